@@ -1,0 +1,77 @@
+package dcflex.cli;
+
+import dcflex.InputException;
+import dcflex.internal.Progress;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of {@code dcflex}. */
+@Command(
+    name = "dcflex",
+    description = "How much power can a data centre give up when the grid asks, and at what cost?",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT)
+public final class Main {
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  // From JDK 22 a console may exist for a pipe too; progress is then redrawn, which does no harm.
+  @SuppressWarnings("SystemConsoleNull")
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    Progress.displayOn(new TerminalProgress(err, System.console() != null));
+    System.exit(run(out, err, args));
+  }
+
+  /** Runs one command and returns its exit code. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    for (String name :
+        List.of(
+            "Inspect", "Flex", "Cost", "Report", "Scale", "Sweep", "Data", "Kernel", "Site",
+            "Bench")) {
+      try {
+        line.addSubcommand(Class.forName("dcflex.cli." + name + "Command"));
+      } catch (ClassNotFoundException e) {
+        // Not built.
+      }
+    }
+    return line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Duration.class, new DurationConverter())
+        .setParameterExceptionHandler(
+            (error, arguments) -> {
+              err.println("dcflex: " + error.getMessage());
+              CommandLine.UnmatchedArgumentException.printSuggestions(error, err);
+              err.println(
+                  "See `" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+              return BAD_INPUT;
+            })
+        .setExecutionExceptionHandler(
+            (error, command, parsed) -> {
+              if (!(error instanceof InputException)) {
+                throw error;
+              }
+              err.println("dcflex: " + error.getMessage());
+              return BAD_INPUT;
+            })
+        .execute(args);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"dcflex " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+}
