@@ -1,0 +1,70 @@
+package dcflex.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dcflex.internal.Words;
+import dcflex.model.Service;
+import dcflex.solver.Flexibility;
+import dcflex.solver.FlexibilityResult;
+import dcflex.solver.HorizonFlexibility;
+import dcflex.trace.DataCentre;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "flex", description = "Find the most load that can be given up for a service.", sortOptions = false)
+final class FlexCommand implements Runnable {
+  @Spec CommandSpec spec;
+  @Mixin ProblemOptions options;
+
+  @Option(names = "--schedule", paramLabel = "OUT.csv", description = "Write the schedule.")
+  @Nullable Path schedule;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  @Override
+  public void run() {
+    Service service = options.service();
+    Flexibility flexibility = options.flexibility();
+    FlexibilityResult result = flexibility.maximize(service);
+    if (schedule != null) {
+      ScheduleFile.write(schedule, result.horizons().stream().map(HorizonFlexibility::schedule).toList());
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    DataCentre centre = flexibility.workload().centre();
+    if (json) {
+      out.println(toJson(centre, result));
+      return;
+    }
+    out.printf("%s can give up %s%% of its capacity (%s of %s) for %s.%n", centre.label(), Words.of(100 * result.normalized()), Words.of(result.normalized() * centre.capacity()), Words.of(centre.capacity()), service);
+    for (HorizonFlexibility horizon : result.horizons()) {
+      out.printf("  from %s: %s%% (%s)%n", horizon.horizon().start(), Words.of(100 * horizon.normalized()), horizon.solver());
+    }
+  }
+
+  static ObjectNode toJson(DataCentre centre, FlexibilityResult result) {
+    ObjectNode json = Json.object();
+    json.put("trace", centre.label());
+    json.put("normalized_flexibility", result.normalized());
+    json.put("solve_seconds", (double) result.solveTime().toNanos() / 1e9);
+    ArrayNode horizons = json.putArray("horizons");
+    for (HorizonFlexibility horizon : result.horizons()) {
+      horizons
+          .addObject()
+          .put("index", horizon.horizon().index())
+          .put("start", horizon.horizon().start().toString())
+          .put("jobs", horizon.horizon().jobs().size())
+          .put("activations", horizon.schedule().problem().activations().size())
+          .put("normalized_flexibility", horizon.normalized())
+          .put("solver", horizon.solver())
+          .put("fell_back", horizon.fellBack());
+    }
+    return json;
+  }
+}

@@ -1,0 +1,30 @@
+package dcflex.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+
+/** Numbers and lengths of time as messages write them, whatever the locale. */
+public final class Words {
+  private Words() {}
+
+  /** A number to four significant digits, with no exponent and no trailing zeros. */
+  public static String of(double number) {
+    if (!Double.isFinite(number)) {
+      return Double.toString(number);
+    }
+    return BigDecimal.valueOf(number).round(new MathContext(4)).stripTrailingZeros().toPlainString();
+  }
+
+  /** A length of time in the largest unit that suits it. */
+  public static String of(Duration time) {
+    double seconds = (double) time.toSeconds() + time.toMillisPart() / 1000.0;
+    if (seconds > 86_400) {
+      return of(seconds / 86_400) + " days";
+    }
+    if (seconds >= 3600) {
+      return of(seconds / 3600) + " h";
+    }
+    return seconds >= 60 ? of(seconds / 60) + " min" : of(seconds) + " s";
+  }
+}

@@ -1,0 +1,60 @@
+package dcflex.internal.data;
+
+import dcflex.InputException;
+import dcflex.internal.Progress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Where data is looked for: the cache, then other folders, then, unless offline, the network. */
+public record DataFolders(Path cache, List<Path> others, boolean offline) {
+  /** Reads DCFLEX_CACHE, DCFLEX_DATA and DCFLEX_OFFLINE. */
+  public static DataFolders fromEnvironment() {
+    Path caches = setting("XDG_CACHE_HOME").map(Path::of).orElse(Path.of(System.getProperty("user.home"), ".cache"));
+    return new DataFolders(
+        setting("DCFLEX_CACHE").map(Path::of).orElse(caches.resolve("dcflex")),
+        setting("DCFLEX_DATA").map(data -> List.of(Path.of(data), Path.of(data, "traces"))).orElse(List.of()),
+        setting("DCFLEX_OFFLINE").filter(value -> !value.equals("0")).isPresent());
+  }
+
+  private static Optional<String> setting(String name) {
+    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
+  }
+
+  /** A true copy that is already on this machine. */
+  public Optional<Path> find(Source source) {
+    List<Path> places = new ArrayList<>(List.of(cached(source)));
+    others.forEach(folder -> places.add(folder.resolve(source.file())));
+    for (Path place : places) {
+      if (Files.isRegularFile(place)) {
+        if (source.matches(place)) {
+          return Optional.of(place);
+        }
+        Progress.warn(place + " has the wrong checksum and is not used.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A true copy, downloaded if need be. */
+  public Path get(Source source) {
+    return find(source).orElseGet(() -> download(source));
+  }
+
+  private Path download(Source source) {
+    if (offline) {
+      throw new InputException(
+          "%s is not on this machine, and DCFLEX_OFFLINE is set. Unset it, or save %s under that name in a folder and set DCFLEX_DATA to the folder."
+              .formatted(source.file(), source.url()));
+    }
+    new Download(source, Duration.ofSeconds(1)).to(cached(source));
+    return cached(source);
+  }
+
+  private Path cached(Source source) {
+    return cache.resolve("data-v1").resolve(source.file());
+  }
+}

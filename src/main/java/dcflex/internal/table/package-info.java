@@ -1,0 +1,5 @@
+/** The one place where text files and tables are read. No API. */
+@NullMarked
+package dcflex.internal.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package dcflex.model;
+
+import dcflex.workload.Job;
+import java.util.Arrays;
+
+/** How one job runs, step by step. Outside its steps it does not run. Immutable. */
+public final class Run {
+  private final int first;
+  private final double[] rate;
+  private final double[] extra;
+
+  private Run(int first, double[] rate, double[] extra) {
+    this.first = first;
+    this.rate = rate;
+    this.extra = extra;
+  }
+
+  /**
+   * A run that begins in step {@code first}.
+   *
+   * @param rate the paper's x for each step
+   * @param extra the dynamic quota for each step; empty for none
+   */
+  public static Run of(int first, double[] rate, double[] extra) {
+    int steps = rate.length;
+    while (steps > 0 && rate[steps - 1] == 0) {
+      steps--;
+    }
+    return new Run(first, Arrays.copyOf(rate, steps), extra.clone());
+  }
+
+  /** The job as it ran in the trace. */
+  public static Run baseline(Job job) {
+    double[] rate = new double[job.length()];
+    Arrays.fill(rate, 1);
+    return new Run(job.start(), rate, new double[0]);
+  }
+
+  /** The first step in which it may hold resources. */
+  public int first() {
+    return first;
+  }
+
+  /** The first step after the last one in which it runs. */
+  public int end() {
+    return first + rate.length;
+  }
+
+  /** The fraction of its own resources that the job uses in step {@code t}, from 0 to 1. */
+  public double rate(int t) {
+    return t >= first && t < end() ? rate[t - first] : 0;
+  }
+
+  /** The resources that it borrows in step {@code t}, as a fraction of its own. */
+  public double extra(int t) {
+    return t >= first && t < end() && t - first < extra.length ? extra[t - first] : 0;
+  }
+}

@@ -1,0 +1,47 @@
+package dcflex.solver;
+
+import dcflex.InputException;
+import dcflex.model.Problem;
+import dcflex.solver.internal.Attempt;
+import dcflex.solver.internal.Team;
+import dcflex.solver.internal.interior.StructuredSolver;
+import dcflex.solver.internal.literal.LiteralModel;
+import dcflex.solver.internal.ortools.Backend;
+import java.util.Locale;
+import java.util.Optional;
+
+/** How maximum flexibility is found. Either way, a schedule counts only once it is checked. */
+public enum Solver {
+  /** The structured interior-point method; where it fails, the literal model. */
+  AUTO,
+
+  /** The literal model on HiGHS; where that fails, on CLP, then on GLOP. */
+  HIGHS;
+
+  /** Solves one problem, on one thread. */
+  public HorizonFlexibility maximize(Problem problem) {
+    return maximize(problem, Team.ALONE);
+  }
+
+  HorizonFlexibility maximize(Problem problem, Team team) {
+    if (problem.activations().isEmpty()) {
+      throw new InputException("The problem has no activation. Give it one at least.");
+    }
+    if (this == AUTO) {
+      Attempt attempt = StructuredSolver.maximize(problem, team);
+      if (attempt.holds()) {
+        return new HorizonFlexibility(attempt.schedule(), "interior-point", false);
+      }
+    }
+    for (Backend backend : Backend.values()) {
+      Optional<Attempt> attempt = LiteralModel.maximize(problem, backend).filter(Attempt::holds);
+      if (attempt.isPresent()) {
+        boolean fellBack = this == AUTO || backend != Backend.HIGHS;
+        return new HorizonFlexibility(
+            attempt.get().schedule(), backend.name().toLowerCase(Locale.ROOT), fellBack);
+      }
+    }
+    throw new IllegalStateException(
+        "No solver found a sound schedule for " + problem.horizon() + ". Memory may be short: try fewer groups or a shorter horizon.");
+  }
+}

@@ -1,0 +1,16 @@
+package dcflex.solver.internal;
+
+import dcflex.model.Checker;
+import dcflex.model.Schedule;
+
+/**
+ * What a solver hands back.
+ *
+ * @param bound a proven upper bound on the normalised flexibility
+ */
+public record Attempt(Schedule schedule, double bound) {
+  /** Whether the schedule is sound and, within the checker's tolerance, reaches the bound. */
+  public boolean holds() {
+    return Checker.fault(schedule, bound).isEmpty();
+  }
+}

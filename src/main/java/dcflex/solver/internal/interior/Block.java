@@ -1,0 +1,224 @@
+package dcflex.solver.internal.interior;
+
+import dcflex.model.Run;
+import dcflex.solver.internal.reduced.Piece;
+import java.util.Arrays;
+
+/**
+ * One job's variables and prices, and its part of a Newton step. Two rows span the whole job, its
+ * work and its limit on slowdowns; they border the {@link JobMatrix}, so the job's inverse is the
+ * matrix's inverse less a term of rank two. Every iterate satisfies the job's own constraints.
+ */
+final class Block {
+  /** The quota that a job starts with, as a share of its rate. */
+  private static final double FIRST_QUOTA = 0.3;
+
+  final Piece piece;
+  final JobMatrix matrix;
+
+  /** The matrix's inequalities, then the limit on slowdowns. */
+  final Cone cone;
+
+  /** The inverse applied to the work row, and to the part of the slowdown row that is left. */
+  final double[] workResponse;
+
+  final double[] slowResponse;
+  double workPivot;
+  double slowPivot;
+
+  final double[] value;
+  double[] step;
+
+  private final int slowRow;
+  private final double[] work;
+  private final double[] cost;
+  private final double[] gradient;
+  private final double[] scratch;
+  private double[] keptStep;
+  private double overlap;
+  private double workPrice;
+  private double workPriceStep;
+  private double keptWorkPriceStep;
+  private double workMissing;
+
+  Block(Piece piece, double energyCost, double importance) {
+    this.piece = piece;
+    matrix = new JobMatrix(piece);
+    slowRow = matrix.inequalities;
+    cone = new Cone(slowRow + 1, importance);
+    int size = matrix.variables;
+    value = new double[size];
+    step = new double[size];
+    keptStep = new double[size];
+    workResponse = new double[size];
+    slowResponse = new double[size];
+    gradient = new double[size];
+    scratch = new double[size];
+    work = Arrays.copyOf(piece.steps, size);
+    cost = new double[size];
+    for (int c = 0; c < matrix.qOwn.length; c++) {
+      work[matrix.q + c] = piece.speedUp * piece.steps[c];
+      cost[matrix.q + c] = energyCost * piece.size * (1 - piece.speedUp) * piece.steps[c];
+    }
+    for (int k = 0; k < piece.late; k++) {
+      cost[matrix.u + k] = piece.size * piece.freedom.lateCost()[k];
+    }
+    spreadEvenly();
+  }
+
+  /** The starting point: one rate over the whole window, well inside every constraint. */
+  private void spreadEvenly() {
+    int window = piece.freedom.end() - piece.freedom.job().release();
+    double rate = (double) length() / window / (1 + FIRST_QUOTA * piece.speedUp);
+    double spare = (piece.slowdowns - rate) / (piece.cells + 1);
+    Arrays.fill(value, 0, matrix.u, rate);
+    for (int k = 0; k < piece.late; k++) {
+      value[matrix.u + k] = rate + (1 - rate) * (piece.late - k) / (piece.late + 1);
+    }
+    Arrays.fill(value, matrix.z, matrix.q, spare);
+    value[matrix.q - 1] += rate;
+    Arrays.fill(value, matrix.q, matrix.variables, FIRST_QUOTA * rate);
+    matrix.multiply(value, 1, cone.slack);
+    cone.slack[slowRow] = spare;
+  }
+
+  /** Begins an iteration at the given prices of the load rows. */
+  void factor(double[] rowPrice) {
+    cone.weigh();
+    matrix.factor(cone.weight);
+    int size = matrix.variables;
+    System.arraycopy(work, 0, workResponse, 0, size);
+    matrix.solve(workResponse);
+    workPivot = Kernels.dot(work, workResponse, 0, size);
+
+    Arrays.fill(slowResponse, 0);
+    Arrays.fill(slowResponse, matrix.z, matrix.q, 1);
+    matrix.solve(slowResponse);
+    double whole = slowdowns(slowResponse);
+    overlap = slowdowns(workResponse) / workPivot;
+    Kernels.add(slowResponse, -overlap, workResponse, 0, size);
+    slowPivot = Math.max(slowdowns(slowResponse), 1e-15 * whole) + 1 / cone.weight[slowRow];
+
+    workMissing = length() - Kernels.dot(work, value, 0, size);
+    price(rowPrice);
+  }
+
+  /** The gradient of the Lagrangian without the matrix's inequalities, negated. */
+  private void price(double[] rowPrice) {
+    double perWork = workPrice;
+    for (int i = 0; i < gradient.length; i++) {
+      gradient[i] = perWork * work[i] - cost[i];
+    }
+    for (int i = matrix.z; i < matrix.q; i++) {
+      gradient[i] = -cone.price[slowRow];
+    }
+    charge(rowPrice, gradient);
+  }
+
+  /** The step if the load rows' prices stayed as they are. */
+  void beginStep() {
+    matrix.addTransposed(gradient, cone.pull, step);
+    workPriceStep = 0;
+    cone.priceStep[slowRow] = 0;
+    matrix.solve(step);
+  }
+
+  /** Makes the step meet the two bordering rows. */
+  void border() {
+    int size = matrix.variables;
+    double forWork = (workMissing - Kernels.dot(work, step, 0, size)) / workPivot;
+    double slackStep = cone.freeSlackStep(slowRow) - cone.priceStep[slowRow] / cone.weight[slowRow];
+    double forSlow = (slowdowns(step) + forWork * overlap * workPivot + slackStep) / slowPivot;
+    double[] d = step;
+    for (int i = 0; i < size; i++) {
+      d[i] += forWork * workResponse[i] - forSlow * slowResponse[i];
+    }
+    workPriceStep += forWork + forSlow * overlap;
+    cone.priceStep[slowRow] += forSlow;
+  }
+
+  /** Completes the step once the change in the load rows' prices is known. */
+  void finishStep(double[] rowPriceStep) {
+    Arrays.fill(scratch, 0);
+    charge(rowPriceStep, scratch);
+    matrix.solve(scratch);
+    Kernels.add(step, 1, scratch, 0, scratch.length);
+    border();
+    matrix.multiply(step, 0, cone.slackStep);
+    cone.slackStep[slowRow] = -slowdowns(step);
+    cone.followSlacks(slowRow);
+    cone.measure();
+  }
+
+  /** Sets the current step aside, or takes back the one set aside; the cone swaps its own. */
+  void swapSteps() {
+    double[] other = keptStep;
+    keptStep = step;
+    step = other;
+    double otherPrice = keptWorkPriceStep;
+    keptWorkPriceStep = workPriceStep;
+    workPriceStep = otherPrice;
+  }
+
+  void advance(double primal, double dual) {
+    Kernels.add(value, primal, step, 0, value.length);
+    workPrice += dual * workPriceStep;
+    cone.advance(primal, dual);
+  }
+
+  /** Adds the load of {@code v}, the values or their step, to each row. */
+  void addLoad(double[] v, double[] rows) {
+    for (int r = 0; r < piece.rowCell.length; r++) {
+      rows[piece.firstRow + r] += load(v, piece.rowCell[r]);
+    }
+  }
+
+  double load(double[] v, int cell) {
+    return piece.size * (matrix.quota ? v[cell] + v[matrix.q + cell] : v[cell]);
+  }
+
+  private void charge(double[] rowPrice, double[] v) {
+    for (int r = 0; r < piece.rowCell.length; r++) {
+      double charge = piece.size * rowPrice[piece.firstRow + r];
+      v[piece.rowCell[r]] -= charge;
+      if (matrix.quota) {
+        v[matrix.q + piece.rowCell[r]] -= charge;
+      }
+    }
+  }
+
+  double cost() {
+    return Kernels.dot(cost, value, 0, value.length);
+  }
+
+  /**
+   * A lower bound on the job's cost plus its load at these prices. It holds for any prices, feasible
+   * or not, because some best run has every variable between 0 and 1.
+   */
+  double bound(double[] rowPrice) {
+    price(rowPrice);
+    matrix.addTransposed(gradient, cone.price, scratch);
+    double bound =
+        workPrice * length() - cone.price[slowRow] * piece.slowdowns - matrix.constants(cone.price);
+    for (double excess : scratch) {
+      bound -= Math.max(0, excess);
+    }
+    return bound;
+  }
+
+  Run run() {
+    return piece.run(value, Arrays.copyOfRange(value, matrix.q, matrix.variables));
+  }
+
+  private int length() {
+    return piece.freedom.job().length();
+  }
+
+  private double slowdowns(double[] v) {
+    double sum = 0;
+    for (int i = matrix.z; i < matrix.q; i++) {
+      sum += v[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,238 @@
+package dcflex.solver.internal.interior;
+
+import dcflex.solver.internal.Team;
+import dcflex.solver.internal.reduced.Programme;
+import java.util.Arrays;
+
+/**
+ * What ties the jobs together: the load rows, the offers and the target, with their Schur
+ * complement. These rows alone may be violated on the way to the optimum.
+ */
+final class Coupling {
+  /** Rows of the Schur complement built together; they stay in the second-level cache. */
+  private static final int STRIP = 16;
+
+  private static final double FIRST_SLACK = 10;
+
+  /** The load rows, then {@code offer >= 0}, whose slack is the offer, then the target if any. */
+  final Cone cone;
+
+  /** The jobs' load in each row, and its step; the solver fills them in. */
+  final double[] load;
+
+  final double[] loadStep;
+
+  private final Programme programme;
+  private final int rows;
+  private final int offers;
+  private final int target;
+  private final Response[] responses;
+  private final Cholesky schur;
+  private final int[] offerEnd;
+  private final double[][][] space;
+  private final double[] residual;
+  private final double[] targetResponse;
+  private final Team.Work buildStrip = this::buildStrip;
+  private double targetPivot;
+
+  Coupling(Programme programme, Response[] responses, Team team) {
+    this.programme = programme;
+    this.responses = responses;
+    rows = programme.limit.length;
+    offers = programme.aim.value().length;
+    target = programme.target() > 0 ? rows + offers : Programme.NONE;
+    cone = new Cone(rows + offers + (target == Programme.NONE ? 0 : 1), 1);
+    load = new double[rows];
+    loadStep = new double[rows];
+    residual = new double[cone.size];
+    targetResponse = new double[rows];
+    space = new double[team.size()][3][rows];
+    offerEnd = new int[offers];
+    schur = new Cholesky(envelope());
+  }
+
+  private int[] envelope() {
+    int[] end = new int[rows];
+    for (int r = 0; r < rows; r++) {
+      if (inOffer(r)) {
+        offerEnd[programme.offer[r]] = r + 1;
+      }
+    }
+    Arrays.setAll(end, r -> inOffer(r) ? offerEnd[programme.offer[r]] : r + 1);
+    for (Response response : responses) {
+      if (response.to > response.from) {
+        end[response.from] = Math.max(end[response.from], response.to);
+      }
+    }
+    for (int r = 1; r < rows; r++) {
+      end[r] = Math.max(end[r], end[r - 1]);
+    }
+    return end;
+  }
+
+  /** Chooses the first slacks, once {@link #load} is known. */
+  void start() {
+    Arrays.fill(cone.slack, FIRST_SLACK);
+    for (int r = 0; r < rows; r++) {
+      cone.slack[r] = Math.max(FIRST_SLACK, programme.limit[r] - load[r] - offerIn(r, cone.slack));
+    }
+  }
+
+  /** Begins an iteration, once {@link #load} and the responses are up to date. */
+  void factor(Team team) {
+    cone.weigh();
+    team.forEach((rows + STRIP - 1) / STRIP, buildStrip);
+    schur.factor(team);
+    for (int r = 0; r < rows; r++) {
+      residual[r] = programme.limit[r] - load[r] - offerIn(r, cone.slack) - cone.slack[r];
+    }
+    priceOffers();
+    if (target != Programme.NONE) {
+      residual[target] = sumOverOffers(cone.slack) - programme.target() - cone.slack[target];
+      factorTarget();
+    }
+  }
+
+  private void buildStrip(int strip, int member) {
+    int first = strip * STRIP;
+    int last = Math.min(rows, first + STRIP);
+    for (int r = first; r < last; r++) {
+      schur.clear(r);
+      schur.rows[r][r] = 1 / cone.weight[r];
+    }
+    for (Response response : responses) {
+      if (response.from < last && response.to > first) {
+        response.addTo(schur.rows, first, last, space[member]);
+      }
+    }
+    for (int r = first; r < last; r++) {
+      int offer = programme.offer[r];
+      for (int k = r; inOffer(r) && k < offerEnd[offer]; k++) {
+        schur.rows[r][k] += programme.offer[k] == offer ? ease(offer) : 0;
+      }
+    }
+  }
+
+  /** The target row is dense, so it borders the envelope instead of widening it. */
+  private void factorTarget() {
+    for (int r = 0; r < rows; r++) {
+      targetResponse[r] = inOffer(r) ? ease(programme.offer[r]) : 0;
+    }
+    schur.solve(targetResponse);
+    double whole = 0;
+    for (int i = 0; i < offers; i++) {
+      whole += ease(i);
+    }
+    targetPivot = Math.max(whole - easedSum(targetResponse), 1e-15 * whole) + 1 / cone.weight[target];
+  }
+
+  /** Each offer's gain less what its rows charge for it. */
+  private void priceOffers() {
+    for (int i = 0; i < offers; i++) {
+      residual[rows + i] = programme.aim.value()[i] + targetIn(cone.price);
+    }
+    chargeOffers(cone.price, residual);
+  }
+
+  /** Finds the step in prices, slacks and offers, once {@link #loadStep} holds the jobs' first step. */
+  void beginStep() {
+    double[] prices = cone.priceStep;
+    double[] slacks = cone.slackStep;
+    for (int i = 0; i < offers; i++) {
+      slacks[rows + i] = (cone.pull[rows + i] + residual[rows + i]) * ease(i);
+    }
+    for (int r = 0; r < rows; r++) {
+      prices[r] = cone.freeSlackStep(r) - residual[r] + loadStep[r] + offerIn(r, slacks);
+    }
+    schur.solve(prices);
+    if (target != Programme.NONE) {
+      double missing = cone.freeSlackStep(target) - residual[target] - sumOverOffers(slacks);
+      prices[target] = (missing + easedSum(prices)) / targetPivot;
+      Kernels.add(prices, prices[target], targetResponse, 0, rows);
+    }
+    for (int i = 0; i < offers; i++) {
+      prices[rows + i] = residual[rows + i] + cone.price[rows + i] + targetIn(prices);
+    }
+    chargeOffers(prices, prices);
+    for (int i = rows; i < rows + offers; i++) {
+      prices[i] = -prices[i];
+    }
+    for (int i = 0; i < cone.size; i++) {
+      slacks[i] = cone.freeSlackStep(i) - prices[i] / cone.weight[i];
+    }
+    cone.measure();
+  }
+
+  /** For each offer, the most that the current load allows; negative where it tops the limit. */
+  double[] possibleOffers() {
+    double[] possible = new double[offers];
+    Arrays.fill(possible, Double.POSITIVE_INFINITY);
+    for (int r = 0; r < rows; r++) {
+      if (inOffer(r)) {
+        int offer = programme.offer[r];
+        possible[offer] = Math.min(possible[offer], programme.limit[r] - load[r]);
+      }
+    }
+    return possible;
+  }
+
+  /** By how much the current load breaks a row, or the mean offer misses the target. */
+  double violation() {
+    double worst = (programme.target() - Arrays.stream(possibleOffers()).sum()) / offers;
+    for (int r = 0; r < rows; r++) {
+      worst = Math.max(worst, load[r] - programme.limit[r]);
+    }
+    return worst;
+  }
+
+  /** The Lagrangian bound, less the jobs' terms. An offer is at most its rows' limits. */
+  double bound() {
+    priceOffers();
+    double bound = targetIn(cone.price) * programme.target();
+    for (int i = 0; i < offers; i++) {
+      bound -= Math.max(0, residual[rows + i]) * programme.limit[offerEnd[i] - 1];
+    }
+    return bound - Kernels.dot(programme.limit, cone.price, 0, rows);
+  }
+
+  private void chargeOffers(double[] rowPrices, double[] out) {
+    for (int r = 0; r < rows; r++) {
+      if (inOffer(r)) {
+        out[rows + programme.offer[r]] -= rowPrices[r];
+      }
+    }
+  }
+
+  private double easedSum(double[] byRow) {
+    double sum = 0;
+    for (int r = 0; r < rows; r++) {
+      sum += inOffer(r) ? ease(programme.offer[r]) * byRow[r] : 0;
+    }
+    return sum;
+  }
+
+  private double sumOverOffers(double[] values) {
+    double sum = 0;
+    for (int i = 0; i < offers; i++) {
+      sum += values[rows + i];
+    }
+    return sum;
+  }
+
+  /** How readily an offer follows its price. */
+  private double ease(int offer) {
+    return 1 / cone.weight[rows + offer];
+  }
+
+  private boolean inOffer(int row) {
+    return programme.offer[row] != Programme.NONE;
+  }
+
+  private double offerIn(int row, double[] values) {
+    return inOffer(row) ? values[rows + programme.offer[row]] : 0;
+  }
+
+  private double targetIn(double[] values) {
+    return target == Programme.NONE ? 0 : values[target];
+  }
+}

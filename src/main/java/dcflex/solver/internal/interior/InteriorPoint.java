@@ -1,0 +1,243 @@
+package dcflex.solver.internal.interior;
+
+import dcflex.internal.Parallel;
+import dcflex.model.Run;
+import dcflex.solver.internal.Deadline;
+import dcflex.solver.internal.Team;
+import dcflex.solver.internal.reduced.Piece;
+import dcflex.solver.internal.reduced.Programme;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/**
+ * Mehrotra's predictor-corrector method with Gondzio's centrality correctors. Jobs meet only in the
+ * load rows, so each Newton system splits into one cheap {@link Block} a job and one {@link
+ * Coupling} with a row a step. Late steps are paid for in proportion, so with them this solves the
+ * linear relaxation of the cost problem.
+ */
+public final class InteriorPoint {
+  /** The violation of a load row that counts as none: 1e-8 of capacity. */
+  private static final double FEASIBLE = 1e-6;
+
+  private static final int MAX_ITERATIONS = 120;
+  private static final int CORRECTORS = Integer.getInteger("corr", 1);
+  private static final double FIRST_MU = Double.parseDouble(System.getProperty("mu", "1"));
+  private static final double TO_BOUNDARY = Double.parseDouble(System.getProperty("tb", "0.99"));
+  private static final double POW = Double.parseDouble(System.getProperty("pow", "1"));
+  private static final boolean LOG = Boolean.getBoolean("log");
+
+  /** Blocks handed to a thread at a time. */
+  private static final int BATCH = 16;
+
+  /**
+   * Where the method stopped.
+   *
+   * @param runs a run for each piece
+   * @param objective the value of those runs, which is minimised
+   * @param bound a proven lower bound on the objective
+   * @param violation by how much the runs break a row or miss the target, in percent of capacity
+   */
+  public record Answer(
+      List<Run> runs, double objective, double bound, double violation, int iterations) {}
+
+  private final Programme programme;
+  private final Team team;
+  private final Block[] blocks;
+  private final Response[] responses;
+  private final Coupling coupling;
+  private final List<Cone> cones = new ArrayList<>();
+  private final double importance;
+
+  private double mu;
+  private double primal;
+  private double dual;
+  private double bound = Double.NEGATIVE_INFINITY;
+
+  private InteriorPoint(Programme programme, Team team) {
+    this.programme = programme;
+    this.team = team;
+    blocks = new Block[programme.pieces.size()];
+    responses = new Response[blocks.length];
+    for (int b = 0; b < blocks.length; b++) {
+      Piece piece = programme.pieces.get(b);
+      // Weighting a job's barrier by its size makes it count the same whole or split in two.
+      blocks[b] = new Block(piece, programme.aim.energyCost(), Math.pow(piece.size, POW));
+      responses[b] = new Response(blocks[b]);
+      cones.add(blocks[b].cone);
+    }
+    coupling = new Coupling(programme, responses, team);
+    cones.add(coupling.cone);
+    sumLoads();
+    coupling.start();
+    double total = 0;
+    for (Cone cone : cones) {
+      cone.centre(FIRST_MU);
+      total += cone.importance * cone.size;
+    }
+    importance = total;
+  }
+
+  /** Iterates until objective and bound are within {@code tolerance}, or no further gain comes. */
+  public static Answer solve(Programme programme, double tolerance, Team team, Deadline deadline) {
+    return new InteriorPoint(programme, team).run(tolerance, deadline);
+  }
+
+  private Answer run(double tolerance, Deadline deadline) {
+    int iteration = 0;
+    while (iteration < MAX_ITERATIONS && !deadline.passed()) {
+      Parallel.stopIfInterrupted();
+      double gap = predict();
+      correct(gap);
+      if (!(primal > 0 && dual > 0 && gap > 1e-5 * tolerance)) {
+        break;
+      }
+      advance();
+      iteration++;
+      if (LOG) { raiseBound(); System.err.printf("%d gap %.2e p %.3f d %.3f obj %.8f bound %.8f viol %.1e%n", iteration, gap, primal, dual, objective(), bound, coupling.violation()); }
+      if (mu * importance < 10 * tolerance && converged(tolerance)) {
+        break;
+      }
+    }
+    raiseBound();
+    List<Run> runs = Arrays.stream(blocks).map(Block::run).toList();
+    return new Answer(runs, objective(), bound, coupling.violation(), iteration);
+  }
+
+  private boolean converged(double tolerance) {
+    raiseBound();
+    return coupling.violation() <= FEASIBLE && objective() - bound <= tolerance;
+  }
+
+  /** Factors, takes the affine step and chooses mu from how far it gets. Returns the present gap. */
+  private double predict() {
+    forEachBlock(
+        b -> {
+          blocks[b].factor(coupling.cone.price);
+          responses[b].update();
+          blocks[b].beginStep();
+          blocks[b].border();
+        });
+    coupling.factor(team);
+    finishStep(true);
+    double gap = 0;
+    double reached = 0;
+    for (Cone cone : cones) {
+      gap += cone.gapAfter(0, 0);
+      reached += cone.gapAfter(primal, dual);
+    }
+    mu = Math.pow(Math.min(1, reached / gap), 3) * gap / importance;
+    return gap;
+  }
+
+  private void correct(double gap) {
+    coupling.cone.aim(mu);
+    forEachBlock(
+        b -> {
+          blocks[b].cone.aim(mu);
+          blocks[b].beginStep();
+          blocks[b].border();
+        });
+    finishStep(false);
+    for (int i = 0; i < CORRECTORS && Math.min(primal, dual) < 0.8; i++) {
+      if (!recentre()) {
+        break;
+      }
+    }
+  }
+
+  /** Tries for a longer step, and keeps the old one if that fails. */
+  private boolean recentre() {
+    double oldPrimal = primal;
+    double oldDual = dual;
+    double hopedPrimal = Math.min(1, 1.2 * primal + 0.2);
+    double hopedDual = Math.min(1, 1.2 * dual + 0.2);
+    coupling.cone.recentre(mu, hopedPrimal, hopedDual);
+    forEachBlock(
+        b -> {
+          blocks[b].cone.recentre(mu, hopedPrimal, hopedDual);
+          blocks[b].swapSteps();
+          blocks[b].beginStep();
+          blocks[b].border();
+        });
+    finishStep(false);
+    if (primal + dual > oldPrimal + oldDual) {
+      return true;
+    }
+    cones.forEach(Cone::swapSteps);
+    for (Block block : blocks) {
+      block.swapSteps();
+    }
+    primal = oldPrimal;
+    dual = oldDual;
+    return false;
+  }
+
+  /** Solves the coupled system and finds the longest primal and dual steps, at most 1. */
+  private void finishStep(boolean expandGap) {
+    Arrays.fill(coupling.loadStep, 0);
+    for (Block block : blocks) {
+      block.addLoad(block.step, coupling.loadStep);
+    }
+    coupling.beginStep();
+    coupling.cone.expandGap();
+    forEachBlock(
+        b -> {
+          blocks[b].finishStep(coupling.cone.priceStep);
+          if (expandGap) {
+            blocks[b].cone.expandGap();
+          }
+        });
+    double primalBlock = TO_BOUNDARY;
+    double dualBlock = TO_BOUNDARY;
+    for (Cone cone : cones) {
+      primalBlock = Math.max(primalBlock, cone.primalBlock);
+      dualBlock = Math.max(dualBlock, cone.dualBlock);
+    }
+    primal = TO_BOUNDARY / primalBlock;
+    dual = TO_BOUNDARY / dualBlock;
+  }
+
+  private void advance() {
+    forEachBlock(b -> blocks[b].advance(primal, dual));
+    coupling.cone.advance(primal, dual);
+    sumLoads();
+  }
+
+  private void sumLoads() {
+    Arrays.fill(coupling.load, 0);
+    for (Block block : blocks) {
+      block.addLoad(block.value, coupling.load);
+    }
+  }
+
+  private double objective() {
+    double[] offers = coupling.possibleOffers();
+    double objective = -Kernels.dot(programme.aim.value(), offers, 0, offers.length);
+    for (Block block : blocks) {
+      objective += block.cost();
+    }
+    return objective;
+  }
+
+  private void raiseBound() {
+    double now = coupling.bound();
+    for (Block block : blocks) {
+      now += block.bound(coupling.cone.price);
+    }
+    if (now > bound) {
+      bound = now;
+    }
+  }
+
+  private void forEachBlock(IntConsumer stage) {
+    team.forEach(
+        (blocks.length + BATCH - 1) / BATCH,
+        (batch, member) -> {
+          for (int b = batch * BATCH; b < Math.min(blocks.length, (batch + 1) * BATCH); b++) {
+            stage.accept(b);
+          }
+        });
+  }
+}

@@ -1,0 +1,139 @@
+package dcflex.solver.internal.interior;
+
+import java.util.Arrays;
+
+/**
+ * How one job's load in each row answers a price in another: its term in the Schur complement. For
+ * rows i &lt;= k the entry is {@code left[i] x ratio[i] ... ratio[k - 1] x right[k]}, less two terms
+ * of rank one, so the matrix is never formed. Only pairs of late rows are stored outright.
+ */
+final class Response {
+  /** A product of ratios below this is dropped, before it turns denormal. */
+  private static final double NEGLIGIBLE = 1e-60;
+
+  final int from;
+  final int to;
+
+  private final Block block;
+  private final double[] left;
+  private final double[] ratio;
+  private final double[] right;
+  private final double[] own;
+  private final double[] viaWork;
+  private final double[] viaSlow;
+  private final int firstLate;
+  private final double[][] lateLate;
+  private final double[] scratch;
+
+  Response(Block block) {
+    this.block = block;
+    int[] rowCell = block.piece.rowCell;
+    int rows = rowCell.length;
+    from = block.piece.firstRow;
+    to = from + rows;
+    left = new double[rows];
+    ratio = new double[rows];
+    right = new double[rows];
+    own = new double[rows];
+    viaWork = new double[rows];
+    viaSlow = new double[rows];
+    int early = 0;
+    while (early < rows && rowCell[early] < block.matrix.chain.path) {
+      early++;
+    }
+    firstLate = early;
+    lateLate = new double[rows - early][rows - early];
+    scratch = new double[block.matrix.z];
+  }
+
+  /** Reads the block's current factor. */
+  void update() {
+    JobMatrix matrix = block.matrix;
+    Chain chain = matrix.chain;
+    int[] rowCell = block.piece.rowCell;
+    double size = block.piece.size;
+    double workScale = 1 / Math.sqrt(block.workPivot);
+    double slowScale = 1 / Math.sqrt(block.slowPivot);
+    for (int r = 0; r < rowCell.length; r++) {
+      int c = rowCell[r];
+      left[r] = matrix.quota ? size * (1 + matrix.qFollow[c]) : size;
+      own[r] = matrix.quota ? size * size * matrix.qOwn[c] : 0;
+      viaWork[r] = block.load(block.workResponse, c) * workScale;
+      viaSlow[r] = block.load(block.slowResponse, c) * slowScale;
+    }
+    for (int r = firstLate; r < rowCell.length; r++) {
+      ladderColumn(rowCell[r]);
+      for (int k = r; k < rowCell.length; k++) {
+        lateLate[r - firstLate][k - firstLate] = left[r] * left[k] * scratch[rowCell[k]];
+      }
+      right[r] = left[r] * scratch[chain.path];
+      ratio[r] = 1;
+    }
+    Arrays.fill(left, firstLate, rowCell.length, 0);
+    chain.inverseDiagonal(matrix.late == 0 ? 0 : ladderColumn(chain.path), scratch);
+    for (int r = 0; r < firstLate; r++) {
+      right[r] = left[r] * scratch[rowCell[r]];
+      double product = 1;
+      for (int c = rowCell[r]; c < (r + 1 < firstLate ? rowCell[r + 1] : chain.path); c++) {
+        product = decay(product, chain.ratio[c]);
+      }
+      ratio[r] = product;
+    }
+  }
+
+  /** Leaves the ladder's part of one column of the inverse in scratch; returns its diagonal. */
+  private double ladderColumn(int cell) {
+    Arrays.fill(scratch, block.matrix.chain.path, scratch.length, 0);
+    scratch[cell] = 1;
+    block.matrix.chain.solveLadder(scratch);
+    return scratch[cell];
+  }
+
+  /**
+   * Adds this term to the matrix's rows {@code first} to {@code last - 1}. To the right of them it
+   * has rank three, which makes one vector loop a row.
+   *
+   * @param space three arrays as long as a row
+   */
+  void addTo(double[][] matrix, int first, int last, double[][] space) {
+    int top = Math.max(first, from) - from;
+    int bottom = Math.min(last, to) - from;
+    int rows = to - from;
+    double[] far = space[0];
+    double product = 1;
+    for (int k = bottom; k < rows; k++) {
+      far[from + k] = product * right[k];
+      product = decay(product, ratio[k]);
+    }
+    System.arraycopy(viaWork, bottom, space[1], from + bottom, rows - bottom);
+    System.arraycopy(viaSlow, bottom, space[2], from + bottom, rows - bottom);
+    for (int i = top; i < bottom; i++) {
+      double[] row = matrix[from + i];
+      double reach = addNear(row, i, bottom);
+      Kernels.add3(row, reach, far, -viaWork[i], space[1], -viaSlow[i], space[2], from + bottom, to);
+      if (i >= firstLate) {
+        double[] entries = lateLate[i - firstLate];
+        for (int k = i; k < rows; k++) {
+          row[from + k] += entries[k - firstLate];
+        }
+      }
+    }
+  }
+
+  /** Adds row i's entries up to column {@code bottom}; returns its factor for the columns beyond. */
+  private double addNear(double[] row, int i, int bottom) {
+    double reach = left[i];
+    double work = viaWork[i];
+    double slow = viaSlow[i];
+    row[from + i] += own[i];
+    for (int k = i; k < bottom; k++) {
+      row[from + k] += reach * right[k] - work * viaWork[k] - slow * viaSlow[k];
+      reach = decay(reach, ratio[k]);
+    }
+    return reach;
+  }
+
+  private static double decay(double product, double ratio) {
+    return product < NEGLIGIBLE ? 0 : product * ratio;
+  }
+}

@@ -1,0 +1,31 @@
+package dcflex.solver.internal.interior;
+
+import dcflex.model.Problem;
+import dcflex.model.Schedule;
+import dcflex.solver.internal.Attempt;
+import dcflex.solver.internal.Deadline;
+import dcflex.solver.internal.Team;
+import dcflex.solver.internal.reduced.Aim;
+import dcflex.solver.internal.reduced.Programme;
+
+/** Maximum flexibility by presolve and the interior-point method. */
+public final class StructuredSolver {
+  /** The distance between schedule and bound at which to stop, as a fraction of capacity. */
+  private static final double TOLERANCE = 1e-7;
+
+  private StructuredSolver() {}
+
+  public static Attempt maximize(Problem problem, Team team) {
+    Programme programme =
+        Programme.maximum(problem, Aim.maximum(problem.activations().size(), problem.activatedSteps()));
+    // With the whole horizon activated, work that is put off has nowhere to go.
+    if (programme.pieces.isEmpty() || problem.activatedSteps() == problem.horizon().steps()) {
+      return new Attempt(Schedule.baseline(problem), 0);
+    }
+    double whole = Programme.CAPACITY * problem.activatedSteps();
+    InteriorPoint.Answer answer = InteriorPoint.solve(programme, TOLERANCE * whole, team, Deadline.none());
+    double bound = -answer.bound() / whole;
+    return new Attempt(
+        bound <= TOLERANCE ? Schedule.baseline(problem) : programme.schedule(answer.runs()), bound);
+  }
+}

@@ -1,0 +1,22 @@
+package dcflex.solver.internal.literal;
+
+import dcflex.model.Activation;
+import dcflex.model.Problem;
+import dcflex.solver.internal.ortools.LinearModel;
+import dcflex.solver.internal.ortools.LinearModel.Row;
+import java.util.List;
+
+/** Each activation sustains its reduction, {@code baseline - p >= s >= 0}, and the sum of s is maximised. */
+final class Delivery {
+  private Delivery() {}
+
+  static void add(LinearModel model, Problem problem, int[] p) {
+    double[] baseline = problem.horizon().baseline();
+    for (Activation activation : problem.activations()) {
+      int s = model.variable(Double.POSITIVE_INFINITY, 1);
+      for (int t = activation.start(); t < activation.end(); t++) {
+        model.atMost(baseline[t]).plus(1, p[t]).plus(1, s);
+      }
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package dcflex.solver.internal.ortools;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPModelRequest;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverResponseStatus;
+import dcflex.internal.Parallel;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Runs OR-Tools. HiGHS and CLP cannot be interrupted, so any model that may take more than a moment
+ * is solved in a process of its own, which can be ended.
+ */
+public final class OrTools {
+  private static final int SOLVED_IN_A_MOMENT = 10_000;
+
+  /** An optimum: the objective, and a value for each variable. */
+  public interface Solution {
+    double objective();
+
+    double value(int variable);
+  }
+
+  private OrTools() {}
+
+  /** The optimum, or empty if this backend fails to find it. */
+  public static Optional<Solution> solve(LinearModel model, Backend backend) {
+    MPModelRequest request =
+        MPModelRequest.newBuilder()
+            .setModel(model.build())
+            .setSolverType(backend.type)
+            .setSolverSpecificParameters(backend.parameters)
+            .build();
+    Parallel.stopIfInterrupted();
+    MPSolutionResponse response =
+        request.getModel().getVariableCount() <= SOLVED_IN_A_MOMENT ? here(request) : apart(request);
+    if (response.getStatus() != MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Solution() {
+          @Override
+          public double objective() {
+            return response.getObjectiveValue();
+          }
+
+          @Override
+          public double value(int variable) {
+            return response.getVariableValue(variable);
+          }
+        });
+  }
+
+  /** The separate process: a request on standard input, the response to the file named. */
+  public static void main(String[] args) throws IOException {
+    MPModelRequest request = MPModelRequest.parseDelimitedFrom(System.in);
+    Parallel.daemon(OrTools::exitWhenInputEnds).start();
+    Files.write(Path.of(args[0]), here(request).toByteArray());
+  }
+
+  /** Input ends when the parent gives up or dies. Exiting deletes the unpacked native libraries. */
+  @SuppressWarnings("SystemExitOutsideMain")
+  private static void exitWhenInputEnds() {
+    try {
+      System.in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      // A broken pipe says the same.
+    }
+    System.exit(1);
+  }
+
+  private static MPSolutionResponse here(MPModelRequest request) {
+    Loader.loadNativeLibraries();
+    return MPSolver.solveWithProto(request);
+  }
+
+  private static MPSolutionResponse apart(MPModelRequest request) {
+    try {
+      Path file = Files.createTempFile("dcflex-solution", ".pb");
+      try {
+        Process child = launch(file);
+        try (OutputStream input = child.getOutputStream()) {
+          request.writeDelimitedTo(input);
+          input.flush();
+          child.waitFor();
+        } finally {
+          child.destroy();
+        }
+        // A solver that crashed leaves the file empty, which reads as "status unknown".
+        try (InputStream in = Files.newInputStream(file)) {
+          return MPSolutionResponse.parseFrom(in);
+        }
+      } finally {
+        Files.deleteIfExists(file);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Parallel.interrupted();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot run OR-Tools in a second process: " + e, e);
+    }
+  }
+
+  private static Process launch(Path file) throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    // A notebook loads our jar late, so it may be missing from the JVM's own class path.
+    String classPath = ownJar() + File.pathSeparator + System.getProperty("java.class.path");
+    return new ProcessBuilder(java, "-XX:+UseSerialGC", "-cp", classPath, OrTools.class.getName(), file.toString())
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.DISCARD)
+        .start();
+  }
+
+  private static Path ownJar() throws IOException {
+    try {
+      return Path.of(OrTools.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IOException(e);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dcflex.solver.internal.reduced;
+
+import dcflex.model.Run;
+import java.util.Arrays;
+
+/**
+ * One movable job in a {@link Programme}. Its window is cut into cells, each with one rate: a step
+ * that has a load row is a cell, and so is a whole stretch of steps that have none. That loses
+ * nothing, because levelling the rate over such a stretch never adds to the preemption count.
+ */
+public final class Piece {
+  /** Rates this close to 0 or 1 are a solver's noise. */
+  private static final double NOISE = 1e-9;
+
+  /** What the piece stands for. */
+  public final Freedom freedom;
+
+  /** The job's size in the programme's units. */
+  public final double size;
+
+  /** The limit on the sum of slowdowns, the final stop included. */
+  public final double slowdowns;
+
+  /** The speed-up of dynamic quota, or 0. */
+  public final double speedUp;
+
+  /** The steps in each cell. */
+  public final double[] steps;
+
+  /** The cells that have a load row; those rows are consecutive from {@link #firstRow}. */
+  public final int[] rowCell;
+
+  public final int firstRow;
+
+  /** The number of cells; the last {@link #late} are single steps whose use must be paid for. */
+  public final int cells;
+
+  public final int late;
+
+  Piece(Freedom freedom, double size, double slowdowns, double speedUp, int[] rowOfStep) {
+    this.freedom = freedom;
+    this.size = size;
+    this.speedUp = speedUp;
+    this.late = freedom.lateCost().length;
+    int first = freedom.job().release();
+    double[] lengths = new double[freedom.end() - first];
+    int[] withRow = new int[lengths.length];
+    int cell = -1;
+    int rows = 0;
+    int lastRow = -1;
+    for (int t = first; t < freedom.end(); t++) {
+      if (t == first || t >= freedom.end() - late || rowOfStep[t] >= 0 || rowOfStep[t - 1] >= 0) {
+        cell++;
+      }
+      lengths[cell]++;
+      if (rowOfStep[t] >= 0) {
+        withRow[rows++] = cell;
+        lastRow = rowOfStep[t];
+      }
+    }
+    this.cells = cell + 1;
+    this.steps = Arrays.copyOf(lengths, cells);
+    this.rowCell = Arrays.copyOf(withRow, rows);
+    this.firstRow = lastRow + 1 - rows;
+    // No schedule slows down by more than 1 a cell, so a higher limit says the same.
+    this.slowdowns = Math.min(slowdowns, cells + 1.0);
+  }
+
+  /** The job's run, from a rate and a quota for each cell; {@code extra} may be empty. */
+  public Run run(double[] rate, double[] extra) {
+    int first = freedom.job().release();
+    double[] x = new double[freedom.end() - first];
+    double[] q = new double[extra.length == 0 ? 0 : x.length];
+    int from = 0;
+    for (int c = 0; c < cells; c++) {
+      int to = from + (int) steps[c];
+      double clean = rate[c] < NOISE ? 0 : rate[c] > 1 - NOISE ? 1 : rate[c];
+      Arrays.fill(x, from, to, clean);
+      if (extra.length > 0 && extra[c] >= NOISE) {
+        Arrays.fill(q, from, to, Math.min(clean, extra[c]));
+      }
+      from = to;
+    }
+    return Run.of(first, x, q);
+  }
+}

@@ -1,0 +1,158 @@
+package dcflex.solver.internal.reduced;
+
+import dcflex.model.Activation;
+import dcflex.model.Problem;
+import dcflex.model.Run;
+import dcflex.model.Schedule;
+import dcflex.workload.Job;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A problem after presolve. Jobs that cannot move are folded into the limits, and a step keeps a load
+ * row only if it lies in an activation or the movable jobs could overfill it. Sizes are in percent of
+ * capacity. Row r reads: {@code load + offer[r] <= limit[r]}.
+ */
+public final class Programme {
+  /** Capacity in the programme's units. */
+  public static final double CAPACITY = 100;
+
+  /** In {@link #offer}: the row lies in no activation. */
+  public static final int NONE = -1;
+
+  public final Aim aim;
+  public final List<Piece> pieces = new ArrayList<>();
+  public final double[] limit;
+
+  /** For each row, the offer that it must deliver, or {@link #NONE}. */
+  public final int[] offer;
+
+  /** For each row, its step. */
+  public final int[] step;
+
+  private final Schedule rest;
+
+  /**
+   * @param rest gives the run of every job that has no freedom
+   */
+  public Programme(Schedule rest, List<Freedom> freedoms, Aim aim) {
+    this.rest = rest;
+    this.aim = aim;
+    Problem problem = rest.problem();
+    int steps = problem.horizon().steps();
+    double unit = CAPACITY / problem.horizon().capacity();
+    double speedUp = problem.rules().dynamicQuota();
+
+    int[] offerOfStep = new int[steps];
+    double[] room = room(offerOfStep);
+    double[] mostLoad = new double[steps];
+    for (Freedom freedom : freedoms) {
+      release(freedom, room);
+      double most = size(freedom) * (speedUp > 0 ? 2 : 1);
+      for (int t = freedom.job().release(); t < freedom.end(); t++) {
+        mostLoad[t] += most;
+      }
+    }
+
+    int[] rowOfStep = new int[steps];
+    int rows = 0;
+    for (int t = 0; t < steps; t++) {
+      boolean binds = mostLoad[t] > Math.max(0, room[t]) + 1e-10 / unit;
+      rowOfStep[t] = offerOfStep[t] != NONE || binds ? rows++ : NONE;
+    }
+    limit = new double[rows];
+    offer = new int[rows];
+    step = new int[rows];
+    for (int t = 0; t < steps; t++) {
+      if (rowOfStep[t] != NONE) {
+        limit[rowOfStep[t]] = Math.max(0, room[t]) * unit;
+        offer[rowOfStep[t]] = offerOfStep[t];
+        step[rowOfStep[t]] = t;
+      }
+    }
+    for (Freedom freedom : freedoms) {
+      double slowdowns = 1 + problem.preemptions(freedom.job());
+      pieces.add(new Piece(freedom, size(freedom) * unit, slowdowns, speedUp, rowOfStep));
+    }
+  }
+
+  /** The programme of maximum flexibility. Delay is free there, so twins merge without loss. */
+  public static Programme maximum(Problem problem, Aim aim) {
+    List<Job> jobs = problem.horizon().jobs();
+    Map<Job, List<Integer>> twins = new LinkedHashMap<>();
+    for (int j = 0; j < jobs.size(); j++) {
+      Job job = jobs.get(j);
+      if (canMove(problem, job, problem.deadline(job))) {
+        Job times = new Job(job.release(), job.start(), job.length(), 1, false);
+        twins.computeIfAbsent(times, key -> new ArrayList<>()).add(j);
+      }
+    }
+    List<Freedom> freedoms = new ArrayList<>();
+    for (List<Integer> members : twins.values()) {
+      Job job = jobs.get(members.get(0));
+      int[] places = members.stream().mapToInt(Integer::intValue).toArray();
+      freedoms.add(new Freedom(places, job, problem.deadline(job), new double[0]));
+    }
+    return new Programme(Schedule.baseline(problem), freedoms, aim);
+  }
+
+  /** Whether a job that must end by step {@code end} has any run but its baseline. */
+  public static boolean canMove(Problem problem, Job job, int end) {
+    return !job.pinned()
+        && (end - job.release() > job.length()
+            || (problem.rules().dynamicQuota() > 0 && job.length() > 1));
+  }
+
+  /** The least sum of offers. */
+  public double target() {
+    return aim.target() * CAPACITY * aim.value().length;
+  }
+
+  /** The whole schedule, given a run for each piece. */
+  public Schedule schedule(List<Run> pieceRuns) {
+    List<Run> runs = new ArrayList<>(rest.runs());
+    for (int p = 0; p < pieces.size(); p++) {
+      for (int job : pieces.get(p).freedom.members()) {
+        runs.set(job, pieceRuns.get(p));
+      }
+    }
+    return Schedule.of(rest.problem(), runs);
+  }
+
+  /** The resources that {@link #rest} leaves unused in each step; fills in each step's offer. */
+  private double[] room(int[] offerOfStep) {
+    Problem problem = rest.problem();
+    double[] room = problem.loadLimit();
+    double[] baseline = problem.horizon().baseline();
+    Arrays.fill(offerOfStep, NONE);
+    for (int i = 0; i < problem.activations().size(); i++) {
+      Activation activation = problem.activations().get(i);
+      System.arraycopy(baseline, activation.start(), room, activation.start(), activation.length());
+      Arrays.fill(offerOfStep, activation.start(), activation.end(), i % aim.value().length);
+    }
+    double[] load = rest.load();
+    Arrays.setAll(room, t -> room[t] - load[t]);
+    return room;
+  }
+
+  private void release(Freedom freedom, double[] room) {
+    for (int member : freedom.members()) {
+      Run run = rest.runs().get(member);
+      double size = rest.problem().horizon().jobs().get(member).size();
+      for (int t = run.first(); t < run.end(); t++) {
+        room[t] += size * (run.rate(t) + run.extra(t));
+      }
+    }
+  }
+
+  private double size(Freedom freedom) {
+    double size = 0;
+    for (int member : freedom.members()) {
+      size += rest.problem().horizon().jobs().get(member).size();
+    }
+    return size;
+  }
+}

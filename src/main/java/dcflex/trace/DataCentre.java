@@ -1,0 +1,140 @@
+package dcflex.trace;
+
+import dcflex.InputException;
+import dcflex.internal.Words;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A machine, its jobs and the window to study. Immutable. A catalogue entry loads its jobs only when
+ * they are needed, so stored results open with no data.
+ */
+public final class DataCentre {
+  private final String label;
+  private final Kind kind;
+  private final double capacity;
+  private final Instant start;
+  private final Duration length;
+  private final Jobs jobs;
+
+  DataCentre(String label, Kind kind, double capacity, Instant start, Duration length, Jobs jobs) {
+    if (!(capacity > 0) || Double.isInfinite(capacity)) {
+      throw new InputException("The capacity (--capacity) is " + capacity + ". Give the number of GPUs, cores or nodes.");
+    }
+    if (length.isNegative() || length.isZero()) {
+      throw new InputException("The window is " + Words.of(length) + " long. Give a positive --days, and a --start before the last job ends.");
+    }
+    this.label = label;
+    this.kind = kind;
+    this.capacity = capacity;
+    this.start = start;
+    this.length = length;
+    this.jobs = jobs;
+  }
+
+  /** An AI-focused centre whose window is the whole UTC days that the jobs touch. */
+  public static DataCentre of(String label, Trace trace, double capacity) {
+    if (trace.size() == 0) {
+      throw new InputException(label + " holds no job with a run time and a size. See what `dcflex inspect` skipped.");
+    }
+    long first = (long) Math.floor(IntStream.range(0, trace.size()).mapToDouble(trace::start).min().orElseThrow() / 86_400);
+    long last = (long) Math.ceil(IntStream.range(0, trace.size()).mapToDouble(trace::end).max().orElseThrow() / 86_400);
+    Instant start = Instant.EPOCH.plus(Duration.ofDays(first));
+    return new DataCentre(label, Kind.AI, capacity, start, Duration.ofDays(last - first), new Jobs(checksum(trace), () -> trace));
+  }
+
+  private static String checksum(Trace trace) {
+    MessageDigest digest = DigestUtils.getSha256Digest();
+    ByteBuffer job = ByteBuffer.allocate(4 * Double.BYTES);
+    for (int j = 0; j < trace.size(); j++) {
+      job.clear().putDouble(trace.submit(j)).putDouble(trace.start(j)).putDouble(trace.end(j)).putDouble(trace.resources(j));
+      digest.update(job.flip());
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** Its name and what it is, such as "Venus (converted, replayed)". */
+  public String label() {
+    return label;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Its GPUs, cores or nodes. */
+  public double capacity() {
+    return capacity;
+  }
+
+  /** When the window begins. */
+  public Instant start() {
+    return start;
+  }
+
+  /** How long the window is. */
+  public Duration length() {
+    return length;
+  }
+
+  /** Identifies the jobs, without loading them. */
+  public String fingerprint() {
+    return jobs.fingerprint;
+  }
+
+  /** All its jobs, inside the window or not. This may download them. */
+  public Trace trace() {
+    return jobs.get();
+  }
+
+  /** The same jobs, at the same times, on a machine of another size. */
+  public DataCentre withCapacity(double resources) {
+    return new DataCentre(label, kind, resources, start, length, jobs);
+  }
+
+  public DataCentre withWindow(Instant from, Duration span) {
+    return new DataCentre(label, kind, capacity, from, span, jobs);
+  }
+
+  public DataCentre withKind(Kind other) {
+    return new DataCentre(label, other, capacity, start, length, jobs);
+  }
+
+  /** The jobs queued again at this capacity: first come first served, with EASY backfilling. */
+  public DataCentre replayed() {
+    Jobs queued = new Jobs(fingerprint() + "+replay" + capacity, () -> Replay.of(trace(), capacity));
+    String marked = label.endsWith(")") ? label.substring(0, label.length() - 1) + ", replayed)" : label + " (replayed)";
+    return new DataCentre(marked, kind, capacity, start, length, queued);
+  }
+
+  @Override
+  public String toString() {
+    return "%s, %s from %s".formatted(label, Words.of(length), start);
+  }
+
+  /** Jobs that are loaded once, when first needed. */
+  static final class Jobs {
+    private final String fingerprint;
+    private final Supplier<Trace> load;
+    private @Nullable Trace loaded;
+
+    Jobs(String fingerprint, Supplier<Trace> load) {
+      this.fingerprint = fingerprint;
+      this.load = load;
+    }
+
+    synchronized Trace get() {
+      if (loaded == null) {
+        loaded = load.get();
+      }
+      return loaded;
+    }
+  }
+}

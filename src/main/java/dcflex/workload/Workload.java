@@ -1,0 +1,230 @@
+package dcflex.workload;
+
+import dcflex.InputException;
+import dcflex.internal.Parallel;
+import dcflex.internal.Words;
+import dcflex.trace.DataCentre;
+import dcflex.trace.Trace;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/**
+ * A data centre's window, cut into horizons of whole steps. Immutable; a horizon is built when it is
+ * first asked for. The defaults are the paper's: 15 minutes, 10 days, 100 groups a day.
+ */
+public final class Workload {
+  /** The solver's matrix grows with the square of the steps: 512 MB at this limit. */
+  private static final int MAX_STEPS = 8192;
+
+  private static final int MAX_HORIZONS = 10_000;
+  private static final int EXACT = 0;
+
+  private final DataCentre centre;
+  private final Duration step;
+  private final Duration horizon;
+  private final int groups;
+  private final boolean queueTime;
+  private final double protectedSize;
+  private final Map<Integer, Horizon> built = new ConcurrentHashMap<>();
+
+  private Workload(
+      DataCentre centre,
+      Duration step,
+      Duration horizon,
+      int groups,
+      boolean queueTime,
+      double protectedSize) {
+    this.centre = centre;
+    this.step = step;
+    this.horizon = horizon;
+    this.groups = groups;
+    this.queueTime = queueTime;
+    this.protectedSize = protectedSize;
+  }
+
+  public static Workload of(DataCentre centre) {
+    return new Workload(
+        centre, Duration.ofMinutes(15), Duration.ofDays(10), 100, false, Double.POSITIVE_INFINITY);
+  }
+
+  /** Sets the time resolution. */
+  public Workload step(Duration length) {
+    requireWholeSeconds("step (--step)", length);
+    return new Workload(centre, length, horizon, groups, queueTime, protectedSize);
+  }
+
+  /** Sets the length of time that is optimised as a whole. */
+  public Workload horizon(Duration length) {
+    requireWholeSeconds("horizon (--horizon-days)", length);
+    return new Workload(centre, step, length, groups, queueTime, protectedSize);
+  }
+
+  /** Aggregates the jobs that start on one day into at most this many. */
+  public Workload groups(int perDay) {
+    if (perDay < 1) {
+      throw new InputException(
+          "The groups a day (--groups) are " + perDay + ". Give 1 or more, or none for no groups.");
+    }
+    return new Workload(centre, step, horizon, perDay, queueTime, protectedSize);
+  }
+
+  /** Keeps every job as it is. */
+  public Workload exact() {
+    return new Workload(centre, step, horizon, EXACT, queueTime, protectedSize);
+  }
+
+  /** Lets jobs run from their submission. Delay still counts from their recorded end. */
+  public Workload queueTime() {
+    return new Workload(centre, step, horizon, groups, true, protectedSize);
+  }
+
+  /** Protects the jobs that hold at least this many resources from any change. */
+  public Workload protectFromSize(double resources) {
+    if (!(resources > 0)) {
+      throw new InputException(
+          "The protected size (--protect-from) is " + resources + ". Give a positive number.");
+    }
+    return new Workload(centre, step, horizon, groups, queueTime, resources);
+  }
+
+  public DataCentre centre() {
+    return centre;
+  }
+
+  /** The whole horizons in the window; a window shorter than a horizon is one short horizon. */
+  public int horizonCount() {
+    long count = centre.length().dividedBy(horizonLength());
+    if (count > MAX_HORIZONS) {
+      throw new InputException(
+          "The window holds %d horizons and the limit is %d. Lower --days or raise --horizon-days."
+              .formatted(count, MAX_HORIZONS));
+    }
+    return (int) count;
+  }
+
+  /** The length of each horizon. */
+  public Duration horizonLength() {
+    return step.multipliedBy(steps());
+  }
+
+  /** The end of the window that fills no horizon and is left out. */
+  public Duration leftOver() {
+    return centre.length().minus(horizonLength().multipliedBy(horizonCount()));
+  }
+
+  /** One horizon; they count from 0. */
+  public Horizon horizon(int index) {
+    if (index < 0 || index >= horizonCount()) {
+      throw new InputException(
+          "%s has no horizon %d. Choose from 0 to %d."
+              .formatted(centre.label(), index, horizonCount() - 1));
+    }
+    return built.computeIfAbsent(index, this::build);
+  }
+
+  public List<Horizon> horizons() {
+    return IntStream.range(0, horizonCount()).mapToObj(this::horizon).toList();
+  }
+
+  /** The baseline over all horizons as a fraction of capacity, one value a step. */
+  public double[] utilisation() {
+    return horizons().stream().flatMapToDouble(h -> Arrays.stream(h.utilisation())).toArray();
+  }
+
+  /** Names every setting that changes a horizon, other than the jobs themselves. */
+  public String key() {
+    return "start=%s;capacity=%s;step=%s;steps=%s;groups=%s%s%s"
+        .formatted(
+            centre.start(),
+            centre.capacity(),
+            step.toSeconds(),
+            steps(),
+            groups == EXACT ? "none" : groups,
+            queueTime ? ";queue-time" : "",
+            Double.isFinite(protectedSize) ? ";protect-from=" + protectedSize : "");
+  }
+
+  private int steps() {
+    if (horizon.toSeconds() % step.toSeconds() != 0) {
+      throw new InputException(
+          "A horizon of %s is no whole number of steps of %s. Change --horizon-days or --step."
+              .formatted(Words.of(horizon), Words.of(step)));
+    }
+    long steps = Math.min(horizon.dividedBy(step), centre.length().dividedBy(step));
+    if (steps < 1) {
+      throw new InputException(
+          "The window of %s is shorter than a step of %s. Raise --days or lower --step."
+              .formatted(Words.of(centre.length()), Words.of(step)));
+    }
+    if (steps > MAX_STEPS) {
+      throw new InputException(
+          "A horizon would have %d steps and the limit is %d. Lower --horizon-days or raise --step."
+              .formatted(steps, MAX_STEPS));
+    }
+    return (int) steps;
+  }
+
+  private Horizon build(int index) {
+    Parallel.stopIfInterrupted();
+    Instant start = centre.start().plus(horizonLength().multipliedBy(index));
+    List<Job> jobs = jobsInSteps(start.toEpochMilli() / 1000.0);
+    if (groups != EXACT) {
+      jobs = Aggregation.of(jobs, groups, t -> (int) step.multipliedBy(t).toDays());
+    }
+    return new Horizon(index, start, step, steps(), centre.capacity(), jobs);
+  }
+
+  private List<Job> jobsInSteps(double origin) {
+    Trace trace = centre.trace();
+    if (queueTime && !trace.hasSubmitTimes()) {
+      throw new InputException(
+          centre.label() + " has no submit times. Export them too, or leave out --queue-time.");
+    }
+    int steps = steps();
+    List<Job> jobs = new ArrayList<>();
+    for (int i = 0; i < trace.size(); i++) {
+      long start = nearestStep(trace.start(i) - origin);
+      long end = nearestStep(trace.end(i) - origin);
+      double size = trace.resources(i);
+      if (end == start) {
+        // A short job keeps its work, spread over one step.
+        end++;
+        size *= (trace.end(i) - trace.start(i)) / (double) step.toSeconds();
+      }
+      if (start < steps && end > 0) {
+        int first = (int) Math.max(0, start);
+        boolean pinned = trace.resources(i) >= protectedSize;
+        boolean waited = queueTime && !pinned && trace.submit(i) < trace.start(i);
+        int release = waited ? (int) Math.max(0, nearestStep(trace.submit(i) - origin)) : first;
+        jobs.add(new Job(release, first, (int) Math.min(steps, end) - first, size, pinned));
+      }
+    }
+    return jobs;
+  }
+
+  /** Halves round up. */
+  private long nearestStep(double seconds) {
+    return (long) Math.floor(seconds / (double) step.toSeconds() + 0.5);
+  }
+
+  private static void requireWholeSeconds(String setting, Duration length) {
+    if (length.toSeconds() < 1 || length.getNano() != 0) {
+      throw new InputException(
+          "The %s is %s. Give a positive, whole number of seconds."
+              .formatted(setting, Words.of(length)));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "%s: %d x %s in steps of %s"
+        .formatted(centre.label(), horizonCount(), Words.of(horizonLength()), Words.of(step));
+  }
+}
