@@ -1,6 +1,10 @@
 #!/usr/bin/env bash
-# Runs every test. Further arguments go to Maven.
+# Sets everything up and runs every test, the notebooks included. Arguments go to Maven.
 set -euo pipefail
-cd "$(dirname "${BASH_SOURCE[0]}")/.."
-export DCFLEX_OFFLINE=1
-mvn -B --no-transfer-progress verify "$@"
+# shellcheck source=environment/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+"$root/environment/setup.sh"
+command -v "${DCFLEX_CHROMIUM:-chromium}" >/dev/null || apt_install chromium ||
+  echo "dcflex: the browser tests are skipped. Install Chromium, or name it in DCFLEX_CHROMIUM." >&2
+cd "$root"
+DCFLEX_OFFLINE=1 mvn -B --no-transfer-progress verify "$@"

@@ -21,20 +21,39 @@ final class DataCommand {
     PrintWriter out = spec.commandLine().getOut();
     for (Entry entry : Traces.catalogue()) {
       DataCentre centre = Traces.open(entry.name());
-      out.printf(Locale.ROOT, "%-14s %s: %s, %.0f %ss, %d days, %s%n", entry.name(), centre.label(), centre.kind().name().toLowerCase(Locale.ROOT), centre.capacity(), entry.resource(), centre.length().toDays(), entry.present() ? "on this machine" : "not downloaded");
+      out.printf(
+          Locale.ROOT,
+          "%-14s %s: %s, %.0f %ss, %d days, %s%n",
+          entry.name(),
+          centre.label(),
+          centre.kind().name().toLowerCase(Locale.ROOT),
+          centre.capacity(),
+          entry.resource(),
+          centre.length().toDays(),
+          entry.present() ? "on this machine" : "not downloaded");
       out.printf("%-14s licence: %s%n%-14s credit: %s%n", "", entry.licence(), "", entry.credit());
     }
     out.println("demo-ai and demo-general are synthetic, and always at hand.");
   }
 
   @Command(description = "Download traces into the cache and verify them.")
-  void get(@Parameters(arity = "1..*", paramLabel = "NAME", description = "A trace, or `open` for the open panel.") List<String> names) {
+  void get(
+      @Parameters(
+              arity = "1..*",
+              paramLabel = "NAME",
+              description = "A trace, or `open` for the open panel.")
+          List<String> names) {
     for (String name : names) {
-      List<Entry> entries = Traces.catalogue().stream().filter(e -> e.name().equals(name) || e.panel().equals(name)).toList();
+      List<Entry> entries =
+          Traces.catalogue().stream()
+              .filter(e -> e.name().equals(name) || e.panel().equals(name))
+              .toList();
       if (entries.isEmpty()) {
-        throw new InputException("There is no download named '" + name + "'. See `dcflex data list`.");
+        throw new InputException(
+            "There is no download named '" + name + "'. See `dcflex data list`.");
       }
-      entries.forEach(entry -> spec.commandLine().getOut().println(entry.name() + ": " + entry.get()));
+      entries.forEach(
+          entry -> spec.commandLine().getOut().println(entry.name() + ": " + entry.get()));
     }
   }
 }

@@ -17,7 +17,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "flex", description = "Find the most load that can be given up for a service.", sortOptions = false)
+@Command(
+    name = "flex",
+    description = "Find the most load that can be given up for a service.",
+    sortOptions = false)
 final class FlexCommand implements Runnable {
   @Spec CommandSpec spec;
   @Mixin ProblemOptions options;
@@ -34,7 +37,8 @@ final class FlexCommand implements Runnable {
     Flexibility flexibility = options.flexibility();
     FlexibilityResult result = flexibility.maximize(service);
     if (schedule != null) {
-      ScheduleFile.write(schedule, result.horizons().stream().map(HorizonFlexibility::schedule).toList());
+      ScheduleFile.write(
+          schedule, result.horizons().stream().map(HorizonFlexibility::schedule).toList());
     }
     PrintWriter out = spec.commandLine().getOut();
     DataCentre centre = flexibility.workload().centre();
@@ -42,9 +46,17 @@ final class FlexCommand implements Runnable {
       out.println(toJson(centre, result));
       return;
     }
-    out.printf("%s can give up %s%% of its capacity (%s of %s) for %s.%n", centre.label(), Words.of(100 * result.normalized()), Words.of(result.normalized() * centre.capacity()), Words.of(centre.capacity()), service);
+    out.printf(
+        "%s can give up %s%% of its capacity (%s of %s) for %s.%n",
+        centre.label(),
+        Words.of(100 * result.normalized()),
+        Words.of(result.normalized() * centre.capacity()),
+        Words.of(centre.capacity()),
+        service);
     for (HorizonFlexibility horizon : result.horizons()) {
-      out.printf("  from %s: %s%% (%s)%n", horizon.horizon().start(), Words.of(100 * horizon.normalized()), horizon.solver());
+      out.printf(
+          "  from %s: %s%% (%s)%n",
+          horizon.horizon().start(), Words.of(100 * horizon.normalized()), horizon.solver());
     }
   }
 

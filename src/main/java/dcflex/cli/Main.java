@@ -5,7 +5,6 @@ import dcflex.internal.Progress;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -16,6 +15,7 @@ import picocli.CommandLine.ScopeType;
     description = "How much power can a data centre give up when the grid asks, and at what cost?",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
+    subcommands = {InspectCommand.class, FlexCommand.class, SweepCommand.class, DataCommand.class},
     scope = ScopeType.INHERIT)
 public final class Main {
   private static final int BAD_INPUT = 2;
@@ -33,18 +33,8 @@ public final class Main {
 
   /** Runs one command and returns its exit code. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = new CommandLine(new Main());
-    for (String name :
-        List.of(
-            "Inspect", "Flex", "Cost", "Report", "Scale", "Sweep", "Data", "Kernel", "Site",
-            "Bench")) {
-      try {
-        line.addSubcommand(Class.forName("dcflex.cli." + name + "Command"));
-      } catch (ClassNotFoundException e) {
-        // Not built.
-      }
-    }
-    return line.setOut(out)
+    return new CommandLine(new Main())
+        .setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -27,43 +27,80 @@ final class ProblemOptions {
 
   @Mixin TraceOptions trace;
 
-  @Option(names = "--duration", required = true, paramLabel = "TIME", description = "How long an activation lasts: 15m, 2h.")
+  @Option(
+      names = "--duration",
+      required = true,
+      paramLabel = "TIME",
+      description = "How long an activation lasts: 15m, 2h.")
   Duration duration = Duration.ZERO;
 
-  @Option(names = "--frequency", paramLabel = "N", description = "Activations a year, at random times.")
+  @Option(
+      names = "--frequency",
+      paramLabel = "N",
+      description = "Activations a year, at random times.")
   @Nullable Double frequency;
 
-  @Option(names = "--activations", paramLabel = "FILE", description = "Instead of --frequency: one ISO start time a line.")
+  @Option(
+      names = "--activations",
+      paramLabel = "FILE",
+      description = "Instead of --frequency: one ISO start time a line.")
   @Nullable Path activations;
 
-  @Option(names = "--max-delay", paramLabel = "SHARE", description = "A job's longest delay over its run time (default: 0.2).")
+  @Option(
+      names = "--max-delay",
+      paramLabel = "SHARE",
+      description = "A job's longest delay over its run time (default: 0.2).")
   double maxDelay = 0.2;
 
-  @Option(names = "--horizon-days", paramLabel = "N", description = "The days optimised at once (default: 10).")
+  @Option(
+      names = "--horizon-days",
+      paramLabel = "N",
+      description = "The days optimised at once (default: 10).")
   double horizonDays = 10;
 
-  @Option(names = "--step", paramLabel = "TIME", description = "The time resolution (default: 15m).")
+  @Option(
+      names = "--step",
+      paramLabel = "TIME",
+      description = "The time resolution (default: 15m).")
   Duration step = Duration.ofMinutes(15);
 
-  @Option(names = "--groups", paramLabel = "N|none", description = "Job groups a day (default: 100); none is exact.")
+  @Option(
+      names = "--groups",
+      paramLabel = "N|none",
+      description = "Job groups a day (default: 100); none is exact.")
   String groups = "100";
 
-  @Option(names = "--seed", paramLabel = "N", description = "The draw of activation times (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The draw of activation times (default: 1).")
   long seed = 1;
 
-  @Option(names = "--preemption-minutes", paramLabel = "M", description = "Time lost to a preemption (default: 1.5 for ai, 0.5 for general).")
+  @Option(
+      names = "--preemption-minutes",
+      paramLabel = "M",
+      description = "Time lost to a preemption (default: 1.5 for ai, 0.5 for general).")
   @Nullable Double preemptionMinutes;
 
-  @Option(names = "--dynamic-quota", paramLabel = "K", description = "The speed-up from doubled resources (default: 0, off).")
+  @Option(
+      names = "--dynamic-quota",
+      paramLabel = "K",
+      description = "The speed-up from doubled resources (default: 0, off).")
   double dynamicQuota;
 
   @Option(names = "--queue-time", description = "Let jobs run from their submission.")
   boolean queueTime;
 
-  @Option(names = "--protect-from", paramLabel = "N", description = "Leave jobs of this size or more unchanged.")
+  @Option(
+      names = "--protect-from",
+      paramLabel = "N",
+      description = "Leave jobs of this size or more unchanged.")
   double protectFrom = Double.POSITIVE_INFINITY;
 
-  @Option(names = "--solver", paramLabel = "auto|highs", description = "highs is the literal model on OR-Tools (default: auto).")
+  @Option(
+      names = "--solver",
+      paramLabel = "auto|highs",
+      description = "highs is the literal model on OR-Tools (default: auto).")
   Solver solver = Solver.AUTO;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
@@ -71,7 +108,13 @@ final class ProblemOptions {
 
   Flexibility flexibility() {
     Workload workload = workload();
-    Flexibility flexibility = Flexibility.of(workload).maxDelay(maxDelay).dynamicQuota(dynamicQuota).seed(seed).solver(solver).threads(threads);
+    Flexibility flexibility =
+        Flexibility.of(workload)
+            .maxDelay(maxDelay)
+            .dynamicQuota(dynamicQuota)
+            .seed(seed)
+            .solver(solver)
+            .threads(threads);
     if (preemptionMinutes != null) {
       flexibility = flexibility.preemption(Duration.ofNanos(Math.round(preemptionMinutes * 60e9)));
     }
@@ -80,7 +123,11 @@ final class ProblemOptions {
   }
 
   private Workload workload() {
-    Workload workload = Workload.of(trace.centre()).step(step).horizon(TraceOptions.ofDays(horizonDays)).protectFromSize(protectFrom);
+    Workload workload =
+        Workload.of(trace.centre())
+            .step(step)
+            .horizon(TraceOptions.ofDays(horizonDays))
+            .protectFromSize(protectFrom);
     workload = queueTime ? workload.queueTime() : workload;
     if (groups.equalsIgnoreCase("none")) {
       return workload.exact();
@@ -96,10 +143,16 @@ final class ProblemOptions {
     if (peak == 0) {
       Progress.warn("No job runs in the window. Check --start and --days.");
     } else if (peak > FAR_ABOVE_CAPACITY) {
-      Progress.warn("The load reaches " + Words.of(peak) + " times the capacity. Check --capacity, or try --replay or more --groups.");
+      Progress.warn(
+          "The load reaches "
+              + Words.of(peak)
+              + " times the capacity. Check --capacity, or try --replay or more --groups.");
     }
     if (!workload.leftOver().isZero()) {
-      Progress.warn("The window's last " + Words.of(workload.leftOver()) + " fill no horizon and are left out.");
+      Progress.warn(
+          "The window's last "
+              + Words.of(workload.leftOver())
+              + " fill no horizon and are left out.");
     }
   }
 
@@ -118,7 +171,9 @@ final class ProblemOptions {
           for (String line = text.readLine(); line != null; line = text.readLine()) {
             number++;
             if (!line.isBlank()) {
-              times.add(new Cell(file.name(), number, "the activation", line.strip(), false).time(trace.zone));
+              times.add(
+                  new Cell(file.name(), number, "the activation", line.strip(), false)
+                      .time(trace.zone));
             }
           }
         });

@@ -38,7 +38,18 @@ final class ScheduleFile {
       Run run = schedule.runs().get(j);
       for (int t = run.first(); t < Math.max(run.end(), job.end()); t++) {
         int baseline = t >= job.start() && t < job.end() ? 1 : 0;
-        out.write("%s,%s,%s,%s,%s,%s,%s,%s,%s\n".formatted(FORMAT, horizon.index(), j, horizon.time(t), job.size(), baseline, run.rate(t), run.extra(t), schedule.delay(j)));
+        out.write(
+            "%s,%s,%s,%s,%s,%s,%s,%s,%s\n"
+                .formatted(
+                    FORMAT,
+                    horizon.index(),
+                    j,
+                    horizon.time(t),
+                    job.size(),
+                    baseline,
+                    run.rate(t),
+                    run.extra(t),
+                    schedule.delay(j)));
       }
     }
   }

@@ -19,25 +19,41 @@ import picocli.CommandLine.Parameters;
 
 /** Which jobs, on what machine, over which window. */
 final class TraceOptions {
-  @Parameters(paramLabel = "TRACE", description = "A CSV or SWF file, or a name from `dcflex data list`.")
+  @Parameters(
+      paramLabel = "TRACE",
+      description = "A CSV or SWF file, or a name from `dcflex data list`.")
   String name;
 
-  @Option(names = "--timezone", paramLabel = "ZONE", description = "The zone of times that name none, such as Europe/Berlin (default: UTC).")
+  @Option(
+      names = "--timezone",
+      paramLabel = "ZONE",
+      description = "The zone of times that name none, such as Europe/Berlin (default: UTC).")
   ZoneId zone = ZoneOffset.UTC;
 
-  @Option(names = "--capacity", paramLabel = "N", description = "The machine's GPUs, cores or nodes.")
+  @Option(
+      names = "--capacity",
+      paramLabel = "N",
+      description = "The machine's GPUs, cores or nodes.")
   @Nullable Double capacity;
 
-  @Option(names = "--start", paramLabel = "ISO", description = "When the window begins (default: the catalogue's, or the first job's day).")
+  @Option(
+      names = "--start",
+      paramLabel = "ISO",
+      description = "When the window begins (default: the catalogue's, or the first job's day).")
   @Nullable String start;
 
   @Option(names = "--days", paramLabel = "N", description = "The window's length.")
   @Nullable Double days;
 
-  @Option(names = "--kind", paramLabel = "ai|general", description = "Sets the preemption time (default for a file: ai).")
+  @Option(
+      names = "--kind",
+      paramLabel = "ai|general",
+      description = "Sets the preemption time (default for a file: ai).")
   @Nullable Kind kind;
 
-  @Option(names = "--replay", description = "Queue the jobs again: first come first served, EASY backfilling.")
+  @Option(
+      names = "--replay",
+      description = "Queue the jobs again: first come first served, EASY backfilling.")
   boolean replay;
 
   static Duration ofDays(double days) {
@@ -55,7 +71,9 @@ final class TraceOptions {
 
   Trace file() {
     if (!Files.exists(Path.of(name))) {
-      throw new InputException("'%s' is neither a file nor a known trace. Check the path, or choose among %s.".formatted(name, String.join(", ", Traces.names())));
+      throw new InputException(
+          "'%s' is neither a file nor a known trace. Check the path, or choose among %s."
+              .formatted(name, String.join(", ", Traces.names())));
     }
     return Traces.read(Path.of(name), zone);
   }
@@ -64,8 +82,9 @@ final class TraceOptions {
     DataCentre centre = named() ? Traces.open(name) : ownCentre();
     centre = capacity == null ? centre : centre.withCapacity(capacity);
     centre = kind == null ? centre : centre.withKind(kind);
-    Instant from = start == null ? centre.start() : new Cell("the command", 1, "--start", start, false).time(zone);
-    Duration length = days == null ? Duration.between(from, centre.start().plus(centre.length())) : ofDays(days);
+    Instant from = start == null ? centre.start() : Cell.option("--start", start).time(zone);
+    Duration length =
+        days == null ? Duration.between(from, centre.start().plus(centre.length())) : ofDays(days);
     centre = centre.withWindow(from, length);
     return replay ? centre.replayed() : centre;
   }
@@ -73,10 +92,15 @@ final class TraceOptions {
   private DataCentre ownCentre() {
     Trace trace = file();
     if (capacity == null) {
-      throw new InputException(name + " does not say how large the machine is. Pass --capacity with its GPUs, cores or nodes.");
+      throw new InputException(
+          name
+              + " does not say how large the machine is. Pass --capacity with its GPUs, cores or"
+              + " nodes.");
     }
     for (Trace.Skipped skipped : trace.skipped()) {
-      Progress.warn("%s: skipped %d record(s) as %s, the first in line %d.".formatted(name, skipped.count(), skipped.reason(), skipped.firstLine()));
+      Progress.warn(
+          "%s: skipped %d record(s) as %s, the first in line %d."
+              .formatted(name, skipped.count(), skipped.reason(), skipped.firstLine()));
     }
     return DataCentre.of(name, trace, capacity);
   }

@@ -14,6 +14,9 @@ import java.util.function.Function;
 
 /** Runs independent tasks side by side, with a progress bar, and stops them on an interrupt. */
 public final class Parallel {
+  /** The name of the threads that do the work. */
+  static final String WORKER = "dcflex-worker";
+
   private Parallel() {}
 
   /** The threads to use unless the user says otherwise. */
@@ -73,7 +76,7 @@ public final class Parallel {
 
   /** A thread that does not keep the program alive. */
   public static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "dcflex-worker");
+    Thread thread = new Thread(work, WORKER);
     thread.setDaemon(true);
     return thread;
   }

@@ -33,6 +33,10 @@ public final class Progress implements AutoCloseable {
   private final String label;
   private final long total;
   private final long began = System.nanoTime();
+
+  /** A task that a worker begins is part of a larger one, which alone is shown. */
+  private final boolean nested = Thread.currentThread().getName().equals(Parallel.WORKER);
+
   private long shown = began;
   private long done;
   private boolean closed;
@@ -61,7 +65,7 @@ public final class Progress implements AutoCloseable {
   public synchronized void advance(long units) {
     done += units;
     long now = System.nanoTime();
-    if (!closed && now - shown >= QUIET_NANOS) {
+    if (!nested && !closed && now - shown >= QUIET_NANOS) {
       shown = now;
       display.show(this);
     }

@@ -13,7 +13,10 @@ public final class Words {
     if (!Double.isFinite(number)) {
       return Double.toString(number);
     }
-    return BigDecimal.valueOf(number).round(new MathContext(4)).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(number)
+        .round(new MathContext(4))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** A length of time in the largest unit that suits it. */

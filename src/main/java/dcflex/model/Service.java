@@ -4,17 +4,17 @@ import dcflex.InputException;
 import dcflex.internal.Words;
 import dcflex.workload.Horizon;
 import java.math.BigDecimal;
-import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomDataGenerator;
 import org.apache.commons.math3.random.Well19937c;
+import org.jspecify.annotations.Nullable;
 
 /** A grid service: how long each activation lasts, and how often or when the grid calls. */
 public final class Service {
@@ -158,7 +158,10 @@ public final class Service {
   @Override
   public String toString() {
     return times.isEmpty()
-        ? Words.of(duration) + " x " + BigDecimal.valueOf(frequency).stripTrailingZeros().toPlainString() + " a year"
+        ? Words.of(duration)
+            + " x "
+            + BigDecimal.valueOf(frequency).stripTrailingZeros().toPlainString()
+            + " a year"
         : Words.of(duration) + " x " + times.size() + " at given times";
   }
 }

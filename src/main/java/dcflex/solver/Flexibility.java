@@ -97,7 +97,14 @@ public final class Flexibility {
   /** Names the jobs, the model version and every setting that changes an answer. */
   public String key() {
     return "model=%s;jobs=%s;%s;delay=%s;preemption=%s;quota=%s;seed=%s"
-        .formatted(MODEL_VERSION, workload.centre().fingerprint(), workload.key(), rules.maxDelay(), rules.preemption(), rules.dynamicQuota(), seed);
+        .formatted(
+            MODEL_VERSION,
+            workload.centre().fingerprint(),
+            workload.key(),
+            rules.maxDelay(),
+            rules.preemption(),
+            rules.dynamicQuota(),
+            seed);
   }
 
   /** The problem that one horizon poses; horizons count from 0. */
@@ -117,7 +124,9 @@ public final class Flexibility {
     requireInsideWindow(service, all);
     List<Problem> called = all.stream().filter(p -> !p.activations().isEmpty()).toList();
     if (called.size() < all.size()) {
-      Progress.warn((all.size() - called.size()) + " horizon(s) meet no activation and stay out of the mean.");
+      Progress.warn(
+          (all.size() - called.size())
+              + " horizon(s) meet no activation and stay out of the mean.");
     }
     long began = System.nanoTime();
     List<HorizonFlexibility> results = solve(called);
@@ -137,7 +146,10 @@ public final class Flexibility {
       boolean early = earliest.isBefore(start.minus(last.step().dividedBy(2)));
       throw new InputException(
           "The activation at %s lies outside the horizons, %s to %s. Remove it, or change --start and --days."
-              .formatted(early ? earliest : service.times().get(service.times().size() - 1), start, last.time(last.steps())));
+              .formatted(
+                  early ? earliest : service.times().get(service.times().size() - 1),
+                  start,
+                  last.time(last.steps())));
     }
   }
 }

@@ -34,7 +34,8 @@ public final class FlexibilityResult {
             () ->
                 new InputException(
                     "Horizon %d was not solved. Choose among %s."
-                        .formatted(index, horizons.stream().map(h -> h.horizon().index()).toList())));
+                        .formatted(
+                            index, horizons.stream().map(h -> h.horizon().index()).toList())));
   }
 
   /** The time from jobs in steps, already aggregated, to checked schedules. */
@@ -44,6 +45,7 @@ public final class FlexibilityResult {
 
   @Override
   public String toString() {
-    return "%s of capacity, the mean of %d horizon(s)".formatted(Words.of(normalized()), horizons.size());
+    return "%s of capacity, the mean of %d horizon(s)"
+        .formatted(Words.of(normalized()), horizons.size());
   }
 }

@@ -41,6 +41,7 @@ public final class HorizonFlexibility {
 
   @Override
   public String toString() {
-    return "%s of capacity in horizon %d (%s)".formatted(Words.of(normalized()), horizon().index(), solver);
+    return "%s of capacity in horizon %d (%s)"
+        .formatted(Words.of(normalized()), horizon().index(), solver);
   }
 }

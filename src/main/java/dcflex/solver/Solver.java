@@ -42,6 +42,8 @@ public enum Solver {
       }
     }
     throw new IllegalStateException(
-        "No solver found a sound schedule for " + problem.horizon() + ". Memory may be short: try fewer groups or a shorter horizon.");
+        "No solver found a sound schedule for "
+            + problem.horizon()
+            + ". Memory may be short: try fewer groups or a shorter horizon.");
   }
 }

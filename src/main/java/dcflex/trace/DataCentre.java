@@ -13,8 +13,8 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A machine, its jobs and the window to study. Immutable. A catalogue entry loads its jobs only when
- * they are needed, so stored results open with no data.
+ * A machine, its jobs and the window to study. Immutable. A catalogue entry loads its jobs only
+ * when they are needed, so stored results open with no data.
  */
 public final class DataCentre {
   private final String label;
@@ -26,10 +26,16 @@ public final class DataCentre {
 
   DataCentre(String label, Kind kind, double capacity, Instant start, Duration length, Jobs jobs) {
     if (!(capacity > 0) || Double.isInfinite(capacity)) {
-      throw new InputException("The capacity (--capacity) is " + capacity + ". Give the number of GPUs, cores or nodes.");
+      throw new InputException(
+          "The capacity (--capacity) is "
+              + capacity
+              + ". Give the number of GPUs, cores or nodes.");
     }
     if (length.isNegative() || length.isZero()) {
-      throw new InputException("The window is " + Words.of(length) + " long. Give a positive --days, and a --start before the last job ends.");
+      throw new InputException(
+          "The window is "
+              + Words.of(length)
+              + " long. Give a positive --days, and a --start before the last job ends.");
     }
     this.label = label;
     this.kind = kind;
@@ -42,19 +48,38 @@ public final class DataCentre {
   /** An AI-focused centre whose window is the whole UTC days that the jobs touch. */
   public static DataCentre of(String label, Trace trace, double capacity) {
     if (trace.size() == 0) {
-      throw new InputException(label + " holds no job with a run time and a size. See what `dcflex inspect` skipped.");
+      throw new InputException(
+          label + " holds no job with a run time and a size. See what `dcflex inspect` skipped.");
     }
-    long first = (long) Math.floor(IntStream.range(0, trace.size()).mapToDouble(trace::start).min().orElseThrow() / 86_400);
-    long last = (long) Math.ceil(IntStream.range(0, trace.size()).mapToDouble(trace::end).max().orElseThrow() / 86_400);
+    long first =
+        (long)
+            Math.floor(
+                IntStream.range(0, trace.size()).mapToDouble(trace::start).min().orElseThrow()
+                    / 86_400);
+    long last =
+        (long)
+            Math.ceil(
+                IntStream.range(0, trace.size()).mapToDouble(trace::end).max().orElseThrow()
+                    / 86_400);
     Instant start = Instant.EPOCH.plus(Duration.ofDays(first));
-    return new DataCentre(label, Kind.AI, capacity, start, Duration.ofDays(last - first), new Jobs(checksum(trace), () -> trace));
+    return new DataCentre(
+        label,
+        Kind.AI,
+        capacity,
+        start,
+        Duration.ofDays(last - first),
+        new Jobs(checksum(trace), () -> trace));
   }
 
   private static String checksum(Trace trace) {
     MessageDigest digest = DigestUtils.getSha256Digest();
     ByteBuffer job = ByteBuffer.allocate(4 * Double.BYTES);
     for (int j = 0; j < trace.size(); j++) {
-      job.clear().putDouble(trace.submit(j)).putDouble(trace.start(j)).putDouble(trace.end(j)).putDouble(trace.resources(j));
+      job.clear()
+          .putDouble(trace.submit(j))
+          .putDouble(trace.start(j))
+          .putDouble(trace.end(j))
+          .putDouble(trace.resources(j));
       digest.update(job.flip());
     }
     return HexFormat.of().formatHex(digest.digest());
@@ -109,8 +134,12 @@ public final class DataCentre {
 
   /** The jobs queued again at this capacity: first come first served, with EASY backfilling. */
   public DataCentre replayed() {
-    Jobs queued = new Jobs(fingerprint() + "+replay" + capacity, () -> Replay.of(trace(), capacity));
-    String marked = label.endsWith(")") ? label.substring(0, label.length() - 1) + ", replayed)" : label + " (replayed)";
+    Jobs queued =
+        new Jobs(fingerprint() + "+replay" + capacity, () -> Replay.of(trace(), capacity));
+    String marked =
+        label.endsWith(")")
+            ? label.substring(0, label.length() - 1) + ", replayed)"
+            : label + " (replayed)";
     return new DataCentre(marked, kind, capacity, start, length, queued);
   }
 

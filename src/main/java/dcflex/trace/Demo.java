@@ -12,14 +12,22 @@ final class Demo {
   private static final double OFFERED_LOAD = 0.8;
 
   /** Log-normal run times, cut off at a limit, and sizes that are powers of two. */
-  private record Shape(int capacity, double medianHours, double spread, double maxHours, int smallest, int doublings) {}
+  private record Shape(
+      int capacity,
+      double medianHours,
+      double spread,
+      double maxHours,
+      int smallest,
+      int doublings) {}
 
   private Demo() {}
 
   static DataCentre of(Kind kind) {
-    Shape shape = kind == Kind.AI ? new Shape(256, 1.5, 1.6, 72, 1, 4) : new Shape(1024, 2, 1.1, 24, 8, 7);
+    Shape shape =
+        kind == Kind.AI ? new Shape(256, 1.5, 1.6, 72, 1, 4) : new Shape(1024, 2, 1.1, 24, 8, 7);
     String label = kind == Kind.AI ? "Demo AI (synthetic)" : "Demo general-purpose (synthetic)";
-    DataCentre.Jobs jobs = new DataCentre.Jobs("demo-v1-" + kind, () -> Replay.of(generate(shape), shape.capacity));
+    DataCentre.Jobs jobs =
+        new DataCentre.Jobs("demo-v1-" + kind, () -> Replay.of(generate(shape), shape.capacity));
     return new DataCentre(label, kind, shape.capacity, START, WINDOW, jobs);
   }
 

@@ -31,7 +31,10 @@ public final class Entry {
 
   static List<Entry> all() {
     CSVFormat format = CSVFormat.TDF.builder().setHeader().get();
-    try (Reader text = new InputStreamReader(Objects.requireNonNull(Entry.class.getResourceAsStream(CATALOGUE)), StandardCharsets.UTF_8);
+    try (Reader text =
+            new InputStreamReader(
+                Objects.requireNonNull(Entry.class.getResourceAsStream(CATALOGUE)),
+                StandardCharsets.UTF_8);
         CSVParser rows = format.parse(text)) {
       return rows.stream().map(Entry::new).toList();
     } catch (IOException e) {
@@ -86,7 +89,9 @@ public final class Entry {
         Double.parseDouble(row.get("capacity")),
         Instant.parse(row.get("start")),
         Duration.ofDays(Long.parseLong(row.get("days"))),
-        new DataCentre.Jobs(row.get("sha256") + member, () -> OpenFormats.read(new TextFile(get(), member), row.get("format"), resource())));
+        new DataCentre.Jobs(
+            row.get("sha256") + member,
+            () -> OpenFormats.read(new TextFile(get(), member), row.get("format"), resource())));
   }
 
   private Source source() {

@@ -35,7 +35,12 @@ final class OpenFormats {
           Cell wait = row.get("wait_time");
           double arrived = (double) origin + row.get(arrival).number();
           double start = wait.isEmpty() ? arrived : arrived + wait.number();
-          jobs.record(wait.line(), wait.isEmpty() ? Double.NaN : arrived, start, start + row.get(run).number(), row.get(size).number());
+          jobs.record(
+              wait.line(),
+              wait.isEmpty() ? Double.NaN : arrived,
+              start,
+              start + row.get(run).number(),
+              row.get(size).number());
         });
     return jobs.build();
   }
@@ -51,7 +56,12 @@ final class OpenFormats {
             jobs.skip("never_started", start.line());
           } else {
             double gpus = row.get("num_gpu").number() * row.get("gpu_milli").number() / 1000;
-            jobs.record(start.line(), row.get("creation_time").number(), start.number(), row.get("deletion_time").number(), gpus);
+            jobs.record(
+                start.line(),
+                row.get("creation_time").number(),
+                start.number(),
+                row.get("deletion_time").number(),
+                gpus);
           }
         });
     return jobs.build();

@@ -34,6 +34,11 @@ final class PlainCsv {
     if (size < 0) {
       throw resources.error("is negative. Give the GPUs, cores or nodes that the job held.");
     }
-    jobs.record(start.line(), submit.isEmpty() ? Double.NaN : Trace.seconds(submit.time(zone)), from, to, size);
+    jobs.record(
+        start.line(),
+        submit.isEmpty() ? Double.NaN : Trace.seconds(submit.time(zone)),
+        from,
+        to,
+        size);
   }
 }

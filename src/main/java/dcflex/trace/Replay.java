@@ -27,7 +27,9 @@ final class Replay {
     this.trace = trace;
     this.capacity = capacity;
     start = new double[trace.size()];
-    running = new TreeSet<>(Comparator.comparingDouble(this::end).thenComparing(Comparator.naturalOrder()));
+    running =
+        new TreeSet<>(
+            Comparator.comparingDouble(this::end).thenComparing(Comparator.naturalOrder()));
     free = capacity;
   }
 
@@ -37,7 +39,11 @@ final class Replay {
 
   private double[] run() {
     int[] order =
-        IntStream.range(0, trace.size()).boxed().sorted(Comparator.comparingDouble(trace::arrival)).mapToInt(Integer::intValue).toArray();
+        IntStream.range(0, trace.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(trace::arrival))
+            .mapToInt(Integer::intValue)
+            .toArray();
     int next = 0;
     while (next < order.length || !queue.isEmpty()) {
       Parallel.stopIfInterrupted();

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 
 /** The Standard Workload Format, in which -1 means unknown. */
 final class Swf {
-  private static final Pattern ORIGIN = Pattern.compile(";\\s*UnixStartTime\\s*:\\s*(\\S+).*", Pattern.CASE_INSENSITIVE);
+  private static final Pattern ORIGIN =
+      Pattern.compile(";\\s*UnixStartTime\\s*:\\s*(\\S+).*", Pattern.CASE_INSENSITIVE);
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final int FIELDS_USED = 5;
 
@@ -55,7 +56,8 @@ final class Swf {
     String[] fields = BLANKS.split(line, FIELDS_USED + 1);
     if (fields.length < FIELDS_USED) {
       throw new Cell(file, number, "the line", line, false)
-          .error("has too few fields. An SWF line begins: job, submit, wait, run time, processors.");
+          .error(
+              "has too few fields. An SWF line begins: job, submit, wait, run time, processors.");
     }
     double submit = number(number, "submit time", fields[1]);
     double wait = number(number, "wait", fields[2]);

@@ -23,7 +23,12 @@ public final class Trace {
   /** The records left out for one reason, and the line of the first. */
   public record Skipped(String reason, long count, long firstLine) {}
 
-  private Trace(double[] submit, double[] start, double[] end, double[] resources, Map<String, Skipped> skipped) {
+  private Trace(
+      double[] submit,
+      double[] start,
+      double[] end,
+      double[] resources,
+      Map<String, Skipped> skipped) {
     this.submit = submit;
     this.start = start;
     this.end = end;
@@ -64,7 +69,8 @@ public final class Trace {
 
   /** The sum of resources x run time, with no rounding. */
   public double resourceHours() {
-    return IntStream.range(0, size()).mapToDouble(j -> resources[j] * (end[j] - start[j])).sum() / 3600;
+    return IntStream.range(0, size()).mapToDouble(j -> resources[j] * (end[j] - start[j])).sum()
+        / 3600;
   }
 
   /** What the file held that is no job. */
@@ -80,7 +86,8 @@ public final class Trace {
   /** The same jobs, started at other times. */
   Trace startedAt(double[] starts) {
     double[] arrivals = IntStream.range(0, size()).mapToDouble(this::arrival).toArray();
-    double[] ends = IntStream.range(0, size()).mapToDouble(j -> starts[j] + (end[j] - start[j])).toArray();
+    double[] ends =
+        IntStream.range(0, size()).mapToDouble(j -> starts[j] + (end[j] - start[j])).toArray();
     return new Trace(arrivals, starts, ends, resources, skipped);
   }
 
@@ -103,7 +110,8 @@ public final class Trace {
     public Builder add(Instant from, Instant to, double size) {
       if (!to.isAfter(from) || !(size > 0) || Double.isInfinite(size)) {
         throw new InputException(
-            "A job runs from %s to %s on %s resources. It needs a later end and a positive size.".formatted(from, to, size));
+            "A job runs from %s to %s on %s resources. It needs a later end and a positive size."
+                .formatted(from, to, size));
       }
       record(0, Double.NaN, seconds(from), seconds(to), size);
       return this;
@@ -116,7 +124,8 @@ public final class Trace {
       } else if (!(size > 0)) {
         skip("no_resources", line);
       } else if (start.size() == MAX_JOBS) {
-        throw new InputException("The trace has over " + MAX_JOBS + " jobs, the limit. Export a shorter period.");
+        throw new InputException(
+            "The trace has over " + MAX_JOBS + " jobs, the limit. Export a shorter period.");
       } else {
         submit.add(submitted);
         start.add(from);
@@ -126,11 +135,19 @@ public final class Trace {
     }
 
     void skip(String reason, long line) {
-      skipped.merge(reason, new Skipped(reason, 1, line), (old, one) -> new Skipped(reason, old.count() + 1, old.firstLine()));
+      skipped.merge(
+          reason,
+          new Skipped(reason, 1, line),
+          (old, one) -> new Skipped(reason, old.count() + 1, old.firstLine()));
     }
 
     public Trace build() {
-      return new Trace(submit.toDoubleArray(), start.toDoubleArray(), end.toDoubleArray(), resources.toDoubleArray(), Collections.unmodifiableMap(new TreeMap<>(skipped)));
+      return new Trace(
+          submit.toDoubleArray(),
+          start.toDoubleArray(),
+          end.toDoubleArray(),
+          resources.toDoubleArray(),
+          Collections.unmodifiableMap(new TreeMap<>(skipped)));
     }
   }
 

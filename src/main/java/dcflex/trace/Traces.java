@@ -18,7 +18,9 @@ public final class Traces {
 
   /** Every name that {@link #open} takes: the catalogue's, and the two synthetic demos. */
   public static List<String> names() {
-    return Stream.concat(catalogue().stream().map(Entry::name), Stream.of("demo-ai", "demo-general")).toList();
+    return Stream.concat(
+            catalogue().stream().map(Entry::name), Stream.of("demo-ai", "demo-general"))
+        .toList();
   }
 
   /** A data centre by name, with its capacity, kind and window. Nothing is loaded yet. */
@@ -30,7 +32,11 @@ public final class Traces {
           catalogue().stream()
               .filter(entry -> entry.name().equals(name))
               .findFirst()
-              .orElseThrow(() -> new InputException("No trace is named '%s'. Choose among %s.".formatted(name, String.join(", ", names()))))
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "No trace is named '%s'. Choose among %s."
+                              .formatted(name, String.join(", ", names()))))
               .centre();
     };
   }

@@ -11,13 +11,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
- * A data centre's window, cut into horizons of whole steps. Immutable; a horizon is built when it is
- * first asked for. The defaults are the paper's: 15 minutes, 10 days, 100 groups a day.
+ * A data centre's window, cut into horizons of whole steps. Immutable; a horizon is built when it
+ * is first asked for. The defaults are the paper's: 15 minutes, 10 days, 100 groups a day.
  */
 public final class Workload {
   /** The solver's matrix grows with the square of the steps: 512 MB at this limit. */

@@ -13,10 +13,15 @@ import java.util.Optional;
 public record DataFolders(Path cache, List<Path> others, boolean offline) {
   /** Reads DCFLEX_CACHE, DCFLEX_DATA and DCFLEX_OFFLINE. */
   public static DataFolders fromEnvironment() {
-    Path caches = setting("XDG_CACHE_HOME").map(Path::of).orElse(Path.of(System.getProperty("user.home"), ".cache"));
+    Path caches =
+        setting("XDG_CACHE_HOME")
+            .map(Path::of)
+            .orElse(Path.of(System.getProperty("user.home"), ".cache"));
     return new DataFolders(
         setting("DCFLEX_CACHE").map(Path::of).orElse(caches.resolve("dcflex")),
-        setting("DCFLEX_DATA").map(data -> List.of(Path.of(data), Path.of(data, "traces"))).orElse(List.of()),
+        setting("DCFLEX_DATA")
+            .map(data -> List.of(Path.of(data), Path.of(data, "traces")))
+            .orElse(List.of()),
         setting("DCFLEX_OFFLINE").filter(value -> !value.equals("0")).isPresent());
   }
 

@@ -14,7 +14,9 @@ import java.time.Duration;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** Fetches a source, with retries at growing pauses. Nothing is saved until its checksum is right. */
+/**
+ * Fetches a source, with retries at growing pauses. Nothing is saved until its checksum is right.
+ */
 record Download(Source source, Duration firstPause) {
   private static final int TRIES = 4;
   private static final int TIMEOUT_MILLIS = 15_000;
@@ -85,7 +87,8 @@ record Download(Source source, Duration firstPause) {
       }
     }
     if (bytes.size() < length) {
-      throw new IOException("the connection dropped after " + bytes.size() + " of " + length + " bytes");
+      throw new IOException(
+          "the connection dropped after " + bytes.size() + " of " + length + " bytes");
     }
     return bytes.toByteArray();
   }

@@ -16,14 +16,21 @@ import java.util.regex.Pattern;
  * @param decimalComma whether the file's separator leaves the comma free for decimals
  */
 public record Cell(String file, long line, String column, String text, boolean decimalComma) {
-  private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern TIME =
       Pattern.compile(
-          "(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)(?:[T ](\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?)?"
+          "(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)(?:[T"
+              + " ](\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?)?"
               + " ?(Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?",
           Pattern.CASE_INSENSITIVE);
   private static final int SHOWN = 60;
+
+  /** The value of a command-line option. */
+  public static Cell option(String name, String text) {
+    return new Cell("", 0, name, text, false);
+  }
 
   public boolean isEmpty() {
     return text.isEmpty();
@@ -32,16 +39,21 @@ public record Cell(String file, long line, String column, String text, boolean d
   /** An error about this value. */
   public InputException error(String problemAndRemedy) {
     String shown = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
-    return InputException.at(file, line, "%s '%s' %s".formatted(column, shown.replaceAll("\\p{Cntrl}", "?"), problemAndRemedy));
+    String message =
+        "%s '%s' %s".formatted(column, shown.replaceAll("\\p{Cntrl}", "?"), problemAndRemedy);
+    return file.isEmpty() ? new InputException(message) : InputException.at(file, line, message);
   }
 
   public double number() {
     if (decimalComma && THOUSANDS.matcher(text).matches()) {
-      throw error("may have a thousands separator or decimals. Remove the separator, or add a 0 to the decimals.");
+      throw error(
+          "may have a thousands separator or decimals. Remove the separator, or add a 0 to the"
+              + " decimals.");
     }
     String plain = decimalComma ? text.replace(',', '.') : text;
     if (!NUMBER.matcher(plain).matches()) {
-      throw error("is no number. Write it like 1024 or 0.5, with no unit and no thousands separator.");
+      throw error(
+          "is no number. Write it like 1024 or 0.5, with no unit and no thousands separator.");
     }
     return Double.parseDouble(plain);
   }
@@ -50,17 +62,30 @@ public record Cell(String file, long line, String column, String text, boolean d
   public Instant time(ZoneId zone) {
     Matcher time = TIME.matcher(text);
     if (!time.matches()) {
-      throw error("is no ISO 8601 time. Write it like 2024-03-04T13:30:00Z, year first, on a 24-hour clock.");
+      throw error(
+          "is no ISO 8601 time. Write it like 2024-03-04T13:30:00Z, year first, on a 24-hour"
+              + " clock.");
     }
     try {
-      int nanos = time.group(7) == null ? 0 : Integer.parseInt((time.group(7) + "00000000").substring(0, 9));
+      int nanos =
+          time.group(7) == null
+              ? 0
+              : Integer.parseInt((time.group(7) + "00000000").substring(0, 9));
       LocalDateTime local =
-          LocalDateTime.of(part(time, 1), part(time, 2), part(time, 3), part(time, 4), part(time, 5), part(time, 6), nanos);
+          LocalDateTime.of(
+              part(time, 1),
+              part(time, 2),
+              part(time, 3),
+              part(time, 4),
+              part(time, 5),
+              part(time, 6),
+              nanos);
       String offset = time.group(8);
       if (offset == null) {
         return inZone(local, zone);
       }
-      return local.toInstant(Character.isLetter(offset.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(offset));
+      return local.toInstant(
+          Character.isLetter(offset.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(offset));
     } catch (DateTimeException e) {
       throw error("is no time (" + e.getMessage() + "). Write year, month, day in that order.");
     }

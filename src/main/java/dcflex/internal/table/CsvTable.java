@@ -15,7 +15,8 @@ import org.apache.commons.csv.CSVRecord;
 
 /**
  * Streams a delimited table. The header is the first line that holds the required columns, in any
- * letter case; it also settles the separator. Lines above it are a title, and empty rows are no rows.
+ * letter case; it also settles the separator. Lines above it are a title, and empty rows are no
+ * rows.
  */
 public final class CsvTable {
   private static final int TITLE_LINES = 20;
@@ -37,7 +38,8 @@ public final class CsvTable {
     file.read(text -> findHeader(file.name(), text, required).readRows(text, action));
   }
 
-  private static CsvTable findHeader(String file, BufferedReader text, List<String> required) throws IOException {
+  private static CsvTable findHeader(String file, BufferedReader text, List<String> required)
+      throws IOException {
     String first = "";
     for (int number = 1; number <= TITLE_LINES; number++) {
       String line = text.readLine();
@@ -50,7 +52,8 @@ public final class CsvTable {
         if (names.containsAll(required)) {
           for (String name : required) {
             if (names.indexOf(name) != names.lastIndexOf(name)) {
-              throw InputException.at(file, number, "the column '" + name + "' stands twice. Remove or rename one.");
+              throw InputException.at(
+                  file, number, "the column '" + name + "' stands twice. Remove or rename one.");
             }
           }
           return new CsvTable(file, names, separator, number);
@@ -58,13 +61,17 @@ public final class CsvTable {
       }
     }
     throw new Cell(file, 1, "the header", first, false)
-        .error("lacks a column. Save the file as CSV with the columns " + String.join(",", required) + ".");
+        .error(
+            "lacks a column. Save the file as CSV with the columns "
+                + String.join(",", required)
+                + ".");
   }
 
   private static List<String> names(String line, char separator) throws IOException {
     List<String> names = new ArrayList<>();
     try (CSVParser parser = format(separator).parse(new StringReader(line))) {
-      parser.forEach(record -> record.forEach(name -> names.add(trim(name).toLowerCase(Locale.ROOT))));
+      parser.forEach(
+          record -> record.forEach(name -> names.add(trim(name).toLowerCase(Locale.ROOT))));
       return names;
     } catch (UncheckedIOException e) {
       // Broken quoting: this is not the separator, or not the header.
@@ -73,7 +80,12 @@ public final class CsvTable {
   }
 
   private static CSVFormat format(char separator) {
-    return CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).get();
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(separator)
+        .setIgnoreEmptyLines(false)
+        .setIgnoreSurroundingSpaces(true)
+        .get();
   }
 
   /** Spreadsheets pad with no-break spaces, which {@code strip} keeps. */
@@ -91,7 +103,10 @@ public final class CsvTable {
         }
         if (filled > header.size()) {
           throw new Cell(file, line, "the value", record.get(filled - 1), false)
-              .error("stands beyond the header's " + header.size() + " columns. Quote values that hold the separator.");
+              .error(
+                  "stands beyond the header's "
+                      + header.size()
+                      + " columns. Quote values that hold the separator.");
         }
         if (filled > 0) {
           action.accept(new Row(record, line));
@@ -99,7 +114,12 @@ public final class CsvTable {
         line = headerLine + parser.getCurrentLineNumber() + 1;
       }
     } catch (UncheckedIOException e) {
-      throw InputException.at(file, line, "cannot read on (" + e.getMessage() + "). Check the quotation marks, and that the file is whole.");
+      throw InputException.at(
+          file,
+          line,
+          "cannot read on ("
+              + e.getMessage()
+              + "). Check the quotation marks, and that the file is whole.");
     }
   }
 
@@ -117,10 +137,16 @@ public final class CsvTable {
     public Cell get(String column) {
       int index = header.indexOf(column);
       if (index >= record.size()) {
-        throw new Cell(file, line, "the row", String.join(String.valueOf(separator), record.values()), false)
+        throw new Cell(
+                file,
+                line,
+                "the row",
+                String.join(String.valueOf(separator), record.values()),
+                false)
             .error("ends before the column '" + column + "'. Complete or remove it.");
       }
-      return new Cell(file, line, column, index < 0 ? "" : trim(record.get(index)), separator == ';');
+      return new Cell(
+          file, line, column, index < 0 ? "" : trim(record.get(index)), separator == ';');
     }
   }
 }

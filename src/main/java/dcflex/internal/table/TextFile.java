@@ -60,7 +60,8 @@ public record TextFile(Path path, String member) {
     try (InputStream in = unzipped(path)) {
       reading.from(decode(member.isEmpty() ? in : seek(new TarArchiveInputStream(in))));
     } catch (IOException e) {
-      throw new InputException("Cannot read %s (%s). Check that it is whole and readable.".formatted(name(), e), e);
+      throw new InputException(
+          "Cannot read %s (%s). Check that it is whole and readable.".formatted(name(), e), e);
     }
   }
 
@@ -81,7 +82,8 @@ public record TextFile(Path path, String member) {
             .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
             .get();
     InputStream bytes = new BufferedInputStream(marked, BUFFER);
-    Charset charset = marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : unmarked(bytes);
+    Charset charset =
+        marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : unmarked(bytes);
     return new BufferedReader(new InputStreamReader(bytes, charset), BUFFER);
   }
 

@@ -24,7 +24,9 @@ public record Deadline(long nanos) {
 
   /** The earlier of this deadline and {@code seconds} from now. */
   public Deadline within(double seconds) {
-    return seconds >= secondsLeft() ? this : new Deadline(System.nanoTime() + (long) (seconds * 1e9));
+    return seconds >= secondsLeft()
+        ? this
+        : new Deadline(System.nanoTime() + (long) (seconds * 1e9));
   }
 
   /** The moment when this share of the time left has passed. */

@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads of one solve. Items write to their own memory and sums are taken afterwards in a fixed
- * order, so the result is the same to the last bit on any number of threads.
+ * The threads of one solve. Items write to their own memory and sums are taken afterwards in a
+ * fixed order, so the result is the same to the last bit on any number of threads.
  */
 public record Team(int size) {
   public static final Team ALONE = new Team(1);

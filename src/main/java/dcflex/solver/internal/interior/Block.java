@@ -192,8 +192,8 @@ final class Block {
   }
 
   /**
-   * A lower bound on the job's cost plus its load at these prices. It holds for any prices, feasible
-   * or not, because some best run has every variable between 0 and 1.
+   * A lower bound on the job's cost plus its load at these prices. It holds for any prices,
+   * feasible or not, because some best run has every variable between 0 and 1.
    */
   double bound(double[] rowPrice) {
     price(rowPrice);

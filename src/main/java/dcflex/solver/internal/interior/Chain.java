@@ -1,9 +1,9 @@
 package dcflex.solver.internal.interior;
 
 /**
- * What is left of a job's Newton matrix once z and q are eliminated: a weighted graph Laplacian. The
- * rates x form a path. Each late rate also hangs on its variable u, and the u form a second path, so
- * the graph ends in a ladder. Vectors hold the x first, then the u.
+ * What is left of a job's Newton matrix once z and q are eliminated: a weighted graph Laplacian.
+ * The rates x form a path. Each late rate also hangs on its variable u, and the u form a second
+ * path, so the graph ends in a ladder. Vectors hold the x first, then the u.
  *
  * <p>Elimination carries each node's weight to ground along the graph and never subtracts; the
  * textbook form loses all accuracy in late iterations, when weights span twenty powers of ten.

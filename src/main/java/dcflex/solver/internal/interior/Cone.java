@@ -74,7 +74,9 @@ final class Cone {
     }
   }
 
-  /** Mehrotra's corrector: aims at the central path, less the second-order term of the last step. */
+  /**
+   * Mehrotra's corrector: aims at the central path, less the second-order term of the last step.
+   */
   void aim(double mu) {
     double goal = mu * importance;
     double[] ds = slackStep;

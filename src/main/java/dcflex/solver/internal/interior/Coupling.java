@@ -123,7 +123,8 @@ final class Coupling {
     for (int i = 0; i < offers; i++) {
       whole += ease(i);
     }
-    targetPivot = Math.max(whole - easedSum(targetResponse), 1e-15 * whole) + 1 / cone.weight[target];
+    targetPivot =
+        Math.max(whole - easedSum(targetResponse), 1e-15 * whole) + 1 / cone.weight[target];
   }
 
   /** Each offer's gain less what its rows charge for it. */
@@ -134,7 +135,9 @@ final class Coupling {
     chargeOffers(cone.price, residual);
   }
 
-  /** Finds the step in prices, slacks and offers, once {@link #loadStep} holds the jobs' first step. */
+  /**
+   * Finds the step in prices, slacks and offers, once {@link #loadStep} holds the jobs' first step.
+   */
   void beginStep() {
     double[] prices = cone.priceStep;
     double[] slacks = cone.slackStep;

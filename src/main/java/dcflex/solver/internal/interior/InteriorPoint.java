@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * Mehrotra's predictor-corrector method with Gondzio's centrality correctors. Jobs meet only in the
+ * Mehrotra's predictor-corrector method with Gondzio's centrality corrector. Jobs meet only in the
  * load rows, so each Newton system splits into one cheap {@link Block} a job and one {@link
  * Coupling} with a row a step. Late steps are paid for in proportion, so with them this solves the
  * linear relaxation of the cost problem.
@@ -22,11 +22,18 @@ public final class InteriorPoint {
   private static final double FEASIBLE = 1e-6;
 
   private static final int MAX_ITERATIONS = 120;
-  private static final int CORRECTORS = Integer.getInteger("corr", 1);
-  private static final double FIRST_MU = Double.parseDouble(System.getProperty("mu", "1"));
-  private static final double TO_BOUNDARY = Double.parseDouble(System.getProperty("tb", "0.99"));
-  private static final double POW = Double.parseDouble(System.getProperty("pow", "1"));
-  private static final boolean LOG = Boolean.getBoolean("log");
+  private static final double FIRST_MU = 1;
+  private static final double TO_BOUNDARY = 0.995;
+
+  /**
+   * A step shorter than this earns a centrality corrector. A second one costs more than it saves.
+   */
+  private static final double SHORT_STEP = 0.8;
+
+  /**
+   * A job's barrier counts by this power of its size, so that small jobs do not hold up large ones.
+   */
+  private static final double SIZE_POWER = 0.7;
 
   /** Blocks handed to a thread at a time. */
   private static final int BATCH = 16;
@@ -39,8 +46,7 @@ public final class InteriorPoint {
    * @param bound a proven lower bound on the objective
    * @param violation by how much the runs break a row or miss the target, in percent of capacity
    */
-  public record Answer(
-      List<Run> runs, double objective, double bound, double violation, int iterations) {}
+  public record Answer(List<Run> runs, double objective, double bound, double violation) {}
 
   private final Programme programme;
   private final Team team;
@@ -62,8 +68,7 @@ public final class InteriorPoint {
     responses = new Response[blocks.length];
     for (int b = 0; b < blocks.length; b++) {
       Piece piece = programme.pieces.get(b);
-      // Weighting a job's barrier by its size makes it count the same whole or split in two.
-      blocks[b] = new Block(piece, programme.aim.energyCost(), Math.pow(piece.size, POW));
+      blocks[b] = new Block(piece, programme.aim.energyCost(), Math.pow(piece.size, SIZE_POWER));
       responses[b] = new Response(blocks[b]);
       cones.add(blocks[b].cone);
     }
@@ -89,20 +94,19 @@ public final class InteriorPoint {
     while (iteration < MAX_ITERATIONS && !deadline.passed()) {
       Parallel.stopIfInterrupted();
       double gap = predict();
-      correct(gap);
+      correct();
       if (!(primal > 0 && dual > 0 && gap > 1e-5 * tolerance)) {
         break;
       }
       advance();
       iteration++;
-      if (LOG) { raiseBound(); System.err.printf("%d gap %.2e p %.3f d %.3f obj %.8f bound %.8f viol %.1e%n", iteration, gap, primal, dual, objective(), bound, coupling.violation()); }
       if (mu * importance < 10 * tolerance && converged(tolerance)) {
         break;
       }
     }
     raiseBound();
     List<Run> runs = Arrays.stream(blocks).map(Block::run).toList();
-    return new Answer(runs, objective(), bound, coupling.violation(), iteration);
+    return new Answer(runs, objective(), bound, coupling.violation());
   }
 
   private boolean converged(double tolerance) {
@@ -110,7 +114,9 @@ public final class InteriorPoint {
     return coupling.violation() <= FEASIBLE && objective() - bound <= tolerance;
   }
 
-  /** Factors, takes the affine step and chooses mu from how far it gets. Returns the present gap. */
+  /**
+   * Factors, takes the affine step and chooses mu from how far it gets. Returns the present gap.
+   */
   private double predict() {
     forEachBlock(
         b -> {
@@ -131,7 +137,7 @@ public final class InteriorPoint {
     return gap;
   }
 
-  private void correct(double gap) {
+  private void correct() {
     coupling.cone.aim(mu);
     forEachBlock(
         b -> {
@@ -140,15 +146,13 @@ public final class InteriorPoint {
           blocks[b].border();
         });
     finishStep(false);
-    for (int i = 0; i < CORRECTORS && Math.min(primal, dual) < 0.8; i++) {
-      if (!recentre()) {
-        break;
-      }
+    if (Math.min(primal, dual) < SHORT_STEP) {
+      recentre();
     }
   }
 
   /** Tries for a longer step, and keeps the old one if that fails. */
-  private boolean recentre() {
+  private void recentre() {
     double oldPrimal = primal;
     double oldDual = dual;
     double hopedPrimal = Math.min(1, 1.2 * primal + 0.2);
@@ -163,7 +167,7 @@ public final class InteriorPoint {
         });
     finishStep(false);
     if (primal + dual > oldPrimal + oldDual) {
-      return true;
+      return;
     }
     cones.forEach(Cone::swapSteps);
     for (Block block : blocks) {
@@ -171,7 +175,6 @@ public final class InteriorPoint {
     }
     primal = oldPrimal;
     dual = oldDual;
-    return false;
   }
 
   /** Solves the coupled system and finds the longest primal and dual steps, at most 1. */

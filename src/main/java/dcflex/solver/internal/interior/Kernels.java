@@ -17,7 +17,15 @@ public final class Kernels {
 
   /** The Schur update: {@code row += a u + b v + c w} on {@code [from, to)}. */
   public static void add3(
-      double[] row, double a, double[] u, double b, double[] v, double c, double[] w, int from, int to) {
+      double[] row,
+      double a,
+      double[] u,
+      double b,
+      double[] v,
+      double c,
+      double[] w,
+      int from,
+      int to) {
     for (int i = from; i < to; i++) {
       row[i] += a * u[i] + b * v[i] + c * w[i];
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * How one job's load in each row answers a price in another: its term in the Schur complement. For
- * rows i &lt;= k the entry is {@code left[i] x ratio[i] ... ratio[k - 1] x right[k]}, less two terms
- * of rank one, so the matrix is never formed. Only pairs of late rows are stored outright.
+ * rows i &lt;= k the entry is {@code left[i] x ratio[i] ... ratio[k - 1] x right[k]}, less two
+ * terms of rank one, so the matrix is never formed. Only pairs of late rows are stored outright.
  */
 final class Response {
   /** A product of ratios below this is dropped, before it turns denormal. */
@@ -110,7 +110,8 @@ final class Response {
     for (int i = top; i < bottom; i++) {
       double[] row = matrix[from + i];
       double reach = addNear(row, i, bottom);
-      Kernels.add3(row, reach, far, -viaWork[i], space[1], -viaSlow[i], space[2], from + bottom, to);
+      Kernels.add3(
+          row, reach, far, -viaWork[i], space[1], -viaSlow[i], space[2], from + bottom, to);
       if (i >= firstLate) {
         double[] entries = lateLate[i - firstLate];
         for (int k = i; k < rows; k++) {
@@ -120,7 +121,9 @@ final class Response {
     }
   }
 
-  /** Adds row i's entries up to column {@code bottom}; returns its factor for the columns beyond. */
+  /**
+   * Adds row i's entries up to column {@code bottom}; returns its factor for the columns beyond.
+   */
   private double addNear(double[] row, int i, int bottom) {
     double reach = left[i];
     double work = viaWork[i];

@@ -17,13 +17,15 @@ public final class StructuredSolver {
 
   public static Attempt maximize(Problem problem, Team team) {
     Programme programme =
-        Programme.maximum(problem, Aim.maximum(problem.activations().size(), problem.activatedSteps()));
+        Programme.maximum(
+            problem, Aim.maximum(problem.activations().size(), problem.activatedSteps()));
     // With the whole horizon activated, work that is put off has nowhere to go.
     if (programme.pieces.isEmpty() || problem.activatedSteps() == problem.horizon().steps()) {
       return new Attempt(Schedule.baseline(problem), 0);
     }
     double whole = Programme.CAPACITY * problem.activatedSteps();
-    InteriorPoint.Answer answer = InteriorPoint.solve(programme, TOLERANCE * whole, team, Deadline.none());
+    InteriorPoint.Answer answer =
+        InteriorPoint.solve(programme, TOLERANCE * whole, team, Deadline.none());
     double bound = -answer.bound() / whole;
     return new Attempt(
         bound <= TOLERANCE ? Schedule.baseline(problem) : programme.schedule(answer.runs()), bound);

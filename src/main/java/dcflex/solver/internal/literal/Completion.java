@@ -1,10 +1,7 @@
 package dcflex.solver.internal.literal;
 
-import dcflex.model.Activation;
-import dcflex.model.Problem;
 import dcflex.solver.internal.ortools.LinearModel;
 import dcflex.solver.internal.ortools.LinearModel.Row;
-import java.util.List;
 
 /** Every job finishes its work: {@code sum of (x + K q) = D}. */
 final class Completion {

@@ -3,10 +3,11 @@ package dcflex.solver.internal.literal;
 import dcflex.model.Activation;
 import dcflex.model.Problem;
 import dcflex.solver.internal.ortools.LinearModel;
-import dcflex.solver.internal.ortools.LinearModel.Row;
-import java.util.List;
 
-/** Each activation sustains its reduction, {@code baseline - p >= s >= 0}, and the sum of s is maximised. */
+/**
+ * Each activation sustains its reduction, {@code baseline - p >= s >= 0}, and the sum of s is
+ * maximised.
+ */
 final class Delivery {
   private Delivery() {}
 

@@ -1,6 +1,5 @@
 package dcflex.solver.internal.literal;
 
-import dcflex.model.Activation;
 import dcflex.model.Problem;
 import dcflex.solver.internal.ortools.LinearModel;
 import dcflex.solver.internal.ortools.LinearModel.Row;

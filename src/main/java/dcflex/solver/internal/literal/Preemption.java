@@ -1,12 +1,12 @@
 package dcflex.solver.internal.literal;
 
-import dcflex.model.Activation;
 import dcflex.model.Problem;
 import dcflex.solver.internal.ortools.LinearModel;
 import dcflex.solver.internal.ortools.LinearModel.Row;
-import java.util.List;
 
-/** Slowing down is limited: {@code z >= x - next x} and {@code (M / step) (sum of z - 1) <= 0.01 D}. */
+/**
+ * Slowing down is limited: {@code z >= x - next x} and {@code (M / step) (sum of z - 1) <= 0.01 D}.
+ */
 final class Preemption {
   private Preemption() {}
 

@@ -1,10 +1,6 @@
 package dcflex.solver.internal.literal;
 
-import dcflex.model.Activation;
-import dcflex.model.Problem;
 import dcflex.solver.internal.ortools.LinearModel;
-import dcflex.solver.internal.ortools.LinearModel.Row;
-import java.util.List;
 
 /** A job borrows no more than it already uses: {@code q <= x}. */
 final class Quota {

@@ -8,10 +8,15 @@ import com.google.ortools.linearsolver.MPVariableProto;
 public final class LinearModel {
   private final MPModelProto.Builder model = MPModelProto.newBuilder().setMaximize(true);
 
-  /** Adds a variable from 0 to {@code upper}, with its gain in the objective, which is maximised. */
+  /**
+   * Adds a variable from 0 to {@code upper}, with its gain in the objective, which is maximised.
+   */
   public int variable(double upper, double gain) {
     model.addVariable(
-        MPVariableProto.newBuilder().setLowerBound(0).setUpperBound(upper).setObjectiveCoefficient(gain));
+        MPVariableProto.newBuilder()
+            .setLowerBound(0)
+            .setUpperBound(upper)
+            .setObjectiveCoefficient(gain));
     return model.getVariableCount() - 1;
   }
 

@@ -42,7 +42,9 @@ public final class OrTools {
             .build();
     Parallel.stopIfInterrupted();
     MPSolutionResponse response =
-        request.getModel().getVariableCount() <= SOLVED_IN_A_MOMENT ? here(request) : apart(request);
+        request.getModel().getVariableCount() <= SOLVED_IN_A_MOMENT
+            ? here(request)
+            : apart(request);
     if (response.getStatus() != MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
       return Optional.empty();
     }
@@ -114,7 +116,8 @@ public final class OrTools {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     // A notebook loads our jar late, so it may be missing from the JVM's own class path.
     String classPath = ownJar() + File.pathSeparator + System.getProperty("java.class.path");
-    return new ProcessBuilder(java, "-XX:+UseSerialGC", "-cp", classPath, OrTools.class.getName(), file.toString())
+    return new ProcessBuilder(
+            java, "-XX:+UseSerialGC", "-cp", classPath, OrTools.class.getName(), file.toString())
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .redirectError(ProcessBuilder.Redirect.DISCARD)
         .start();

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A problem after presolve. Jobs that cannot move are folded into the limits, and a step keeps a load
- * row only if it lies in an activation or the movable jobs could overfill it. Sizes are in percent of
- * capacity. Row r reads: {@code load + offer[r] <= limit[r]}.
+ * A problem after presolve. Jobs that cannot move are folded into the limits, and a step keeps a
+ * load row only if it lies in an activation or the movable jobs could overfill it. Sizes are in
+ * percent of capacity. Row r reads: {@code load + offer[r] <= limit[r]}.
  */
 public final class Programme {
   /** Capacity in the programme's units. */

@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# Sets everything up and opens Jupyter on loopback, with its token on. Arguments go to Jupyter.
+set -euo pipefail
+# shellcheck source=environment/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+"$root/environment/setup.sh"
+cd "$root"
+front=notebook
+if jupyter lab --version >/dev/null 2>&1; then
+  front=lab
+fi
+if [ "$(id -u)" = 0 ]; then
+  set -- --allow-root "$@"
+fi
+exec jupyter "$front" --ip=127.0.0.1 "$@"

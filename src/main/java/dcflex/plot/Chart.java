@@ -1,0 +1,68 @@
+package dcflex.plot;
+
+import dcflex.InputException;
+import dcflex.internal.AtomicFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** A figure. A notebook shows it as a picture, which turns interactive where scripts may run. */
+public final class Chart {
+  static final int WIDTH = 900;
+  static final int TICK_SIZE = 10;
+
+  private final int height;
+  private final List<Panel> panels;
+  private final List<Label> labels;
+  private final String caption;
+
+  Chart(int height, List<Panel> panels, List<Label> labels, String caption) {
+    this.height = height;
+    this.panels = List.copyOf(panels);
+    this.labels = List.copyOf(labels);
+    this.caption = caption;
+  }
+
+  /** What the figure stands on. */
+  public String caption() {
+    return caption;
+  }
+
+  /** In pixels. */
+  public int width() {
+    return WIDTH;
+  }
+
+  public String svg() {
+    return Svg.of(height, panels, labels);
+  }
+
+  public byte[] png() {
+    return Svg.toPng(svg(), height);
+  }
+
+  /**
+   * JavaScript that defines {@code data} and {@code layout} for plotly.js; safe in a script
+   * element.
+   */
+  public String plotlyScript() {
+    return Interactive.script(height, panels, labels);
+  }
+
+  /** Saves the picture as SVG or PNG, by the file's ending. */
+  public void save(String file) {
+    String name = file.toLowerCase(Locale.ROOT);
+    if (name.endsWith(".svg")) {
+      AtomicFile.write(Path.of(file), svg());
+    } else if (name.endsWith(".png")) {
+      AtomicFile.write(Path.of(file), out -> out.write(png()));
+    } else {
+      throw new InputException("Cannot tell the format of '" + file + "'. End it in .svg or .png.");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "Chart. " + caption;
+  }
+}

@@ -1,0 +1,151 @@
+package dcflex.plot;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dcflex.internal.Html;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import tech.tablesaw.plotly.components.Figure;
+import tech.tablesaw.plotly.components.Layout;
+import tech.tablesaw.plotly.components.Margin;
+import tech.tablesaw.plotly.traces.Trace;
+
+/** A chart as a Tablesaw Plotly figure, with the axes and annotations that its Layout lacks. */
+final class Interactive {
+  private final int height;
+  private final List<Trace> traces = new ArrayList<>();
+  private final ObjectNode extras = JsonNodeFactory.instance.objectNode();
+
+  private Interactive(int height) {
+    this.height = height;
+  }
+
+  /** Statements that leave the plot in the variables {@code data} and {@code layout}. */
+  static String script(int height, List<Panel> panels, List<Label> labels) {
+    Interactive plot = new Interactive(height);
+    for (int i = 0; i < panels.size(); i++) {
+      plot.panel(panels.get(i), i == 0 ? "" : String.valueOf(i + 1));
+    }
+    labels.forEach(plot::label);
+    plot.extras.put("showlegend", false).put("hovermode", "closest");
+    plot.extras
+        .putObject("font")
+        .put("family", Palette.FONT)
+        .put("size", Chart.TICK_SIZE)
+        .put("color", Palette.INK);
+    Margin none = Margin.builder().top(0).bottom(0).left(0).right(0).autoExpand(false).build();
+    Layout layout = Layout.builder().width(Chart.WIDTH).height(height).margin(none).build();
+    return plot.statements(new Figure(layout, plot.traces.toArray(Trace[]::new)));
+  }
+
+  private String statements(Figure figure) {
+    StringBuilder script = new StringBuilder(figure.getLayout().asJavascript());
+    StringJoiner data = new StringJoiner(",", "var data = [", "];\n");
+    for (int i = 0; i < figure.getTraces().length; i++) {
+      script.append(figure.getTraces()[i].asJavascript(i));
+      data.add("trace" + i);
+    }
+    return script + data.toString() + "Object.assign(layout, " + JsonTrace.script(extras) + ");\n";
+  }
+
+  private void panel(Panel panel, String id) {
+    double left = (double) panel.left() / Chart.WIDTH;
+    double top = 1 - (double) panel.top() / height;
+    axis("xaxis" + id, panel.x(), left, left + (double) panel.width() / Chart.WIDTH)
+        .put("anchor", "y" + id)
+        .put("showgrid", false)
+        .put("tickangle", panel.x().names().isEmpty() ? 0 : -90);
+    axis("yaxis" + id, panel.y(), top - (double) panel.height() / height, top)
+        .put("anchor", "x" + id);
+    for (Panel.Mark mark : panel.marks()) {
+      if (mark instanceof Panel.Line line) {
+        ObjectNode trace =
+            trace("scatter", id).put("mode", "lines").put("name", Html.escape(line.name()));
+        trace.putObject("line").put("color", line.colour()).put("width", 1).put("shape", "hv");
+        line.x().forEach(x -> trace.withArrayProperty("x").add(x.floatValue()));
+        line.y().forEach(y -> trace.withArrayProperty("y").add(y.floatValue()));
+      } else if (mark instanceof Panel.Band band) {
+        ObjectNode shape = extras.withArrayProperty("shapes").addObject();
+        shape.put("xref", "x" + id).put("x0", band.from()).put("x1", band.to());
+        shape.put("yref", "y" + id + " domain").put("y0", 0).put("y1", 1);
+        shape
+            .put("fillcolor", Palette.SHADE)
+            .put("layer", "below")
+            .putObject("line")
+            .put("width", 0);
+      } else if (mark instanceof Panel.Tiles tiles) {
+        heatMap(trace("heatmap", id), panel, tiles);
+      }
+    }
+  }
+
+  private ObjectNode axis(String name, Panel.Axis axis, double from, double to) {
+    boolean named = !axis.names().isEmpty();
+    ObjectNode json = extras.putObject(name).put("zeroline", false).put("ticks", "");
+    json.put("fixedrange", named).put("showgrid", !named).put("gridcolor", Palette.GRID);
+    json.putArray("domain").add(from).add(to);
+    json.putArray("range").add(axis.min()).add(axis.max());
+    for (int i = 0; i < axis.names().size(); i++) {
+      json.withArrayProperty("tickvals").add(i);
+      json.withArrayProperty("ticktext").add(Html.escape(axis.names().get(i)));
+    }
+    return json;
+  }
+
+  private ObjectNode trace(String type, String id) {
+    ObjectNode json =
+        extras.objectNode().put("type", type).put("xaxis", "x" + id).put("yaxis", "y" + id);
+    traces.add(new JsonTrace(json));
+    return json;
+  }
+
+  private static void heatMap(ObjectNode trace, Panel panel, Panel.Tiles tiles) {
+    trace
+        .put("zmin", 0)
+        .put("zmax", tiles.max())
+        .put("showscale", false)
+        .put("xgap", 1)
+        .put("ygap", 1);
+    trace.put("hoverinfo", "text").put("hoverongaps", false);
+    for (int i = 0; i < Palette.SCALE.size(); i++) {
+      trace
+          .withArrayProperty("colorscale")
+          .addArray()
+          .add(i / (Palette.SCALE.size() - 1.0))
+          .add(Palette.SCALE.get(i));
+    }
+    ArrayNode values = emptyGrid(trace.putArray("z"), panel);
+    ArrayNode texts = emptyGrid(trace.putArray("text"), panel);
+    for (Panel.Tile tile : tiles.tiles()) {
+      ((ArrayNode) values.get(tile.row())).set(tile.column(), tile.value());
+      ((ArrayNode) texts.get(tile.row()))
+          .set(tile.column(), Html.escape(tile.hover()).replace("\n", "<br>"));
+    }
+  }
+
+  private static ArrayNode emptyGrid(ArrayNode grid, Panel panel) {
+    for (int row = 0; row < panel.y().names().size(); row++) {
+      ArrayNode cells = grid.addArray();
+      panel.x().names().forEach(name -> cells.addNull());
+    }
+    return grid;
+  }
+
+  private void label(Label label) {
+    String anchor =
+        switch (label.anchor()) {
+          case START -> "left";
+          case MIDDLE -> "center";
+          case END -> "right";
+        };
+    ObjectNode note = extras.withArrayProperty("annotations").addObject();
+    note.put("text", Html.escape(label.text()))
+        .put("showarrow", false)
+        .put("textangle", label.turned() ? -90 : 0);
+    note.put("xref", "paper").put("x", (float) (label.x() / Chart.WIDTH)).put("xanchor", anchor);
+    note.put("yref", "paper").put("y", (float) (1 - label.y() / height)).put("yanchor", "middle");
+    note.putObject("font").put("size", label.size()).put("color", label.colour());
+  }
+}

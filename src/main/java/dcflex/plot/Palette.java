@@ -1,0 +1,37 @@
+package dcflex.plot;
+
+import java.util.List;
+
+/**
+ * Okabe and Ito's colours for lines and ColorBrewer's YlGnBu for values; both suit colour-blind
+ * readers.
+ */
+final class Palette {
+  static final String INK = "#222222";
+  static final String GRID = "#e3e3e3";
+  static final String BLUE = "#0072b2";
+  static final String VERMILION = "#d55e00";
+  static final String SHADE = "#f5ecc0";
+  static final String FONT = "DejaVu Sans, Verdana, sans-serif";
+  static final List<String> SCALE = List.of("#ffffd9", "#c7e9b4", "#41b6c4", "#225ea8", "#081d58");
+
+  private Palette() {}
+
+  /** The scale's colour at a share from 0 to 1. */
+  static String at(double share) {
+    double place = Math.max(0, Math.min(1, share)) * (SCALE.size() - 1);
+    int below = Math.min(SCALE.size() - 2, (int) place);
+    StringBuilder colour = new StringBuilder("#");
+    for (int i = 1; i < 7; i += 2) {
+      int from = Integer.parseInt(SCALE.get(below).substring(i, i + 2), 16);
+      int to = Integer.parseInt(SCALE.get(below + 1).substring(i, i + 2), 16);
+      colour.append("%02x".formatted(Math.round(from + (to - from) * (place - below))));
+    }
+    return colour.toString();
+  }
+
+  /** The text colour that is readable on {@link #at}. */
+  static String inkAt(double share) {
+    return share > 0.62 ? "#ffffff" : INK;
+  }
+}

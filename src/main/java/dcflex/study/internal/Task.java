@@ -1,0 +1,48 @@
+package dcflex.study.internal;
+
+import dcflex.model.Service;
+import dcflex.solver.Flexibility;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One linear programme of a figure. Draws count from 1 and horizons from 0. */
+public record Task(Flexibility settings, Service service, int draw, int horizon) {
+  /** The authors' triangle of services: those whose activations fit in a year. */
+  public static List<Service> grid() {
+    List<Service> services = new ArrayList<>();
+    for (int minutes : new int[] {15, 30, 60, 120, 180, 360, 720, 1440}) {
+      for (int perDay : new int[] {1, 2, 4, 8, 12, 24, 48, 96}) {
+        if (minutes * perDay <= Duration.ofDays(1).toMinutes()) {
+          services.add(Service.of(Duration.ofMinutes(minutes), 365 * perDay));
+        }
+      }
+    }
+    return services;
+  }
+
+  /** Every horizon and draw of one cell, horizon by horizon. */
+  public static List<Task> cell(Flexibility settings, Service service, int draws) {
+    List<Task> tasks = new ArrayList<>();
+    for (int horizon = 0; horizon < settings.workload().horizonCount(); horizon++) {
+      for (int draw = 1; draw <= draws; draw++) {
+        tasks.add(new Task(settings, service, draw, horizon));
+      }
+    }
+    return tasks;
+  }
+
+  /** Every task of one heat map. */
+  public static List<Task> heatMap(Flexibility settings, int draws) {
+    return grid().stream().flatMap(service -> cell(settings, service, draws).stream()).toList();
+  }
+
+  public double hours() {
+    return (double) service.duration().toSeconds() / 3600;
+  }
+
+  String key() {
+    return Store.key(
+        settings.seed(draw).key(), hours(), service.frequency(), service.times(), horizon);
+  }
+}

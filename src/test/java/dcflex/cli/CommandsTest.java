@@ -1,0 +1,82 @@
+package dcflex.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tech.tablesaw.api.Table;
+
+class CommandsTest {
+  private static final String TOY = "src/test/resources/reference/toy.csv";
+
+  @TempDir Path folder;
+
+  @Test
+  void inspectCountsJobsAndHours() throws IOException {
+    JsonNode facts = Run.of("inspect", TOY, "--json").json();
+    assertThat(facts.get("jobs").asInt()).isEqualTo(3);
+    assertThat(facts.get("resource_hours").asDouble()).isEqualTo(15);
+    assertThat(Run.of("inspect", TOY, "--capacity", 10).out()).contains("peak utilisation   0.8");
+  }
+
+  @Test
+  void theScheduleFileHoldsAllTheWork() {
+    Path file = folder.resolve("schedule.csv");
+    assertThat(
+            Run.of(
+                    "flex",
+                    TOY,
+                    "--capacity",
+                    10,
+                    "--duration",
+                    "15m",
+                    "--frequency",
+                    8760,
+                    "--schedule",
+                    file)
+                .exit())
+        .isZero();
+    Table rows = Table.read().csv(file.toFile());
+    assertThat(rows.numberColumn("rate").multiply(rows.numberColumn("resources")).sum())
+        .isCloseTo(60, within(1e-5));
+  }
+
+  @Test
+  void dataListShowsLicences() {
+    assertThat(Run.of("data", "list").out())
+        .contains("Venus (converted, replayed)", "non-commercial");
+  }
+
+  @Test
+  void aSweepResumes() {
+    Object[] sweep = {"sweep", "--traces", "demo-ai", "--max-delays", 0, "--store", folder};
+    assertThat(Run.of(sweep).out()).startsWith("72 results, 72 computed now");
+    assertThat(Run.of(sweep).out()).startsWith("72 results, 0 computed now");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "flex nowhere.csv --duration 2h --frequency 1, neither a file nor a known trace",
+    "flex TOY --duration 2h --frequency 1, Pass --capacity",
+    "flex demo-ai --duration 2 --frequency 1, a number and a unit",
+    "flex demo-ai --duration 20m --frequency 1, no whole number of steps",
+    "flex demo-ai --duration 2h, either --frequency or --activations",
+    "flex demo-ai --duration 2h --frequency 1 --max-delay 20, 0.2 for 20%",
+    "flex demo-ai --duration 2h --frequency 1 --groups few, 'few'",
+    "flex demo-ai --duration 2h --frequency 1 --start May, --start 'May'",
+    "flex demo-ai --duration 2h --activations TOY, toy.csv line 1",
+    "data get nothing, dcflex data list"
+  })
+  void badInputExitsWithTwoAndAMessage(String command, String message) {
+    Run run = Run.of((Object[]) command.replace("TOY", TOY).split(" ", -1));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains(message).doesNotContain("\tat ");
+  }
+}

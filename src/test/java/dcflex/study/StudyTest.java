@@ -1,0 +1,100 @@
+package dcflex.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dcflex.SharedData;
+import dcflex.model.Service;
+import dcflex.solver.Flexibility;
+import dcflex.study.internal.Store;
+import dcflex.study.internal.Task;
+import dcflex.trace.Traces;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StudyTest {
+  private static final Flexibility DAY =
+      Flexibility.of(
+          Traces.open("demo-ai")
+              .withWindow(Instant.parse("2024-01-01T00:00:00Z"), Duration.ofDays(1)));
+
+  @TempDir Path folder;
+
+  private static List<Task> figureOne() {
+    return Stream.of("venus", "theta")
+        .map(name -> Flexibility.of(Traces.open(name)))
+        .flatMap(centre -> Stream.of(0.0, 0.1, 0.2, 0.5).map(centre::maxDelay))
+        .flatMap(settings -> Task.heatMap(settings, 3).stream())
+        .collect(Collectors.toList());
+  }
+
+  @Test
+  void allOfFigureOneShips() {
+    Store store = new Store(folder, true);
+    assertThat(figureOne()).hasSize(36 * 4 * 10 * 3).allMatch(task -> store.find(task).isPresent());
+  }
+
+  @Test
+  void aSampleOfTheShippedResultsRecomputes() {
+    SharedData.require("traces");
+    List<Task> tasks = figureOne();
+    Collections.shuffle(tasks, new Random(1));
+    Store shipped = new Store(folder.resolve("none"), true);
+    Store fresh = new Store(folder, false);
+    assertThat(fresh.complete(tasks.subList(0, 30), 2)).isEqualTo(30);
+    for (Task task : tasks.subList(0, 30)) {
+      assertThat(fresh.find(task).orElseThrow())
+          .isCloseTo(shipped.find(task).orElseThrow(), within(1e-6));
+      assertThat(fresh.utilisation(task.settings().workload()))
+          .isEqualTo(shipped.utilisation(task.settings().workload()));
+    }
+  }
+
+  @Test
+  void runsShareAStoreAndAChangedSettingIsComputed() {
+    Store one = new Store(folder, false);
+    Store other = new Store(folder, false);
+    one.complete(Task.heatMap(DAY, 1).subList(0, 10), 1);
+    other.complete(Task.heatMap(DAY, 1).subList(5, 20), 2);
+    Study study = new Study(new Store(folder, false), 1);
+    assertThat(study.heatMaps(List.of(DAY), 0.2).name()).contains("16 results computed now");
+    assertThat(study.heatMaps(List.of(DAY), 0.2).name()).contains("stored");
+    assertThat(study.heatMaps(List.of(DAY.preemption(Duration.ZERO)), 0.2).name())
+        .contains("36 results computed now");
+  }
+
+  @Test
+  void theLiveCheckFailsOnAWrongStoredValue() throws IOException {
+    List<Task> cell = Task.cell(DAY, Service.PRIMARY_RESPONSE, 1);
+    Store store = new Store(folder.resolve("right"), false);
+    store.complete(cell, 1);
+    assertThat(new Study(store, 1).liveCheck(DAY, Service.PRIMARY_RESPONSE).toString())
+        .endsWith("They agree.");
+    store.export(folder, cell);
+    Path file = folder.resolve("flexibility-v1.csv");
+    Files.writeString(
+        file, Files.readString(file).replaceAll("[\\d.]+,interior", "0.999,interior"));
+    assertThatThrownBy(
+            () -> new Study(new Store(folder, false), 1).liveCheck(DAY, Service.PRIMARY_RESPONSE))
+        .hasMessageContaining("disagree");
+  }
+
+  @Test
+  void theIntervalComesFromTheHorizonsMeans() {
+    // Means 4, 5 and 6: a standard error of 0.57735, times Student's 4.30265.
+    assertThat(Summary.of(new double[] {3, 5, 5, 5, 4, 8}, 2).high())
+        .isCloseTo(7.48414, within(1e-4));
+    assertThat(Summary.of(new double[] {3}, 1).low()).isNaN();
+  }
+}
