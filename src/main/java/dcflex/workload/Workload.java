@@ -214,7 +214,7 @@ public final class Workload {
   }
 
   private static void requireWholeSeconds(String setting, Duration length) {
-    if (length.toSeconds() < 1 || length.getNano() != 0) {
+    if (length.toSeconds() < 1 || !length.equals(Duration.ofSeconds(length.toSeconds()))) {
       throw new InputException(
           "The %s is %s. Give a positive, whole number of seconds."
               .formatted(setting, Words.of(length)));
