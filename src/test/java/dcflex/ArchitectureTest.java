@@ -23,6 +23,7 @@ class ArchitectureTest {
             "workload",
             "model",
             "solver",
+            "economics",
             "study",
             "plot",
             "notebook",

@@ -1,6 +1,7 @@
 package dcflex.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.internal.Words;
 import dcflex.model.Service;
@@ -61,7 +62,7 @@ final class FlexCommand implements Runnable {
   }
 
   static ObjectNode toJson(DataCentre centre, FlexibilityResult result) {
-    ObjectNode json = Json.object();
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("trace", centre.label());
     json.put("normalized_flexibility", result.normalized());
     json.put("solve_seconds", (double) result.solveTime().toNanos() / 1e9);

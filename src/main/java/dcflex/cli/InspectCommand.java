@@ -1,5 +1,6 @@
 package dcflex.cli;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Trace;
@@ -29,7 +30,7 @@ final class InspectCommand implements Runnable {
 
   @Override
   public void run() {
-    ObjectNode facts = Json.object();
+    ObjectNode facts = JsonNodeFactory.instance.objectNode();
     Trace trace = options.hasCapacity() ? describeCentre(facts) : options.file();
     facts.put("jobs", trace.size()).put("resource_hours", trace.resourceHours());
     IntStream.range(0, trace.size())

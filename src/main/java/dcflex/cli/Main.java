@@ -15,7 +15,13 @@ import picocli.CommandLine.ScopeType;
     description = "How much power can a data centre give up when the grid asks, and at what cost?",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    subcommands = {InspectCommand.class, FlexCommand.class, SweepCommand.class, DataCommand.class},
+    subcommands = {
+      InspectCommand.class,
+      FlexCommand.class,
+      CostCommand.class,
+      SweepCommand.class,
+      DataCommand.class
+    },
     scope = ScopeType.INHERIT)
 public final class Main {
   private static final int BAD_INPUT = 2;

@@ -90,6 +90,14 @@ public final class Flexibility {
     return workload;
   }
 
+  Solver solver() {
+    return solver;
+  }
+
+  int threads() {
+    return threads;
+  }
+
   public Rules rules() {
     return rules;
   }

@@ -2,27 +2,18 @@ package dcflex.trace;
 
 import dcflex.internal.data.DataFolders;
 import dcflex.internal.data.Source;
+import dcflex.internal.table.CsvTable;
 import dcflex.internal.table.TextFile;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** A real trace in the catalogue. */
 public final class Entry {
-  private static final String CATALOGUE = "catalogue-v1.tsv";
-
   private final CSVRecord row;
 
   private Entry(CSVRecord row) {
@@ -30,16 +21,7 @@ public final class Entry {
   }
 
   static List<Entry> all() {
-    CSVFormat format = CSVFormat.TDF.builder().setHeader().get();
-    try (Reader text =
-            new InputStreamReader(
-                Objects.requireNonNull(Entry.class.getResourceAsStream(CATALOGUE)),
-                StandardCharsets.UTF_8);
-        CSVParser rows = format.parse(text)) {
-      return rows.stream().map(Entry::new).toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return CsvTable.shipped("trace/catalogue-v1.tsv").stream().map(Entry::new).toList();
   }
 
   /** The name that {@link Traces#open} takes. */

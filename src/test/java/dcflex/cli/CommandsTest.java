@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +49,42 @@ class CommandsTest {
   }
 
   @Test
+  void costTakesTheUsersOwnPrices() throws IOException {
+    Path calls = Files.writeString(folder.resolve("calls.txt"), "2024-03-04T01:00:00Z");
+    JsonNode answer =
+        Run.of(
+                "cost",
+                TOY,
+                "--capacity",
+                10,
+                "--duration",
+                "30m",
+                "--activations",
+                calls,
+                "--max-delay",
+                0.25,
+                "--preemption-minutes",
+                0.1,
+                "--target-kw",
+                2,
+                "--power-kw",
+                0.5,
+                "--fixed-power-kw",
+                2,
+                "--hourly-price",
+                3,
+                "--price-reduction",
+                0.2,
+                "--json")
+            .json();
+    assertThat(answer.get("average_cost_usd_per_kwh").asDouble())
+        .isCloseTo(0.2 * 3 / 0.5, within(1e-6));
+    assertThat(answer.get("flexibility_kw").asDouble()).isCloseTo(3.5, within(1e-5));
+    assertThat(answer.get("share_of_peak_power").asDouble()).isCloseTo(0.5, within(1e-5));
+    assertThat(answer.at("/horizons/0/delayed_jobs/0/delay_hours").asDouble()).isPositive();
+  }
+
+  @Test
   void dataListShowsLicences() {
     assertThat(Run.of("data", "list").out())
         .contains("Venus (converted, replayed)", "non-commercial");
@@ -71,6 +108,7 @@ class CommandsTest {
     "flex demo-ai --duration 2h --frequency 1 --groups few, 'few'",
     "flex demo-ai --duration 2h --frequency 1 --start May, --start 'May'",
     "flex demo-ai --duration 2h --activations TOY, toy.csv line 1",
+    "cost demo-ai --duration 2h --frequency 1, either --share or --target-kw",
     "data get nothing, dcflex data list"
   })
   void badInputExitsWithTwoAndAMessage(String command, String message) {

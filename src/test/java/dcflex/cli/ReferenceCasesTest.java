@@ -38,17 +38,25 @@ class ReferenceCasesTest {
     List<Object> args =
         new ArrayList<>(
             List.of(
-                "flex",
+                known.has("best_cost") ? "cost" : "flex",
                 CASES.resolve(known.get("trace").asText()),
                 "--json",
                 "--activations",
                 activations));
-    known.get("options").properties().stream()
-        .filter(option -> !option.getKey().equals("share"))
+    known
+        .get("options")
+        .properties()
         .forEach(
             option -> args.addAll(List.of("--" + option.getKey(), option.getValue().asText())));
     JsonNode answer = Run.of(args.toArray()).json();
     assertThat(answer.get("normalized_flexibility").asDouble())
         .isCloseTo(known.get("normalized_flexibility").asDouble(), within(1e-6));
+    if (known.has("best_cost")) {
+      double best = known.get("best_cost").asDouble();
+      assertThat(answer.get("average_cost_usd_per_kwh").asDouble())
+          .isBetween(0.9999 * best, 1.006 * best);
+      assertThat(answer.get("lower_bound_usd_per_kwh").asDouble())
+          .isBetween(0.994 * best, 1.0001 * best);
+    }
   }
 }

@@ -86,7 +86,7 @@ class JupyterIT {
       page.waitForSelector("#notebook-container, .jp-Notebook");
       assumeTrue(
           page.locator("#notebook-container").count() > 0, "drives the classic notebook's page");
-      page.waitForFunction("window.Jupyter?.notebook?.kernel?.info_reply?.status === 'ok'");
+      page.waitForFunction("window.Jupyter?.notebook?.kernel?.info_reply?.language_info");
       page.evaluate(
           "Jupyter.notebook.set_autosave_interval(0); Jupyter.notebook.execute_all_cells()");
       hoverOverTheHeatMap(page);

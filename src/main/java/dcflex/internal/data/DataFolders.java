@@ -20,7 +20,7 @@ public record DataFolders(Path cache, List<Path> others, boolean offline) {
     return new DataFolders(
         setting("DCFLEX_CACHE").map(Path::of).orElse(caches.resolve("dcflex")),
         setting("DCFLEX_DATA")
-            .map(data -> List.of(Path.of(data), Path.of(data, "traces")))
+            .map(data -> List.of(Path.of(data), Path.of(data, "traces"), Path.of(data, "prices")))
             .orElse(List.of()),
         setting("DCFLEX_OFFLINE").filter(value -> !value.equals("0")).isPresent());
   }

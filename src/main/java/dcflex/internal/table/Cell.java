@@ -32,6 +32,11 @@ public record Cell(String file, long line, String column, String text, boolean d
     return new Cell("", 0, name, text, false);
   }
 
+  /** The same place with a tidied value. */
+  public Cell withText(String other) {
+    return new Cell(file, line, column, other, decimalComma);
+  }
+
   public boolean isEmpty() {
     return text.isEmpty();
   }

@@ -3,15 +3,22 @@ package dcflex.internal.table;
 import dcflex.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.FilenameUtils;
 
 /**
  * Streams a delimited table. The header is the first line that holds the required columns, in any
@@ -25,6 +32,7 @@ public final class CsvTable {
   private final List<String> header;
   private final char separator;
   private final long headerLine;
+  private final Map<String, Integer> place = new HashMap<>();
 
   private CsvTable(String file, List<String> header, char separator, long headerLine) {
     this.file = file;
@@ -33,7 +41,37 @@ public final class CsvTable {
     this.headerLine = headerLine;
   }
 
-  /** Passes each row to {@code action}. Column names are given in lower case. */
+  /** The rows of a table that ships in the jar, by column name. */
+  public static List<CSVRecord> shipped(String resource) {
+    CSVFormat format =
+        (resource.endsWith(".tsv") ? CSVFormat.TDF : CSVFormat.DEFAULT).builder().setHeader().get();
+    try (CSVParser rows =
+        CSVParser.parse(
+            Objects.requireNonNull(CsvTable.class.getResource("/dcflex/" + resource)),
+            StandardCharsets.UTF_8,
+            format)) {
+      return rows.getRecords();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads a table that ships in the jar as if it were a user's. */
+  public static void readShipped(String resource, List<String> required, Consumer<Row> action) {
+    try (BufferedReader text =
+        new BufferedReader(
+            new InputStreamReader(
+                Objects.requireNonNull(CsvTable.class.getResourceAsStream("/dcflex/" + resource)),
+                StandardCharsets.UTF_8))) {
+      findHeader(resource, text, required).readRows(text, action);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Passes each row to {@code action}. Column names are given in lower case; * stands for any text.
+   */
   public static void read(TextFile file, List<String> required, Consumer<Row> action) {
     file.read(text -> findHeader(file.name(), text, required).readRows(text, action));
   }
@@ -49,9 +87,9 @@ public final class CsvTable {
       first = number == 1 ? line : first;
       for (char separator : ",;\t|".toCharArray()) {
         List<String> names = names(line, separator);
-        if (names.containsAll(required)) {
+        if (required.stream().allMatch(name -> !places(names, name).isEmpty())) {
           for (String name : required) {
-            if (names.indexOf(name) != names.lastIndexOf(name)) {
+            if (places(names, name).size() > 1) {
               throw InputException.at(
                   file, number, "the column '" + name + "' stands twice. Remove or rename one.");
             }
@@ -65,6 +103,13 @@ public final class CsvTable {
             "lacks a column. Save the file as CSV with the columns "
                 + String.join(",", required)
                 + ".");
+  }
+
+  private static List<Integer> places(List<String> header, String column) {
+    return IntStream.range(0, header.size())
+        .filter(i -> FilenameUtils.wildcardMatch(header.get(i), column))
+        .boxed()
+        .toList();
   }
 
   private static List<String> names(String line, char separator) throws IOException {
@@ -135,7 +180,9 @@ public final class CsvTable {
 
     /** The value in a column; empty if the table has no such column. */
     public Cell get(String column) {
-      int index = header.indexOf(column);
+      int index =
+          place.computeIfAbsent(
+              column, name -> places(header, name).stream().findFirst().orElse(-1));
       if (index >= record.size()) {
         throw new Cell(
                 file,
@@ -146,7 +193,11 @@ public final class CsvTable {
             .error("ends before the column '" + column + "'. Complete or remove it.");
       }
       return new Cell(
-          file, line, column, index < 0 ? "" : trim(record.get(index)), separator == ';');
+          file,
+          line,
+          index < 0 ? column : header.get(index),
+          index < 0 ? "" : trim(record.get(index)),
+          separator == ';');
     }
   }
 }

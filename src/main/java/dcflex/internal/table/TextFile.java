@@ -6,10 +6,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -17,7 +19,7 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
 /**
- * A text file, perhaps gzipped.
+ * A text file, perhaps gzipped, or the first sheet of a workbook.
  *
  * @param member its name inside the tar archive at {@code path}, or empty
  */
@@ -58,7 +60,11 @@ public record TextFile(Path path, String member) {
       throw new InputException(path + " is not a file. Check the path.");
     }
     try (InputStream in = unzipped(path)) {
-      reading.from(decode(member.isEmpty() ? in : seek(new TarArchiveInputStream(in))));
+      if (name().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+        reading.from(new BufferedReader(new StringReader(Workbook.firstSheetAsCsv(in))));
+      } else {
+        reading.from(decode(member.isEmpty() ? in : seek(new TarArchiveInputStream(in))));
+      }
     } catch (IOException e) {
       throw new InputException(
           "Cannot read %s (%s). Check that it is whole and readable.".formatted(name(), e), e);

@@ -5,10 +5,6 @@ import dcflex.internal.AtomicFile;
 import dcflex.internal.table.CsvTable;
 import dcflex.internal.table.TextFile;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 
 /**
  * Rows of one kind, by the key in their first column: those shipped in the jar, and those in a
@@ -46,7 +41,8 @@ final class Shelf {
     this.folder = folder;
     try {
       if (withShipped) {
-        readShipped();
+        CsvTable.shipped("results/" + name + ".csv")
+            .forEach(row -> rows.put(row.get(0), row.toList()));
       }
       if (Files.isDirectory(folder)) {
         readFolder();
@@ -54,17 +50,6 @@ final class Shelf {
     } catch (IOException e) {
       throw new InputException(
           "Cannot read the results in " + folder + " (" + e + "). Check its permissions.", e);
-    }
-  }
-
-  private void readShipped() throws IOException {
-    InputStream shipped = Shelf.class.getResourceAsStream("/dcflex/results/" + name + ".csv");
-    if (shipped == null) {
-      throw new IOException("the jar lacks " + name + ".csv");
-    }
-    try (Reader text = new InputStreamReader(shipped, StandardCharsets.UTF_8);
-        CSVParser parser = CSV.parse(text)) {
-      parser.stream().skip(1).forEach(row -> rows.put(row.get(0), row.toList()));
     }
   }
 

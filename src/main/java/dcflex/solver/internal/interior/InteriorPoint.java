@@ -42,11 +42,9 @@ public final class InteriorPoint {
    * Where the method stopped.
    *
    * @param runs a run for each piece
-   * @param objective the value of those runs, which is minimised
-   * @param bound a proven lower bound on the objective
-   * @param violation by how much the runs break a row or miss the target, in percent of capacity
+   * @param bound a proven lower bound on the objective, which is minimised
    */
-  public record Answer(List<Run> runs, double objective, double bound, double violation) {}
+  public record Answer(List<Run> runs, double bound) {}
 
   private final Programme programme;
   private final Team team;
@@ -106,7 +104,7 @@ public final class InteriorPoint {
     }
     raiseBound();
     List<Run> runs = Arrays.stream(blocks).map(Block::run).toList();
-    return new Answer(runs, objective(), bound, coupling.violation());
+    return new Answer(runs, bound);
   }
 
   private boolean converged(double tolerance) {

@@ -3,21 +3,24 @@ package dcflex.solver.internal.literal;
 import dcflex.model.Activation;
 import dcflex.model.Problem;
 import dcflex.solver.internal.ortools.LinearModel;
+import java.util.ArrayList;
+import java.util.List;
 
-/**
- * Each activation sustains its reduction, {@code baseline - p >= s >= 0}, and the sum of s is
- * maximised.
- */
+/** Each activation sustains its reduction: {@code baseline - p >= s >= 0}. */
 final class Delivery {
   private Delivery() {}
 
-  static void add(LinearModel model, Problem problem, int[] p) {
+  /** Returns the variables s, each worth {@code gain}. */
+  static List<Integer> add(LinearModel model, Problem problem, int[] p, double gain) {
+    List<Integer> offers = new ArrayList<>();
     double[] baseline = problem.horizon().baseline();
     for (Activation activation : problem.activations()) {
-      int s = model.variable(Double.POSITIVE_INFINITY, 1);
+      int s = model.variable(Double.POSITIVE_INFINITY, gain);
+      offers.add(s);
       for (int t = activation.start(); t < activation.end(); t++) {
         model.atMost(baseline[t]).plus(1, p[t]).plus(1, s);
       }
     }
+    return offers;
   }
 }

@@ -3,9 +3,8 @@ package dcflex.solver.internal.literal;
 import dcflex.model.Problem;
 import dcflex.model.Run;
 import dcflex.solver.internal.ortools.LinearModel;
-import dcflex.solver.internal.ortools.OrTools.Solution;
+import dcflex.solver.internal.ortools.Solution;
 import dcflex.workload.Job;
-import java.util.stream.IntStream;
 
 /** One job's x, z and q, each from 0 to 1. They exist only within the job's window. */
 final class JobVariables {
@@ -20,18 +19,16 @@ final class JobVariables {
   private final int[] z;
   private final int[] q;
 
-  JobVariables(LinearModel model, Problem problem, Job job) {
+  JobVariables(LinearModel model, Problem problem, Job job, double energyCost) {
     this.job = job;
     first = job.pinned() ? job.start() : job.release();
     end = problem.deadline(job);
     speedUp = job.pinned() ? 0 : problem.rules().dynamicQuota();
-    x = variables(model, end - first);
-    z = variables(model, end - first);
-    q = variables(model, speedUp > 0 ? end - first : 0);
-  }
-
-  private static int[] variables(LinearModel model, int count) {
-    return IntStream.range(0, count).map(i -> model.variable(1, 0)).toArray();
+    x = model.shares(end - first, i -> 0);
+    z = model.shares(end - first, i -> 0);
+    // Borrowed resources draw in full but work at K, and the rest is extra energy.
+    double lost = job.size() * (1 - speedUp);
+    q = model.shares(speedUp > 0 ? end - first : 0, i -> -energyCost * lost);
   }
 
   int x(int t) {
@@ -48,13 +45,10 @@ final class JobVariables {
 
   /** Solvers overstep bounds by their tolerance, so values are clamped. */
   Run run(Solution solution) {
-    double[] rate = new double[x.length];
-    double[] extra = new double[q.length];
-    for (int i = 0; i < x.length; i++) {
-      rate[i] = Math.max(0, Math.min(1, solution.value(x[i])));
-    }
+    double[] rate = solution.shares(x);
+    double[] extra = solution.shares(q);
     for (int i = 0; i < q.length; i++) {
-      extra[i] = Math.max(0, Math.min(rate[i], solution.value(q[i])));
+      extra[i] = Math.min(rate[i], extra[i]);
     }
     return Run.of(first, rate, extra);
   }

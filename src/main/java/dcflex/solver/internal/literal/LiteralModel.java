@@ -3,36 +3,69 @@ package dcflex.solver.internal.literal;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.solver.internal.Attempt;
+import dcflex.solver.internal.Deadline;
+import dcflex.solver.internal.Goal;
+import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.ortools.Backend;
 import dcflex.solver.internal.ortools.LinearModel;
+import dcflex.solver.internal.ortools.LinearModel.Row;
 import dcflex.solver.internal.ortools.OrTools;
+import dcflex.solver.internal.ortools.Scip;
+import dcflex.solver.internal.ortools.Solution;
 import dcflex.workload.Job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The paper's maximum-flexibility programme with no presolve: the reference, and the fallback. */
+/** The paper's two programmes with no presolve: the reference, and the fallback. */
 public final class LiteralModel {
-  private LiteralModel() {}
+  private final Problem problem;
+  private final LinearModel model = new LinearModel();
+  private final List<JobVariables> jobs = new ArrayList<>();
+  private final List<Integer> offers;
 
-  /** The optimum, or empty if this backend fails. */
-  public static Optional<Attempt> maximize(Problem problem, Backend backend) {
-    LinearModel model = new LinearModel();
-    List<JobVariables> jobs = new ArrayList<>();
+  private LiteralModel(Problem problem, double offerGain, double energyCost) {
+    this.problem = problem;
     for (Job job : problem.horizon().jobs()) {
-      JobVariables variables = new JobVariables(model, problem, job);
+      JobVariables variables = new JobVariables(model, problem, job, energyCost);
       Completion.add(model, variables);
       Preemption.add(model, problem, variables);
       Quota.add(model, variables);
       jobs.add(variables);
     }
-    Delivery.add(model, problem, Load.add(model, problem, jobs));
+    offers = Delivery.add(model, problem, Load.add(model, problem, jobs), offerGain);
+  }
+
+  /** The maximum flexibility, or empty if this backend fails. */
+  public static Optional<Attempt> maximize(Problem problem, Backend backend) {
+    LiteralModel literal = new LiteralModel(problem, 1, 0);
     double whole = problem.activations().size() * problem.horizon().capacity();
-    return OrTools.solve(model, backend)
-        .map(
-            solution ->
-                new Attempt(
-                    Schedule.of(problem, jobs.stream().map(job -> job.run(solution)).toList()),
-                    solution.objective() / whole));
+    return OrTools.solve(literal.model, backend)
+        .map(solution -> new Attempt(literal.schedule(solution), solution.objective() / whole));
+  }
+
+  /** Searches for the minimum cost on SCIP, with the paper's tightening bound as a constraint. */
+  public static void minimizeCost(Incumbent best, Deadline deadline) {
+    Goal goal = best.goal();
+    LiteralModel literal = new LiteralModel(goal.problem(), 0, goal.energyCost());
+    LinearModel model = literal.model;
+    Row target =
+        model.atLeast(goal.target() * goal.problem().horizon().capacity() * literal.offers.size());
+    literal.offers.forEach(s -> target.plus(1, s));
+    Row tightening = model.atLeast(goal.floor());
+    for (int j = 0; j < literal.jobs.size(); j++) {
+      JobVariables job = literal.jobs.get(j);
+      tightening.plus(job.job.size(), Delay.add(model, job, best.schedule().runs().get(j)));
+    }
+    Scip.solve(model, goal.gap(), deadline, best::settled)
+        .ifPresent(
+            solution -> {
+              best.offer(literal.schedule(solution));
+              best.raise(-solution.bound());
+            });
+  }
+
+  private Schedule schedule(Solution solution) {
+    return Schedule.of(problem, jobs.stream().map(job -> job.run(solution)).toList());
   }
 }

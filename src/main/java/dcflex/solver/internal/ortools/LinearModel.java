@@ -3,6 +3,8 @@ package dcflex.solver.internal.ortools;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPVariableProto;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A linear programme under construction. Variables are numbered in order of creation. */
 public final class LinearModel {
@@ -18,6 +20,23 @@ public final class LinearModel {
             .setUpperBound(upper)
             .setObjectiveCoefficient(gain));
     return model.getVariableCount() - 1;
+  }
+
+  /** Adds variables from 0 to 1, each with its gain. */
+  public int[] shares(int count, IntToDoubleFunction gain) {
+    return IntStream.range(0, count).map(i -> variable(1, gain.applyAsDouble(i))).toArray();
+  }
+
+  /** Adds a variable that is 0 or 1; {@code hint} is its value in a known solution. */
+  public int binary(double gain, boolean hint) {
+    int variable = variable(1, gain);
+    model.getVariableBuilder(variable).setIsInteger(true);
+    model.getSolutionHintBuilder().addVarIndex(variable).addVarValue(hint ? 1 : 0);
+    return variable;
+  }
+
+  public Row atLeast(double limit) {
+    return row(limit, Double.POSITIVE_INFINITY);
   }
 
   public Row atMost(double limit) {

@@ -23,13 +23,6 @@ import java.util.Optional;
 public final class OrTools {
   private static final int SOLVED_IN_A_MOMENT = 10_000;
 
-  /** An optimum: the objective, and a value for each variable. */
-  public interface Solution {
-    double objective();
-
-    double value(int variable);
-  }
-
   private OrTools() {}
 
   /** The optimum, or empty if this backend fails to find it. */
@@ -45,21 +38,9 @@ public final class OrTools {
         request.getModel().getVariableCount() <= SOLVED_IN_A_MOMENT
             ? here(request)
             : apart(request);
-    if (response.getStatus() != MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Solution() {
-          @Override
-          public double objective() {
-            return response.getObjectiveValue();
-          }
-
-          @Override
-          public double value(int variable) {
-            return response.getVariableValue(variable);
-          }
-        });
+    return response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL
+        ? Optional.of(new Solution(response))
+        : Optional.empty();
   }
 
   /** The separate process: a request on standard input, the response to the file named. */

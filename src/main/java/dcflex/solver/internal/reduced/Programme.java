@@ -30,9 +30,6 @@ public final class Programme {
   /** For each row, the offer that it must deliver, or {@link #NONE}. */
   public final int[] offer;
 
-  /** For each row, its step. */
-  public final int[] step;
-
   private final Schedule rest;
 
   /**
@@ -65,12 +62,10 @@ public final class Programme {
     }
     limit = new double[rows];
     offer = new int[rows];
-    step = new int[rows];
     for (int t = 0; t < steps; t++) {
       if (rowOfStep[t] != NONE) {
         limit[rowOfStep[t]] = Math.max(0, room[t]) * unit;
         offer[rowOfStep[t]] = offerOfStep[t];
-        step[rowOfStep[t]] = t;
       }
     }
     for (Freedom freedom : freedoms) {

@@ -1,0 +1,181 @@
+package dcflex.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dcflex.InputException;
+import dcflex.economics.Facility;
+import dcflex.internal.Words;
+import dcflex.model.Service;
+import dcflex.model.Tariff;
+import dcflex.solver.Cost;
+import dcflex.solver.CostResult;
+import dcflex.solver.Flexibility;
+import dcflex.solver.HorizonCost;
+import dcflex.solver.MinimumCost;
+import dcflex.solver.Target;
+import dcflex.trace.DataCentre;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import tech.tablesaw.api.Row;
+
+@Command(
+    name = "cost",
+    description = "Find the least cost of giving up load for a service.",
+    sortOptions = false)
+final class CostCommand implements Runnable {
+  @Spec CommandSpec spec;
+  @Mixin ProblemOptions options;
+
+  @Option(
+      names = "--share",
+      paramLabel = "SHARE",
+      description = "The target, as a share of the maximum flexibility.")
+  @Nullable Double share;
+
+  @Option(
+      names = "--target-kw",
+      paramLabel = "KW",
+      description = "Instead of --share: the target as a power.")
+  @Nullable Double targetKw;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "The search's time for each horizon (default: 60s).")
+  Duration timeLimit = Duration.ofSeconds(60);
+
+  @Option(
+      names = "--gap",
+      paramLabel = "SHARE",
+      description = "Stop this close to the bound (default: 0.005).")
+  double gap = 0.005;
+
+  @Option(
+      names = "--price-reduction",
+      paramLabel = "A",
+      description = "Share of a job's price lost per share of delay (default: 0.5).")
+  double priceReduction = Tariff.NOMINAL.priceReduction();
+
+  @Option(
+      names = "--hourly-price",
+      paramLabel = "R",
+      description = "USD an hour for one resource (default: 1).")
+  double hourlyPrice = Tariff.NOMINAL.hourlyPrice();
+
+  @Option(
+      names = "--power-kw",
+      paramLabel = "G",
+      description = "kW of one busy resource (default: 1).")
+  double powerKw = Tariff.NOMINAL.powerKw();
+
+  @Option(
+      names = "--fixed-power-kw",
+      paramLabel = "G0",
+      description = "kW of the idle centre (default: 0).")
+  double fixedPowerKw;
+
+  @Option(
+      names = "--energy-price",
+      paramLabel = "USD",
+      description = "For a kWh of extra energy (default: 0.05).")
+  double energyPrice = Tariff.NOMINAL.energyPrice();
+
+  @Option(names = "--schedule", paramLabel = "OUT.csv", description = "Write the schedule.")
+  @Nullable Path schedule;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  @Override
+  public void run() {
+    Target target = target();
+    Tariff tariff = new Tariff(priceReduction, hourlyPrice, powerKw, energyPrice);
+    Service service = options.service();
+    Flexibility flexibility = options.flexibility();
+    DataCentre centre = flexibility.workload().centre();
+    Facility facility = new Facility(centre.capacity(), powerKw, fixedPowerKw);
+    long began = System.nanoTime();
+    CostResult result =
+        MinimumCost.of(flexibility)
+            .tariff(tariff)
+            .timeLimit(timeLimit)
+            .gap(gap)
+            .minimize(service, target);
+    double seconds = (System.nanoTime() - began) / 1e9;
+    if (schedule != null) {
+      ScheduleFile.write(schedule, result.horizons().stream().map(HorizonCost::schedule).toList());
+    }
+    double kw = facility.kilowatts(result.maximum().normalized());
+    double ofPeak = facility.shareOfPeak(result.maximum().normalized());
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      out.println(
+          toJson(centre, result)
+              .put("solve_seconds", seconds)
+              .put("flexibility_kw", kw)
+              .put("share_of_peak_power", ofPeak));
+      return;
+    }
+    out.printf(
+        "%s can give up %s kW, %s%% of its peak power, for %s.%nCost of the target: %s.%n",
+        centre.label(), Words.of(kw), Words.of(100 * ofPeak), service, result);
+    for (HorizonCost horizon : result.horizons()) {
+      out.printf(
+          "  from %s: %s kW at %s USD/kWh, %d job(s) delayed%n",
+          horizon.schedule().problem().horizon().start(),
+          Words.of(horizon.targetKw()),
+          Words.of(horizon.cost().total()),
+          horizon.delays().rowCount());
+    }
+  }
+
+  private Target target() {
+    if (share != null && targetKw == null) {
+      return Target.share(share);
+    }
+    if (share != null || targetKw == null) {
+      throw new InputException("Give either --share or --target-kw.");
+    }
+    return Target.kilowatts(targetKw);
+  }
+
+  private static ObjectNode toJson(DataCentre centre, CostResult result) {
+    ObjectNode json = FlexCommand.toJson(centre, result.maximum());
+    put(json, result.cost());
+    result.gap().ifPresent(worst -> json.put("gap", worst));
+    for (JsonNode node : json.get("horizons")) {
+      ObjectNode entry = (ObjectNode) node;
+      Optional<HorizonCost> horizon = result.horizon(entry.get("index").asInt());
+      put(entry, horizon.map(HorizonCost::cost));
+      entry.put("target_kw", horizon.map(HorizonCost::targetKw).orElse(0.0));
+      ArrayNode delayed = entry.putArray("delayed_jobs");
+      horizon.ifPresent(h -> h.delays().forEach(row -> put(delayed.addObject(), row)));
+    }
+    return json;
+  }
+
+  private static void put(ObjectNode json, Row job) {
+    json.put("job", job.getInt("job"))
+        .put("start", job.getInstant("start").toString())
+        .put("resources", job.getDouble("resources"))
+        .put("delay_hours", job.getDouble("delay (h)"));
+  }
+
+  /** With no cost the values are null: 0 would be a lie. */
+  private static void put(ObjectNode json, Optional<Cost> cost) {
+    json.put("average_cost_usd_per_kwh", cost.map(Cost::total).orElse(null));
+    json.put("delay_cost_usd_per_kwh", cost.map(Cost::delay).orElse(null));
+    json.put("energy_cost_usd_per_kwh", cost.map(Cost::energy).orElse(null));
+    json.put("lower_bound_usd_per_kwh", cost.map(Cost::lowerBound).orElse(null));
+    json.put("gap", cost.map(Cost::gap).orElse(null));
+  }
+}

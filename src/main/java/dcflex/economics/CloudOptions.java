@@ -1,0 +1,93 @@
+package dcflex.economics;
+
+import dcflex.InputException;
+import dcflex.internal.table.CsvTable;
+import dcflex.internal.table.TextFile;
+import dcflex.model.Tariff;
+import dcflex.trace.Kind;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** Machines for rent, from which the paper's pairwise rule estimates the cost scaling factor. */
+public final class CloudOptions {
+  private record Pair(CloudOption faster, CloudOption slower, Tariff tariff) {}
+
+  private final String source;
+  private final List<Pair> pairs = new ArrayList<>();
+
+  private CloudOptions(String source, List<CloudOption> options) {
+    this.source = source;
+    for (CloudOption faster : options) {
+      for (CloudOption slower : options) {
+        faster.against(slower).ifPresent(tariff -> pairs.add(new Pair(faster, slower, tariff)));
+      }
+    }
+  }
+
+  /** Our table of 2024 prices. It is not the authors', and gives other percentiles than theirs. */
+  public static CloudOptions shipped() {
+    List<CloudOption> options = new ArrayList<>();
+    CsvTable.readShipped(
+        "economics/cloud-options.csv",
+        CloudOption.COLUMNS,
+        row -> options.add(CloudOption.of(row)));
+    return new CloudOptions("dcflex's table", options);
+  }
+
+  /** Reads a table with the paper's columns, as CSV or xlsx. */
+  public static CloudOptions read(Path file) {
+    List<CloudOption> options = new ArrayList<>();
+    CsvTable.read(new TextFile(file), CloudOption.COLUMNS, row -> options.add(CloudOption.of(row)));
+    return new CloudOptions(file.toString(), options);
+  }
+
+  /** The percentiles for one kind of centre. As in the paper, Lambda is left out. */
+  public Factors factors(Kind kind) {
+    return factors(
+        kind == Kind.AI ? "AI" : "General-purpose",
+        option -> option.kind() == kind && !option.isLambda());
+  }
+
+  /** The percentiles for Lambda's GPUs alone. */
+  public Factors lambdaFactors() {
+    return factors("Lambda", option -> option.kind() == Kind.AI && option.isLambda());
+  }
+
+  private Factors factors(String group, Predicate<CloudOption> member) {
+    double[] samples =
+        pairs.stream()
+            .filter(pair -> member.test(pair.faster))
+            .mapToDouble(pair -> Scaling.factor(pair.tariff))
+            .toArray();
+    if (samples.length == 0) {
+      throw new InputException(
+          "%s has no pair for %s. Add two options of one provider, one of them cheaper for the same work and at least half as fast."
+              .formatted(source, group));
+    }
+    return new Factors(
+        group + ", recomputed from " + source,
+        samples.length,
+        Quantiles.of(samples, 25),
+        Quantiles.of(samples, 50),
+        Quantiles.of(samples, 75));
+  }
+
+  /** Every pair that counts, with the faster option's A, R and G, and its factor. */
+  public Table samples() {
+    return Table.create(
+        "Pairs from " + source,
+        StringColumn.create("provider", pairs.stream().map(p -> p.faster.provider())),
+        StringColumn.create("kind", pairs.stream().map(p -> p.faster.kind().name())),
+        StringColumn.create("faster", pairs.stream().map(p -> p.faster.name())),
+        StringColumn.create("slower", pairs.stream().map(p -> p.slower.name())),
+        DoubleColumn.create("A", pairs.stream().mapToDouble(p -> p.tariff.priceReduction())),
+        DoubleColumn.create("R (USD/h)", pairs.stream().mapToDouble(p -> p.tariff.hourlyPrice())),
+        DoubleColumn.create("G (kW)", pairs.stream().mapToDouble(p -> p.tariff.powerKw())),
+        DoubleColumn.create("factor", pairs.stream().mapToDouble(p -> Scaling.factor(p.tariff))));
+  }
+}

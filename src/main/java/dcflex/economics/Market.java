@@ -1,0 +1,83 @@
+package dcflex.economics;
+
+import dcflex.internal.data.DataFolders;
+import dcflex.internal.data.Source;
+import dcflex.internal.table.CsvTable;
+import dcflex.internal.table.TextFile;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVRecord;
+
+/** The paper's three markets. Exchange rates are means over 2022 to 2024. */
+public enum Market {
+  /** Australia's spot market, New South Wales. */
+  NEM,
+
+  /** Germany's automatic frequency restoration reserve: the price of upward activation. */
+  AFRR,
+
+  /** Great Britain's Demand Flexibility Service: the events that were called. */
+  DFS;
+
+  /** USD per unit of the market's currency. */
+  public double exchangeRate() {
+    return Double.parseDouble(facts().get("usd_per_unit"));
+  }
+
+  /** The terms of its price data. */
+  public String licence() {
+    return facts().get("licence");
+  }
+
+  /** The percentiles of {@link #series()}, which ship with dcflex and need no download. */
+  public PricePercentiles percentiles() {
+    CSVRecord facts = facts();
+    return new PricePercentiles(
+        "%s, %s, at %s USD per %s. Source: %s"
+            .formatted(
+                facts.get("name"),
+                facts.get("period"),
+                exchangeRate(),
+                facts.get("currency"),
+                facts.get("source")),
+        PricePercentiles.LEVELS.stream()
+            .map(level -> Double.parseDouble(facts.get("p" + level)) * exchangeRate() / 1000)
+            .toList());
+  }
+
+  /** The catalogue's prices, downloaded if need be. */
+  public PriceSeries series() {
+    DataFolders folders = DataFolders.fromEnvironment();
+    return read(
+        rows("markets-v1.tsv").stream()
+            .map(
+                row ->
+                    folders.get(
+                        new Source(row.get("file"), URI.create(row.get("url")), row.get("sha256"))))
+            .toList());
+  }
+
+  /** Reads files in the operator's own layout, unit and time zone. */
+  public PriceSeries read(List<Path> files) {
+    PriceSeries series = new PriceSeries(name(), exchangeRate());
+    for (Path file : files) {
+      switch (this) {
+        case NEM -> OperatorFiles.nem(new TextFile(file), series);
+        case AFRR -> OperatorFiles.afrr(new TextFile(file), series);
+        case DFS -> OperatorFiles.dfs(new TextFile(file), series);
+      }
+    }
+    return series.finished();
+  }
+
+  private CSVRecord facts() {
+    return rows("percentiles-v1.tsv").get(0);
+  }
+
+  private List<CSVRecord> rows(String table) {
+    return CsvTable.shipped("economics/" + table).stream()
+        .filter(row -> row.get("market").equals(name()))
+        .toList();
+  }
+}

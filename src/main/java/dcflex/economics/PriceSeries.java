@@ -1,0 +1,101 @@
+package dcflex.economics;
+
+import dcflex.InputException;
+import dcflex.internal.table.Cell;
+import dcflex.internal.table.CsvTable;
+import dcflex.internal.table.TextFile;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.InstantColumn;
+import tech.tablesaw.api.Table;
+
+/** Prices in USD/kWh, each under the time at which its interval begins. */
+public final class PriceSeries {
+  private final String name;
+  private final double usdPerUnit;
+  private final NavigableMap<Instant, Double> prices = new TreeMap<>();
+  private int missing;
+  private int repeated;
+
+  /** Readers fill it within this package; to its users it is immutable. */
+  PriceSeries(String name, double usdPerUnit) {
+    if (!(usdPerUnit > 0) || Double.isInfinite(usdPerUnit)) {
+      throw new InputException(
+          "The exchange rate is " + usdPerUnit + ". Give USD per unit of currency.");
+    }
+    this.name = name;
+    this.usdPerUnit = usdPerUnit;
+  }
+
+  /**
+   * Reads a table with the columns {@code time,price}, in a currency per MWh.
+   *
+   * @param zone the zone of times that name none
+   * @param usdPerUnit the exchange rate; 1 for USD
+   */
+  public static PriceSeries read(Path file, ZoneId zone, double usdPerUnit) {
+    PriceSeries series = new PriceSeries(file.toString(), usdPerUnit);
+    CsvTable.read(
+        new TextFile(file),
+        List.of("time", "price"),
+        row -> series.add(row.get("time").time(zone), row.get("price"), 1));
+    return series.finished();
+  }
+
+  /** Adds a sum of money paid for so many MWh. */
+  void add(Instant time, Cell money, double mwh) {
+    if (money.isEmpty() || money.text().equals("-") || mwh == 0) {
+      missing++;
+      return;
+    }
+    double price = money.number() * usdPerUnit / (1000 * mwh);
+    Double earlier = prices.put(time, price);
+    if (earlier != null) {
+      if (earlier != price) {
+        throw money.error(
+            "is a second, different price for "
+                + time
+                + ". Keep one region, and one row for each time.");
+      }
+      repeated++;
+    }
+  }
+
+  PriceSeries finished() {
+    if (prices.isEmpty()) {
+      throw new InputException(name + " holds no price. Check the file and its period.");
+    }
+    return this;
+  }
+
+  public int size() {
+    return prices.size();
+  }
+
+  public Table table() {
+    return Table.create(
+        toString(),
+        InstantColumn.create("time", List.copyOf(prices.keySet())),
+        DoubleColumn.create("price (USD/kWh)", prices.values()));
+  }
+
+  public PricePercentiles percentiles() {
+    double[] values = prices.values().stream().mapToDouble(Double::doubleValue).toArray();
+    return new PricePercentiles(
+        toString(),
+        PricePercentiles.LEVELS.stream().map(level -> Quantiles.of(values, level)).toList());
+  }
+
+  /** Says what was read and what was left out. */
+  @Override
+  public String toString() {
+    return "%s, %s to %s, at %s USD a unit: %s prices; left out %s rows with none and %s repeats"
+        .formatted(
+            name, prices.firstKey(), prices.lastKey(), usdPerUnit, size(), missing, repeated);
+  }
+}

@@ -1,0 +1,47 @@
+package dcflex.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Objects;
+import org.apache.commons.csv.CSVFormat;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an xlsx sheet into CSV, row for line, so that every table reader takes both. */
+final class Workbook {
+  private Workbook() {}
+
+  static String firstSheetAsCsv(InputStream in) throws IOException {
+    StringBuilder csv = new StringBuilder();
+    try (ReadableWorkbook book = new ReadableWorkbook(in, new ReadingOptions(true, true))) {
+      int line = 1;
+      for (Row row : book.getFirstSheet().read()) {
+        csv.append("\n".repeat(Math.max(0, row.getRowNum() - line)));
+        line = row.getRowNum();
+        csv.append(CSVFormat.DEFAULT.format(row.stream().map(Workbook::text).toArray()));
+      }
+    } catch (ExcelReaderException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    return csv.toString();
+  }
+
+  private static String text(@Nullable Cell cell) {
+    if (cell == null) {
+      return "";
+    }
+    String format = Objects.toString(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT);
+    if (cell.getType() == CellType.NUMBER && format.contains("yy")) {
+      // A serial date is a fraction of days, a hair off the second that it means.
+      return cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS).toString();
+    }
+    return Objects.toString(cell.getRawValue(), "").replaceAll("\\R", " ");
+  }
+}

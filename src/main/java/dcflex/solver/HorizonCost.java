@@ -1,0 +1,65 @@
+package dcflex.solver;
+
+import dcflex.model.Schedule;
+import dcflex.solver.internal.Goal;
+import dcflex.solver.internal.Incumbent;
+import dcflex.workload.Horizon;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.InstantColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.Table;
+
+/** The cheapest checked schedule found for one horizon. */
+public final class HorizonCost {
+  private final Schedule schedule;
+  private final Cost cost;
+  private final double targetKw;
+
+  HorizonCost(Incumbent best) {
+    Goal goal = best.goal();
+    Horizon horizon = goal.problem().horizon();
+    schedule = best.schedule();
+    targetKw = goal.target() * horizon.capacity() * goal.tariff().powerKw();
+    double kwh = targetKw * goal.problem().activatedSteps() * horizon.stepHours();
+    cost =
+        new Cost(
+            schedule.delayCost(goal.tariff()) / kwh,
+            schedule.energyCost(goal.tariff()) / kwh,
+            goal.tariff().delayPrice() * best.bound() / goal.shifted());
+  }
+
+  public Cost cost() {
+    return cost;
+  }
+
+  /** The power given up in the mean activation. */
+  public double targetKw() {
+    return targetKw;
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** The jobs that end late. {@code job} is the place among the horizon's jobs or groups. */
+  public Table delays() {
+    Horizon horizon = schedule.problem().horizon();
+    int[] late =
+        IntStream.range(0, horizon.jobs().size()).filter(j -> schedule.delay(j) > 0).toArray();
+    return Table.create(
+        "Delayed jobs",
+        IntColumn.create("job", late),
+        InstantColumn.create(
+            "start", IntStream.of(late).mapToObj(j -> horizon.time(horizon.jobs().get(j).start()))),
+        DoubleColumn.create(
+            "resources", IntStream.of(late).mapToDouble(j -> horizon.jobs().get(j).size())),
+        DoubleColumn.create(
+            "run time (h)",
+            IntStream.of(late)
+                .mapToDouble(j -> horizon.jobs().get(j).length() * horizon.stepHours())),
+        DoubleColumn.create(
+            "delay (h)",
+            IntStream.of(late).mapToDouble(j -> schedule.delay(j) * horizon.stepHours())));
+  }
+}

@@ -1,0 +1,101 @@
+package dcflex.solver;
+
+import dcflex.InputException;
+import dcflex.internal.Parallel;
+import dcflex.internal.Words;
+import dcflex.model.Service;
+import dcflex.model.Tariff;
+import dcflex.solver.internal.Deadline;
+import dcflex.solver.internal.Goal;
+import dcflex.solver.internal.Incumbent;
+import dcflex.solver.internal.Team;
+import dcflex.solver.internal.cost.CostSearch;
+import dcflex.solver.internal.literal.LiteralModel;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Asks what flexibility costs. Immutable. The search stops at a time limit, so a cost may differ
+ * between runs, within its gap; it always comes with a checked schedule and a proven bound.
+ */
+public final class MinimumCost {
+  /** Less flexibility than this share of capacity cannot be told from none. */
+  private static final double NONE = 1e-5;
+
+  private final Flexibility flexibility;
+  private final Tariff tariff;
+  private final Duration timeLimit;
+  private final double gap;
+
+  private MinimumCost(Flexibility flexibility, Tariff tariff, Duration timeLimit, double gap) {
+    this.flexibility = flexibility;
+    this.tariff = tariff;
+    this.timeLimit = timeLimit;
+    this.gap = gap;
+  }
+
+  /** At the nominal tariff, stopping at 60 s a horizon or a gap of 0.5%. */
+  public static MinimumCost of(Flexibility flexibility) {
+    return new MinimumCost(flexibility, Tariff.NOMINAL, Duration.ofSeconds(60), 0.005);
+  }
+
+  public MinimumCost tariff(Tariff prices) {
+    return new MinimumCost(flexibility, prices, timeLimit, gap);
+  }
+
+  /** Sets the search's time for each horizon. Finding the maximum comes first, and is never cut. */
+  public MinimumCost timeLimit(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new InputException(
+          "The time limit (--time-limit) is " + Words.of(limit) + ". Give a positive time.");
+    }
+    return new MinimumCost(flexibility, tariff, limit, gap);
+  }
+
+  /** Sets the gap at which the search stops early. */
+  public MinimumCost gap(double share) {
+    if (!(share >= 0 && share < 1)) {
+      throw new InputException(
+          "The gap (--gap) is " + share + ". Give a fraction below 1: 0.02 for 2%.");
+    }
+    return new MinimumCost(flexibility, tariff, timeLimit, share);
+  }
+
+  /** The least cost of delivering the target in every horizon. */
+  public CostResult minimize(Service service, Target target) {
+    return minimize(flexibility.maximize(service), target);
+  }
+
+  CostResult minimize(FlexibilityResult maximum, Target target) {
+    List<Incumbent> searches = new ArrayList<>();
+    for (HorizonFlexibility horizon : maximum.horizons()) {
+      Goal goal =
+          new Goal(horizon.schedule().problem(), target.normalized(horizon, tariff), tariff, gap);
+      if (horizon.normalized() < NONE) {
+        continue;
+      }
+      if (goal.target() < NONE) {
+        throw new InputException(
+            "The target is %s of capacity, too small to solve for. Raise it to %s at least."
+                .formatted(Words.of(goal.target()), Words.of(NONE)));
+      }
+      searches.add(new Incumbent(goal, horizon.schedule()));
+    }
+    Team team = new Team(Math.max(1, flexibility.threads() / Math.max(1, searches.size())));
+    return new CostResult(
+        maximum,
+        Parallel.map(
+            "Searching horizons", searches, flexibility.threads(), best -> search(best, team)));
+  }
+
+  private HorizonCost search(Incumbent best, Team team) {
+    Deadline deadline = Deadline.after(timeLimit);
+    if (flexibility.solver() == Solver.AUTO) {
+      CostSearch.improve(best, team, deadline);
+    } else {
+      LiteralModel.minimizeCost(best, deadline);
+    }
+    return new HorizonCost(best);
+  }
+}

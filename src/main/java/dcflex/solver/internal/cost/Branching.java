@@ -1,0 +1,127 @@
+package dcflex.solver.internal.cost;
+
+import dcflex.model.Run;
+import dcflex.model.Schedule;
+import dcflex.solver.internal.Deadline;
+import dcflex.solver.internal.Incumbent;
+import dcflex.solver.internal.ortools.LinearModel;
+import dcflex.solver.internal.ortools.LinearModel.Row;
+import dcflex.solver.internal.ortools.Scip;
+import dcflex.solver.internal.ortools.Solution;
+import dcflex.solver.internal.reduced.Freedom;
+import dcflex.solver.internal.reduced.Piece;
+import dcflex.solver.internal.reduced.Programme;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The integer programme on SCIP. Each late step has a binary u, with {@code x <= u} and u never
+ * rising, so the delay is their sum. That is far tighter than the paper's end-time variable.
+ */
+final class Branching {
+  private final LinearModel model = new LinearModel();
+  private final Programme programme;
+  private final Row[] rows;
+  private final List<int[]> rates = new ArrayList<>();
+  private final List<int[]> quotas = new ArrayList<>();
+
+  private Branching(Programme programme, Schedule hint) {
+    this.programme = programme;
+    rows = Arrays.stream(programme.limit).mapToObj(model::atMost).toArray(Row[]::new);
+    addOffers();
+    for (Piece piece : programme.pieces) {
+      int[] x = addWork(piece);
+      addPreemption(piece, x);
+      addLateSteps(piece, x, hint.runs().get(piece.freedom.members()[0]));
+    }
+  }
+
+  /**
+   * Reschedules these jobs around the others; returns a lower bound on their cost, if it gets one.
+   */
+  static Optional<Double> improve(
+      Incumbent best, List<Freedom> freedoms, double gap, Deadline deadline) {
+    Schedule current = best.schedule();
+    Branching branching = new Branching(Programmes.of(best.goal(), current, freedoms), current);
+    Optional<Solution> found = Scip.solve(branching.model, gap, deadline, best::settled);
+    found.ifPresent(solution -> best.offer(branching.schedule(solution)));
+    return found.map(solution -> -solution.bound() * Programmes.unit(best.goal()));
+  }
+
+  private void addOffers() {
+    Row target = model.atLeast(programme.target());
+    int[] offers = new int[programme.aim.value().length];
+    for (int i = 0; i < offers.length; i++) {
+      offers[i] = model.variable(Double.POSITIVE_INFINITY, 0);
+      target.plus(1, offers[i]);
+    }
+    for (int r = 0; r < rows.length; r++) {
+      if (programme.offer[r] != Programme.NONE) {
+        rows[r].plus(1, offers[programme.offer[r]]);
+      }
+    }
+  }
+
+  private int[] addWork(Piece piece) {
+    double quotaCost = programme.aim.energyCost() * piece.size * (1 - piece.speedUp);
+    int[] x = model.shares(piece.cells, c -> 0);
+    int[] q = model.shares(piece.speedUp > 0 ? piece.cells : 0, c -> -quotaCost * piece.steps[c]);
+    rates.add(x);
+    quotas.add(q);
+    Row work = model.exactly(piece.freedom.job().length());
+    for (int c = 0; c < x.length; c++) {
+      work.plus(piece.steps[c], x[c]);
+    }
+    for (int c = 0; c < q.length; c++) {
+      work.plus(piece.speedUp * piece.steps[c], q[c]);
+      model.atMost(0).plus(1, q[c]).plus(-1, x[c]);
+    }
+    for (int r = 0; r < piece.rowCell.length; r++) {
+      Row row = rows[piece.firstRow + r].plus(piece.size, x[piece.rowCell[r]]);
+      if (q.length > 0) {
+        row.plus(piece.size, q[piece.rowCell[r]]);
+      }
+    }
+    return x;
+  }
+
+  private void addPreemption(Piece piece, int[] x) {
+    // Without quota a job pauses for no longer than its slack, which may keep it within the limit.
+    int slack = Programmes.steps(piece.freedom) - piece.freedom.job().length();
+    if (piece.speedUp == 0 && 1 + slack <= piece.slowdowns) {
+      return;
+    }
+    Row total = model.atMost(piece.slowdowns).plus(1, x[x.length - 1]);
+    for (int c = 0; c + 1 < x.length; c++) {
+      int z = model.variable(1, 0);
+      total.plus(1, z);
+      model.atLeast(0).plus(1, z).plus(-1, x[c]).plus(1, x[c + 1]);
+    }
+  }
+
+  private void addLateSteps(Piece piece, int[] x, Run hint) {
+    int previous = Programme.NONE;
+    for (int k = 0; k < piece.late; k++) {
+      int u = model.binary(-piece.size, piece.freedom.end() - piece.late + k < hint.end());
+      model.atMost(0).plus(1, x[piece.cells - piece.late + k]).plus(-1, u);
+      if (k > 0) {
+        model.atMost(0).plus(1, u).plus(-1, previous);
+      }
+      previous = u;
+    }
+  }
+
+  private Schedule schedule(Solution solution) {
+    List<Run> runs = new ArrayList<>();
+    for (int p = 0; p < rates.size(); p++) {
+      runs.add(
+          programme
+              .pieces
+              .get(p)
+              .run(solution.shares(rates.get(p)), solution.shares(quotas.get(p))));
+    }
+    return programme.schedule(runs);
+  }
+}

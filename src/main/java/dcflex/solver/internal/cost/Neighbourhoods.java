@@ -1,0 +1,94 @@
+package dcflex.solver.internal.cost;
+
+import dcflex.model.Activation;
+import dcflex.model.Run;
+import dcflex.solver.internal.Deadline;
+import dcflex.solver.internal.Incumbent;
+import dcflex.solver.internal.reduced.Freedom;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * Large-neighbourhood search. It frees the jobs around a wasteful delay and around an activation,
+ * and lets SCIP reschedule them. The neighbourhood grows while SCIP finishes early, and else
+ * shrinks.
+ */
+final class Neighbourhoods {
+  private static final double SECONDS_EACH = 1.5;
+  private static final int FIRST_STEPS = 2500;
+
+  private final Incumbent best;
+  private final List<Freedom> all;
+  private final Random random;
+
+  Neighbourhoods(Incumbent best, long seed) {
+    this.best = best;
+    all = Programmes.freedoms(best.goal().problem());
+    random = new Random(seed);
+  }
+
+  void improve(Deadline deadline) {
+    double steps = FIRST_STEPS;
+    while (!deadline.passed() && !best.settled()) {
+      List<Freedom> freed = choose(steps);
+      Deadline turn = deadline.within(SECONDS_EACH);
+      boolean whole = freed.size() == all.size();
+      Branching.improve(best, freed, whole ? best.goal().gap() : 1e-3, turn)
+          .filter(bound -> whole)
+          .ifPresent(best::raise);
+      steps *= turn.secondsLeft() > SECONDS_EACH / 2 ? 1.15 : 0.85;
+    }
+  }
+
+  private List<Freedom> choose(double steps) {
+    List<Activation> activations = best.goal().problem().activations();
+    Activation call = activations.get(random.nextInt(activations.size()));
+    List<Run> runs = best.schedule().runs();
+    Freedom wasteful = wasteful(runs);
+    int focus = wasteful.job().end();
+    boolean withCall = random.nextBoolean();
+    record Ranked(Freedom freedom, double rank) {}
+    List<Ranked> ranked = new ArrayList<>();
+    for (Freedom freedom : all) {
+      int distance =
+          Math.min(
+              distance(freedom, focus),
+              withCall ? distance(freedom, call.start()) : Integer.MAX_VALUE);
+      // Near jobs come first, and among them those that are large for their length.
+      double rank =
+          (1 + distance)
+              * Math.sqrt(Programmes.steps(freedom) / freedom.job().size())
+              * random.nextDouble();
+      ranked.add(new Ranked(freedom, freedom.equals(wasteful) ? -1 : rank));
+    }
+    ranked.sort(Comparator.comparingDouble(Ranked::rank));
+    List<Freedom> freed = new ArrayList<>();
+    for (int i = 0, taken = 0; i < ranked.size() && taken < steps; i++) {
+      freed.add(ranked.get(i).freedom());
+      taken += Programmes.steps(ranked.get(i).freedom());
+    }
+    return freed;
+  }
+
+  /** A job drawn by its delay, mostly by the late time that it pays for and does not use. */
+  private Freedom wasteful(List<Run> runs) {
+    Freedom chosen = all.get(0);
+    double total = 0;
+    for (Freedom freedom : all) {
+      Run run = runs.get(freedom.members()[0]);
+      double waste = 1e-9;
+      for (int t = freedom.job().end(); t < run.end(); t++) {
+        waste += freedom.job().size() * (1.1 - run.rate(t));
+      }
+      total += waste;
+      chosen = random.nextDouble() * total < waste ? freedom : chosen;
+    }
+    return chosen;
+  }
+
+  private static int distance(Freedom freedom, int step) {
+    return Math.max(0, Math.max(freedom.job().release() - step, step - freedom.end()));
+  }
+}

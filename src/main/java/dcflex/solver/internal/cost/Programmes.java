@@ -1,0 +1,48 @@
+package dcflex.solver.internal.cost;
+
+import dcflex.model.Problem;
+import dcflex.model.Schedule;
+import dcflex.solver.internal.Goal;
+import dcflex.solver.internal.reduced.Aim;
+import dcflex.solver.internal.reduced.Freedom;
+import dcflex.solver.internal.reduced.Programme;
+import dcflex.workload.Job;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Poses the cost problem, whole or in part. */
+final class Programmes {
+  private Programmes() {}
+
+  /** Every job that can move, with each late step at its true cost. */
+  static List<Freedom> freedoms(Problem problem) {
+    List<Freedom> freedoms = new ArrayList<>();
+    List<Job> jobs = problem.horizon().jobs();
+    for (int j = 0; j < jobs.size(); j++) {
+      Job job = jobs.get(j);
+      int end = problem.deadline(job);
+      if (Programme.canMove(problem, job, end)) {
+        double[] lateCost = new double[end - job.end()];
+        Arrays.fill(lateCost, 1);
+        freedoms.add(new Freedom(new int[] {j}, job, end, lateCost));
+      }
+    }
+    return freedoms;
+  }
+
+  /** The programme in which only these jobs move; the others keep their runs in {@code rest}. */
+  static Programme of(Goal goal, Schedule rest, List<Freedom> freedoms) {
+    double[] unpaid = new double[goal.problem().activations().size()];
+    return new Programme(rest, freedoms, new Aim(unpaid, goal.target(), goal.energyCost()));
+  }
+
+  /** The resources in one of a programme's units. */
+  static double unit(Goal goal) {
+    return goal.problem().horizon().capacity() / Programme.CAPACITY;
+  }
+
+  static int steps(Freedom freedom) {
+    return freedom.end() - freedom.job().release();
+  }
+}

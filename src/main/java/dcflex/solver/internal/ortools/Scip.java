@@ -1,0 +1,104 @@
+package dcflex.solver.internal.ortools;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import dcflex.internal.Parallel;
+import dcflex.solver.internal.Deadline;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of SCIP on an integer programme. It runs on a thread of its own, because SCIP heeds its
+ * time limit and interrupts only between steps; the caller never waits past the deadline.
+ */
+public final class Scip {
+  /** Leaves Ctrl-C to the JVM, and completes a hint that names only the binary variables. */
+  private static final String PARAMETERS =
+      "misc/catchctrlc = FALSE\n"
+          + "heuristics/completesol/maxunknownrate = 1\n"
+          + "heuristics/completesol/maxnodes = 50\n";
+
+  /** The share of its time that SCIP is told of, so that it has returned by the deadline. */
+  private static final double MARGIN = 0.96;
+
+  private @Nullable MPSolver running;
+  private boolean stopped;
+
+  private Scip() {}
+
+  /**
+   * The best solution found by the deadline, if any.
+   *
+   * @param gap the relative gap at which to stop
+   * @param needless tells when the answer is no longer wanted
+   */
+  public static Optional<Solution> solve(
+      LinearModel model, double gap, Deadline deadline, BooleanSupplier needless) {
+    Scip scip = new Scip();
+    FutureTask<Optional<Solution>> task = new FutureTask<>(() -> scip.run(model, gap, deadline));
+    Parallel.daemon(task).start();
+    try {
+      while (!deadline.passed() && !needless.getAsBoolean()) {
+        try {
+          return task.get(20, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+          Parallel.stopIfInterrupted();
+        }
+      }
+      return Optional.empty();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Parallel.interrupted();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("SCIP failed: " + e.getCause(), e);
+    } finally {
+      scip.stop();
+    }
+  }
+
+  private Optional<Solution> run(LinearModel model, double gap, Deadline deadline) {
+    Loader.loadNativeLibraries();
+    MPSolver solver = MPSolver.createSolver("SCIP");
+    MPSolverParameters parameters = new MPSolverParameters();
+    try {
+      String fault = solver.loadModelFromProto(model.build());
+      if (!fault.isEmpty() || !solver.setSolverSpecificParametersAsString(PARAMETERS)) {
+        throw new IllegalStateException("the model or its parameters were refused: " + fault);
+      }
+      parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
+      solver.setTimeLimit(Math.max(1, (long) (1000 * (MARGIN * deadline.secondsLeft() - 0.05))));
+      if (!watch(solver)) {
+        return Optional.empty();
+      }
+      MPSolver.ResultStatus status = solver.solve(parameters);
+      boolean found =
+          status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
+      return found
+          ? Optional.of(new Solution(solver.createSolutionResponseProto()))
+          : Optional.empty();
+    } finally {
+      watch(null);
+      parameters.delete();
+      solver.delete();
+    }
+  }
+
+  /** Names the solver that {@link #stop} may touch; false if it is too late to start. */
+  private synchronized boolean watch(@Nullable MPSolver solver) {
+    running = solver;
+    return !stopped;
+  }
+
+  private synchronized void stop() {
+    stopped = true;
+    if (running != null) {
+      running.interruptSolve();
+    }
+  }
+}

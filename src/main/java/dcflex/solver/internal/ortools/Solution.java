@@ -1,0 +1,29 @@
+package dcflex.solver.internal.ortools;
+
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import java.util.Arrays;
+
+/** A solver's values for a {@link LinearModel}. */
+public final class Solution {
+  private final MPSolutionResponse response;
+
+  Solution(MPSolutionResponse response) {
+    this.response = response;
+  }
+
+  public double objective() {
+    return response.getObjectiveValue();
+  }
+
+  /** For an integer programme, the objective that no solution exceeds. */
+  public double bound() {
+    return response.getBestObjectiveBound();
+  }
+
+  /** The values of variables that lie between 0 and 1, with any overshoot cut off. */
+  public double[] shares(int[] variables) {
+    return Arrays.stream(variables)
+        .mapToDouble(v -> Math.max(0, Math.min(1, response.getVariableValue(v))))
+        .toArray();
+  }
+}

@@ -1,0 +1,104 @@
+package dcflex.economics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dcflex.SharedData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tukaani.xz.XZInputStream;
+import tech.tablesaw.api.Table;
+
+class MarketTest {
+  @TempDir Path folder;
+
+  private Path file(String... lines) throws IOException {
+    return Files.write(folder.resolve("prices.csv"), List.of(lines));
+  }
+
+  @Test
+  void theShippedPercentilesAreThoseOfTheOperatorsFiles() throws IOException {
+    List<Path> months = new ArrayList<>();
+    try (TarArchiveInputStream tar =
+        new TarArchiveInputStream(
+            new XZInputStream(
+                Files.newInputStream(SharedData.require("prices/nem-nsw1-2022-2024.tar.xz"))))) {
+      while (tar.getNextEntry() != null) {
+        months.add(Files.write(folder.resolve(months.size() + ".csv"), tar.readAllBytes()));
+      }
+    }
+    agree(Market.NEM, Market.NEM.read(months), 315_648);
+    agree(Market.AFRR, Market.AFRR.series(), 24_960);
+    agree(Market.DFS, Market.DFS.series(), 77);
+  }
+
+  private static void agree(Market market, PriceSeries series, int size) {
+    assertThat(series.size()).isEqualTo(size);
+    for (double level : PricePercentiles.LEVELS) {
+      assertThat(series.percentiles().at(level))
+          .isCloseTo(market.percentiles().at(level), within(1e-5));
+    }
+  }
+
+  @Test
+  void eachOperatorHasItsOwnClockAndUnit() throws IOException {
+    check(
+        Market.NEM,
+        "2030-01-01T00:00:00Z",
+        0.1,
+        "REGION,SETTLEMENTDATE,RRP",
+        "X1,2030/01/01 10:05:00,100");
+    check(
+        Market.DFS,
+        "2030-07-01T16:00:00Z",
+        2,
+        "Date,From,To,DFS Procured ,Bids Accepted Total Cost",
+        "01/07/2030,17:00,17:30,10,10000");
+    check(
+        Market.AFRR,
+        "2030-10-27T01:15:00Z",
+        1.2345,
+        "Date;Time of day;Activation price (+)[€/MWh]",
+        "Oct 27, 2030;2:15 AM;-",
+        "Oct 27, 2030;2:15 AM;1,234.5");
+  }
+
+  private void check(Market market, String time, double perKwh, String... lines)
+      throws IOException {
+    Table table = market.read(List.of(file(lines))).table();
+    assertThat(table.instantColumn("time").asList()).containsExactly(Instant.parse(time));
+    assertThat(table.doubleColumn(1).getDouble(0))
+        .isCloseTo(perKwh * market.exchangeRate(), within(1e-12));
+  }
+
+  @Test
+  void aPlainSeriesCountsWhatItLeavesOutAndRefusesTwoPricesAtOnce() throws IOException {
+    PriceSeries series =
+        PriceSeries.read(
+            file("time,price", "2030-01-01,100", "2030-01-01,100", "2030-01-02,", "2030-01-03,300"),
+            ZoneOffset.UTC,
+            2);
+    assertThat(series.percentiles().at(50)).isCloseTo(0.4, within(1e-12));
+    assertThat(series.toString()).contains("1 rows with none and 1 repeats");
+    assertThatThrownBy(
+            () ->
+                PriceSeries.read(
+                    file("time,price", "2030-01-01,1", "2030-01-01,2"), ZoneOffset.UTC, 1))
+        .hasMessageContainingAll("line 3", "different price");
+  }
+
+  @Test
+  void aServicePaysWhereThePriceExceedsItsCost() {
+    assertThat(Market.NEM.percentiles().against(6).booleanColumn("pays").asList())
+        .containsExactly(false, false, false, false, true, true);
+  }
+}

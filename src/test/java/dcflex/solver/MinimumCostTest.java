@@ -1,0 +1,161 @@
+package dcflex.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dcflex.economics.Facility;
+import dcflex.economics.Scaling;
+import dcflex.model.Checker;
+import dcflex.model.Problem;
+import dcflex.model.Rules;
+import dcflex.model.Schedule;
+import dcflex.model.Service;
+import dcflex.model.Tariff;
+import dcflex.solver.internal.Deadline;
+import dcflex.solver.internal.Team;
+import dcflex.solver.internal.interior.InteriorPoint;
+import dcflex.solver.internal.reduced.Aim;
+import dcflex.solver.internal.reduced.Freedom;
+import dcflex.solver.internal.reduced.Programme;
+import dcflex.trace.Traces;
+import dcflex.workload.Job;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class MinimumCostTest {
+  private static final Flexibility DEMO = Flexibility.of(Traces.open("demo-ai")).threads(1);
+
+  private static HorizonCost solve(Problem problem, double share, Solver solver, Tariff tariff) {
+    FlexibilityResult maximum =
+        new FlexibilityResult(List.of(Solver.AUTO.maximize(problem)), Duration.ZERO);
+    Assume.that(maximum.normalized() > 1e-3);
+    return MinimumCost.of(DEMO.solver(solver))
+        .tariff(tariff)
+        .gap(1e-5)
+        .minimize(maximum, Target.share(share))
+        .horizons()
+        .get(0);
+  }
+
+  /** The paper's plain case: no queue time, no protection and no dynamic quota. */
+  private static Problem plain(Problem problem) {
+    List<Job> jobs =
+        problem.horizon().jobs().stream()
+            .map(j -> Job.of(j.start(), j.length(), j.size()))
+            .toList();
+    return new Problem(
+        RandomProblems.horizon(problem.horizon().steps(), problem.horizon().capacity(), jobs),
+        problem.activations(),
+        new Rules(0.5, problem.rules().preemption(), 0));
+  }
+
+  @Property(seed = "5", tries = 80, maxDiscardRatio = 20)
+  void tinyCasesMatchExhaustiveSearchOverEndTimes(@ForAll long seed, @ForAll boolean whole) {
+    Problem problem = plain(RandomProblems.of(seed, 12, 4));
+    HorizonCost found = solve(problem, whole ? 1 : 0.61, Solver.AUTO, Tariff.NOMINAL);
+    double least =
+        cheapest(problem, found.targetKw() / problem.horizon().capacity(), new ArrayList<>());
+    assertThat(found.schedule().delayCost(Tariff.NOMINAL))
+        .isCloseTo(0.5 * 0.25 * least, within(1e-4));
+  }
+
+  /**
+   * Tries every end for each job; a choice counts if its maximum flexibility reaches the target.
+   */
+  private static double cheapest(Problem problem, double target, List<Freedom> chosen) {
+    List<Job> jobs = problem.horizon().jobs();
+    if (chosen.size() == jobs.size()) {
+      List<Freedom> late = chosen.stream().filter(f -> f.end() > f.job().end()).toList();
+      Programme programme =
+          new Programme(
+              Schedule.baseline(problem),
+              late,
+              Aim.maximum(problem.activations().size(), problem.activatedSteps()));
+      Schedule best =
+          programme.schedule(
+              InteriorPoint.solve(programme, 1e-6, Team.ALONE, Deadline.none()).runs());
+      return Checker.fault(best, target).isEmpty()
+          ? late.stream().mapToDouble(f -> f.job().size() * (f.end() - f.job().end())).sum()
+          : Double.POSITIVE_INFINITY;
+    }
+    Job job = jobs.get(chosen.size());
+    double least = Double.POSITIVE_INFINITY;
+    for (int end = job.end(); end <= problem.deadline(job); end++) {
+      chosen.add(new Freedom(new int[] {chosen.size()}, job, end, new double[0]));
+      least = Math.min(least, cheapest(problem, target, chosen));
+      chosen.remove(chosen.size() - 1);
+    }
+    return least;
+  }
+
+  @Property(seed = "6", tries = 100, maxDiscardRatio = 20)
+  void oursAndThePapersFormulationAgree(@ForAll long seed, @ForAll boolean whole) {
+    Problem problem = RandomProblems.of(seed, 16, 7);
+    Cost ours = solve(problem, whole ? 1 : 0.5, Solver.AUTO, Tariff.NOMINAL).cost();
+    Cost papers = solve(problem, whole ? 1 : 0.5, Solver.HIGHS, Tariff.NOMINAL).cost();
+    assertThat(ours.total()).isCloseTo(papers.total(), within(1e-4));
+    assertThat(ours.lowerBound()).isCloseTo(papers.total(), within(1e-4));
+  }
+
+  @Property(seed = "7", tries = 60, maxDiscardRatio = 20)
+  void withoutDynamicQuotaTheNominalCostIsAtLeastAHalf(@ForAll long seed) {
+    assertThat(
+            solve(plain(RandomProblems.of(seed, 16, 7)), 0.5, Solver.AUTO, Tariff.NOMINAL)
+                .cost()
+                .total())
+        .isGreaterThanOrEqualTo(0.5 - 1e-4);
+  }
+
+  @Property(seed = "8", tries = 80, maxDiscardRatio = 20)
+  void solvingAgainEqualsScaling(@ForAll long seed) {
+    Problem small = RandomProblems.of(seed, 16, 6);
+    List<Job> tripled =
+        small.horizon().jobs().stream()
+            .map(j -> new Job(j.release(), j.start(), j.length(), 3 * j.size(), j.pinned()))
+            .toList();
+    Problem large =
+        new Problem(
+            RandomProblems.horizon(
+                small.horizon().steps(), 3 * small.horizon().capacity(), tripled),
+            small.activations(),
+            small.rules());
+    Tariff tariff = new Tariff(0.2, 0.6, 0.4, 0.25);
+    Cost scaled =
+        Scaling.cost(solve(small, 0.7, Solver.AUTO, Tariff.NOMINAL).cost(), small.rules(), tariff);
+    HorizonCost again = solve(large, 0.7, Solver.AUTO, tariff);
+    double least = small.rules().dynamicQuota() > 0 ? scaled.lowerBound() : scaled.total();
+    assertThat(again.cost().total()).isBetween(least - 1e-4, scaled.total() + 1e-4);
+
+    Facility facility = new Facility(large.horizon().capacity(), 0.4, 5);
+    double normalized = Solver.AUTO.maximize(small).normalized();
+    assertThat(again.targetKw() / 0.7).isCloseTo(facility.kilowatts(normalized), within(1e-4));
+    assertThat(again.targetKw() / 0.7 / (0.4 * large.horizon().capacity() + 5))
+        .isCloseTo(facility.shareOfPeak(normalized), within(1e-6));
+  }
+
+  @Test
+  void evenNoTimeGivesACheckedScheduleAndABound() {
+    CostResult result =
+        MinimumCost.of(DEMO)
+            .timeLimit(Duration.ofNanos(1))
+            .minimize(Service.CONGESTION_MANAGEMENT, Target.kilowatts(20));
+    HorizonCost first = result.horizon(0).orElseThrow();
+    assertThat(Checker.fault(first.schedule(), 20.0 / 256)).isEmpty();
+    assertThat(first.cost().lowerBound()).isCloseTo(0.5, within(1e-9));
+    assertThat(result.gap().orElseThrow()).isBetween(0.1, 1.0);
+  }
+
+  @Test
+  void noFlexibilityHasNoCostAndATargetOutOfReachSaysWhatIs() {
+    MinimumCost rigid = MinimumCost.of(DEMO.maxDelay(0));
+    assertThat(rigid.minimize(Service.PRIMARY_RESPONSE, Target.share(1)).cost()).isEmpty();
+    assertThatThrownBy(() -> rigid.minimize(Service.PRIMARY_RESPONSE, Target.kilowatts(5)))
+        .hasMessageContaining("can give up 0 kW at most");
+  }
+}
