@@ -21,7 +21,9 @@ def unpack_ijava(folder: Path) -> list[str]:
             release = response.read()
     jar = folder / "ijava-1.3.0.jar"
     jar.write_bytes(zipfile.ZipFile(io.BytesIO(release)).read("java/" + jar.name))
-    return ["-jar", str(jar)]
+    # IJava bundles an old Commons Lang, which would hide the one that reading archives needs.
+    jars = [*sorted(ROOT.glob("target/lib/commons-lang3-*.jar"), reverse=True), jar]
+    return ["-cp", os.pathsep.join(map(str, jars)), "io.github.spencerpark.ijava.IJava"]
 
 
 def install(which: str, folder: Path) -> None:

@@ -17,6 +17,7 @@ def finish(site: Path) -> None:
         if page.name == "index.html":
             continue
         text = REMOTE_SCRIPT.sub("", page.read_text(encoding="utf-8"))
+        text = text.replace('href="../docs/', 'href="../../docs/')
         page.write_text(text, encoding="utf-8")
         heading = HEADING.search(text)
         title = heading.group(1) if heading else html.escape(page.stem)

@@ -20,7 +20,8 @@ import picocli.CommandLine.ScopeType;
       FlexCommand.class,
       CostCommand.class,
       SweepCommand.class,
-      DataCommand.class
+      DataCommand.class,
+      BenchCommand.class
     },
     scope = ScopeType.INHERIT)
 public final class Main {

@@ -4,6 +4,7 @@ import dcflex.internal.table.Cell;
 import dcflex.internal.table.CsvTable;
 import dcflex.model.Tariff;
 import dcflex.trace.Kind;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -72,7 +73,14 @@ record CloudOption(
   }
 
   boolean isLambda() {
-    return provider.toLowerCase(Locale.ROOT).contains("lambda");
+    return providerKey().contains("lambda");
+  }
+
+  /** A stray full stop or another letter case must not make a second provider. */
+  private String providerKey() {
+    return Normalizer.normalize(provider, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
   /**
@@ -84,7 +92,7 @@ record CloudOption(
     double delay = speed / slower.speed - 1;
     double saving = 1 - slower.priceOfWork() / priceOfWork();
     boolean comparable =
-        provider.equalsIgnoreCase(slower.provider)
+        providerKey().equals(slower.providerKey())
             && kind == slower.kind
             && delay > 0
             && delay <= 1

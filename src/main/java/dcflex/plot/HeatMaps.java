@@ -150,14 +150,14 @@ final class HeatMaps {
     Panel.Axis blank = Panel.Axis.categories(tiles.stream().map(tile -> " ").toList());
     panels.add(
         new Panel(
-            Chart.WIDTH - 240,
+            Chart.WIDTH - 290,
             10,
             200,
             12,
             blank,
             Panel.Axis.categories(List.of("0")),
             List.of(new Panel.Tiles(tiles, max))));
-    labels.add(Label.of(decimals(2, max), Chart.WIDTH - 36, 16, Chart.TICK_SIZE, Anchor.START));
+    labels.add(Label.of(decimals(2, max), Chart.WIDTH - 86, 16, Chart.TICK_SIZE, Anchor.START));
   }
 
   private List<Double> distinct(String column) {

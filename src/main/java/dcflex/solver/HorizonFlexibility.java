@@ -29,7 +29,7 @@ public final class HorizonFlexibility {
     return schedule.problem().horizon();
   }
 
-  /** The solver that answered: interior-point, highs, clp or glop. */
+  /** The solver that answered: interior-point, highs, highs_ipm, clp or glop. */
   public String solver() {
     return solver;
   }

@@ -15,7 +15,10 @@ public enum Solver {
   /** The structured interior-point method; where it fails, the literal model. */
   AUTO,
 
-  /** The literal model on HiGHS; where that fails, on CLP, then on GLOP. */
+  /**
+   * The literal model on HiGHS; where that fails, on its interior-point method, on CLP, then on
+   * GLOP.
+   */
   HIGHS;
 
   /** Solves one problem, on one thread. */

@@ -91,6 +91,25 @@ class CommandsTest {
   }
 
   @Test
+  void theBenchmarkAgreesWithItsPeer() {
+    Run run =
+        Run.of(
+            "bench",
+            "--traces",
+            "demo-general",
+            "--services",
+            "long",
+            "--dynamic-quotas",
+            0,
+            "--peers",
+            "highs");
+    assertThat(run.exit()).as(run.out()).isZero();
+    assertThat(run.out())
+        .contains("| demo-general | 2 h x 365 a year | 0.0 |")
+        .doesNotContain("failed");
+  }
+
+  @Test
   void aSweepResumes() {
     Object[] sweep = {"sweep", "--traces", "demo-ai", "--max-delays", 0, "--store", folder};
     assertThat(Run.of(sweep).out()).startsWith("72 results, 72 computed now");

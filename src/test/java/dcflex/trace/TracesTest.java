@@ -40,6 +40,13 @@ class TracesTest {
   }
 
   @Test
+  void threeDecimalsNeedAnotherDecimalInTheRow() throws IOException {
+    String start = "start;end;resources;load\n2024-01-01;2024-01-02;1,024;";
+    assertThat(read("a.csv", start + "0,5", UTF_8).resources(0)).isEqualTo(1.024);
+    assertThatThrownBy(() -> read("a.csv", start + "0.5", UTF_8)).hasMessageContaining("thousands");
+  }
+
+  @Test
   void countsWhatItSkips() throws IOException {
     Trace trace =
         read(

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,13 +50,29 @@ public record Cell(String file, long line, String column, String text, boolean d
     return file.isEmpty() ? new InputException(message) : InputException.at(file, line, message);
   }
 
+  private boolean mayHaveThousands() {
+    return decimalComma && THOUSANDS.matcher(text).matches();
+  }
+
+  /** Settles 1.234 or 1,234 as a decimal where another value in its row can only be one. */
+  Cell amid(String[] row) {
+    if (!mayHaveThousands()) {
+      return this;
+    }
+    String decimal = "\\d+[" + text.charAt(text.length() - 4) + "]\\d+";
+    boolean settled =
+        Arrays.stream(row)
+            .anyMatch(other -> other.matches(decimal) && !THOUSANDS.matcher(other).matches());
+    return settled ? new Cell(file, line, column, text.replace(',', '.'), false) : this;
+  }
+
   public double number() {
-    if (decimalComma && THOUSANDS.matcher(text).matches()) {
+    if (mayHaveThousands()) {
       throw error(
           "may have a thousands separator or decimals. Remove the separator, or add a 0 to the"
               + " decimals.");
     }
-    String plain = decimalComma ? text.replace(',', '.') : text;
+    String plain = (decimalComma ? text.replace(',', '.') : text).replace('\u2212', '-');
     if (!NUMBER.matcher(plain).matches()) {
       throw error(
           "is no number. Write it like 1024 or 0.5, with no unit and no thousands separator.");

@@ -193,11 +193,12 @@ public final class CsvTable {
             .error("ends before the column '" + column + "'. Complete or remove it.");
       }
       return new Cell(
-          file,
-          line,
-          index < 0 ? column : header.get(index),
-          index < 0 ? "" : trim(record.get(index)),
-          separator == ';');
+              file,
+              line,
+              index < 0 ? column : header.get(index),
+              index < 0 ? "" : trim(record.get(index)),
+              separator == ';')
+          .amid(record.values());
     }
   }
 }

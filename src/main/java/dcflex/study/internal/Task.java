@@ -13,7 +13,7 @@ public record Task(Flexibility settings, Service service, int draw, int horizon)
     List<Service> services = new ArrayList<>();
     for (int minutes : new int[] {15, 30, 60, 120, 180, 360, 720, 1440}) {
       for (int perDay : new int[] {1, 2, 4, 8, 12, 24, 48, 96}) {
-        if (minutes * perDay <= Duration.ofDays(1).toMinutes()) {
+        if (minutes * perDay <= 24 * 60) {
           services.add(Service.of(Duration.ofMinutes(minutes), 365 * perDay));
         }
       }

@@ -3,9 +3,9 @@ package dcflex.solver.internal.interior;
 /**
  * The inner loops. The JIT of Java 17 vectorises a loop only if it is short and indexes every array
  * alike, so matrices are arrays of full-length rows, and sums run down columns instead of along
- * rows. {@code dcflex bench --kernels} times them with and without vectorisation.
+ * rows.
  */
-public final class Kernels {
+final class Kernels {
   private Kernels() {}
 
   /** {@code row += a x u} on {@code [from, to)}. */
@@ -16,7 +16,7 @@ public final class Kernels {
   }
 
   /** The Schur update: {@code row += a u + b v + c w} on {@code [from, to)}. */
-  public static void add3(
+  static void add3(
       double[] row,
       double a,
       double[] u,
@@ -32,7 +32,7 @@ public final class Kernels {
   }
 
   /** The Cholesky update: takes the four factor rows from {@code k} out of row {@code i}. */
-  public static void eliminate4(double[][] factor, int k, int i, int to) {
+  static void eliminate4(double[][] factor, int k, int i, int to) {
     double[] row = factor[i];
     double[] u = factor[k];
     double[] v = factor[k + 1];

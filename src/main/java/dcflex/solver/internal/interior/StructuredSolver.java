@@ -16,18 +16,21 @@ public final class StructuredSolver {
   private StructuredSolver() {}
 
   public static Attempt maximize(Problem problem, Team team) {
+    long began = System.nanoTime();
     Programme programme =
         Programme.maximum(
             problem, Aim.maximum(problem.activations().size(), problem.activatedSteps()));
     // With the whole horizon activated, work that is put off has nowhere to go.
     if (programme.pieces.isEmpty() || problem.activatedSteps() == problem.horizon().steps()) {
-      return new Attempt(Schedule.baseline(problem), 0);
+      return new Attempt(Schedule.baseline(problem), 0, (System.nanoTime() - began) / 1e9);
     }
     double whole = Programme.CAPACITY * problem.activatedSteps();
     InteriorPoint.Answer answer =
         InteriorPoint.solve(programme, TOLERANCE * whole, team, Deadline.none());
     double bound = -answer.bound() / whole;
     return new Attempt(
-        bound <= TOLERANCE ? Schedule.baseline(problem) : programme.schedule(answer.runs()), bound);
+        bound <= TOLERANCE ? Schedule.baseline(problem) : programme.schedule(answer.runs()),
+        bound,
+        (System.nanoTime() - began) / 1e9);
   }
 }

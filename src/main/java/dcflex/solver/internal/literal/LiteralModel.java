@@ -41,7 +41,10 @@ public final class LiteralModel {
     LiteralModel literal = new LiteralModel(problem, 1, 0);
     double whole = problem.activations().size() * problem.horizon().capacity();
     return OrTools.solve(literal.model, backend)
-        .map(solution -> new Attempt(literal.schedule(solution), solution.objective() / whole));
+        .map(
+            solution ->
+                new Attempt(
+                    literal.schedule(solution), solution.objective() / whole, solution.seconds()));
   }
 
   /** Searches for the minimum cost on SCIP, with the paper's tightening bound as a constraint. */

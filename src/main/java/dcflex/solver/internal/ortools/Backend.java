@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPModelRequest.SolverType;
 /** The solvers of OR-Tools that are used, each quiet and on one thread. */
 public enum Backend {
   HIGHS(SolverType.HIGHS_LINEAR_PROGRAMMING, "output_flag=false\nthreads=1"),
+  HIGHS_IPM(SolverType.HIGHS_LINEAR_PROGRAMMING, "output_flag=false\nthreads=1\nsolver=ipm"),
   CLP(SolverType.CLP_LINEAR_PROGRAMMING, ""),
   GLOP(SolverType.GLOP_LINEAR_PROGRAMMING, "");
 

@@ -63,7 +63,10 @@ public final class OrTools {
 
   private static MPSolutionResponse here(MPModelRequest request) {
     Loader.loadNativeLibraries();
-    return MPSolver.solveWithProto(request);
+    long began = System.nanoTime();
+    MPSolutionResponse.Builder response = MPSolver.solveWithProto(request).toBuilder();
+    response.getSolveInfoBuilder().setSolveWallTimeSeconds((System.nanoTime() - began) / 1e9);
+    return response.build();
   }
 
   private static MPSolutionResponse apart(MPModelRequest request) {

@@ -20,9 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class Scip {
   /** Leaves Ctrl-C to the JVM, and completes a hint that names only the binary variables. */
   private static final String PARAMETERS =
-      "misc/catchctrlc = FALSE\n"
-          + "heuristics/completesol/maxunknownrate = 1\n"
-          + "heuristics/completesol/maxnodes = 50\n";
+      """
+      misc/catchctrlc = FALSE
+      heuristics/completesol/maxunknownrate = 1
+      heuristics/completesol/maxnodes = 50
+      """;
 
   /** The share of its time that SCIP is told of, so that it has returned by the deadline. */
   private static final double MARGIN = 0.96;

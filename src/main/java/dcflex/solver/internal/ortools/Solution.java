@@ -15,6 +15,11 @@ public final class Solution {
     return response.getObjectiveValue();
   }
 
+  /** For a linear programme, the time in the solver, without building or passing the model. */
+  public double seconds() {
+    return response.getSolveInfo().getSolveWallTimeSeconds();
+  }
+
   /** For an integer programme, the objective that no solution exceeds. */
   public double bound() {
     return response.getBestObjectiveBound();

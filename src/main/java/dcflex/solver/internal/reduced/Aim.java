@@ -6,14 +6,13 @@ import java.util.Arrays;
  * The objective of a {@link Programme}, less the cost of delay: minimise {@code energyCost x extra
  * load - sum of value x offer}, where an offer is the load given up throughout an activation.
  *
- * @param value the gain from one unit of each offer; a single value for several activations means
- *     that they all share one offer
+ * @param value the gain from one unit of each activation's offer
  * @param target the least mean offer as a fraction of capacity, or 0
  * @param energyCost the cost of one unit of load for one step
  */
 @SuppressWarnings("ArrayRecordComponent") // Numeric data that is never compared or printed.
 public record Aim(double[] value, double target, double energyCost) {
-  /** The most flexibility, with one offer for each activation or one for all. */
+  /** The most flexibility. */
   public static Aim maximum(int offers, int activatedSteps) {
     double[] value = new double[offers];
     // Worth 1 a step, which keeps the rows' prices near 1 whatever the service.

@@ -126,7 +126,7 @@ public final class Programme {
     for (int i = 0; i < problem.activations().size(); i++) {
       Activation activation = problem.activations().get(i);
       System.arraycopy(baseline, activation.start(), room, activation.start(), activation.length());
-      Arrays.fill(offerOfStep, activation.start(), activation.end(), i % aim.value().length);
+      Arrays.fill(offerOfStep, activation.start(), activation.end(), i);
     }
     double[] load = rest.load();
     Arrays.setAll(room, t -> room[t] - load[t]);
