@@ -16,7 +16,6 @@ import dcflex.solver.MinimumCost;
 import dcflex.solver.Target;
 import dcflex.trace.DataCentre;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +49,7 @@ final class CostCommand implements Runnable {
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
-      description = "The search's time for each horizon (default: 60s).")
+      description = "The time for each horizon (default: 60s).")
   Duration timeLimit = Duration.ofSeconds(60);
 
   @Option(
@@ -89,11 +88,7 @@ final class CostCommand implements Runnable {
       description = "For a kWh of extra energy (default: 0.05).")
   double energyPrice = Tariff.NOMINAL.energyPrice();
 
-  @Option(names = "--schedule", paramLabel = "OUT.csv", description = "Write the schedule.")
-  @Nullable Path schedule;
-
-  @Option(names = "--json", description = "Print one JSON object.")
-  boolean json;
+  @Mixin OutputOptions output;
 
   @Override
   public void run() {
@@ -111,13 +106,11 @@ final class CostCommand implements Runnable {
             .gap(gap)
             .minimize(service, target);
     double seconds = (System.nanoTime() - began) / 1e9;
-    if (schedule != null) {
-      ScheduleFile.write(schedule, result.horizons().stream().map(HorizonCost::schedule).toList());
-    }
+    output.save(result.horizons().stream().map(HorizonCost::schedule).toList());
     double kw = facility.kilowatts(result.maximum().normalized());
     double ofPeak = facility.shareOfPeak(result.maximum().normalized());
     PrintWriter out = spec.commandLine().getOut();
-    if (json) {
+    if (output.json) {
       out.println(
           toJson(centre, result)
               .put("solve_seconds", seconds)

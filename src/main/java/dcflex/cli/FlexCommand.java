@@ -10,12 +10,9 @@ import dcflex.solver.FlexibilityResult;
 import dcflex.solver.HorizonFlexibility;
 import dcflex.trace.DataCentre;
 import java.io.PrintWriter;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -26,24 +23,17 @@ final class FlexCommand implements Runnable {
   @Spec CommandSpec spec;
   @Mixin ProblemOptions options;
 
-  @Option(names = "--schedule", paramLabel = "OUT.csv", description = "Write the schedule.")
-  @Nullable Path schedule;
-
-  @Option(names = "--json", description = "Print one JSON object.")
-  boolean json;
+  @Mixin OutputOptions output;
 
   @Override
   public void run() {
     Service service = options.service();
     Flexibility flexibility = options.flexibility();
     FlexibilityResult result = flexibility.maximize(service);
-    if (schedule != null) {
-      ScheduleFile.write(
-          schedule, result.horizons().stream().map(HorizonFlexibility::schedule).toList());
-    }
+    output.save(result.horizons().stream().map(HorizonFlexibility::schedule).toList());
     PrintWriter out = spec.commandLine().getOut();
     DataCentre centre = flexibility.workload().centre();
-    if (json) {
+    if (output.json) {
       out.println(toJson(centre, result));
       return;
     }

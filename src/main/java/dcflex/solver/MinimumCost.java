@@ -44,7 +44,9 @@ public final class MinimumCost {
     return new MinimumCost(flexibility, prices, timeLimit, gap);
   }
 
-  /** Sets the search's time for each horizon. Finding the maximum comes first, and is never cut. */
+  /**
+   * Sets the time for each horizon. Finding the maximum counts toward it, but is never cut short.
+   */
   public MinimumCost timeLimit(Duration limit) {
     if (limit.isNegative() || limit.isZero()) {
       throw new InputException(
@@ -83,14 +85,19 @@ public final class MinimumCost {
       searches.add(new Incumbent(goal, horizon.schedule()));
     }
     Team team = new Team(Math.max(1, flexibility.threads() / Math.max(1, searches.size())));
+    int rounds = (maximum.horizons().size() - 1) / flexibility.threads() + 1;
+    Duration left = timeLimit.minus(maximum.solveTime().dividedBy(rounds));
     return new CostResult(
         maximum,
         Parallel.map(
-            "Searching horizons", searches, flexibility.threads(), best -> search(best, team)));
+            "Searching horizons",
+            searches,
+            flexibility.threads(),
+            best -> search(best, team, left)));
   }
 
-  private HorizonCost search(Incumbent best, Team team) {
-    Deadline deadline = Deadline.after(timeLimit);
+  private HorizonCost search(Incumbent best, Team team, Duration left) {
+    Deadline deadline = Deadline.after(left);
     if (flexibility.solver() == Solver.AUTO) {
       CostSearch.improve(best, team, deadline);
     } else {

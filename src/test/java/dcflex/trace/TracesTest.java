@@ -30,10 +30,13 @@ class TracesTest {
     Trace trace =
         read(
             "a.csv",
-            "Our jobs\r\n\r\n"
-                + "Resources;START;End\r\n"
-                + ";;\r\n"
-                + "1,5;1970-01-01 02:00;1970-01-01T03:00:00Z\r\n",
+"""
+Our jobs\r
+\r
+Resources;START;End\r
+;;\r
+1,5;1970-01-01 02:00;1970-01-01T03:00:00Z\r
+""",
             UTF_16);
     assertThat(trace.start(0)).isEqualTo(3600);
     assertThat(trace.resourceHours()).isEqualTo(3);
@@ -51,12 +54,15 @@ class TracesTest {
     Trace trace =
         read(
             "a.csv",
-            "start,end,resources\n"
-                + "2024-01-01,2024-01-01,1\n\n"
-                + "2024-01-01,2024-01-02,0\n"
-                + ",,1\n"
-                + "2024-01-01,,1\n"
-                + ",,2\n",
+"""
+start,end,resources
+2024-01-01,2024-01-01,1
+
+2024-01-01,2024-01-02,0
+,,1
+2024-01-01,,1
+,,2
+""",
             UTF_8);
     assertThat(trace.skipped())
         .containsExactly(

@@ -1,0 +1,22 @@
+package dcflex.cli;
+
+import dcflex.model.Schedule;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What a solving command prints and writes. */
+final class OutputOptions {
+  @Option(names = "--schedule", paramLabel = "OUT.csv", description = "Write the schedule.")
+  @Nullable Path schedule;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  void save(List<Schedule> schedules) {
+    if (schedule != null) {
+      ScheduleFile.write(schedule, schedules);
+    }
+  }
+}
