@@ -11,6 +11,7 @@ import dcflex.solver.internal.reduced.Freedom;
 import dcflex.solver.internal.reduced.Programme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The linear relaxation gives a bound. It charges a late step only for the share in which it is
@@ -20,8 +21,8 @@ import java.util.List;
 final class Reweighting {
   private static final int ROUNDS = 12;
 
-  /** Keeps the price of a barely used step finite. */
-  private static final double SOFTENING = 0.02;
+  /** Rounds in a row that find nothing cheaper, after which to stop. */
+  private static final int PATIENCE = 2;
 
   private static final double TOLERANCE = 1e-6;
 
@@ -32,15 +33,20 @@ final class Reweighting {
     Schedule baseline = Schedule.baseline(goal.problem());
     double unit = Programmes.unit(goal);
     List<Freedom> freedoms = Programmes.freedoms(goal.problem());
-    for (int round = 0; round < ROUNDS && !best.settled() && !deadline.passed(); round++) {
+    int idle = 0;
+    for (int round = 0;
+        round < ROUNDS && idle <= PATIENCE && !best.settled() && !deadline.passed();
+        round++) {
       Programme programme = Programmes.of(goal, baseline, freedoms);
       InteriorPoint.Answer answer =
           InteriorPoint.solve(programme, TOLERANCE * goal.shifted() / unit, team, deadline);
       if (round == 0) {
         best.raise(answer.bound() * unit);
       }
+      double before = best.cost();
       boolean sound = best.offer(programme.schedule(answer.runs()));
-      freedoms = reweighted(goal, freedoms, answer.runs(), Math.min(1, 0.4 + 0.2 * round), sound);
+      freedoms = reweighted(goal, freedoms, answer.runs(), round, sound);
+      idle = best.cost() < before * (1 - 1e-4) ? 0 : idle + 1;
     }
   }
 
@@ -48,23 +54,36 @@ final class Reweighting {
    * Steps are removed only on the evidence of a sound schedule, which keeps the target in reach.
    */
   private static List<Freedom> reweighted(
-      Goal goal, List<Freedom> freedoms, List<Run> runs, double strength, boolean sound) {
+      Goal goal, List<Freedom> freedoms, List<Run> runs, int round, boolean sound) {
     List<Freedom> next = new ArrayList<>();
     for (int p = 0; p < freedoms.size(); p++) {
       Freedom old = freedoms.get(p);
       Run run = Incumbent.trimmed(runs.get(p));
       int onTime = old.job().end();
       int end = sound ? Math.max(onTime, run.end()) : old.end();
-      double[] lateCost = new double[end - onTime];
-      double used = 0;
-      for (int t = end - 1; t >= onTime; t--) {
-        used = Math.max(used, run.rate(t));
-        lateCost[t - onTime] = Math.pow(used + SOFTENING, -strength);
-      }
       if (Programme.canMove(goal.problem(), old.job(), end)) {
-        next.add(new Freedom(old.members(), old.job(), end, lateCost));
+        next.add(new Freedom(old.members(), old.job(), end, lateCosts(run, onTime, end, round)));
       }
     }
     return next;
+  }
+
+  /**
+   * The steps that the late work would fill at full rate keep their true cost. Each further one is
+   * dearer than the last, or a long tail at a low rate would never shorten, and dearer the less it
+   * is used. That grows harsher round by round.
+   */
+  private static double[] lateCosts(Run run, int onTime, int end, int round) {
+    double softening = Math.max(1e-4, 0.1 * Math.pow(0.4, round));
+    double strength = Math.min(1, 0.6 + 0.2 * round);
+    long needed = Math.round(IntStream.range(onTime, end).mapToDouble(run::rate).sum());
+    double[] cost = new double[end - onTime];
+    double used = 0;
+    for (int k = cost.length - 1; k >= 0; k--) {
+      used = Math.max(used, run.rate(onTime + k));
+      cost[k] =
+          k < needed ? 1 : (1.5 + (double) (k - needed)) * Math.pow(used + softening, -strength);
+    }
+    return cost;
   }
 }
