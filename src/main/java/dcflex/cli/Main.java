@@ -35,7 +35,14 @@ public final class Main {
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     Progress.displayOn(new TerminalProgress(err, System.console() != null));
-    System.exit(run(out, err, args));
+    try {
+      System.exit(run(out, err, args));
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "dcflex: out of memory. Lower --groups, --horizon-days or --threads, or set"
+              + " DCFLEX_JAVA_OPTS=-Xmx8g.");
+      System.exit(1);
+    }
   }
 
   /** Runs one command and returns its exit code. */

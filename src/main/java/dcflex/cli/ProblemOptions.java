@@ -22,8 +22,8 @@ import picocli.CommandLine.Option;
 
 /** The service and the model's settings. */
 final class ProblemOptions {
-  /** Rounding alone lifts real traces some 8% above capacity. */
-  private static final double FAR_ABOVE_CAPACITY = 1.25;
+  /** The share of work above capacity that rounding and grouping do not explain. */
+  private static final double FAR_ABOVE_CAPACITY = 0.03;
 
   @Mixin TraceOptions trace;
 
@@ -139,14 +139,16 @@ final class ProblemOptions {
   }
 
   private static void warnAbout(Workload workload) {
-    double peak = Arrays.stream(workload.utilisation()).max().orElse(0);
-    if (peak == 0) {
+    double[] load = workload.utilisation();
+    double work = Arrays.stream(load).sum();
+    double above = Arrays.stream(load).map(share -> Math.max(0, share - 1)).sum();
+    if (work == 0) {
       Progress.warn("No job runs in the window. Check --start and --days.");
-    } else if (peak > FAR_ABOVE_CAPACITY) {
+    } else if (above > FAR_ABOVE_CAPACITY * work) {
       Progress.warn(
-          "The load reaches "
-              + Words.of(peak)
-              + " times the capacity. Check --capacity, or try --replay or more --groups.");
+          Math.round(100 * above / work)
+              + "% of the work lies above capacity. Check --capacity, or try --replay or more"
+              + " --groups.");
     }
     if (!workload.leftOver().isZero()) {
       Progress.warn(

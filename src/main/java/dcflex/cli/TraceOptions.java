@@ -1,7 +1,6 @@
 package dcflex.cli;
 
 import dcflex.InputException;
-import dcflex.internal.Progress;
 import dcflex.internal.table.Cell;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Kind;
@@ -96,11 +95,6 @@ final class TraceOptions {
           name
               + " does not say how large the machine is. Pass --capacity with its GPUs, cores or"
               + " nodes.");
-    }
-    for (Trace.Skipped skipped : trace.skipped()) {
-      Progress.warn(
-          "%s: skipped %d record(s) as %s, the first in line %d."
-              .formatted(name, skipped.count(), skipped.reason(), skipped.firstLine()));
     }
     return DataCentre.of(name, trace, capacity);
   }

@@ -27,8 +27,9 @@ public final class AtomicFile {
 
   /** Replaces {@code file}, creating its folder where needed. */
   public static void write(Path file, Content content) {
-    if (Files.isDirectory(file)) {
-      throw new InputException("Cannot write " + file + ": it is a folder. Name a file.");
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new InputException(
+          "Cannot write " + file + ": it is a folder or a device. Name a file.");
     }
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     Path part = folder.resolve("." + UUID.randomUUID() + ".part");

@@ -1,6 +1,7 @@
 package dcflex.trace;
 
 import dcflex.InputException;
+import dcflex.internal.Progress;
 import dcflex.internal.table.TextFile;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -42,12 +43,19 @@ public final class Traces {
   }
 
   /**
-   * Reads plain CSV, or SWF if the name ends in {@code .swf}; either may be gzipped.
+   * Reads plain CSV, or SWF if the name ends in {@code .swf}; either may be gzipped. Skipped
+   * records get a warning.
    *
    * @param zone the zone of times that name none
    */
   public static Trace read(Path file, ZoneId zone) {
     TextFile text = new TextFile(file);
-    return Swf.names(text) ? Swf.read(text) : PlainCsv.read(text, zone);
+    Trace trace = Swf.names(text) ? Swf.read(text) : PlainCsv.read(text, zone);
+    for (Trace.Skipped skipped : trace.skipped()) {
+      Progress.warn(
+          "%s: skipped %d record(s) as %s, the first in line %d."
+              .formatted(file, skipped.count(), skipped.reason(), skipped.firstLine()));
+    }
+    return trace;
   }
 }
