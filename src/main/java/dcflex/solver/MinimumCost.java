@@ -97,7 +97,8 @@ public final class MinimumCost {
   }
 
   private HorizonCost search(Incumbent best, Team team, Duration left) {
-    Deadline deadline = Deadline.after(left);
+    // The rest is for checking the last schedule and winding down.
+    Deadline deadline = Deadline.after(left).share(0.99);
     if (flexibility.solver() == Solver.AUTO) {
       CostSearch.improve(best, team, deadline);
     } else {
