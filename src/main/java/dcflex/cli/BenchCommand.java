@@ -1,26 +1,13 @@
 package dcflex.cli;
 
-import dcflex.internal.Parallel;
-import dcflex.model.Problem;
 import dcflex.model.Service;
-import dcflex.solver.Flexibility;
-import dcflex.solver.internal.Attempt;
-import dcflex.solver.internal.Team;
-import dcflex.solver.internal.interior.StructuredSolver;
-import dcflex.solver.internal.literal.LiteralModel;
 import dcflex.solver.internal.ortools.Backend;
+import dcflex.trace.Entry;
 import dcflex.trace.Traces;
-import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -29,15 +16,20 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "bench",
     description =
-        "Time the default solver beside the literal model on first horizons, one thread each. Exits"
-            + " with 1 if answers differ.",
+        "Time dcflex beside OR-Tools on first horizons, and print Markdown. Exits with 1 if answers"
+            + " differ.",
     sortOptions = false,
     showDefaultValues = true)
 final class BenchCommand implements Callable<Integer> {
-  private static final double AGREEMENT = 1e-6;
-
-  /** Allowed on top of the limit, for building the model and starting the peer's process. */
-  private static final Duration START_UP = Duration.ofSeconds(5);
+  enum Suite {
+    SOLVERS,
+    COLD,
+    MAP,
+    COST,
+    GAPS,
+    GROWTH,
+    RECORDS
+  }
 
   enum Shape {
     /** Short and frequent. */
@@ -63,10 +55,16 @@ final class BenchCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
   @Option(
+      names = "--suite",
+      paramLabel = "NAME",
+      description = "solvers, cold, map, cost, gaps, growth or records; see docs/performance.md.")
+  Suite suite = Suite.SOLVERS;
+
+  @Option(
       names = "--traces",
       split = ",",
       paramLabel = "NAME",
-      description = "Names from `dcflex data list`.")
+      description = "Names from `dcflex data list`, or open for that panel.")
   List<String> traces = List.of("philly", "venus", "theta");
 
   @Option(
@@ -89,72 +87,35 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--peer-limit",
       paramLabel = "TIME",
-      description = "Stop a peer after this long.",
+      description = "Stop a peer, or a search for a cost, after this long.",
       defaultValue = "60s")
   Duration limit = Duration.ZERO;
 
-  private boolean allAgree = true;
-
   @Override
-  public Integer call() throws InterruptedException, ExecutionException {
-    PrintWriter out = spec.commandLine().getOut();
-    StringJoiner header = new StringJoiner(" | ", "| trace | service | quota | dcflex | ", " |");
-    peers.forEach(peer -> header.add(peer.name().toLowerCase(Locale.ROOT)));
-    out.println(header);
-    out.println("| --- ".repeat(4 + peers.size()) + "|");
-    for (String trace : traces) {
-      Flexibility settings = Flexibility.of(Traces.open(trace));
-      for (double quota : quotas) {
-        for (Shape shape : shapes) {
-          Problem problem = settings.dynamicQuota(quota).problem(shape.service(), 0);
-          out.println(
-              "| "
-                  + trace
-                  + " | "
-                  + shape.service()
-                  + " | "
-                  + quota
-                  + " | "
-                  + race(problem)
-                  + " |");
-        }
-      }
+  public Integer call() {
+    Markdown table = new Markdown(spec.commandLine().getOut());
+    List<String> names =
+        traces.stream()
+            .flatMap(
+                name ->
+                    name.equals("open")
+                        ? Traces.catalogue().stream()
+                            .filter(entry -> entry.panel().equals(name))
+                            .map(Entry::name)
+                        : Stream.of(name))
+            .toList();
+    SolverRace race = new SolverRace(table, limit);
+    ProcessRuns runs = new ProcessRuns(table);
+    switch (suite) {
+      case SOLVERS ->
+          race.solvers(names, shapes.stream().map(Shape::service).toList(), quotas, peers);
+      case MAP -> race.heatMap(names);
+      case COST -> race.costs(names);
+      case COLD -> runs.cold(names);
+      case GAPS -> runs.gaps(names, limit);
+      case GROWTH -> runs.growth(names);
+      case RECORDS -> runs.records();
     }
-    return allAgree ? 0 : 1;
-  }
-
-  private String race(Problem problem) throws InterruptedException, ExecutionException {
-    Attempt ours = StructuredSolver.maximize(problem, Team.ALONE);
-    allAgree &= ours.holds();
-    StringJoiner cells = new StringJoiner(" | ");
-    cells.add(ours.holds() ? String.format(Locale.ROOT, "%.2f s", ours.seconds()) : "failed");
-    for (Backend peer : peers) {
-      FutureTask<Optional<Attempt>> task =
-          new FutureTask<>(() -> LiteralModel.maximize(problem, peer));
-      Parallel.daemon(task).start();
-      try {
-        cells.add(
-            task.get(limit.plus(START_UP).toMillis(), TimeUnit.MILLISECONDS)
-                .map(theirs -> compare(ours, theirs))
-                .orElse("failed"));
-      } catch (TimeoutException e) {
-        task.cancel(true);
-        cells.add(
-            String.format(
-                Locale.ROOT, "over %.0fx", (double) limit.toMillis() / 1000 / ours.seconds()));
-      }
-    }
-    return cells.toString();
-  }
-
-  private String compare(Attempt ours, Attempt theirs) {
-    boolean agree = Math.abs(ours.schedule().normalized() - theirs.bound()) <= AGREEMENT;
-    allAgree &= agree;
-    return String.format(
-        Locale.ROOT,
-        "%.1fx (%.1f s)%s",
-        theirs.seconds() / ours.seconds(),
-        theirs.seconds(),
-        agree ? "" : " DIFFERS");
+    return race.allAgree() && runs.allAgree() ? 0 : 1;
   }
 }

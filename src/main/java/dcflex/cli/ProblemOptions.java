@@ -106,7 +106,12 @@ final class ProblemOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
   int threads = Parallel.processors();
 
+  /** The settings, with the trace loaded and cut into horizons. */
   Flexibility flexibility() {
+    return solver == Solver.AUTO && threads > 1 ? WarmUp.during(dynamicQuota, this::load) : load();
+  }
+
+  private Flexibility load() {
     Workload workload = workload();
     Flexibility flexibility =
         Flexibility.of(workload)

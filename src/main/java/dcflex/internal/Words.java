@@ -30,4 +30,9 @@ public final class Words {
     }
     return seconds >= 60 ? of(seconds / 60) + " min" : of(seconds) + " s";
   }
+
+  /** A share as a percentage, to one decimal. */
+  public static String percent(double share) {
+    return of(Math.round(1000 * share) / 10.0) + "%";
+  }
 }

@@ -54,13 +54,13 @@ public final class CostResult {
     return cost()
         .map(
             cost ->
-                "%s USD/kWh (delay %s, energy %s); no schedule costs under %s; largest gap %s%%"
+                "%s USD/kWh (delay %s, energy %s); no schedule costs under %s; largest gap %s"
                     .formatted(
                         Words.of(cost.total()),
                         Words.of(cost.delay()),
                         Words.of(cost.energy()),
                         Words.of(cost.lowerBound()),
-                        Words.of(Math.round(1000 * gap().orElseThrow()) / 10.0)))
+                        Words.percent(gap().orElseThrow())))
         .orElse("no flexibility, so no cost");
   }
 }

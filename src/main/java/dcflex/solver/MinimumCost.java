@@ -12,8 +12,8 @@ import dcflex.solver.internal.Team;
 import dcflex.solver.internal.cost.CostSearch;
 import dcflex.solver.internal.literal.LiteralModel;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Asks what flexibility costs. Immutable. The search stops at a time limit, so a cost may differ
@@ -69,21 +69,18 @@ public final class MinimumCost {
     return minimize(flexibility.maximize(service), target);
   }
 
+  /**
+   * The least cost in a horizon whose maximum is known; the whole time limit goes to the search.
+   * Empty if it has no flexibility.
+   */
+  public Optional<HorizonCost> minimize(HorizonFlexibility maximum, Target target) {
+    return start(maximum, target)
+        .map(best -> search(best, new Team(flexibility.threads()), timeLimit));
+  }
+
   CostResult minimize(FlexibilityResult maximum, Target target) {
-    List<Incumbent> searches = new ArrayList<>();
-    for (HorizonFlexibility horizon : maximum.horizons()) {
-      Goal goal =
-          new Goal(horizon.schedule().problem(), target.normalized(horizon, tariff), tariff, gap);
-      if (horizon.normalized() < NONE) {
-        continue;
-      }
-      if (goal.target() < NONE) {
-        throw new InputException(
-            "The target is %s of capacity, too small to solve for. Raise it to %s at least."
-                .formatted(Words.of(goal.target()), Words.of(NONE)));
-      }
-      searches.add(new Incumbent(goal, horizon.schedule()));
-    }
+    List<Incumbent> searches =
+        maximum.horizons().stream().flatMap(horizon -> start(horizon, target).stream()).toList();
     Team team = new Team(Math.max(1, flexibility.threads() / Math.max(1, searches.size())));
     int rounds = (maximum.horizons().size() - 1) / flexibility.threads() + 1;
     Duration left = timeLimit.minus(maximum.solveTime().dividedBy(rounds));
@@ -94,6 +91,20 @@ public final class MinimumCost {
             searches,
             flexibility.threads(),
             best -> search(best, team, left)));
+  }
+
+  private Optional<Incumbent> start(HorizonFlexibility maximum, Target target) {
+    Goal goal =
+        new Goal(maximum.schedule().problem(), target.normalized(maximum, tariff), tariff, gap);
+    if (maximum.normalized() < NONE) {
+      return Optional.empty();
+    }
+    if (goal.target() < NONE) {
+      throw new InputException(
+          "The target is %s of capacity, too small to solve for. Raise it to %s at least."
+              .formatted(Words.of(goal.target()), Words.of(NONE)));
+    }
+    return Optional.of(new Incumbent(goal, maximum.schedule()));
   }
 
   private HorizonCost search(Incumbent best, Team team, Duration left) {

@@ -25,7 +25,7 @@ public final class LiveCheck {
   }
 
   static LiveCheck run(Store store, Task task) {
-    Flexibility settings = task.settings().seed(task.draw());
+    Flexibility settings = task.drawn();
     DataCentre centre = settings.workload().centre();
     try {
       centre.trace();

@@ -5,7 +5,9 @@ import dcflex.internal.Parallel;
 import dcflex.internal.Words;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
+import dcflex.study.internal.Plan;
 import dcflex.study.internal.Store;
+import dcflex.study.internal.Sweep;
 import dcflex.study.internal.Task;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Workload;
@@ -74,7 +76,8 @@ public final class Study {
               .flatMap(settings -> Task.grid().stream().map(s -> Task.cell(settings, s, draws)))
               .toList();
       int computed =
-          store.complete(own.stream().flatMap(List::stream).toList(), Parallel.processors());
+          new Sweep(store, Parallel.processors(), Sweep.USUAL_LIMIT)
+              .complete(Plan.ofMaxima(own.stream().flatMap(List::stream).toList()));
       Workload workload = centre.workload();
       basis.add(
           "%s: %d horizon(s) of %s, %d draw(s), %s."

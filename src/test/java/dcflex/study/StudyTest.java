@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dcflex.SharedData;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
+import dcflex.study.internal.Plan;
 import dcflex.study.internal.Store;
+import dcflex.study.internal.Sweep;
 import dcflex.study.internal.Task;
 import dcflex.trace.Traces;
 import java.io.IOException;
@@ -39,6 +41,10 @@ class StudyTest {
         .collect(Collectors.toList());
   }
 
+  private static int complete(Store store, List<Task> tasks) {
+    return new Sweep(store, 2, Sweep.USUAL_LIMIT).complete(Plan.ofMaxima(tasks));
+  }
+
   @Test
   void allOfFigureOneShips() {
     Store store = new Store(folder, true);
@@ -52,7 +58,7 @@ class StudyTest {
     Collections.shuffle(tasks, new Random(1));
     Store shipped = new Store(folder.resolve("none"), true);
     Store fresh = new Store(folder, false);
-    assertThat(fresh.complete(tasks.subList(0, 30), 2)).isEqualTo(30);
+    assertThat(complete(fresh, tasks.subList(0, 30))).isEqualTo(30);
     for (Task task : tasks.subList(0, 30)) {
       assertThat(fresh.find(task).orElseThrow())
           .isCloseTo(shipped.find(task).orElseThrow(), within(1e-6));
@@ -65,8 +71,8 @@ class StudyTest {
   void runsShareAStoreAndAChangedSettingIsComputed() {
     Store one = new Store(folder, false);
     Store other = new Store(folder, false);
-    one.complete(Task.heatMap(DAY, 1).subList(0, 10), 1);
-    other.complete(Task.heatMap(DAY, 1).subList(5, 20), 2);
+    complete(one, Task.heatMap(DAY, 1).subList(0, 10));
+    complete(other, Task.heatMap(DAY, 1).subList(5, 20));
     Study study = new Study(new Store(folder, false), 1);
     assertThat(study.heatMaps(List.of(DAY), 0.2).name()).contains("16 results computed now");
     assertThat(study.heatMaps(List.of(DAY), 0.2).name()).contains("stored");
@@ -78,10 +84,10 @@ class StudyTest {
   void theLiveCheckFailsOnAWrongStoredValue() throws IOException {
     List<Task> cell = Task.cell(DAY, Service.PRIMARY_RESPONSE, 1);
     Store store = new Store(folder.resolve("right"), false);
-    store.complete(cell, 1);
+    complete(store, cell);
     assertThat(new Study(store, 1).liveCheck(DAY, Service.PRIMARY_RESPONSE).toString())
         .endsWith("They agree.");
-    store.export(folder, cell);
+    store.export(folder, Plan.ofMaxima(cell));
     Path file = folder.resolve("flexibility-v1.csv");
     Files.writeString(
         file, Files.readString(file).replaceAll("[\\d.]+,interior", "0.999,interior"));

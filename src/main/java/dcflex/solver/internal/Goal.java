@@ -25,9 +25,20 @@ public record Goal(Problem problem, double target, Tariff tariff, double gap) {
    * The paper's tightening bound: whatever is given up is done late. It is 0 where jobs can catch
    * up by dynamic quota or start early; the paper's bound for dynamic quota is not valid.
    */
+  public double delayFloor() {
+    return problem.rules().dynamicQuota() > 0 ? 0 : floor();
+  }
+
+  /**
+   * A bound on the whole cost: what is given up is done late or on borrowed resources, whichever is
+   * cheaper.
+   */
   public double floor() {
-    boolean early = problem.horizon().jobs().stream().anyMatch(job -> job.release() < job.start());
-    return early || problem.rules().dynamicQuota() > 0 ? 0 : shifted();
+    if (problem.horizon().jobs().stream().anyMatch(job -> job.release() < job.start())) {
+      return 0;
+    }
+    double speedUp = problem.rules().dynamicQuota();
+    return shifted() * (speedUp > 0 ? Math.min(1, energyCost() * (1 - speedUp) / speedUp) : 1);
   }
 
   public double cost(Schedule schedule) {

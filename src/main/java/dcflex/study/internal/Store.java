@@ -1,9 +1,9 @@
 package dcflex.study.internal;
 
-import dcflex.internal.Parallel;
-import dcflex.internal.Progress;
 import dcflex.internal.Words;
 import dcflex.internal.data.DataFolders;
+import dcflex.model.Rules;
+import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
 import dcflex.solver.HorizonFlexibility;
 import dcflex.workload.Workload;
@@ -16,36 +16,63 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Results, keyed by a hash of the jobs, the model version and every setting: none can go stale. */
 public final class Store {
   private static final String VALUE = "normalized_flexibility";
-  private static final Duration WORTH_A_WARNING = Duration.ofMinutes(3);
+  private static final List<String> PROBLEM =
+      List.of("key", "jobs", "max_delay", "dynamic_quota", "hours", "per_year", "draw", "horizon");
+  private static final List<String> SEARCH =
+      List.of(
+          "share",
+          "delay_usd_per_kwh",
+          "energy_usd_per_kwh",
+          "bound_usd_per_kwh",
+          "time_limit_seconds");
   private static final Pattern BLANK = Pattern.compile(" ");
 
+  /** The outcome of a search, at the nominal tariff. With no flexibility there is no cost. */
+  public record Search(Optional<Cost> cost, Duration timeLimit) {
+    /** The cheaper schedule, the higher bound and the longer time. */
+    Search plus(Search other) {
+      Duration longer = timeLimit.compareTo(other.timeLimit) > 0 ? timeLimit : other.timeLimit;
+      return new Search(cost.flatMap(one -> other.cost.map(two -> best(one, two))), longer);
+    }
+
+    private static Cost best(Cost one, Cost two) {
+      Cost cheaper = one.total() <= two.total() ? one : two;
+      return new Cost(
+          cheaper.delay(),
+          cheaper.energy(),
+          Math.min(cheaper.total(), Math.max(one.lowerBound(), two.lowerBound())));
+    }
+  }
+
   private final Shelf flexibility;
+  private final Shelf costs;
   private final Shelf utilisation;
 
   public Store(Path folder, boolean withShipped) {
+    this(folder, folder, withShipped);
+  }
+
+  /** A store that reads {@code folder} and writes to {@code part}, a folder inside it. */
+  public Store(Path folder, Path part, boolean withShipped) {
     flexibility =
         new Shelf(
-            "flexibility-v1",
-            List.of(
-                "key",
-                "jobs",
-                "max_delay",
-                "dynamic_quota",
-                "hours",
-                "per_year",
-                "draw",
-                "horizon",
-                VALUE,
-                "solver"),
-            folder,
-            withShipped);
+            "flexibility-v1", joined(PROBLEM, List.of(VALUE, "solver")), part, (old, row) -> row);
+    costs =
+        new Shelf(
+            "cost-v1",
+            joined(PROBLEM, SEARCH),
+            part,
+            (old, row) ->
+                joined(row.subList(0, PROBLEM.size() + 1), cells(search(old).plus(search(row)))));
     utilisation =
-        new Shelf("utilisation-v1", List.of("key", "jobs", "series"), folder, withShipped);
+        new Shelf("utilisation-v1", List.of("key", "jobs", "series"), part, (old, row) -> row);
+    shelves().forEach(shelf -> shelf.load(folder, withShipped));
   }
 
   /** Where a user's own results go. */
@@ -57,8 +84,16 @@ public final class Store {
     return DigestUtils.sha256Hex(Arrays.toString(parts)).substring(0, 16);
   }
 
+  static String keyOf(Workload workload) {
+    return key(Flexibility.of(workload).key(), workload.horizonCount());
+  }
+
   public OptionalDouble find(Task task) {
     return flexibility.get(task.key(), VALUE).stream().mapToDouble(Double::parseDouble).findAny();
+  }
+
+  public Optional<Search> find(CostTask task) {
+    return costs.get(task.key()).map(Store::search);
   }
 
   /** Which solver gave a stored result. */
@@ -66,53 +101,21 @@ public final class Store {
     return flexibility.get(task.key(), "solver");
   }
 
-  /** Solves and stores the tasks that are missing; returns how many those were. */
-  public int complete(List<Task> tasks, int threads) {
-    List<Task> missing = tasks.stream().filter(task -> find(task).isEmpty()).toList();
-    if (missing.isEmpty()) {
-      return 0;
-    }
-    // One task from the middle sets the pace; loading its jobs is no part of that.
-    Task sample = missing.get(Math.max(0, missing.size() / 2 - 1));
-    sample.settings().problem(sample.service(), sample.horizon());
-    long began = System.nanoTime();
-    solve(sample);
-    Duration estimate =
-        Duration.ofNanos(System.nanoTime() - began).multipliedBy(missing.size()).dividedBy(threads);
-    if (estimate.compareTo(WORTH_A_WARNING) > 0) {
-      Progress.warn(
-          "%d problems have no stored result and may take %d min. You can interrupt: finished ones are kept."
-              .formatted(missing.size(), estimate.toMinutes()));
-    }
-    Parallel.map(
-        "Solving",
-        missing.stream().filter(task -> !task.equals(sample)).toList(),
-        threads,
-        this::solve);
-    return missing.size();
+  void put(Task task, HorizonFlexibility result) {
+    flexibility.put(
+        joined(problem(task.key(), task), List.of(decimals(result.normalized()), result.solver())));
   }
 
-  private Task solve(Task task) {
-    Flexibility settings = task.settings().seed(task.draw()).threads(1);
-    HorizonFlexibility result = settings.maximize(task.service(), task.horizon());
-    flexibility.put(
-        List.of(
-            task.key(),
-            shortName(settings.workload()),
-            settings.rules().maxDelay(),
-            settings.rules().dynamicQuota(),
-            task.hours(),
-            task.service().frequency(),
-            task.draw(),
-            task.horizon(),
-            String.format(Locale.ROOT, "%.7f", result.normalized()),
-            result.solver()));
-    return task;
+  void put(CostTask task, Search search) {
+    costs.put(
+        joined(
+            problem(task.key(), task.maximum()),
+            joined(List.of(String.valueOf(task.share())), cells(search))));
   }
 
   /** Whether a workload's utilisation is stored. */
   public boolean has(Workload workload) {
-    return utilisation.get(keyOf(workload), "series").isPresent();
+    return utilisation.get(keyOf(workload)).isPresent();
   }
 
   /** A workload's utilisation, computed and stored if need be. */
@@ -128,15 +131,70 @@ public final class Store {
     return BLANK.splitAsStream(series).mapToDouble(Double::parseDouble).toArray();
   }
 
-  /** Writes these tasks' results, and their workloads' utilisation, as a release ships them. */
-  public void export(Path folder, List<Task> tasks) {
-    flexibility.export(folder, tasks.stream().map(Task::key).distinct().toList());
-    utilisation.export(
-        folder, tasks.stream().map(task -> keyOf(task.settings().workload())).distinct().toList());
+  /** Writes a plan's results as a release ships them. */
+  public void export(Path folder, Plan plan) {
+    flexibility.export(folder, plan.maxima().stream().map(Task::key).toList());
+    costs.export(folder, plan.costs().stream().map(CostTask::key).toList());
+    utilisation.export(folder, plan.series().stream().map(Store::keyOf).toList());
   }
 
-  private static String keyOf(Workload workload) {
-    return key(Flexibility.of(workload).key(), workload.horizonCount());
+  /** Copies the results of a finished part into this store's own files, one for each kind. */
+  public void absorb(Path part) {
+    shelves().forEach(shelf -> shelf.absorb(part));
+  }
+
+  private List<Shelf> shelves() {
+    return List.of(flexibility, costs, utilisation);
+  }
+
+  private static List<String> problem(String key, Task task) {
+    Rules rules = task.settings().rules();
+    return Stream.of(
+            key,
+            shortName(task.settings().workload()),
+            rules.maxDelay(),
+            rules.dynamicQuota(),
+            task.hours(),
+            task.service().frequency(),
+            task.draw(),
+            task.horizon())
+        .map(String::valueOf)
+        .toList();
+  }
+
+  private static List<String> cells(Search search) {
+    return joined(
+        search
+            .cost()
+            .map(
+                cost ->
+                    List.of(
+                        decimals(cost.delay()),
+                        decimals(cost.energy()),
+                        decimals(cost.lowerBound())))
+            .orElse(List.of("", "", "")),
+        List.of(String.valueOf((double) search.timeLimit().toMillis() / 1000)));
+  }
+
+  private static Search search(List<String> row) {
+    double[] values =
+        row.stream()
+            .skip(PROBLEM.size() + 1L)
+            .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+            .toArray();
+    return new Search(
+        Double.isNaN(values[0])
+            ? Optional.empty()
+            : Optional.of(new Cost(values[0], values[1], values[2])),
+        Duration.ofMillis(Math.round(1000 * values[3])));
+  }
+
+  private static String decimals(double value) {
+    return String.format(Locale.ROOT, "%.7f", value);
+  }
+
+  private static List<String> joined(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   /** The start of the trace's checksum: unlike a label, it is never a user's text. */

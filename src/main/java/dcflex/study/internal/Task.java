@@ -41,8 +41,12 @@ public record Task(Flexibility settings, Service service, int draw, int horizon)
     return (double) service.duration().toSeconds() / 3600;
   }
 
+  /** The settings with this draw as their seed. */
+  public Flexibility drawn() {
+    return settings.seed(draw);
+  }
+
   String key() {
-    return Store.key(
-        settings.seed(draw).key(), hours(), service.frequency(), service.times(), horizon);
+    return Store.key(drawn().key(), hours(), service.frequency(), service.times(), horizon);
   }
 }

@@ -21,6 +21,8 @@ import java.util.Optional;
  * rising, so the delay is their sum. That is far tighter than the paper's end-time variable.
  */
 final class Branching {
+  private static final double PART_GAP = 1e-3;
+
   private final LinearModel model = new LinearModel();
   private final Programme programme;
   private final Row[] rows;
@@ -39,15 +41,23 @@ final class Branching {
   }
 
   /**
-   * Reschedules these jobs around the others; returns a lower bound on their cost, if it gets one.
+   * Reschedules these jobs around the others. Where they are the {@code whole} problem, that also
+   * bounds the cost.
    */
-  static Optional<Double> improve(
-      Incumbent best, List<Freedom> freedoms, double gap, Deadline deadline) {
+  static void improve(Incumbent best, List<Freedom> freedoms, boolean whole, Deadline deadline) {
     Schedule current = best.schedule();
     Branching branching = new Branching(Programmes.of(best.goal(), current, freedoms), current);
-    Optional<Solution> found = Scip.solve(branching.model, gap, deadline, best::settled);
+    Optional<Solution> found =
+        Scip.solve(
+            branching.model,
+            whole ? Scip.Effort.PROVE : Scip.Effort.IMPROVE,
+            whole ? best.goal().gap() : PART_GAP,
+            deadline,
+            best::settled);
     found.ifPresent(solution -> best.offer(branching.schedule(solution)));
-    return found.map(solution -> -solution.bound() * Programmes.unit(best.goal()));
+    found
+        .filter(solution -> whole)
+        .ifPresent(solution -> best.raise(-solution.bound() * Programmes.unit(best.goal())));
   }
 
   private void addOffers() {

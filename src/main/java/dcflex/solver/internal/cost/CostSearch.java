@@ -18,23 +18,24 @@ public final class CostSearch {
   private CostSearch() {}
 
   public static void improve(Incumbent best, Team team, Deadline deadline) {
-    Reweighting.improve(best, team, deadline.share(0.85));
     List<Freedom> all = Programmes.freedoms(best.goal().problem());
-    boolean branchable = all.stream().mapToInt(Programmes::steps).sum() <= BRANCHABLE;
-    Runnable neighbourhoods = () -> new Neighbourhoods(best, 1).improve(deadline);
-    if (!branchable) {
-      neighbourhoods.run();
+    Reweighting.improve(best, all, team, deadline.share(0.95));
+    Runnable neighbourhoods = () -> new Neighbourhoods(best, all, 1).improve(deadline);
+    if (all.stream().mapToInt(Programmes::steps).sum() > BRANCHABLE) {
+      sideBySide(neighbourhoods, () -> new Neighbourhoods(best, all, 2).improve(deadline), team);
       return;
     }
-    new Neighbourhoods(best, 2).improve(deadline.share(team.size() > 1 ? 0.1 : 0.35));
-    if (best.settled() || deadline.passed()) {
-      return;
+    new Neighbourhoods(best, all, 2).improve(deadline.share(team.size() > 1 ? 0.15 : 0.55));
+    if (!best.settled() && !deadline.passed()) {
+      sideBySide(() -> Branching.improve(best, all, true, deadline), neighbourhoods, team);
     }
-    Runnable whole =
-        () -> Branching.improve(best, all, best.goal().gap(), deadline).ifPresent(best::raise);
+  }
+
+  /** On one thread the second search gets what time the first leaves. */
+  private static void sideBySide(Runnable first, Runnable second, Team team) {
     Parallel.map(
         "Branching",
-        List.of(whole, neighbourhoods),
+        List.of(first, second),
         Math.min(2, team.size()),
         search -> {
           search.run();

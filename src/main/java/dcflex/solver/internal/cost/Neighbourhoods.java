@@ -16,28 +16,25 @@ import java.util.Random;
  * shrinks.
  */
 final class Neighbourhoods {
-  private static final double SECONDS_EACH = 1.5;
-  private static final int FIRST_STEPS = 2500;
+  private static final double SECONDS_EACH = 0.8;
+  private static final int FIRST_STEPS = 2000;
 
   private final Incumbent best;
   private final List<Freedom> all;
   private final Random random;
 
-  Neighbourhoods(Incumbent best, long seed) {
+  Neighbourhoods(Incumbent best, List<Freedom> all, long seed) {
     this.best = best;
-    all = Programmes.freedoms(best.goal().problem());
+    this.all = all;
     random = new Random(seed);
   }
 
   void improve(Deadline deadline) {
     double steps = FIRST_STEPS;
-    while (!deadline.passed() && !best.settled()) {
+    while (deadline.secondsLeft() > SECONDS_EACH / 8 && !best.settled()) {
       List<Freedom> freed = choose(steps);
       Deadline turn = deadline.within(SECONDS_EACH);
-      boolean whole = freed.size() == all.size();
-      Branching.improve(best, freed, whole ? best.goal().gap() : 1e-3, turn)
-          .filter(bound -> whole)
-          .ifPresent(best::raise);
+      Branching.improve(best, freed, freed.size() == all.size(), turn);
       steps *= turn.secondsLeft() > SECONDS_EACH / 2 ? 1.15 : 0.85;
     }
   }

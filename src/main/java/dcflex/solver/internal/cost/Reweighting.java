@@ -28,11 +28,11 @@ final class Reweighting {
 
   private Reweighting() {}
 
-  static void improve(Incumbent best, Team team, Deadline deadline) {
+  static void improve(Incumbent best, List<Freedom> all, Team team, Deadline deadline) {
     Goal goal = best.goal();
     Schedule baseline = Schedule.baseline(goal.problem());
     double unit = Programmes.unit(goal);
-    List<Freedom> freedoms = Programmes.freedoms(goal.problem());
+    List<Freedom> freedoms = all;
     int idle = 0;
     for (int round = 0;
         round < ROUNDS && idle <= PATIENCE && !best.settled() && !deadline.passed();

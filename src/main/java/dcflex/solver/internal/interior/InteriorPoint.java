@@ -21,7 +21,12 @@ public final class InteriorPoint {
   /** The violation of a load row that counts as none: 1e-8 of capacity. */
   private static final double FEASIBLE = 1e-6;
 
-  private static final int MAX_ITERATIONS = 120;
+  /**
+   * Most problems take 15 to 40. A few with dynamic quota crawl past 100, and still beat the
+   * fallback by far.
+   */
+  private static final int MAX_ITERATIONS = 400;
+
   private static final double FIRST_MU = 1;
   private static final double TO_BOUNDARY = 0.995;
 
@@ -200,7 +205,12 @@ public final class InteriorPoint {
     dual = TO_BOUNDARY / dualBlock;
   }
 
+  /**
+   * A step that is blocked early stays further from the boundary, which keeps the next one long.
+   */
   private void advance() {
+    primal *= 0.9 + 0.1 * primal;
+    dual *= 0.9 + 0.1 * dual;
     forEachBlock(b -> blocks[b].advance(primal, dual));
     coupling.cone.advance(primal, dual);
     sumLoads();

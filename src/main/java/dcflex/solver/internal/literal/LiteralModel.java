@@ -55,12 +55,12 @@ public final class LiteralModel {
     Row target =
         model.atLeast(goal.target() * goal.problem().horizon().capacity() * literal.offers.size());
     literal.offers.forEach(s -> target.plus(1, s));
-    Row tightening = model.atLeast(goal.floor());
+    Row tightening = model.atLeast(goal.delayFloor());
     for (int j = 0; j < literal.jobs.size(); j++) {
       JobVariables job = literal.jobs.get(j);
       tightening.plus(job.job.size(), Delay.add(model, job, best.schedule().runs().get(j)));
     }
-    Scip.solve(model, goal.gap(), deadline, best::settled)
+    Scip.solve(model, Scip.Effort.PLAIN, goal.gap(), deadline, best::settled)
         .ifPresent(
             solution -> {
               best.offer(literal.schedule(solution));

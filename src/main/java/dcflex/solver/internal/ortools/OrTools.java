@@ -5,15 +5,16 @@ import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
+import dcflex.internal.Jvm;
 import dcflex.internal.Parallel;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -97,21 +98,11 @@ public final class OrTools {
   }
 
   private static Process launch(Path file) throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    // A notebook loads our jar late, so it may be missing from the JVM's own class path.
-    String classPath = ownJar() + File.pathSeparator + System.getProperty("java.class.path");
-    return new ProcessBuilder(
-            java, "-XX:+UseSerialGC", "-cp", classPath, OrTools.class.getName(), file.toString())
+    List<String> command = new ArrayList<>(Jvm.command(OrTools.class));
+    command.add(file.toString());
+    return new ProcessBuilder(command)
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .redirectError(ProcessBuilder.Redirect.DISCARD)
         .start();
-  }
-
-  private static Path ownJar() throws IOException {
-    try {
-      return Path.of(OrTools.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IOException(e);
-    }
   }
 }

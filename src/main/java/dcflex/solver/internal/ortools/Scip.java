@@ -29,10 +29,35 @@ public final class Scip {
   /** The share of its time that SCIP is told of, so that it has returned by the deadline. */
   private static final double MARGIN = 0.96;
 
+  /** How SCIP spends its time. */
+  public enum Effort {
+    /** Its own defaults. */
+    PLAIN(""),
+    /** For a bound within seconds. Probing, restarts and long rounds of cuts would use them all. */
+    PROVE(LEAN + "separating/maxroundsroot = 10"),
+    /** For a better solution to a small part, where the bound is of no use. */
+    IMPROVE(LEAN + "separating/maxroundsroot = 3\nseparating/maxrounds = 0");
+
+    private final String parameters;
+
+    Effort(String parameters) {
+      this.parameters = parameters;
+    }
+  }
+
+  private static final String LEAN =
+      """
+      presolving/maxrestarts = 0
+      propagating/probing/maxprerounds = 0
+      """;
+
+  private final Effort effort;
   private @Nullable MPSolver running;
   private boolean stopped;
 
-  private Scip() {}
+  private Scip(Effort effort) {
+    this.effort = effort;
+  }
 
   /**
    * The best solution found by the deadline, if any.
@@ -41,8 +66,8 @@ public final class Scip {
    * @param needless tells when the answer is no longer wanted
    */
   public static Optional<Solution> solve(
-      LinearModel model, double gap, Deadline deadline, BooleanSupplier needless) {
-    Scip scip = new Scip();
+      LinearModel model, Effort effort, double gap, Deadline deadline, BooleanSupplier needless) {
+    Scip scip = new Scip(effort);
     FutureTask<Optional<Solution>> task = new FutureTask<>(() -> scip.run(model, gap, deadline));
     Parallel.daemon(task).start();
     try {
@@ -70,7 +95,8 @@ public final class Scip {
     MPSolverParameters parameters = new MPSolverParameters();
     try {
       String fault = solver.loadModelFromProto(model.build());
-      if (!fault.isEmpty() || !solver.setSolverSpecificParametersAsString(PARAMETERS)) {
+      if (!fault.isEmpty()
+          || !solver.setSolverSpecificParametersAsString(PARAMETERS + effort.parameters)) {
         throw new IllegalStateException("the model or its parameters were refused: " + fault);
       }
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
