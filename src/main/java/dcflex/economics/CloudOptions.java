@@ -1,5 +1,8 @@
 package dcflex.economics;
 
+import dcflex.internal.table.Columns;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import dcflex.InputException;
 import dcflex.internal.table.CsvTable;
 import dcflex.internal.table.TextFile;
@@ -18,10 +21,12 @@ public final class CloudOptions {
   private record Pair(CloudOption faster, CloudOption slower, Tariff tariff) {}
 
   private final String source;
+private final List<CloudOption> options;
   private final List<Pair> pairs = new ArrayList<>();
 
   private CloudOptions(String source, List<CloudOption> options) {
     this.source = source;
+this.options = options;
     for (CloudOption faster : options) {
       for (CloudOption slower : options) {
         faster.against(slower).ifPresent(tariff -> pairs.add(new Pair(faster, slower, tariff)));
@@ -77,7 +82,21 @@ public final class CloudOptions {
         Quantiles.of(samples, 75));
   }
 
-  /** Every pair that counts, with the faster option's A, R and G, and its factor. */
+  /** One row for each provider's model, since options that rent parts of one machine share its price and power. Lambda is left out. */
+public Table machines() {
+  Map<List<String>, CloudOption> first = new LinkedHashMap<>();
+  options.stream().filter(option -> !option.isLambda()).forEach(option -> first.putIfAbsent(List.of(option.provider(), option.model()), option));
+  return Columns.of(List.copyOf(first.values()))
+      .text("provider", CloudOption::provider)
+      .text("kind", option -> option.kind().name())
+      .text("model", CloudOption::model)
+      .number("R (USD/h)", CloudOption::unitPrice)
+      .number("G (kW)", option -> option.unitWatts() / 1000)
+      .number("R/G (USD/kWh)", option -> 1000 * option.unitPrice() / option.unitWatts())
+      .table("Machines from " + source);
+}
+
+/** Every pair that counts, with the faster option's A, R and G, and its factor. */
   public Table samples() {
     return Table.create(
         "Pairs from " + source,

@@ -35,4 +35,9 @@ public final class Words {
   public static String percent(double share) {
     return of(Math.round(1000 * share) / 10.0) + "%";
   }
+
+  /** As {@link #of(double)}, but from 1000 up every whole digit counts. */
+  public static String amount(double number) {
+    return Math.abs(number) >= 1000 && Math.abs(number) < 1e15 ? Long.toString(Math.round(number)) : of(number);
+  }
 }

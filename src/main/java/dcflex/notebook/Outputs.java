@@ -1,7 +1,7 @@
 package dcflex.notebook;
 
+import dcflex.internal.table.Tables;
 import dcflex.internal.Html;
-import dcflex.internal.Words;
 import dcflex.plot.Chart;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,9 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
-import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
-import tech.tablesaw.columns.Column;
 
 /**
  * What a notebook shows, by MIME type.
@@ -24,7 +22,7 @@ import tech.tablesaw.columns.Column;
  */
 record Outputs(boolean scripts) {
   private static final String PLOTLY = "/META-INF/resources/webjars/plotly.js-dist/3.3.1/plotly.js";
-  private static final int ROWS_SHOWN = 40;
+  private static final int ROWS_SHOWN = 50;
 
   static Map<String, String> of(String html, String text) {
     return Map.of("text/html", html, "text/plain", text);
@@ -91,36 +89,10 @@ record Outputs(boolean scripts) {
   }
 
   static Map<String, String> table(Table table) {
-    StringBuilder html = new StringBuilder("<table><thead><tr>");
-    table
-        .columnNames()
-        .forEach(name -> html.append("<th>").append(Html.escape(name)).append("</th>"));
-    html.append("</tr></thead><tbody>");
-    for (int row = 0; row < Math.min(ROWS_SHOWN, table.rowCount()); row++) {
-      html.append("<tr>");
-      for (Column<?> column : table.columns()) {
-        String cell =
-            column instanceof DoubleColumn numbers && !numbers.isMissing(row)
-                ? number(numbers.getDouble(row))
-                : column.getString(row);
-        html.append("<td>").append(Html.escape(cell)).append("</td>");
-      }
-      html.append("</tr>");
-    }
     String cut =
         table.rowCount() > ROWS_SHOWN
             ? " The first " + ROWS_SHOWN + " of " + table.rowCount() + " rows."
             : "";
-    html.append("</tbody></table><p><small>")
-        .append(Html.escape(Objects.toString(table.name(), "")))
-        .append(cut)
-        .append("</small></p>");
-    return of(html.toString(), table.print(ROWS_SHOWN));
-  }
-
-  private static String number(double value) {
-    return Math.abs(value) >= 1000 && Math.abs(value) < 1e15
-        ? Long.toString(Math.round(value))
-        : Words.of(value);
-  }
+    String caption = Html.escape(Objects.toString(table.name(), "")) + cut;
+return of(Tables.html(table.first(ROWS_SHOWN)) + "<p><small>" + caption + "</small></p>", table.print(ROWS_SHOWN)); }
 }

@@ -1,5 +1,7 @@
 package dcflex.plot;
 
+import tech.tablesaw.api.Table;
+import dcflex.internal.table.Tables;
 import dcflex.InputException;
 import dcflex.internal.AtomicFile;
 import java.nio.file.Path;
@@ -15,11 +17,13 @@ public final class Chart {
   private final List<Panel> panels;
   private final List<Label> labels;
   private final String caption;
+private final Table data;
 
-  Chart(int height, List<Panel> panels, List<Label> labels, String caption) {
+  Chart(int height, List<Panel> panels, List<Label> labels, String caption, Table data) {
     this.height = height;
     this.panels = List.copyOf(panels);
-    this.labels = List.copyOf(labels);
+    this.labels = labels.stream().filter(label -> !label.text().isEmpty()).toList();
+this.data = data.copy();
     this.caption = caption;
   }
 
@@ -49,15 +53,15 @@ public final class Chart {
     return Interactive.script(height, panels, labels);
   }
 
-  /** Saves the picture as SVG or PNG, by the file's ending. */
+  /** Saves the picture as SVG or PNG, or its numbers as CSV, by the file's ending. */
   public void save(String file) {
     String name = file.toLowerCase(Locale.ROOT);
     if (name.endsWith(".svg")) {
       AtomicFile.write(Path.of(file), svg());
     } else if (name.endsWith(".png")) {
       AtomicFile.write(Path.of(file), out -> out.write(png()));
-    } else {
-      throw new InputException("Cannot tell the format of '" + file + "'. End it in .svg or .png.");
+    } else if (name.endsWith(".csv")) { AtomicFile.write(Path.of(file), Tables.csv(data)); } else {
+      throw new InputException("Cannot tell the format of '" + file + "'. End it in .svg, .png or .csv.");
     }
   }
 

@@ -1,38 +1,34 @@
 package dcflex.plot;
 
 import java.util.List;
-
 /** One pair of axes and what is drawn on it. Its box is in pixels from the chart's top left. */
 record Panel(int left, int top, int width, int height, Axis x, Axis y, List<Mark> marks) {
-  /**
-   * A linear range; {@code names} label the whole numbers from 0, or are empty for a number line.
-   */
-  record Axis(double min, double max, List<String> names) {
-    static Axis numbers(double min, double max) {
-      return new Axis(min, max, List.of());
-    }
-
-    static Axis categories(List<String> names) {
-      return new Axis(-0.5, names.size() - 0.5, names);
-    }
-
-    double share(double value) {
-      return (value - min) / (max - min);
-    }
-  }
-
   sealed interface Mark {}
 
-  /** A series that holds each value until the next. */
-  record Line(String name, String colour, List<Double> x, List<Double> y) implements Mark {}
+  /** A series; a stepped one holds each value until the next. */
+  record Line(String name, String colour, List<Double> x, List<Double> y, boolean stepped) implements Mark {
+    /** A straight piece with no name. */
+    static Line between(String colour, double x0, double y0, double x1, double y1) {
+      return new Line("", colour, List.of(x0, x1), List.of(y0, y1), false);
+    }
+  }
 
   /** A shaded stretch of the x axis. */
   record Band(double from, double to) implements Mark {}
 
-  /** A heat map, coloured from 0 to {@code max}. */
-  record Tiles(List<Tile> tiles, double max) implements Mark {}
+  /** A shaded polygon. */
+  record Area(List<Double> x, List<Double> y) implements Mark {}
 
-  record Tile(int column, int row, double value, String hover) {}
+  /** Markers; squares and discs tell series apart where colour does not. */
+  record Dots(String colour, boolean square, List<Dot> dots) implements Mark {}
+
+  record Dot(double x, double y, String hover) {}
+
+  /** A heat map. */
+  record Tiles(List<Tile> tiles) implements Mark {}
+
+  /** {@code shade} is the place on the colour scale, from 0 to 1. */
+  record Tile(int column, int row, double shade, String hover) {}
 
   double pixelX(double value) {
     return left + width * x.share(value);

@@ -1,131 +1,104 @@
 package dcflex.plot;
 
-import dcflex.InputException;
-import dcflex.internal.Words;
-import dcflex.model.Activation;
-import dcflex.model.Schedule;
-import dcflex.plot.Label.Anchor;
+import dcflex.economics.CloudOptions;
+import dcflex.economics.Facility;
+import dcflex.solver.HorizonCost;
 import dcflex.solver.HorizonFlexibility;
-import dcflex.workload.Horizon;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
+import dcflex.InputException;
 import tech.tablesaw.api.Table;
-
+import dcflex.internal.table.Tables;
 /** Makes charts from the tables of {@link dcflex.study.Study}; a table's name is the caption. */
 public final class Plots {
-  private static final int LEFT = 58;
-  private static final int INNER_WIDTH = Chart.WIDTH - LEFT - 16;
+  private static final String COST = "cost (USD/kWh)";
 
   private Plots() {}
 
   /** A heat map of maximum flexibility for each centre and delay limit. */
   public static Chart heatMaps(Table table) {
-    require(table, "centre", "max delay", "hours", "per year", "flexibility", "low", "high");
-    return HeatMaps.of(table);
+    Tables.require(table, "centre", "max delay", "hours", "per year", "flexibility", "low", "high");
+    return ServiceMaps.flexibility(table);
   }
 
-  /** Each centre's utilisation over time, against its capacity. */
-  public static Chart utilisation(Table table) {
-    require(table, "centre", "day", "utilisation");
-    List<Panel> panels = new ArrayList<>();
-    List<Label> labels = new ArrayList<>();
-    int top = 26;
-    for (String centre : table.stringColumn("centre").asList().stream().distinct().toList()) {
-      Table own = table.where(table.stringColumn("centre").isEqualTo(centre));
-      Panel.Line load =
-          new Panel.Line(
-              "utilisation",
-              Palette.BLUE,
-              own.doubleColumn("day").asList(),
-              own.doubleColumn("utilisation").asList());
-      panels.add(againstCapacity(top, 130, List.of(), List.of(load)));
-      labels.add(
-          Label.of(
-              centre
-                  + ": mean "
-                  + Math.round(100 * own.doubleColumn("utilisation").mean())
-                  + "%; the black line is capacity",
-              LEFT,
-              top - 12,
-              13,
-              Anchor.START));
-      labels.add(Label.upward("Load / capacity", 14, top + 65, 11, Anchor.MIDDLE));
-      labels.add(Label.of("Time (days)", LEFT + INNER_WIDTH / 2.0, top + 158, 11, Anchor.MIDDLE));
-      top += 200;
+  /** The same heat maps in kW, for a centre of this size and power. */
+  public static Chart heatMaps(Table table, Facility facility) {
+    Tables.require(table, "centre", "max delay", "hours", "per year", "flexibility");
+    return ServiceMaps.kilowatts(table, facility.kilowatts(1));
+  }
+
+  /** A heat map of cost for each centre, valuation and share. */
+  public static Chart costMaps(Table table) {
+    Tables.require(table, "centre", "valuation", "share", "hours", "per year", COST, "cost low", "cost high", "bound", "gap");
+    return ServiceMaps.costs(table);
+  }
+
+  /** Which cells pay in which market; takes {@link dcflex.study.Profitability#of} for one share. */
+  public static Chart profitMaps(Table table) {
+    Tables.require(table, "centre", "valuation", "share", "hours", "per year", COST, "market", "pays from");
+    if (Tables.levels(table, "share").size() > 1) {
+      throw new InputException("The table has the shares " + Tables.levels(table, "share") + ". Select one.");
     }
-    return new Chart(top - 26, panels, labels, table.name());
+    return ServiceMaps.profit(table);
+  }
+
+  /** The markets' price percentiles. */
+  public static Chart prices(Table table) {
+    Tables.require(table, "market", "percentile", "price (USD/kWh)");
+    return Curves.prices(table);
+  }
+
+  /** The samples of the cost scaling factor, and of A, R, G and R/G. */
+  public static Chart factors(CloudOptions options) {
+    return Strips.of(options);
+  }
+
+  /** Each centre's utilisation over time, against its capacity; with a column "exact", that too. */
+  public static Chart utilisation(Table table) {
+    Tables.require(table, "centre", "day", "utilisation");
+    return Loads.utilisation(table);
   }
 
   /** A schedule's load against the baseline, with the activations shaded. */
   public static Chart schedule(HorizonFlexibility result) {
-    Schedule schedule = result.schedule();
-    Horizon horizon = result.horizon();
-    boolean inDays = horizon.steps() * horizon.stepHours() > 48;
-    double unit = horizon.stepHours() / (inDays ? 24 : 1);
-    List<Panel.Mark> bands = new ArrayList<>();
-    for (Activation activation : schedule.problem().activations()) {
-      bands.add(new Panel.Band(activation.start() * unit, activation.end() * unit));
+    return Loads.schedule(result.schedule(), "One of the best schedules");
+  }
+
+  /** The cheapest schedule that a search found, against the baseline. */
+  public static Chart cheapest(HorizonCost result) {
+    return Loads.schedule(result.schedule(), "The cheapest schedule found");
+  }
+
+  /** A panel's flexibility against its cost, for each service and valuation. */
+  public static Chart flexibilityAgainstCost(Table panel) {
+    return Scatters.flexibilityAgainstCost(requirePanel(panel));
+  }
+
+  /** Every pair of utilisation, flexibility and cost, with regression lines; takes a panel for one service and valuation. */
+  public static Chart correlations(Table panel) {
+    if (Tables.groups(requirePanel(panel), "service", "valuation").size() > 1) {
+      throw new InputException("The table has several services or valuations. Select one of each.");
     }
-    List<Panel.Line> lines =
-        List.of(
-            steps("baseline", Palette.BLUE, horizon.baseline(), unit, horizon.capacity()),
-            steps("rescheduled", Palette.VERMILION, schedule.load(), unit, horizon.capacity()));
-    List<Label> labels =
-        List.of(
-            new Label("baseline", LEFT, 14, 13, Palette.BLUE, Anchor.START, false),
-            new Label("rescheduled", LEFT + 80, 14, 13, Palette.VERMILION, Anchor.START, false),
-            Label.of("capacity in black; activations shaded", LEFT + 185, 14, 13, Anchor.START),
-            Label.upward("Load / capacity", 14, 140, 11, Anchor.MIDDLE),
-            Label.of(
-                inDays ? "Time (days)" : "Time (hours)",
-                LEFT + INNER_WIDTH / 2.0,
-                280,
-                11,
-                Anchor.MIDDLE));
-    String caption =
-        "One of the best schedules for %d job(s) from %s, computed now. It gives up %s%% of capacity in the mean activation."
-            .formatted(horizon.jobs().size(), horizon.start(), Words.of(100 * result.normalized()));
-    return new Chart(295, List.of(againstCapacity(30, 220, bands, lines)), labels, caption);
+    return Scatters.correlations(panel);
   }
 
-  /** Repeats the last value, so that the last step has its width too. */
-  private static Panel.Line steps(
-      String name, String colour, double[] load, double unit, double capacity) {
-    double[] held = Arrays.copyOf(load, load.length + 1);
-    held[load.length] = load[load.length - 1];
-    return new Panel.Line(
-        name,
-        colour,
-        IntStream.range(0, held.length).mapToObj(t -> t * unit).toList(),
-        Arrays.stream(held).mapToObj(value -> value / capacity).toList());
+  /** A panel's mean utilisation against its standard deviation. */
+  public static Chart meanAgainstSpread(Table panel) {
+    return Scatters.meanAgainstSpread(requirePanel(panel));
   }
 
-  private static Panel againstCapacity(
-      int top, int height, List<Panel.Mark> behind, List<Panel.Line> lines) {
-    double end = Math.max(1e-3, Collections.max(lines.get(0).x()));
-    double peak =
-        lines.stream().mapToDouble(line -> Collections.max(line.y())).reduce(1, Math::max);
-    List<Panel.Mark> marks = new ArrayList<>(behind);
-    marks.add(new Panel.Line("capacity", Palette.INK, List.of(0.0, end), List.of(1.0, 1.0)));
-    marks.addAll(lines);
-    return new Panel(
-        LEFT,
-        top,
-        INNER_WIDTH,
-        height,
-        Panel.Axis.numbers(0, end),
-        Panel.Axis.numbers(0, 1.05 * peak),
-        marks);
+  /** Flexibility against the length of the horizon. */
+  public static Chart horizons(Table table) {
+    Tables.require(table, "centre", "service", "horizon (days)", "flexibility", "low", "high");
+    return Curves.flexibility(table.sortOn("horizon (days)").setName(table.name()), "horizon (days)");
   }
 
-  private static void require(Table table, String... columns) {
-    if (table.isEmpty() || !table.columnNames().containsAll(List.of(columns))) {
-      throw new InputException(
-          "The table has %d rows and the columns %s. This plot needs a row at least, and %s."
-              .formatted(table.rowCount(), table.columnNames(), List.of(columns)));
-    }
+  /** Flexibility against the number of groups a day. */
+  public static Chart groups(Table table) {
+    Tables.require(table, "centre", "service", "groups", "flexibility", "low", "high");
+    return Curves.flexibility(table, "groups");
+  }
+
+  private static Table requirePanel(Table table) {
+    Tables.require(table, "centre", "kind", "capacity", "service", "valuation", "flexibility", COST, "mean utilisation", "utilisation SD");
+    return table;
   }
 }

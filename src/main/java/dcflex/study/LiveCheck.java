@@ -1,5 +1,13 @@
 package dcflex.study;
 
+import dcflex.solver.Cost;
+import dcflex.study.internal.CostTask;
+import java.time.Duration;
+import dcflex.solver.HorizonCost;
+import dcflex.solver.MinimumCost;
+import java.util.Optional;
+import dcflex.solver.Target;
+import dcflex.internal.Words;
 import dcflex.InputException;
 import dcflex.model.Rules;
 import dcflex.solver.Flexibility;
@@ -15,14 +23,18 @@ import java.util.OptionalDouble;
 /** One horizon solved now and held against its stored value. A disagreement is an error. */
 public final class LiveCheck {
   private static final double AGREEMENT = 2e-6;
+private static final String DISAGREE = " They disagree. Renew the store with `dcflex sweep --recompute`.";
+private static final Duration BRIEF = Duration.ofSeconds(4);
 
   private final HorizonFlexibility result;
   private final String account;
+private final boolean demo;
 
-  private LiveCheck(HorizonFlexibility result, String account) {
-    this.result = result;
-    this.account = account;
-  }
+private LiveCheck(HorizonFlexibility result, String account, boolean demo) {
+  this.result = result;
+  this.account = account;
+  this.demo = demo;
+}
 
   static LiveCheck run(Store store, Task task) {
     Flexibility settings = task.drawn();
@@ -37,16 +49,16 @@ public final class LiveCheck {
     if (stored.isEmpty()) {
       return new LiveCheck(
           result,
-          solved(centre, result) + "\nNothing is stored for these settings to compare with.");
+          solved(centre, result) + "\nNothing is stored for these settings to compare with.", false);
     }
     String account =
         String.format(
             Locale.ROOT, "%s\nStored: %.6f.", solved(centre, result), stored.getAsDouble());
     if (Math.abs(stored.getAsDouble() - result.normalized()) > AGREEMENT) {
       throw new IllegalStateException(
-          account + " They disagree. Renew the store with `dcflex sweep --recompute`.");
+          account + DISAGREE);
     }
-    return new LiveCheck(result, account + " They agree.");
+    return new LiveCheck(result, account + " They agree.", false);
   }
 
   private static LiveCheck onDemo(Task task, DataCentre centre, InputException why) {
@@ -60,10 +72,33 @@ public final class LiveCheck {
     return new LiveCheck(
         result,
         "%s\nThis is the synthetic demo trace, so it checks no stored value. The jobs of %s cannot be had: %s"
-            .formatted(solved(demo, result), centre.label(), why.getMessage()));
+            .formatted(solved(demo, result), centre.label(), why.getMessage()), true);
   }
 
-  private static String solved(DataCentre centre, HorizonFlexibility result) {
+  /** Two searches agree if neither one's bound lies above the other's cost. */
+LiveCheck withCost(Store store, CostTask task) {
+  Optional<Cost> found = MinimumCost.of(task.maximum().settings()).timeLimit(BRIEF).gap(0.02).minimize(result, Target.share(task.share())).map(HorizonCost::cost);
+  if (found.isEmpty()) {
+    return new LiveCheck(result, account + "\nNo flexibility, so no cost.", demo);
+  }
+  Cost now = found.get();
+  String more = account + "\nNominal cost of " + Words.percent(task.share()) + " of that, searched now: " + range(now);
+  Optional<Cost> stored = demo ? Optional.empty() : store.find(task).flatMap(Store.Search::cost);
+  if (stored.isEmpty()) {
+    return new LiveCheck(result, more, demo);
+  }
+  more += "\nStored: " + range(stored.get());
+  if (Math.max(now.lowerBound(), stored.get().lowerBound()) > Math.min(now.total(), stored.get().total()) * (1 + 1e-3)) {
+    throw new IllegalStateException(more + DISAGREE);
+  }
+  return new LiveCheck(result, more + " They agree within their gaps.", demo);
+}
+
+private static String range(Cost cost) {
+  return Words.of(cost.total()) + " USD/kWh, and no less than " + Words.of(cost.lowerBound()) + ".";
+}
+
+private static String solved(DataCentre centre, HorizonFlexibility result) {
     return String.format(
         Locale.ROOT,
         "Solved now: %.6f of capacity in the first horizon of %s.",

@@ -1,8 +1,15 @@
 package dcflex.study;
 
+import dcflex.internal.table.Columns;
+import dcflex.study.internal.CostTask;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import dcflex.economics.Valuation;
 import dcflex.InputException;
 import dcflex.internal.Parallel;
-import dcflex.internal.Words;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import dcflex.study.internal.Plan;
@@ -11,6 +18,7 @@ import dcflex.study.internal.Sweep;
 import dcflex.study.internal.Task;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Workload;
+import dcflex.study.Cells.Question;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,12 +33,16 @@ import tech.tablesaw.api.Table;
  */
 public final class Study {
   private final Store store;
-  private final int draws;
+private final Cells cells;
 
-  Study(Store store, int draws) {
-    this.store = store;
-    this.draws = draws;
-  }
+Study(Store store, int draws) {
+  this(new Cells(new Sweep(store, Parallel.processors(), Sweep.USUAL_LIMIT), draws, 1));
+}
+
+private Study(Cells cells) {
+  this.store = cells.sweep().store();
+  this.cells = cells;
+}
 
   /** Opens the shipped results and the user's own; a mean takes this many draws of activations. */
   public static Study withDraws(int draws) {
@@ -40,26 +52,41 @@ public final class Study {
     return new Study(new Store(Store.usualFolder(), true), draws);
   }
 
-  /** The baseline after aggregation: centre, day, utilisation. */
-  public Table utilisation(DataCentre... centres) {
-    StringColumn centre = StringColumn.create("centre");
-    DoubleColumn day = DoubleColumn.create("day");
-    DoubleColumn utilisation = DoubleColumn.create("utilisation");
-    List<String> basis = new ArrayList<>();
-    for (DataCentre each : centres) {
-      Workload workload = Workload.of(each);
-      basis.add(each.label() + (store.has(workload) ? ": stored." : ": computed now."));
-      double[] series = store.utilisation(workload);
-      double days =
-          (double) workload.horizonLength().toSeconds() * workload.horizonCount() / 86_400;
-      for (int t = 0; t < series.length; t++) {
-        centre.append(each.label());
-        day.append(days * t / series.length);
-        utilisation.append(series[t]);
-      }
+  /** Draws the activations with the seeds from this one up; by default from 1. */
+public Study seed(int first) {
+  return new Study(new Cells(cells.sweep(), cells.draws(), first));
+}
+
+/** Sets the search for each cost, by default 10 s. Stored costs that had less, and still have a gap, are refined. */
+public Study timeLimit(Duration limit) {
+  return new Study(new Cells(new Sweep(store, cells.sweep().threads(), limit), cells.draws(), cells.firstSeed()));
+}
+
+/** The baseline after aggregation: centre, day, utilisation. */
+public Table utilisation(DataCentre... centres) {
+  return series(Arrays.stream(centres).map(Workload::of).toList());
+}
+
+/** As {@link #utilisation}, with the baseline before aggregation in the column "exact". */
+public Table aggregation(List<DataCentre> centres) {
+  Table exact = series(centres.stream().map(centre -> Workload.of(centre).exact()).toList());
+  return utilisation(centres.toArray(DataCentre[]::new)).addColumns(exact.doubleColumn("utilisation").setName("exact"));
+}
+
+private Table series(List<Workload> workloads) {
+  record Point(Workload workload, double day, double utilisation) {}
+  List<Point> points = new ArrayList<>();
+  List<String> basis = new ArrayList<>();
+  for (Workload workload : workloads) {
+    basis.add(workload.centre().label() + (store.has(workload) ? ": stored." : ": computed now."));
+    double[] series = store.utilisation(workload);
+    double days = days(workload) * workload.horizonCount();
+    for (int t = 0; t < series.length; t++) {
+      points.add(new Point(workload, days * t / series.length, series[t]));
     }
-    return Table.create(String.join(" ", basis), centre, day, utilisation);
   }
+  return Columns.of(points).text("centre", point -> point.workload.centre().label()).number("day", Point::day).number("utilisation", Point::utilisation).table(String.join(" ", basis));
+}
 
   /**
    * Maximum flexibility as a fraction of capacity, for each centre, delay limit and service of the
@@ -67,51 +94,60 @@ public final class Study {
    * high. The study's draws take the place of the settings' seed.
    */
   public Table heatMaps(List<Flexibility> centres, double... delays) {
-    List<List<Task>> cells = new ArrayList<>();
-    List<String> basis = new ArrayList<>();
-    for (Flexibility centre : centres) {
-      List<List<Task>> own =
-          Arrays.stream(delays)
-              .mapToObj(centre::maxDelay)
-              .flatMap(settings -> Task.grid().stream().map(s -> Task.cell(settings, s, draws)))
-              .toList();
-      int computed =
-          new Sweep(store, Parallel.processors(), Sweep.USUAL_LIMIT)
-              .complete(Plan.ofMaxima(own.stream().flatMap(List::stream).toList()));
-      Workload workload = centre.workload();
-      basis.add(
-          "%s: %d horizon(s) of %s, %d draw(s), %s."
-              .formatted(
-                  workload.centre().label(),
-                  workload.horizonCount(),
-                  Words.of(workload.horizonLength()),
-                  draws,
-                  computed == 0 ? "stored" : computed + " results computed now"));
-      cells.addAll(own);
-    }
-    List<Task> firsts = cells.stream().map(cell -> cell.get(0)).toList();
-    List<Summary> means = cells.stream().map(this::summary).toList();
-    return Table.create(
-        String.join(" ", basis),
-        StringColumn.create(
-            "centre", firsts.stream().map(t -> t.settings().workload().centre().label())),
-        DoubleColumn.create(
-            "max delay", firsts.stream().mapToDouble(t -> t.settings().rules().maxDelay())),
-        DoubleColumn.create("hours", firsts.stream().mapToDouble(Task::hours)),
-        DoubleColumn.create("per year", firsts.stream().mapToDouble(t -> t.service().frequency())),
-        DoubleColumn.create("flexibility", means.stream().mapToDouble(Summary::mean)),
-        DoubleColumn.create("low", means.stream().mapToDouble(Summary::low)),
-        DoubleColumn.create("high", means.stream().mapToDouble(Summary::high)));
-  }
+    List<Question> questions = Cells.questions(centres.stream().flatMap(centre -> Arrays.stream(delays).mapToObj(centre::maxDelay)).toList(), Task.grid());
+  return means(questions, columns -> columns
+      .number("max delay", question -> question.settings().rules().maxDelay())
+      .number("hours", Question::hours)
+      .number("per year", question -> question.service().frequency()));
+}
 
-  private Summary summary(List<Task> cell) {
-    return Summary.of(cell.stream().mapToDouble(t -> store.find(t).orElseThrow()).toArray(), draws);
-  }
+/** Maximum flexibility for any settings and services: centre, service, horizon (days), groups, flexibility, low, high. */
+public Table flexibility(List<Flexibility> settings, List<Service> services) {
+  return means(Cells.questions(settings, services), columns -> columns
+      .text("service", question -> question.service().toString())
+      .number("horizon (days)", question -> days(question.settings().workload()))
+      .text("groups", question -> question.settings().workload().groupsPerDay().stream().mapToObj(String::valueOf).findAny().orElse("none")));
+}
 
-  /** Solves the first horizon now, to compare with its stored value. */
-  public LiveCheck liveCheck(Flexibility settings, Service service) {
-    return LiveCheck.run(store, new Task(settings, service, 1, 0));
-  }
+private Table means(List<Question> questions, UnaryOperator<Columns<Question>> settings) {
+  String basis = cells.complete(Plan.ofMaxima(questions.stream().flatMap(question -> cells.maxima(question).stream()).toList()));
+  Map<Question, Summary> means = new HashMap<>();
+  Function<Question, Summary> mean = question -> means.computeIfAbsent(question, cells::flexibility);
+  return settings.apply(Columns.of(questions).text("centre", question -> question.centre().label()))
+      .number("flexibility", question -> mean.apply(question).mean())
+      .number("low", question -> mean.apply(question).low())
+      .number("high", question -> mean.apply(question).high())
+      .table(basis);
+}
+
+/**
+ * The average cost of each share of the maximum, for each service of the authors' grid that has any
+ * flexibility, over the first two horizons. "cost low" to "cost high" is its 95% interval, "bound"
+ * what no schedule undercuts, and "gap" the worst horizon's at the nominal tariff. With no valuation
+ * given, costs are nominal.
+ */
+public Table costMaps(List<Flexibility> centres, double[] shares, Valuation... valuations) {
+  return new CostTables(cells).maps(centres, shares, List.of(valuations));
+}
+
+/** For each centre and service: its maximum, the cost of all of that as in {@link #costMaps}, and its utilisation, over every horizon. */
+public Table panel(List<Flexibility> centres, List<Service> services, Valuation... valuations) {
+  return new CostTables(cells).panel(centres, services, List.of(valuations));
+}
+
+/** Solves the first horizon now, to compare with its stored value. */
+public LiveCheck liveCheck(Flexibility settings, Service service) {
+  return LiveCheck.run(store, cells.seeded(new Task(settings, service, 1, 0)));
+}
+
+/** As {@link #liveCheck(Flexibility, Service)}, followed by a brief search for the cost of this share. */
+public LiveCheck liveCheck(Flexibility settings, Service service, double share) {
+  return liveCheck(settings, service).withCost(store, new CostTask(cells.seeded(new Task(settings, service, 1, 0)), share));
+}
+
+private static double days(Workload workload) {
+  return (double) workload.horizonLength().toSeconds() / 86_400;
+}
 
   /** The one heat map that the authors have published, in the layout of {@link #heatMaps}. */
   public static Table authorsHeatMap() {

@@ -1,5 +1,6 @@
 package dcflex.workload;
 
+import java.util.OptionalInt;
 import dcflex.InputException;
 import dcflex.internal.Parallel;
 import dcflex.internal.Words;
@@ -93,7 +94,10 @@ public final class Workload {
     return new Workload(centre, step, horizon, groups, queueTime, resources);
   }
 
-  public DataCentre centre() {
+  /** The most groups a day; empty where every job is kept. */
+public OptionalInt groupsPerDay() { return groups == EXACT ? OptionalInt.empty() : OptionalInt.of(groups); }
+
+public DataCentre centre() {
     return centre;
   }
 

@@ -46,7 +46,7 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
       case "4" -> costMaps(two.subList(0, 1));
       case "5", "6", "s1", "s2" -> wholePanel();
       case "7" -> heatMaps(borrowing, List.of(0.0, 0.2)).plus(costMaps(borrowing));
-      case "8" -> horizons();
+      case "8" -> maxima(horizons(pair).stream(), HORIZON_SERVICES);
       case "s3" -> aggregation();
       default ->
           throw new InputException(
@@ -79,25 +79,20 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
     return series(panel).plus(maxima(all.stream(), PANEL_SERVICES)).plus(Plan.ofCosts(costs));
   }
 
-  private Plan horizons() {
-    return maxima(
-        pair.stream()
-            .flatMap(
-                centre ->
-                    Stream.of(1, 2, 5, 10, 20)
-                        .map(days -> Workload.of(centre).horizon(Duration.ofDays(days))))
-            .map(Flexibility::of),
-        HORIZON_SERVICES);
-  }
+  /** Figure 8's settings. A horizon longer than the window is left out. */
+public static List<Flexibility> horizons(List<DataCentre> centres) {
+  return centres.stream().flatMap(centre -> Stream.of(1, 2, 5, 10, 20).filter(days -> days <= Math.max(1, centre.length().toDays())).map(days -> Workload.of(centre).horizon(Duration.ofDays(days)))).map(Flexibility::of).toList();
+}
 
-  private Plan aggregation() {
-    List<Workload> exact = pair.stream().map(centre -> Workload.of(centre).exact()).toList();
-    Stream<Workload> grouped =
-        pair.stream().flatMap(centre -> Stream.of(10, 30, 100).map(Workload.of(centre)::groups));
-    return series(pair)
-        .plus(Plan.ofSeries(exact))
-        .plus(maxima(Stream.concat(grouped, exact.stream()).map(Flexibility::of), PANEL_SERVICES));
-  }
+/** Figure S3's settings. */
+public static List<Flexibility> groupings(List<DataCentre> centres) {
+  return centres.stream().map(Workload::of).flatMap(all -> Stream.of(all.groups(10), all.groups(30), all, all.exact())).map(Flexibility::of).toList();
+}
+
+private Plan aggregation() {
+  List<Workload> exact = pair.stream().map(centre -> Workload.of(centre).exact()).toList();
+  return series(pair).plus(Plan.ofSeries(exact)).plus(maxima(groupings(pair).stream(), PANEL_SERVICES));
+}
 
   private static Plan series(List<DataCentre> centres) {
     return Plan.ofSeries(centres.stream().map(Workload::of).toList());

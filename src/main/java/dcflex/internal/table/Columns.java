@@ -1,0 +1,39 @@
+package dcflex.internal.table;
+
+import java.util.ArrayList;
+import tech.tablesaw.api.DoubleColumn;
+import java.util.function.Function;
+import java.util.List;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import java.util.function.ToDoubleFunction;
+import tech.tablesaw.columns.Column;
+
+/** Builds a table with one row for each item. */
+public final class Columns<T> {
+  private final List<T> items;
+  private final List<Column<?>> columns = new ArrayList<>();
+
+  private Columns(List<T> items) {
+    this.items = items;
+  }
+
+  public static <T> Columns<T> of(List<T> items) {
+    return new Columns<>(items);
+  }
+
+  public Columns<T> text(String name, Function<T, String> value) {
+    columns.add(StringColumn.create(name, items.stream().map(value)));
+    return this;
+  }
+
+  /** NaN is a missing value. */
+  public Columns<T> number(String name, ToDoubleFunction<T> value) {
+    columns.add(DoubleColumn.create(name, items.stream().mapToDouble(value)));
+    return this;
+  }
+
+  public Table table(String caption) {
+    return Table.create(caption, columns);
+  }
+}

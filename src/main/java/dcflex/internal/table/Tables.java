@@ -1,0 +1,106 @@
+package dcflex.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import tech.tablesaw.api.DoubleColumn;
+import java.util.function.DoublePredicate;
+import dcflex.internal.Html;
+import dcflex.InputException;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import dcflex.internal.Words;
+import org.apache.commons.csv.CSVFormat;
+import tech.tablesaw.columns.Column;
+
+/** Selects from tables by column name, and writes them. */
+public final class Tables {
+  private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+@-].*");
+
+  private Tables() {}
+
+  /** A column's values in the order in which they first stand. */
+  public static List<String> names(Table table, String column) {
+    return table.stringColumn(column).asList().stream().distinct().toList();
+  }
+
+  /** A column's values from the smallest up. */
+  public static List<Double> levels(Table table, String column) {
+    return Arrays.stream(numbers(table, column)).distinct().sorted().boxed().toList();
+  }
+
+  public static double[] numbers(Table table, String column) {
+    return table.doubleColumn(column).asDoubleArray();
+  }
+
+  /** NaN for no rows. */
+  public static double mean(Table table, String column) {
+    return Arrays.stream(numbers(table, column)).average().orElse(Double.NaN);
+  }
+
+  public static Table where(Table table, String column, String value) {
+    return table.where(table.stringColumn(column).isEqualTo(value));
+  }
+
+  public static Table where(Table table, String column, DoublePredicate test) {
+    double[] values = numbers(table, column);
+    return table.rows(IntStream.range(0, values.length).filter(row -> test.test(values[row])).toArray());
+  }
+
+  /** The rows that agree in these columns, group by group, in the order in which they first stand. */
+  public static List<Table> groups(Table table, String... columns) {
+    Map<List<String>, List<Integer>> rows = new LinkedHashMap<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      int at = row;
+      rows.computeIfAbsent(Arrays.stream(columns).map(column -> table.getUnformatted(at, table.columnIndex(column))).toList(), key -> new ArrayList<>()).add(row);
+    }
+    return rows.values().stream().map(group -> table.rows(group.stream().mapToInt(Integer::intValue).toArray())).toList();
+  }
+
+  public static void require(Table table, String... columns) {
+    if (table.isEmpty() || !table.columnNames().containsAll(List.of(columns))) {
+      throw new InputException("The table has %d rows and the columns %s. This needs a row at least, and %s.".formatted(table.rowCount(), table.columnNames(), List.of(columns)));
+    }
+  }
+
+  /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+  public static String csv(Table table) {
+    StringBuilder text = new StringBuilder(CSVFormat.DEFAULT.format(table.columnNames().stream().map(Tables::inert).toArray())).append('\n');
+    for (int row = 0; row < table.rowCount(); row++) {
+      int at = row;
+      text.append(CSVFormat.DEFAULT.format(table.columns().stream().map(column -> column instanceof StringColumn ? inert(column.getString(at)) : column.getUnformattedString(at)).toArray())).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String inert(String text) {
+    return FORMULA.matcher(text).matches() ? "'" + text : text;
+  }
+
+  /** A cell as a reader wants it: numbers to four digits, or whole. */
+  public static String shown(Column<?> column, int row) {
+    return column instanceof DoubleColumn numbers && !numbers.isMissing(row) ? Words.amount(numbers.getDouble(row)) : column.getString(row);
+  }
+
+  public static String html(Table table) {
+    StringBuilder html = new StringBuilder("<table><thead><tr>");
+    table.columns().forEach(column -> html.append(cell("th", column, column.name())));
+    html.append("</tr></thead><tbody>");
+    for (int row = 0; row < table.rowCount(); row++) {
+      html.append("<tr>");
+      for (Column<?> column : table.columns()) {
+        html.append(cell("td", column, shown(column, row)));
+      }
+      html.append("</tr>");
+    }
+    return html + "</tbody></table>";
+  }
+
+  private static String cell(String tag, Column<?> column, String text) {
+    return "<%s style=\"text-align:%s\">%s</%s>".formatted(tag, column instanceof StringColumn ? "left" : "right", Html.escape(text), tag);
+  }
+}

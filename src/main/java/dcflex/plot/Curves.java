@@ -1,0 +1,73 @@
+package dcflex.plot;
+
+import java.util.ArrayList;
+import tech.tablesaw.api.DoubleColumn;
+import java.util.List;
+import tech.tablesaw.api.Table;
+import dcflex.internal.table.Tables;
+import dcflex.internal.Words;
+import tech.tablesaw.api.Row;
+import dcflex.plot.Sheet.Titles;
+
+/** A few series over a few points. */
+final class Curves {
+  private Curves() {}
+
+  /** A panel for each service and a series for each centre, over the values of one setting. */
+  static Chart flexibility(Table table, String setting) {
+    boolean numeric = table.column(setting) instanceof DoubleColumn;
+    List<String> names = numeric ? List.of() : Tables.names(table, setting);
+    Axis x = numeric ? Axis.fromZero(Tables.numbers(table, setting)) : Axis.names(names);
+    List<String> centres = Tables.names(table, "centre");
+    Sheet sheet = legend(new Sheet(2, 200), centres);
+    int place = 0;
+    for (Table service : Tables.groups(table, "service")) {
+      Axis y = Axis.numbers(0, Math.min(1.25 * Axis.fromZero(Tables.numbers(service, "flexibility")).max(), Math.max(1, service.doubleColumn("flexibility").max())));
+      List<Panel.Mark> marks = new ArrayList<>();
+      for (int series = 0; series < centres.size(); series++) {
+        List<Panel.Dot> dots = new ArrayList<>();
+        for (Row row : Tables.where(service, "centre", centres.get(series))) {
+          // A small shift keeps the series' intervals apart.
+          double at = (numeric ? row.getDouble(setting) : names.indexOf(row.getString(setting))) + (series - (centres.size() - 1) / 2.0) * (x.max() - x.min()) / 120;
+          dots.add(new Panel.Dot(at, row.getDouble("flexibility"), centres.get(series) + "\nflexibility " + Words.of(row.getDouble("flexibility"))));
+          if (!Double.isNaN(row.getDouble("low"))) {
+            marks.add(0, Panel.Line.between(Palette.FAINT, at, row.getDouble("low"), at, y.clamp(row.getDouble("high"))));
+          }
+        }
+        marks.addAll(joined(series, dots));
+      }
+      sheet.panel(place++, new Titles(service.getString(0, "service"), numeric ? "Horizon (days)" : "Groups a day", "Flexibility (of capacity)"), x, y, marks);
+    }
+    return sheet.chart(table, "Grey bars are 95% intervals.");
+  }
+
+  static Chart prices(Table table) {
+    String price = "price (USD/kWh)";
+    List<Double> levels = Tables.levels(table, "percentile");
+    List<String> markets = Tables.names(table, "market");
+    List<Panel.Mark> marks = new ArrayList<>();
+    for (int series = 0; series < markets.size(); series++) {
+      List<Panel.Dot> dots = new ArrayList<>();
+      for (Row row : Tables.where(table, "market", markets.get(series))) {
+        dots.add(new Panel.Dot(levels.indexOf(row.getDouble("percentile")), row.getDouble(price), markets.get(series) + " " + Words.of(row.getDouble(price)) + " USD/kWh"));
+      }
+      marks.addAll(joined(series, dots));
+    }
+    Sheet sheet = legend(new Sheet(1, 240), markets);
+    sheet.panel(0, new Titles("", "Percentile", "Price (USD/kWh, log scale)"), Axis.names(levels.stream().map(level -> "P" + Words.of(level)).toList()), Axis.log(Tables.numbers(table, price)), marks);
+    return sheet.chart(table, "");
+  }
+
+  private static Sheet legend(Sheet sheet, List<String> names) {
+    for (int series = 0; series < names.size(); series++) {
+      sheet.legend(Palette.marker(series) + " " + names.get(series), Palette.series(series));
+    }
+    return sheet;
+  }
+
+  private static List<Panel.Mark> joined(int series, List<Panel.Dot> dots) {
+    return dots.isEmpty() ? List.of() : List.of(
+        new Panel.Line("", Palette.series(series), dots.stream().map(Panel.Dot::x).toList(), dots.stream().map(Panel.Dot::y).toList(), false),
+        Palette.dots(series, dots));
+  }
+}

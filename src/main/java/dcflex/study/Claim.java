@@ -1,0 +1,41 @@
+package dcflex.study;
+
+import dcflex.internal.table.Columns;
+import java.util.List;
+import java.util.Locale;
+import tech.tablesaw.api.Table;
+import dcflex.internal.Words;
+/** One statement of the paper beside our own figure. */
+record Claim(String figure, String claim, String paper, String ours, Verdict verdict) {
+  enum Verdict {
+    HOLDS("holds"),
+    DIFFERS("differs"),
+    OPEN("not testable on this data");
+
+    private final String words;
+
+    Verdict(String words) {
+      this.words = words;
+    }
+
+    /** Evidence may be too weak for either. */
+    static Verdict of(boolean shown, boolean refuted) {
+      return shown ? HOLDS : refuted ? DIFFERS : OPEN;
+    }
+  }
+
+  /** Three digits, which is what the data can bear. */
+  static String number(double value) {
+    return Double.isFinite(value) ? Words.of(Double.parseDouble(String.format(Locale.ROOT, "%.2e", value))) : "none";
+  }
+
+  static Table table(List<Claim> claims) {
+    return Columns.of(claims)
+        .text("figure", Claim::figure)
+        .text("claim", Claim::claim)
+        .text("paper", Claim::paper)
+        .text("ours", Claim::ours)
+        .text("verdict", each -> each.verdict.words)
+        .table("Figures and verdicts are computed from the results; docs/figures.md gives the rules.");
+  }
+}
