@@ -1,8 +1,10 @@
 package dcflex.cli;
 
+import java.util.ArrayList;
+import java.util.Objects;
+import java.util.stream.Stream;
 import dcflex.InputException;
 import dcflex.economics.Market;
-import dcflex.trace.DataCentre;
 import dcflex.trace.Entry;
 import dcflex.trace.Traces;
 import java.io.PrintWriter;
@@ -22,23 +24,13 @@ final class DataCommand {
   @Command(description = "List the traces and markets, with licence and credit.")
   void list() {
     PrintWriter out = spec.commandLine().getOut();
-    for (Entry entry : Traces.catalogue()) {
-      DataCentre centre = Traces.open(entry.name());
-      out.printf(
-          Locale.ROOT,
-          "%-14s %s: %s, %.0f %ss, %d days, %s%n",
-          entry.name(),
-          centre.label(),
-          centre.kind().name().toLowerCase(Locale.ROOT),
-          centre.capacity(),
-          entry.resource(),
-          centre.length().toDays(),
-          entry.present() ? "on this machine" : "not downloaded");
-      out.printf("%-14s licence: %s%n%-14s credit: %s%n", "", entry.licence(), "", entry.credit());
-    }
+    for (Entry entry : entries()) {
+  out.printf("%-18s %s, %s%n", entry.name(), entry, entry.present() ? "on this machine" : "not downloaded");
+  out.printf("%-18s licence: %s%n%-18s credit: %s%n", "", entry.licence(), "", entry.credit());
+}
     for (Market market : Market.values()) {
       out.printf(
-          "%-14s %s%n%-14s licence: %s%n",
+          "%-18s %s%n%-18s licence: %s%n",
           market.name().toLowerCase(Locale.ROOT),
           market.percentiles().basis(),
           "",
@@ -52,9 +44,10 @@ final class DataCommand {
       @Parameters(
               arity = "1..*",
               paramLabel = "NAME",
-              description = "A trace, a market, or `open` for the open panel.")
+              description = "A trace, a market, or a whole panel: open or paper.")
           List<String> names) {
-    for (String name : names) {
+    List<String> failures = new ArrayList<>();
+for (String name : names) {
       Optional<Market> market =
           Arrays.stream(Market.values()).filter(m -> m.name().equalsIgnoreCase(name)).findAny();
       if (market.isPresent()) {
@@ -62,15 +55,24 @@ final class DataCommand {
         continue;
       }
       List<Entry> entries =
-          Traces.catalogue().stream()
-              .filter(e -> e.name().equals(name) || e.panel().equals(name))
+          entries().stream().filter(e -> e.name().equals(name) || e.panel().equals(name))
               .toList();
       if (entries.isEmpty()) {
         throw new InputException(
             "There is no download named '" + name + "'. See `dcflex data list`.");
       }
-      entries.forEach(
-          entry -> spec.commandLine().getOut().println(entry.name() + ": " + entry.get()));
-    }
+      entries.forEach(entry -> fetch(entry, failures)); }
+if (!failures.isEmpty()) { throw new InputException(String.join("\n", failures)); }
+}
+
+/** One file that cannot be had does not keep the others from being fetched. */
+private void fetch(Entry entry, List<String> failures) {
+  try {
+    spec.commandLine().getOut().println(entry.name() + ": " + entry.get());
+  } catch (InputException e) {
+    failures.add(Objects.toString(e.getMessage()));
   }
+}
+
+private static List<Entry> entries() { return Stream.concat(Traces.catalogue().stream(), Traces.originals().stream()).toList(); }
 }

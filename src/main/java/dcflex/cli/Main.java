@@ -1,5 +1,13 @@
 package dcflex.cli;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import dcflex.trace.Format;
+import java.util.Locale;
+import java.util.Map;
+import dcflex.Notation;
+import java.util.Optional;
+import java.util.TreeSet;
 import dcflex.InputException;
 import dcflex.internal.Progress;
 import java.io.PrintWriter;
@@ -53,6 +61,8 @@ public final class Main {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Duration.class, new DurationConverter())
+.registerConverter(Format.class, hyphenated(Format.class))
+.registerConverter(Notation.Dates.class, hyphenated(Notation.Dates.class))
         .setParameterExceptionHandler(
             (error, arguments) -> {
               err.println("dcflex: " + error.getMessage());
@@ -72,7 +82,12 @@ public final class Main {
         .execute(args);
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
+  private static <E extends Enum<E>> CommandLine.ITypeConverter<E> hyphenated(Class<E> type) {
+  Map<String, E> words = Arrays.stream(type.getEnumConstants()).collect(Collectors.toMap(value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-'), value -> value));
+  return text -> Optional.ofNullable(words.get(text.toLowerCase(Locale.ROOT))).orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is none of " + new TreeSet<>(words.keySet()) + "."));
+}
+
+static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
       return new String[] {"dcflex " + Main.class.getPackage().getImplementationVersion()};

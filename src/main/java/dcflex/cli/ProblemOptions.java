@@ -1,10 +1,10 @@
 package dcflex.cli;
 
+import dcflex.internal.table.TimeList;
 import dcflex.InputException;
 import dcflex.internal.Parallel;
 import dcflex.internal.Progress;
 import dcflex.internal.Words;
-import dcflex.internal.table.Cell;
 import dcflex.internal.table.TextFile;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
@@ -12,10 +12,7 @@ import dcflex.solver.Solver;
 import dcflex.workload.Workload;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -129,7 +126,7 @@ final class ProblemOptions {
 
   private Workload workload() {
     Workload workload =
-        Workload.of(trace.centre())
+        Workload.of(trace.centre(activations != null))
             .step(step)
             .horizon(TraceOptions.ofDays(horizonDays))
             .protectFromSize(protectFrom);
@@ -170,20 +167,5 @@ final class ProblemOptions {
     if (frequency != null || activations == null) {
       throw new InputException("Give either --frequency or --activations.");
     }
-    TextFile file = new TextFile(activations);
-    List<Instant> times = new ArrayList<>();
-    file.read(
-        text -> {
-          long number = 0;
-          for (String line = text.readLine(); line != null; line = text.readLine()) {
-            number++;
-            if (!line.isBlank()) {
-              times.add(
-                  new Cell(file.name(), number, "the activation", line.strip(), false)
-                      .time(trace.zone));
-            }
-          }
-        });
-    return Service.at(duration, times);
-  }
+    return Service.at(duration, TimeList.read(new TextFile(activations), "the activation", trace.reading.notation())); }
 }

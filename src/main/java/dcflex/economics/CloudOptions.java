@@ -1,5 +1,7 @@
 package dcflex.economics;
 
+import dcflex.Notation;
+import java.time.ZoneOffset;
 import dcflex.internal.table.Columns;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -36,20 +38,24 @@ this.options = options;
 
   /** Our table of 2024 prices. It is not the authors', and gives other percentiles than theirs. */
   public static CloudOptions shipped() {
-    List<CloudOption> options = new ArrayList<>();
-    CsvTable.readShipped(
-        "economics/cloud-options.csv",
-        CloudOption.COLUMNS,
-        row -> options.add(CloudOption.of(row)));
-    return new CloudOptions("dcflex's table", options);
+    return read("dcflex's table", TextFile.shipped("economics/cloud-options.csv"), Notation.in(ZoneOffset.UTC));
   }
 
   /** Reads a table with the paper's columns, as CSV or xlsx. */
   public static CloudOptions read(Path file) {
-    List<CloudOption> options = new ArrayList<>();
-    CsvTable.read(new TextFile(file), CloudOption.COLUMNS, row -> options.add(CloudOption.of(row)));
-    return new CloudOptions(file.toString(), options);
-  }
+    return read(file, Notation.in(ZoneOffset.UTC));
+}
+
+/** As {@link #read(Path)}, for a file whose numbers leave a doubt. */
+public static CloudOptions read(Path file, Notation notation) {
+  return read(file.toString(), new TextFile(file), notation);
+}
+
+private static CloudOptions read(String source, TextFile file, Notation notation) {
+  List<CloudOption> options = new ArrayList<>();
+  CsvTable.read(file, CloudOption.COLUMNS, notation, row -> options.add(CloudOption.of(row)));
+  return new CloudOptions(source, options);
+}
 
   /** The percentiles for one kind of centre. As in the paper, Lambda is left out. */
   public Factors factors(Kind kind) {

@@ -1,5 +1,9 @@
 package dcflex.economics;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.time.ZoneId;
 import dcflex.internal.data.DataFolders;
 import dcflex.internal.data.Source;
 import dcflex.internal.table.CsvTable;
@@ -20,7 +24,9 @@ public enum Market {
   /** Great Britain's Demand Flexibility Service: the events that were called. */
   DFS;
 
-  /** USD per unit of the market's currency. */
+private static final Map<String, List<CSVRecord>> TABLES = new ConcurrentHashMap<>();
+
+/** USD per unit of the market's currency. */
   public double exchangeRate() {
     return Double.parseDouble(facts().get("usd_per_unit"));
   }
@@ -49,18 +55,14 @@ public enum Market {
   /** The catalogue's prices, downloaded if need be. */
   public PriceSeries series() {
     DataFolders folders = DataFolders.fromEnvironment();
-    return read(
-        rows("markets-v1.tsv").stream()
-            .map(
-                row ->
-                    folders.get(
-                        new Source(row.get("file"), URI.create(row.get("url")), row.get("sha256"))))
-            .toList());
+    List<Source> sources = rows("markets-v1.tsv").stream().map(row -> new Source(row.get("file"), URI.create(row.get("url")), row.get("sha256"))).toList();
+folders.unpack(name().toLowerCase(Locale.ROOT) + "*.{zip,tar,tar.*}", sources);
+return read(sources.stream().map(folders::get).toList());
   }
 
   /** Reads files in the operator's own layout, unit and time zone. */
   public PriceSeries read(List<Path> files) {
-    PriceSeries series = new PriceSeries(name(), exchangeRate());
+    PriceSeries series = new PriceSeries(name(), exchangeRate(), ZoneId.of(switch (this) { case NEM -> "+10:00"; case AFRR -> "Europe/Berlin"; case DFS -> "Europe/London"; }), this == DFS);
     for (Path file : files) {
       switch (this) {
         case NEM -> OperatorFiles.nem(new TextFile(file), series);
@@ -76,7 +78,7 @@ public enum Market {
   }
 
   private List<CSVRecord> rows(String table) {
-    return CsvTable.shipped("economics/" + table).stream()
+    return TABLES.computeIfAbsent("economics/" + table, CsvTable::shipped).stream()
         .filter(row -> row.get("market").equals(name()))
         .toList();
   }

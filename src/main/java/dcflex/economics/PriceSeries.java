@@ -1,5 +1,8 @@
 package dcflex.economics;
 
+import java.util.HashSet;
+import dcflex.Notation;
+import java.util.Set;
 import dcflex.InputException;
 import dcflex.internal.table.Cell;
 import dcflex.internal.table.CsvTable;
@@ -19,16 +22,23 @@ public final class PriceSeries {
   private final String name;
   private final double usdPerUnit;
   private final NavigableMap<Instant, Double> prices = new TreeMap<>();
-  private int missing;
+  private final ZoneId zone;
+private final boolean calledOnly;
+private final Set<Instant> firstOfTwo = new HashSet<>();
+private int missing;
   private int repeated;
 
-  /** Readers fill it within this package; to its users it is immutable. */
-  PriceSeries(String name, double usdPerUnit) {
+  /**
+ * Readers fill it within this package; to its users it is immutable.
+ *
+ * @param calledOnly whether it lists only the half hours in which the grid called
+ */
+PriceSeries(String name, double usdPerUnit, ZoneId zone, boolean calledOnly) {
     if (!(usdPerUnit > 0) || Double.isInfinite(usdPerUnit)) {
       throw new InputException(
           "The exchange rate is " + usdPerUnit + ". Give USD per unit of currency.");
     }
-    this.name = name;
+    this.name = name; this.zone = zone; this.calledOnly = calledOnly;
     this.usdPerUnit = usdPerUnit;
   }
 
@@ -39,17 +49,22 @@ public final class PriceSeries {
    * @param usdPerUnit the exchange rate; 1 for USD
    */
   public static PriceSeries read(Path file, ZoneId zone, double usdPerUnit) {
-    PriceSeries series = new PriceSeries(file.toString(), usdPerUnit);
-    CsvTable.read(
-        new TextFile(file),
-        List.of("time", "price"),
-        row -> series.add(row.get("time").time(zone), row.get("price"), 1));
-    return series.finished();
-  }
+    return read(file, Notation.in(zone), usdPerUnit);
+}
 
-  /** Adds a sum of money paid for so many MWh. */
-  void add(Instant time, Cell money, double mwh) {
-    if (money.isEmpty() || money.text().equals("-") || mwh == 0) {
+/** As {@link #read(Path, ZoneId, double)}, for a file whose dates or numbers leave a doubt. */
+public static PriceSeries read(Path file, Notation notation, double usdPerUnit) {
+  PriceSeries series = new PriceSeries(file.toString(), usdPerUnit, notation.zone(), false);
+  CsvTable.read(new TextFile(file), List.of("time", "price"), notation, row -> series.add(row.get("time").times(notation.zone()), row.get("price"), 1));
+  return series.finished();
+}
+
+ZoneId zone() { return zone; }
+
+  /** Adds a sum of money paid for so many MWh. An hour that a clock change repeats comes twice, in order. */
+void add(List<Instant> readings, Cell money, double mwh) {
+  Instant time = readings.get(readings.size() > 1 && !firstOfTwo.add(readings.get(0)) ? 1 : 0);
+  if (money.isAbsent() || mwh == 0) {
       missing++;
       return;
     }

@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -51,25 +50,8 @@ public final class DataCentre {
       throw new InputException(
           label + " holds no job with a run time and a size. See what `dcflex inspect` skipped.");
     }
-    long first =
-        (long)
-            Math.floor(
-                IntStream.range(0, trace.size()).mapToDouble(trace::start).min().orElseThrow()
-                    / 86_400);
-    long last =
-        (long)
-            Math.ceil(
-                IntStream.range(0, trace.size()).mapToDouble(trace::end).max().orElseThrow()
-                    / 86_400);
-    Instant start = Instant.EPOCH.plus(Duration.ofDays(first));
-    return new DataCentre(
-        label,
-        Kind.AI,
-        capacity,
-        start,
-        Duration.ofDays(last - first),
-        new Jobs(checksum(trace), () -> trace));
-  }
+    Window days = Window.touched(trace);
+return new DataCentre(label, Kind.AI, capacity, days.start(), days.length(), new Jobs(checksum(trace), () -> trace)); }
 
   private static String checksum(Trace trace) {
     MessageDigest digest = DigestUtils.getSha256Digest();
@@ -81,6 +63,7 @@ public final class DataCentre {
           .putDouble(trace.end(j))
           .putDouble(trace.resources(j));
       digest.update(job.flip());
+if (trace.isProtected(j)) { digest.update((byte) 1); }
     }
     return HexFormat.of().formatHex(digest.digest());
   }
@@ -128,7 +111,22 @@ public final class DataCentre {
     return new DataCentre(label, kind, capacity, from, span, jobs);
   }
 
-  public DataCentre withKind(Kind other) {
+  /**
+ * The window by the paper's rule. Days at either end with under half of the median day's work are
+ * dropped; of the rest it takes the latest 80 days, else 60 or 40, else all.
+ */
+public DataCentre trimmed() {
+  Window days = Window.trimmed(trace());
+  return withWindow(days.start(), days.length());
+}
+
+/** The window of all the UTC days that the jobs touch. */
+public DataCentre untrimmed() {
+  Window days = Window.touched(trace());
+  return withWindow(days.start(), days.length());
+}
+
+public DataCentre withKind(Kind other) {
     return new DataCentre(label, other, capacity, start, length, jobs);
   }
 

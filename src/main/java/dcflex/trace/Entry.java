@@ -1,5 +1,6 @@
 package dcflex.trace;
 
+import java.util.Optional;
 import dcflex.internal.data.DataFolders;
 import dcflex.internal.data.Source;
 import dcflex.internal.table.CsvTable;
@@ -14,15 +15,31 @@ import org.apache.commons.csv.CSVRecord;
 
 /** A real trace in the catalogue. */
 public final class Entry {
-  private final CSVRecord row;
+  private static final List<Entry> OPEN = read("catalogue-v1.tsv");
+private static final List<Entry> PAPER = read("paper-v1.tsv");
+
+private final CSVRecord row;
 
   private Entry(CSVRecord row) {
     this.row = row;
   }
 
-  static List<Entry> all() {
-    return CsvTable.shipped("trace/catalogue-v1.tsv").stream().map(Entry::new).toList();
-  }
+  private static List<Entry> read(String table) { return CsvTable.shipped("trace/" + table).stream().map(Entry::new).toList(); }
+
+static List<Entry> all() { return OPEN; }
+
+static List<Entry> paper() { return PAPER; }
+
+private Optional<Originals> originals() { return panel().equals("paper") ? Optional.of(new Originals(row)) : Optional.empty(); }
+
+/** Its name in figures, kind and size, such as "Saturn (original): ai, 2096 gpus". */
+@Override public String toString() { return "%s: %s, %s".formatted(label(), row.get("kind"), size()); }
+
+String label() { return originals().isPresent() ? row.get("label") : centre().label(); }
+
+String size() { return row.get("capacity") + " " + resource() + "s"; }
+
+String fact(String column) { return row.get(column); }
 
   /** The name that {@link Traces#open} takes. */
   public String name() {
@@ -49,15 +66,15 @@ public final class Entry {
 
   /** Whether its file is on this machine. */
   public boolean present() {
-    return DataFolders.fromEnvironment().find(source()).isPresent();
+    return originals().map(files -> !files.find().isEmpty()).orElseGet(() -> DataFolders.fromEnvironment().find(source()).isPresent());
   }
 
   /** Its file, downloaded if need be. */
   public Path get() {
-    return DataFolders.fromEnvironment().get(source());
+    return originals().map(files -> files.get().get(0)).orElseGet(() -> DataFolders.fromEnvironment().get(source()));
   }
 
-  DataCentre centre() {
+  DataCentre centre() { if (originals().isPresent()) { return originals().get().centre(); }
     DataCentre recorded = recorded();
     return row.get("replay").equals("yes") ? recorded.replayed() : recorded;
   }
@@ -73,7 +90,7 @@ public final class Entry {
         Duration.ofDays(Long.parseLong(row.get("days"))),
         new DataCentre.Jobs(
             row.get("sha256") + member,
-            () -> OpenFormats.read(new TextFile(get(), member), row.get("format"), resource())));
+            () -> OpenFormats.read(TextFile.member(get(), member), row.get("format"), resource())));
   }
 
   private Source source() {

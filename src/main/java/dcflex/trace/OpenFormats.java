@@ -1,5 +1,6 @@
 package dcflex.trace;
 
+import java.util.Map;
 import dcflex.internal.table.Cell;
 import dcflex.internal.table.CsvTable;
 import dcflex.internal.table.TextFile;
@@ -15,7 +16,7 @@ final class OpenFormats {
 
   static Trace read(TextFile file, String format, String resource) {
     return switch (format) {
-      case "swf" -> Swf.read(file);
+      case "swf" -> TraceReader.of(List.of()).format(Format.SWF).records(List.of(file)).trace();
       case "lumos-csv" -> queued(file, 0, "submit_time", "run_time", resource + "_num");
       case "lucid-csv" -> queued(file, LUCID_ORIGIN, "submit_time", "duration", "gpu_num");
       case "arrival-csv" -> queued(file, 0, "arrival_s", "service_sec", "gpu_count");
@@ -42,7 +43,7 @@ final class OpenFormats {
               start + row.get(run).number(),
               row.get(size).number());
         });
-    return jobs.build();
+    return jobs.build(origin("start = " + arrival + " + wait_time if any, duration = " + run + ", size = " + size));
   }
 
   private static Trace pods(TextFile file) {
@@ -64,6 +65,7 @@ final class OpenFormats {
                 gpus);
           }
         });
-    return jobs.build();
-  }
+    return jobs.build(origin("start = scheduled_time, end = deletion_time, size = num_gpu x gpu_milli / 1000")); }
+
+private static Trace.Origin origin(String columns) { return new Trace.Origin(Format.TABLE.word(), columns, Map.of(), List.of()); }
 }

@@ -1,5 +1,7 @@
 package dcflex.trace;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import dcflex.InputException;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.time.Instant;
@@ -19,16 +21,28 @@ public final class Trace {
   private final double[] end;
   private final double[] resources;
   private final Map<String, Skipped> skipped;
+private final BitSet pinned;
+private final Origin origin;
 
-  /** The records left out for one reason, and the line of the first. */
+/** The records left out for one reason, and the line of the first. */
   public record Skipped(String reason, long count, long firstLine) {}
 
-  private Trace(
-      double[] submit,
-      double[] start,
-      double[] end,
-      double[] resources,
-      Map<String, Skipped> skipped) {
+  /**
+ * How its files were read.
+ *
+ * @param columns which column was taken for what
+ * @param skippedIn for each reason, the file of the first record skipped
+ * @param assumptions what was assumed about records that were kept
+ */
+public record Origin(String format, String columns, Map<String, String> skippedIn, List<String> assumptions) {
+  public Origin {
+    skippedIn = Map.copyOf(skippedIn);
+    assumptions = List.copyOf(assumptions);
+  }
+}
+
+private Trace(double[] submit, double[] start, double[] end, double[] resources, Map<String, Skipped> skipped, BitSet pinned, Origin origin) {
+this.pinned = pinned; this.origin = origin;
     this.submit = submit;
     this.start = start;
     this.end = end;
@@ -63,7 +77,18 @@ public final class Trace {
     return resources[job];
   }
 
-  public boolean hasSubmitTimes() {
+  /** Whether a job is protected from any change; see {@link TraceReader#protect}. */
+public boolean isProtected(int job) { return pinned.get(job); }
+
+/** The earliest start; NaN with no jobs. */
+public double firstStart() { return Arrays.stream(start).min().orElse(Double.NaN); }
+
+/** The latest end; NaN with no jobs. */
+public double lastEnd() { return Arrays.stream(end).max().orElse(Double.NaN); }
+
+public Origin origin() { return origin; }
+
+public boolean hasSubmitTimes() {
     return IntStream.range(0, size()).anyMatch(job -> !Double.isNaN(submit[job]));
   }
 
@@ -88,7 +113,7 @@ public final class Trace {
     double[] arrivals = IntStream.range(0, size()).mapToDouble(this::arrival).toArray();
     double[] ends =
         IntStream.range(0, size()).mapToDouble(j -> starts[j] + (end[j] - start[j])).toArray();
-    return new Trace(arrivals, starts, ends, resources, skipped);
+    return new Trace(arrivals, starts, ends, resources, skipped, pinned, origin);
   }
 
   @Override
@@ -104,7 +129,9 @@ public final class Trace {
     private final DoubleArrayList resources = new DoubleArrayList();
     private final Map<String, Skipped> skipped = new TreeMap<>();
 
-    private Builder() {}
+    private final BitSet pinned = new BitSet();
+
+private Builder() {}
 
     /** Adds a job that holds {@code size} resources from one time to a later one. */
     public Builder add(Instant from, Instant to, double size) {
@@ -141,13 +168,19 @@ public final class Trace {
           (old, one) -> new Skipped(reason, old.count() + 1, old.firstLine()));
     }
 
-    public Trace build() {
+    void protectLast() { pinned.set(size() - 1); }
+
+int size() { return start.size(); }
+
+public Trace build() { return build(new Origin("built in code", "", Map.of(), List.of())); }
+
+Trace build(Origin origin) {
       return new Trace(
           submit.toDoubleArray(),
           start.toDoubleArray(),
           end.toDoubleArray(),
           resources.toDoubleArray(),
-          Collections.unmodifiableMap(new TreeMap<>(skipped)));
+          Collections.unmodifiableMap(new TreeMap<>(skipped)), (BitSet) pinned.clone(), origin);
     }
   }
 

@@ -1,8 +1,7 @@
 package dcflex.trace;
 
+import dcflex.Notation;
 import dcflex.InputException;
-import dcflex.internal.Progress;
-import dcflex.internal.table.TextFile;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
@@ -12,50 +11,45 @@ import java.util.stream.Stream;
 public final class Traces {
   private Traces() {}
 
-  /** The real traces that are known by name. */
+  /** The paper's own 14 data centres, named "paper/saturn" and so on. Some must be downloaded by hand. */
+public static List<Entry> originals() { return Entry.paper(); }
+
+/** The real traces that download by themselves: the open panel, and one more. */
   public static List<Entry> catalogue() {
     return Entry.all();
   }
 
-  /** Every name that {@link #open} takes: the catalogue's, and the two synthetic demos. */
+  /** The names that {@link #open} takes besides those of {@link #originals}: the catalogue's, and two synthetic demos. */
   public static List<String> names() {
     return Stream.concat(
             catalogue().stream().map(Entry::name), Stream.of("demo-ai", "demo-general"))
         .toList();
   }
 
-  /** A data centre by name, with its capacity, kind and window. Nothing is loaded yet. */
+  /** A data centre by name, with its capacity, kind and window. Only one of the paper's is loaded at once, since its window depends on its jobs. */
   public static DataCentre open(String name) {
     return switch (name) {
       case "demo-ai" -> Demo.of(Kind.AI);
       case "demo-general" -> Demo.of(Kind.GENERAL);
-      default ->
-          catalogue().stream()
+      default -> Stream.concat(catalogue().stream(), originals().stream())
               .filter(entry -> entry.name().equals(name))
               .findFirst()
               .orElseThrow(
                   () ->
                       new InputException(
-                          "No trace is named '%s'. Choose among %s."
+                          "No trace is named '%s'. Choose among %s, or those under paper/ in `dcflex data list`."
                               .formatted(name, String.join(", ", names()))))
               .centre();
     };
   }
 
   /**
-   * Reads plain CSV, or SWF if the name ends in {@code .swf}; either may be gzipped. Skipped
+   * Reads a file in any {@link Format}; {@link TraceReader} has more settings. Skipped
    * records get a warning.
    *
    * @param zone the zone of times that name none
    */
   public static Trace read(Path file, ZoneId zone) {
-    TextFile text = new TextFile(file);
-    Trace trace = Swf.names(text) ? Swf.read(text) : PlainCsv.read(text, zone);
-    for (Trace.Skipped skipped : trace.skipped()) {
-      Progress.warn(
-          "%s: skipped %d record(s) as %s, the first in line %d."
-              .formatted(file, skipped.count(), skipped.reason(), skipped.firstLine()));
-    }
-    return trace;
+    return TraceReader.of(List.of(file)).notation(Notation.in(zone)).read();
   }
 }

@@ -203,7 +203,7 @@ public DataCentre centre() {
       }
       if (start < steps && end > 0) {
         int first = (int) Math.max(0, start);
-        boolean pinned = trace.resources(i) >= protectedSize;
+        boolean pinned = trace.resources(i) >= protectedSize || trace.isProtected(i);
         boolean waited = queueTime && !pinned && trace.submit(i) < trace.start(i);
         int release = waited ? (int) Math.max(0, nearestStep(trace.submit(i) - origin)) : first;
         jobs.add(new Job(release, first, (int) Math.min(steps, end) - first, size, pinned));

@@ -1,6 +1,6 @@
 package dcflex.internal.data;
 
-import dcflex.internal.table.TextFile;
+import dcflex.internal.table.Archives;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -12,14 +12,14 @@ import org.apache.commons.codec.digest.DigestUtils;
  * A public file.
  *
  * @param file its name in a data folder, where it may lie gzipped
- * @param sha256 the checksum of the bytes at {@code url}
+ * @param sha256 the checksum of the bytes at {@code url}; empty where none is known
  */
 public record Source(String file, URI url, String sha256) {
   /** Whether a local file is a true copy. */
   boolean matches(Path copy) {
     boolean packed = url.getPath().endsWith(".gz");
-    try (InputStream in = packed ? Files.newInputStream(copy) : TextFile.unzipped(copy)) {
-      return DigestUtils.sha256Hex(in).equals(sha256);
+    try (InputStream in = packed ? Files.newInputStream(copy) : Archives.unzipped(copy)) {
+      return sha256.isEmpty() || DigestUtils.sha256Hex(in).equals(sha256);
     } catch (IOException e) {
       return false;
     }

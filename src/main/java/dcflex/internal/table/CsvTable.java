@@ -1,204 +1,154 @@
 package dcflex.internal.table;
 
-import dcflex.InputException;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Arrays;
+import java.io.BufferedReader;
 import java.util.function.Consumer;
+import java.util.HashMap;
+import java.io.IOException;
+import dcflex.InputException;
 import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import dcflex.Notation;
+import dcflex.internal.Parallel;
+import java.io.UncheckedIOException;
+import java.time.ZoneOffset;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.io.FilenameUtils;
 
-/**
- * Streams a delimited table. The header is the first line that holds the required columns, in any
- * letter case; it also settles the separator. Lines above it are a title, and empty rows are no
- * rows.
- */
+/** Streams the rows of a table. Empty rows, and the header again where exports were joined, are no rows. */
 public final class CsvTable {
-  private static final int TITLE_LINES = 20;
-
-  private final String file;
-  private final List<String> header;
-  private final char separator;
-  private final long headerLine;
+  private final TextFile file;
+  private final Header header;
+  private final Habits habits;
   private final Map<String, Integer> place = new HashMap<>();
 
-  private CsvTable(String file, List<String> header, char separator, long headerLine) {
+  /** Slurm quotes nothing, so a job's name may hold quotation marks and bars. This is its column, or -1. */
+  private final int freeText;
+
+  public CsvTable(TextFile file, Header header, Notation notation) {
     this.file = file;
     this.header = header;
-    this.separator = separator;
-    this.headerLine = headerLine;
+    habits = new Habits(notation, header.separator(), action -> forEach(row -> IntStream.range(0, Math.min(header.names().size(), row.values.size())).mapToObj(row::at).forEach(action)));
+    freeText = header.separator() == '|' ? header.names().indexOf("jobname") : -1;
   }
 
   /** The rows of a table that ships in the jar, by column name. */
   public static List<CSVRecord> shipped(String resource) {
-    CSVFormat format =
-        (resource.endsWith(".tsv") ? CSVFormat.TDF : CSVFormat.DEFAULT).builder().setHeader().get();
-    try (CSVParser rows =
-        CSVParser.parse(
-            Objects.requireNonNull(CsvTable.class.getResource("/dcflex/" + resource)),
-            StandardCharsets.UTF_8,
-            format)) {
-      return rows.getRecords();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    CSVFormat format = (resource.endsWith(".tsv") ? CSVFormat.TDF : CSVFormat.DEFAULT).builder().setHeader().get();
+    List<CSVRecord> rows = new ArrayList<>();
+    TextFile.shipped(resource).read(text -> format.parse(text).forEach(rows::add));
+    return rows;
   }
 
-  /** Reads a table that ships in the jar as if it were a user's. */
-  public static void readShipped(String resource, List<String> required, Consumer<Row> action) {
-    try (BufferedReader text =
-        new BufferedReader(
-            new InputStreamReader(
-                Objects.requireNonNull(CsvTable.class.getResourceAsStream("/dcflex/" + resource)),
-                StandardCharsets.UTF_8))) {
-      findHeader(resource, text, required).readRows(text, action);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /**
-   * Passes each row to {@code action}. Column names are given in lower case; * stands for any text.
-   */
+  /** Passes each row to {@code action}. Column names are given in lower case; * stands for any text. */
   public static void read(TextFile file, List<String> required, Consumer<Row> action) {
-    file.read(text -> findHeader(file.name(), text, required).readRows(text, action));
+    read(file, required, Notation.in(ZoneOffset.UTC), action);
   }
 
-  private static CsvTable findHeader(String file, BufferedReader text, List<String> required)
-      throws IOException {
-    String first = "";
-    for (int number = 1; number <= TITLE_LINES; number++) {
-      String line = text.readLine();
-      if (line == null) {
-        break;
-      }
-      first = number == 1 ? line : first;
-      for (char separator : ",;\t|".toCharArray()) {
-        List<String> names = names(line, separator);
-        if (required.stream().allMatch(name -> !places(names, name).isEmpty())) {
-          for (String name : required) {
-            if (places(names, name).size() > 1) {
-              throw InputException.at(
-                  file, number, "the column '" + name + "' stands twice. Remove or rename one.");
-            }
-          }
-          return new CsvTable(file, names, separator, number);
-        }
-      }
-    }
-    throw new Cell(file, 1, "the header", first, false)
-        .error(
-            "lacks a column. Save the file as CSV with the columns "
-                + String.join(",", required)
-                + ".");
+  public static void read(TextFile file, List<String> required, Notation notation, Consumer<Row> action) {
+    Header header = Header.find(file, names -> required.stream().noneMatch(name -> Header.places(names, name).isEmpty()), "Save the file as CSV with the columns " + String.join(",", required) + ".");
+    CsvTable table = new CsvTable(file, header, notation);
+    required.forEach(table::requireOnce);
+    table.forEach(action);
   }
 
-  private static List<Integer> places(List<String> header, String column) {
-    return IntStream.range(0, header.size())
-        .filter(i -> FilenameUtils.wildcardMatch(header.get(i), column))
-        .boxed()
-        .toList();
-  }
-
-  private static List<String> names(String line, char separator) throws IOException {
-    List<String> names = new ArrayList<>();
-    try (CSVParser parser = format(separator).parse(new StringReader(line))) {
-      parser.forEach(
-          record -> record.forEach(name -> names.add(trim(name).toLowerCase(Locale.ROOT))));
-      return names;
-    } catch (UncheckedIOException e) {
-      // Broken quoting: this is not the separator, or not the header.
-      return List.of();
+  public void requireOnce(String column) {
+    if (Header.places(header.names(), column).size() > 1) {
+      throw InputException.at(file.name(), header.line(), "the column '" + column + "' stands twice. Remove or rename one.");
     }
   }
 
-  private static CSVFormat format(char separator) {
-    return CSVFormat.DEFAULT
-        .builder()
-        .setDelimiter(separator)
-        .setIgnoreEmptyLines(false)
-        .setIgnoreSurroundingSpaces(true)
-        .get();
+  public void forEach(Consumer<Row> action) {
+    file.read(text -> {
+      for (long skipped = 0; skipped < header.line(); skipped++) {
+        text.readLine();
+      }
+      if (header.starts().isEmpty() && freeText < 0) {
+        readQuoted(text, action);
+        return;
+      }
+      long number = header.line();
+      for (String line = text.readLine(); line != null; line = text.readLine()) {
+        offer(header.starts().isEmpty() ? bare(line) : Header.cut(line, header.starts()), ++number, action);
+      }
+    });
   }
 
-  /** Spreadsheets pad with no-break spaces, which {@code strip} keeps. */
-  private static String trim(String text) {
-    return text.replace('\u00a0', ' ').strip();
-  }
-
-  private void readRows(BufferedReader text, Consumer<Row> action) throws IOException {
-    long line = headerLine + 1;
-    try (CSVParser parser = format(separator).parse(text)) {
+  private void readQuoted(BufferedReader text, Consumer<Row> action) throws IOException {
+    long line = header.line() + 1;
+    try (CSVParser parser = Header.format(header.separator()).parse(text)) {
       for (CSVRecord record : parser) {
-        int filled = record.size();
-        while (filled > 0 && record.get(filled - 1).isBlank()) {
-          filled--;
-        }
-        if (filled > header.size()) {
-          throw new Cell(file, line, "the value", record.get(filled - 1), false)
-              .error(
-                  "stands beyond the header's "
-                      + header.size()
-                      + " columns. Quote values that hold the separator.");
-        }
-        if (filled > 0) {
-          action.accept(new Row(record, line));
-        }
-        line = headerLine + parser.getCurrentLineNumber() + 1;
+        offer(Arrays.asList(record.values()), line, action);
+        line = header.line() + parser.getCurrentLineNumber() + 1;
       }
     } catch (UncheckedIOException e) {
-      throw InputException.at(
-          file,
-          line,
-          "cannot read on ("
-              + e.getMessage()
-              + "). Check the quotation marks, and that the file is whole.");
+      if (!(e.getCause() instanceof CSVException)) {
+        throw e;
+      }
+      throw InputException.at(file.name(), line, "cannot read on (" + e.getCause().getMessage() + "). Check the quotation marks, and that the file is whole.");
     }
+  }
+
+  /** Constraints may hold bars too; with that column there is no telling which field grew. */
+  private List<String> bare(String line) {
+    List<String> values = new ArrayList<>(Arrays.asList(line.split("\\|", -1)));
+    int extra = values.size() - header.names().size();
+    if (extra > 0 && !header.names().contains("constraints") && !(extra == 1 && line.endsWith("|") && !header.names().get(header.names().size() - 1).isEmpty())) {
+      values.subList(freeText + 1, freeText + 1 + extra).clear();
+    }
+    values.replaceAll(value -> value.length() > 1 && value.startsWith("\"") && value.endsWith("\"") ? value.substring(1, value.length() - 1) : value);
+    return values;
+  }
+
+  private void offer(List<String> values, long line, Consumer<Row> action) {
+    Parallel.stopIfInterrupted();
+    int filled = values.size();
+    while (filled > 0 && Header.trim(values.get(filled - 1)).isEmpty()) {
+      filled--;
+    }
+    if (filled > header.names().size()) {
+      throw new Cell(file.name(), line, "the value", values.get(filled - 1)).error("stands beyond the header's " + header.names().size() + " columns. Quote values that hold the separator.");
+    }
+    if (filled > 0 && !repeatsHeader(values.subList(0, filled))) {
+      action.accept(new Row(values, line));
+    }
+  }
+
+  private boolean repeatsHeader(List<String> values) {
+    for (int i = 0; i < values.size(); i++) {
+      String value = Header.trim(values.get(i));
+      if (!value.equalsIgnoreCase(header.names().get(i)) && (header.starts().isEmpty() || !value.matches("--+"))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** One row of the table. */
   public final class Row {
-    private final CSVRecord record;
+    private final List<String> values;
     private final long line;
 
-    private Row(CSVRecord record, long line) {
-      this.record = record;
+    private Row(List<String> values, long line) {
+      this.values = values;
       this.line = line;
     }
 
     /** The value in a column; empty if the table has no such column. */
     public Cell get(String column) {
-      int index =
-          place.computeIfAbsent(
-              column, name -> places(header, name).stream().findFirst().orElse(-1));
-      if (index >= record.size()) {
-        throw new Cell(
-                file,
-                line,
-                "the row",
-                String.join(String.valueOf(separator), record.values()),
-                false)
-            .error("ends before the column '" + column + "'. Complete or remove it.");
+      int index = place.computeIfAbsent(column, name -> name.isEmpty() ? -1 : Header.places(header.names(), name).stream().findFirst().orElse(-1));
+      if (index >= values.size()) {
+        throw new Cell(file.name(), line, "the row", String.join(String.valueOf(header.separator()), values)).error("ends before the column '" + column + "'. Complete or remove it.");
       }
-      return new Cell(
-              file,
-              line,
-              index < 0 ? column : header.get(index),
-              index < 0 ? "" : trim(record.get(index)),
-              separator == ';')
-          .amid(record.values());
+      return index < 0 ? new Cell(file.name(), line, column, "", habits) : at(index);
+    }
+
+    private Cell at(int index) {
+      return new Cell(file.name(), line, header.names().get(index), Header.trim(values.get(index)), habits);
     }
   }
 }

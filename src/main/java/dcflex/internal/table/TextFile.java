@@ -1,106 +1,143 @@
 package dcflex.internal.table;
 
-import dcflex.InputException;
-import java.io.BufferedInputStream;
+import java.util.ArrayList;
 import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.StringReader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
+import java.io.FilterReader;
+import java.io.IOException;
+import org.apache.commons.io.IOUtils;
+import dcflex.InputException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.zip.GZIPInputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.apache.commons.io.ByteOrderMark;
-import org.apache.commons.io.input.BOMInputStream;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import org.apache.commons.io.function.IOSupplier;
 
-/**
- * A text file, perhaps gzipped, or the first sheet of a workbook.
- *
- * @param member its name inside the tar archive at {@code path}, or empty
- */
-public record TextFile(Path path, String member) {
+/** Text from a file of any packing and encoding. A workbook's first sheet, and Parquet, read as CSV. */
+public final class TextFile {
   private static final int BUFFER = 1 << 16;
+
+  /** In characters. A PBS record that lists 10,000 nodes has under a million. */
+  private static final int LONGEST_LINE = 16_000_000;
 
   /** Reads from an open file. */
   public interface Reading {
     void from(BufferedReader text) throws IOException;
   }
 
+  private final String name;
+  private final IOSupplier<InputStream> bytes;
+
+  private TextFile(String name, IOSupplier<InputStream> bytes) {
+    this.name = name;
+    this.bytes = bytes;
+  }
+
+  /** A file, or the only file in an archive. */
   public TextFile(Path path) {
-    this(path, "");
+    this(path.toString(), () -> content(path));
   }
 
-  /** The name by which messages call it. */
-  public String name() {
-    return member.isEmpty() ? path.toString() : path + ":" + member;
+  /** A file that messages call by another name. */
+  static TextFile named(String name, Path path) {
+    return new TextFile(name, () -> content(path));
   }
 
-  /** A file's bytes, unpacked if they are gzipped. */
-  public static InputStream unzipped(Path path) throws IOException {
-    InputStream in = new BufferedInputStream(Files.newInputStream(path), BUFFER);
-    try {
-      in.mark(2);
-      boolean gzip = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
-      in.reset();
-      return gzip ? new GZIPInputStream(in, BUFFER) : in;
-    } catch (IOException e) {
-      in.close();
-      throw e;
+  /** The entry whose path ends with {@code member}; a file that is no archive is taken for that entry. */
+  public static TextFile member(Path path, String member) {
+    return member.isEmpty() ? new TextFile(path) : new TextFile(path + ":" + member, () -> Archives.isArchive(path) ? Archives.member(path, member) : content(path));
+  }
+
+  /** A file in the jar. */
+  public static TextFile shipped(String resource) {
+    return new TextFile(resource, () -> Objects.requireNonNull(TextFile.class.getResourceAsStream("/dcflex/" + resource)));
+  }
+
+  private static InputStream content(Path path) throws IOException {
+    if (!Files.isRegularFile(path)) {
+      throw new InputException(path + " is not a file. Check the path.");
     }
+    if (Parquet.is(path)) {
+      return Parquet.asCsv(path);
+    }
+    if (Archives.isWorkbook(path)) {
+      try (InputStream in = Archives.unzipped(path)) {
+        return new ByteArrayInputStream(Workbook.firstSheetAsCsv(in).getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return Archives.isArchive(path) ? Archives.onlyMember(path) : Archives.unzipped(path);
+  }
+
+  /** Refuses bytes that are no data, or that end within a compressed stream. */
+public static void requireWhole(String name, InputStream raw) {
+  try (InputStream in = Archives.unzipped(raw)) {
+    Decoding.requireData(name, new String(in.readNBytes(BUFFER), StandardCharsets.UTF_8));
+    IOUtils.consume(in);
+  } catch (IOException e) {
+    throw Archives.unreadable(name, e);
+  }
+}
+
+/** The name by which messages call it. */
+  public String name() {
+    return name;
+  }
+
+  /** Its first lines; one at least. */
+  public List<String> head(int count) {
+    List<String> lines = new ArrayList<>();
+    read(text -> text.lines().limit(count).forEach(lines::add));
+    return lines;
+  }
+
+  /** Its first few thousand characters. */
+  public String opening() {
+    char[] chars = new char[BUFFER];
+    int[] length = {0};
+    readUnlimited(text -> length[0] = IOUtils.read(text, chars));
+    return new String(chars, 0, length[0]);
   }
 
   /** Opens the file, hands it to {@code reading}, and words any failure for the user. */
   public void read(Reading reading) {
-    if (!Files.isRegularFile(path)) {
-      throw new InputException(path + " is not a file. Check the path.");
+    readUnlimited(text -> reading.from(new BufferedReader(new Lines(text), BUFFER)));
+  }
+
+  /** As {@link #read}, for JSON, which may be all one line. */
+  public void readUnlimited(Reading reading) {
+    try (InputStream in = bytes.get()) {
+      reading.from(Decoding.of(name, in));
+    } catch (IOException | UncheckedIOException e) {
+      throw Archives.unreadable(name, e);
     }
-    try (InputStream in = unzipped(path)) {
-      if (name().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-        reading.from(new BufferedReader(new StringReader(Workbook.firstSheetAsCsv(in))));
-      } else {
-        reading.from(decode(member.isEmpty() ? in : seek(new TarArchiveInputStream(in))));
+  }
+
+  /** Refuses a line that would fill the memory. */
+  private final class Lines extends FilterReader {
+    private long line = 1;
+    private int length;
+
+    Lines(Reader in) {
+      super(in);
+    }
+
+    @Override
+    public int read(char[] chars, int from, int most) throws IOException {
+      int count = super.read(chars, from, most);
+      for (int i = from; i < from + count; i++) {
+        line += chars[i] == '\n' ? 1 : 0;
+        length = chars[i] == '\n' || chars[i] == '\r' ? 0 : length + 1;
       }
-    } catch (IOException e) {
-      throw new InputException(
-          "Cannot read %s (%s). Check that it is whole and readable.".formatted(name(), e), e);
-    }
-  }
-
-  private InputStream seek(TarArchiveInputStream tar) throws IOException {
-    for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-      if (entry.getName().equals(member)) {
-        return tar;
+      if (length > LONGEST_LINE) {
+        throw InputException.at(name, line, "the line has over " + LONGEST_LINE + " characters, the limit. Save the file with one record a line, or check --format.");
       }
+      return count;
     }
-    throw new IOException("the archive has no such member");
   }
 
-  /** Times and numbers are ASCII, so a legacy code page can garble only columns that go unread. */
-  private static BufferedReader decode(InputStream in) throws IOException {
-    BOMInputStream marked =
-        BOMInputStream.builder()
-            .setInputStream(in)
-            .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
-            .get();
-    InputStream bytes = new BufferedInputStream(marked, BUFFER);
-    Charset charset =
-        marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : unmarked(bytes);
-    return new BufferedReader(new InputStreamReader(bytes, charset), BUFFER);
-  }
 
-  private static Charset unmarked(InputStream bytes) throws IOException {
-    bytes.mark(2);
-    int first = bytes.read();
-    int second = bytes.read();
-    bytes.reset();
-    if (first == 0) {
-      return StandardCharsets.UTF_16BE;
-    }
-    return second == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
-  }
 }

@@ -1,0 +1,94 @@
+package dcflex.internal.table;
+
+import java.util.function.Consumer;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import dcflex.Notation;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.time.ZoneOffset;
+import org.apache.commons.lang3.math.NumberUtils;
+import dcflex.Notation.Dates;
+import dcflex.Notation.Decimals;
+
+/** How one file writes dates and numbers. The whole file is surveyed once, when a value first needs it. */
+public final class Habits {
+  /** For formats that leave no doubt. */
+  public static final Habits PLAIN = new Habits(Notation.in(ZoneOffset.UTC), ' ', action -> {});
+
+  private static final Pattern DATE = Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.]\\d\\d");
+  private static final Pattern NUMERIC = Pattern.compile("[+-]?\\d[\\d.,]*");
+  private static final Pattern POINT = Pattern.compile("[+-]?(\\d{1,3}(,\\d{3})+\\.\\d+|\\d{1,3}(,\\d{3}){2,}|(?![1-9]\\d{0,2}\\.\\d{3}$)\\d+\\.\\d+)");
+  private static final Pattern COMMA = Pattern.compile("[+-]?(\\d{1,3}(\\.\\d{3})+,\\d+|\\d{1,3}(\\.\\d{3}){2,}|(?![1-9]\\d{0,2},\\d{3}$)\\d+,\\d+)");
+
+  private final Notation notation;
+  private final char separator;
+  private final Consumer<Consumer<Cell>> everyCell;
+  private final Set<Dates> dates = EnumSet.noneOf(Dates.class);
+  private final Set<Decimals> decimals = EnumSet.noneOf(Decimals.class);
+  private final Map<String, DoubleSummaryStatistics> positives = new HashMap<>();
+  private boolean surveyed;
+
+  /**
+   * @param everyCell passes each value of the file to an action
+   */
+  public Habits(Notation notation, char separator, Consumer<Consumer<Cell>> everyCell) {
+    this.notation = notation;
+    this.separator = separator;
+    this.everyCell = everyCell;
+  }
+
+  Notation notation() {
+    return notation;
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  /** The orders that the user's choice, or else the file's dates, point to. */
+  Set<Dates> dates() {
+    return notation.choice(Dates.class).map(Set::of).orElseGet(() -> survey().dates);
+  }
+
+  Set<Decimals> decimals() {
+    return notation.choice(Decimals.class).map(Set::of).orElseGet(() -> survey().decimals);
+  }
+
+  /** The range of a column's positive numbers. */
+  DoubleSummaryStatistics positives(String column) {
+    return survey().positives.getOrDefault(column, new DoubleSummaryStatistics());
+  }
+
+  private synchronized Habits survey() {
+    if (!surveyed) {
+      surveyed = true;
+      everyCell.accept(this::observe);
+    }
+    return this;
+  }
+
+  private void observe(Cell cell) {
+    String text = cell.text();
+    Matcher date = DATE.matcher(text);
+    if (date.lookingAt()) {
+      boolean dayFirst = Integer.parseInt(date.group(1)) > 12;
+      if (dayFirst != Integer.parseInt(date.group(2)) > 12) {
+        dates.add(dayFirst ? Dates.DAY_FIRST : Dates.MONTH_FIRST);
+      }
+    } else if (NUMERIC.matcher(text).matches()) {
+      if (POINT.matcher(text).matches()) {
+        decimals.add(Decimals.POINT);
+      } else if (COMMA.matcher(text).matches()) {
+        decimals.add(Decimals.COMMA);
+      }
+      double value = NumberUtils.toDouble(text.replace(',', '.'));
+      if (value > 0) {
+        positives.computeIfAbsent(cell.column(), column -> new DoubleSummaryStatistics()).accept(value);
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dcflex.internal.table;
+
+import org.apache.commons.io.FilenameUtils;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/**
+ * A table's column names in lower case, and how its lines split.
+ *
+ * @param line the last line before the rows
+ * @param starts where each column begins in a fixed-width table; else empty
+ */
+public record Header(List<String> names, char separator, long line, List<Integer> starts) {
+  private static final int TITLE_LINES = 20;
+  private static final String SEPARATORS = ",;\t|";
+  private static final Pattern RULE = Pattern.compile("[- ]*-- +--[- ]*");
+  private static final Pattern DASHES = Pattern.compile("-+");
+
+  /**
+   * The first line whose names are accepted, with any separator or above a rule of dashes. Lines
+   * above it are a title.
+   *
+   * @param remedy what to do if there is none
+   */
+  public static Header find(TextFile file, Predicate<List<String>> accepts, String remedy) {
+    List<String> lines = file.head(TITLE_LINES + 1);
+    for (int i = 0; i < Math.min(TITLE_LINES, lines.size()); i++) {
+      String line = lines.get(i);
+      long number = i + 1L;
+      Stream<Header> readings = i + 1 < lines.size() && RULE.matcher(lines.get(i + 1)).matches()
+          ? Stream.of(fixed(line, lines.get(i + 1), number + 1))
+          : SEPARATORS.chars().mapToObj(separator -> new Header(split(line, (char) separator), (char) separator, number, List.of()));
+      Optional<Header> found = readings.filter(header -> accepts.test(header.names)).findFirst();
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    int first = IntStream.range(0, lines.size()).filter(i -> !lines.get(i).isBlank()).findFirst().orElse(0);
+    throw new Cell(file.name(), first + 1L, "the header", lines.get(first).strip().replaceAll(" +", " ")).error("lacks a column. " + remedy);
+  }
+
+  /** For a file with no header row; the separator is the one that fills these columns. */
+  public static Header given(TextFile file, List<String> names) {
+    String line = file.head(TITLE_LINES).stream().filter(each -> !each.isBlank()).findFirst().orElse("");
+    for (char separator : SEPARATORS.toCharArray()) {
+      int fields = split(line, separator).size();
+      if (fields == names.size() || (fields == names.size() + 1 && line.endsWith(String.valueOf(separator)))) {
+        return new Header(names.stream().map(Header::tidy).toList(), separator, 0, List.of());
+      }
+    }
+    throw new Cell(file.name(), 1, "the line", line).error("does not have " + names.size() + " fields. Name every column in --header.");
+  }
+
+  private static Header fixed(String line, String rule, long number) {
+    List<Integer> starts = DASHES.matcher(rule).results().map(MatchResult::start).toList();
+    return new Header(cut(line, starts).stream().map(Header::tidy).toList(), ' ', number, starts);
+  }
+
+  static List<String> cut(String line, List<Integer> starts) {
+    int[] points = line.codePoints().toArray();
+    return IntStream.range(0, starts.size()).mapToObj(i -> {
+      int from = Math.min(points.length, starts.get(i));
+      int to = i + 1 < starts.size() ? Math.min(points.length, starts.get(i + 1)) : points.length;
+      return new String(points, from, to - from);
+    }).toList();
+  }
+
+  private static List<String> split(String line, char separator) {
+    try (CSVParser parser = format(separator).parse(new StringReader(line))) {
+      return parser.stream().flatMap(record -> record.stream().map(Header::tidy)).toList();
+    } catch (IOException | UncheckedIOException e) {
+      // Broken quoting: this is not the separator, or not the header.
+      return List.of();
+    }
+  }
+
+  static CSVFormat format(char separator) {
+    return CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).get();
+  }
+
+  /** Spreadsheets pad with no-break spaces, which {@code strip} keeps; joined files hold byte-order marks. */
+  static String trim(String text) {
+    return text.replace('\u00a0', ' ').replace('\ufeff', ' ').strip();
+  }
+
+  static String tidy(String name) {
+    return trim(name).toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
+  }
+
+  /** The places of the columns with this name, in which * stands for any text. */
+  static List<Integer> places(List<String> names, String column) {
+    return IntStream.range(0, names.size()).filter(i -> names.get(i).equals(column) || (column.contains("*") && FilenameUtils.wildcardMatch(names.get(i), column))).boxed().toList();
+  }
+}

@@ -1,0 +1,74 @@
+package dcflex.internal.table;
+
+import java.util.ArrayList;
+import org.apache.commons.io.FileUtils;
+import java.nio.file.Files;
+import java.io.IOException;
+import dcflex.InputException;
+import java.io.InputStream;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.UUID;
+/** The files behind some paths. Standard input, pipes and the entries of archives are copied to a folder in the cache while they are read. */
+public final class Inputs implements AutoCloseable {
+  private final List<TextFile> files = new ArrayList<>();
+  private final Path scratch;
+  private int copies;
+
+  public Inputs(Path cache) {
+    scratch = cache.resolve("unpacked-" + UUID.randomUUID());
+  }
+
+  /** Adds a file, an archive's files or a folder's; "-" is standard input. */
+  public void add(Path path) {
+    String name = path.toString().equals("-") ? "standard input" : path.toString();
+    try {
+      if (path.toString().equals("-")) {
+        add(name, copy(System.in));
+      } else if (Files.isDirectory(path)) {
+        try (Stream<Path> inside = Files.list(path)) {
+          inside.filter(file -> Files.isRegularFile(file) && !file.toFile().getName().startsWith(".")).sorted().forEach(this::add);
+        }
+      } else if (Files.isRegularFile(path)) {
+        add(name, path);
+      } else if (Files.exists(path)) {
+        try (InputStream pipe = Files.newInputStream(path)) {
+          add(name, copy(pipe));
+        }
+      } else {
+        throw new InputException(path + " is not a file. Check the path.");
+      }
+    } catch (IOException e) {
+      throw Archives.unreadable(name, e);
+    }
+  }
+
+  private void add(String name, Path path) throws IOException {
+    if (Archives.isArchive(path)) {
+      Archives.forEach(path, (entry, in) -> files.add(TextFile.named(name + ":" + entry, copy(in))));
+    } else {
+      files.add(TextFile.named(name, path));
+    }
+  }
+
+  private Path copy(InputStream in) throws IOException {
+    Path copy = scratch.resolve(String.valueOf(copies++));
+    try {
+      Files.createDirectories(scratch);
+    } catch (IOException e) {
+      throw new InputException("Cannot create " + scratch + " (" + e + "). Set DCFLEX_CACHE to a writable folder.", e);
+    }
+    Files.copy(in, copy);
+    return copy;
+  }
+
+  public List<TextFile> files() {
+    return List.copyOf(files);
+  }
+
+  @Override
+  public void close() {
+    FileUtils.deleteQuietly(scratch.toFile());
+  }
+}

@@ -1,0 +1,117 @@
+package dcflex.workload;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import dcflex.internal.table.Columns;
+import dcflex.trace.DataCentre;
+import java.util.DoubleSummaryStatistics;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import tech.tablesaw.api.Table;
+import dcflex.internal.Words;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import dcflex.trace.Trace;
+/** What dcflex understood of a trace. */
+public final class Inspection {
+  private final Trace trace;
+  private final ObjectNode facts = JsonNodeFactory.instance.objectNode();
+
+  private Inspection(Trace trace) {
+    this.trace = trace;
+    facts.put("format", trace.origin().format()).put("columns", trace.origin().columns());
+    facts.put("jobs", trace.size()).put("resource_hours", trace.resourceHours());
+    if (trace.size() > 0) {
+      facts.put("first_start", time(trace.firstStart())).put("last_end", time(trace.lastEnd())).put("peak_load", peakLoad());
+    }
+    facts.put("protected_jobs", IntStream.range(0, trace.size()).filter(trace::isProtected).count());
+  }
+
+  /** Format, columns, period, jobs, resource hours, peak load and skipped records. */
+  public static Inspection of(Trace trace) {
+    return new Inspection(trace);
+  }
+
+  /** Those, with the window and its load against capacity, in steps of 15 minutes. */
+  public static Inspection of(DataCentre centre) {
+    Inspection inspection = new Inspection(centre.trace());
+    DoubleSummaryStatistics load = Arrays.stream(Workload.of(centre).exact().horizon(Duration.ofDays(1)).utilisation()).summaryStatistics();
+    inspection.facts
+        .put("trace", centre.label())
+        .put("kind", centre.kind().name().toLowerCase(Locale.ROOT))
+        .put("capacity", centre.capacity())
+        .put("window_start", centre.start().toString())
+        .put("window_days", (double) centre.length().toSeconds() / 86_400)
+        .put("mean_utilisation", load.getAverage())
+        .put("peak_utilisation", load.getMax());
+    return inspection;
+  }
+
+  /** The most resources in use at any moment. */
+  private double peakLoad() {
+    int[] starting = order(trace::start);
+    int[] ending = order(trace::end);
+    double load = 0;
+    double peak = 0;
+    int ended = 0;
+    for (int job : starting) {
+      for (; trace.end(ending[ended]) <= trace.start(job); ended++) {
+        load -= trace.resources(ending[ended]);
+      }
+      load += trace.resources(job);
+      peak = Math.max(peak, load);
+    }
+    return (double) Math.round(peak * 1e6) / 1e6;
+  }
+
+  private int[] order(IntToDoubleFunction time) {
+    int[] jobs = IntStream.range(0, trace.size()).toArray();
+    IntArrays.quickSort(jobs, (one, other) -> Double.compare(time.applyAsDouble(one), time.applyAsDouble(other)));
+    return jobs;
+  }
+
+  private static String time(double seconds) {
+    return Instant.ofEpochSecond(Math.round(seconds)).toString();
+  }
+
+  /** One fact a row. */
+  public Table table() {
+    return Columns.of(rows()).text("fact", Map.Entry::getKey).text("value", Map.Entry::getValue).table("What was understood");
+  }
+
+  /** The same as one JSON object. */
+  public String json() {
+    ObjectNode json = facts.deepCopy();
+    ObjectNode counts = json.putObject("skipped");
+    ObjectNode lines = json.putObject("skipped_first_line");
+    for (Trace.Skipped skipped : trace.skipped()) {
+      counts.put(skipped.reason(), skipped.count());
+      lines.put(skipped.reason(), skipped.firstLine());
+    }
+    trace.origin().assumptions().forEach(json.putArray("assumptions")::add);
+    return json.toString();
+  }
+
+  private List<Map.Entry<String, String>> rows() {
+    List<Map.Entry<String, String>> rows = new ArrayList<>();
+    facts.properties().forEach(fact -> rows.add(Map.entry(fact.getKey().replace('_', ' '), fact.getValue().isNumber() ? Words.amount(fact.getValue().asDouble()) : fact.getValue().asText())));
+    for (Trace.Skipped skipped : trace.skipped()) {
+      String file = trace.origin().skippedIn().get(skipped.reason());
+      rows.add(Map.entry("skipped", "%d as %s, the first in line %d%s".formatted(skipped.count(), skipped.reason(), skipped.firstLine(), file == null ? "" : " of " + file)));
+    }
+    trace.origin().assumptions().forEach(note -> rows.add(Map.entry("assumed", note)));
+    return rows;
+  }
+
+  @Override
+  public String toString() {
+    return rows().stream().map(row -> "%-18s %s".formatted(row.getKey(), row.getValue())).collect(Collectors.joining("\n"));
+  }
+}
