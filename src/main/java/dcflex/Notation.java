@@ -1,22 +1,39 @@
 package dcflex;
 
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.time.ZoneId;
-/** Settles what a file may leave in doubt about its times and numbers. Whatever is not set is taken from the file, or asked for. Immutable. */
+
+/**
+ * Settles what a file may leave in doubt about its times and numbers. Whatever is not set is taken
+ * from the file, or asked for. Immutable.
+ */
 public final class Notation {
   /** Whether 01/02/2024 is the first of February. */
-  public enum Dates { DAY_FIRST, MONTH_FIRST }
+  public enum Dates {
+    DAY_FIRST,
+    MONTH_FIRST
+  }
 
   /** What a bare number counts: seconds or milliseconds since 1970, or a spreadsheet's days. */
-  public enum TimeUnit { S, MS, SPREADSHEET }
+  public enum TimeUnit {
+    S,
+    MS,
+    SPREADSHEET
+  }
 
   /** Which is meant where a local time occurs twice. */
-  public enum RepeatedHour { FIRST, SECOND }
+  public enum RepeatedHour {
+    FIRST,
+    SECOND
+  }
 
   /** Whether 1,024 is a little over one. */
-  public enum Decimals { POINT, COMMA }
+  public enum Decimals {
+    POINT,
+    COMMA
+  }
 
   private final ZoneId zone;
   private final List<Enum<?>> choices;

@@ -26,6 +26,7 @@ class ArchitectureTest {
             "economics",
             "study",
             "plot",
+            "report",
             "notebook",
             "kernel",
             "cli");

@@ -58,46 +58,18 @@ final class CostCommand implements Runnable {
       description = "Stop this close to the bound (default: 0.005).")
   double gap = 0.005;
 
-  @Option(
-      names = "--price-reduction",
-      paramLabel = "A",
-      description = "Share of a job's price lost per share of delay (default: 0.5).")
-  double priceReduction = Tariff.NOMINAL.priceReduction();
-
-  @Option(
-      names = "--hourly-price",
-      paramLabel = "R",
-      description = "USD an hour for one resource (default: 1).")
-  double hourlyPrice = Tariff.NOMINAL.hourlyPrice();
-
-  @Option(
-      names = "--power-kw",
-      paramLabel = "G",
-      description = "kW of one busy resource (default: 1).")
-  double powerKw = Tariff.NOMINAL.powerKw();
-
-  @Option(
-      names = "--fixed-power-kw",
-      paramLabel = "G0",
-      description = "kW of the idle centre (default: 0).")
-  double fixedPowerKw;
-
-  @Option(
-      names = "--energy-price",
-      paramLabel = "USD",
-      description = "For a kWh of extra energy (default: 0.05).")
-  double energyPrice = Tariff.NOMINAL.energyPrice();
+  @Mixin TariffOptions prices;
 
   @Mixin OutputOptions output;
 
   @Override
   public void run() {
     Target target = target();
-    Tariff tariff = new Tariff(priceReduction, hourlyPrice, powerKw, energyPrice);
+    Tariff tariff = prices.tariff();
     Service service = options.service();
     Flexibility flexibility = options.flexibility();
     DataCentre centre = flexibility.workload().centre();
-    Facility facility = new Facility(centre.capacity(), powerKw, fixedPowerKw);
+    Facility facility = prices.facility(centre.capacity());
     long began = System.nanoTime();
     CostResult result =
         MinimumCost.of(flexibility)

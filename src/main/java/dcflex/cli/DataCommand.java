@@ -1,17 +1,17 @@
 package dcflex.cli;
 
-import java.util.ArrayList;
-import java.util.Objects;
-import java.util.stream.Stream;
 import dcflex.InputException;
 import dcflex.economics.Market;
 import dcflex.trace.Entry;
 import dcflex.trace.Traces;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -25,9 +25,11 @@ final class DataCommand {
   void list() {
     PrintWriter out = spec.commandLine().getOut();
     for (Entry entry : entries()) {
-  out.printf("%-18s %s, %s%n", entry.name(), entry, entry.present() ? "on this machine" : "not downloaded");
-  out.printf("%-18s licence: %s%n%-18s credit: %s%n", "", entry.licence(), "", entry.credit());
-}
+      out.printf(
+          "%-18s %s, %s%n",
+          entry.name(), entry, entry.present() ? "on this machine" : "not downloaded");
+      out.printf("%-18s licence: %s%n%-18s credit: %s%n", "", entry.licence(), "", entry.credit());
+    }
     for (Market market : Market.values()) {
       out.printf(
           "%-18s %s%n%-18s licence: %s%n",
@@ -47,7 +49,7 @@ final class DataCommand {
               description = "A trace, a market, or a whole panel: open or paper.")
           List<String> names) {
     List<String> failures = new ArrayList<>();
-for (String name : names) {
+    for (String name : names) {
       Optional<Market> market =
           Arrays.stream(Market.values()).filter(m -> m.name().equalsIgnoreCase(name)).findAny();
       if (market.isPresent()) {
@@ -55,24 +57,28 @@ for (String name : names) {
         continue;
       }
       List<Entry> entries =
-          entries().stream().filter(e -> e.name().equals(name) || e.panel().equals(name))
-              .toList();
+          entries().stream().filter(e -> e.name().equals(name) || e.panel().equals(name)).toList();
       if (entries.isEmpty()) {
         throw new InputException(
             "There is no download named '" + name + "'. See `dcflex data list`.");
       }
-      entries.forEach(entry -> fetch(entry, failures)); }
-if (!failures.isEmpty()) { throw new InputException(String.join("\n", failures)); }
-}
-
-/** One file that cannot be had does not keep the others from being fetched. */
-private void fetch(Entry entry, List<String> failures) {
-  try {
-    spec.commandLine().getOut().println(entry.name() + ": " + entry.get());
-  } catch (InputException e) {
-    failures.add(Objects.toString(e.getMessage()));
+      entries.forEach(entry -> fetch(entry, failures));
+    }
+    if (!failures.isEmpty()) {
+      throw new InputException(String.join("\n", failures));
+    }
   }
-}
 
-private static List<Entry> entries() { return Stream.concat(Traces.catalogue().stream(), Traces.originals().stream()).toList(); }
+  /** One file that cannot be had does not keep the others from being fetched. */
+  private void fetch(Entry entry, List<String> failures) {
+    try {
+      spec.commandLine().getOut().println(entry.name() + ": " + entry.get());
+    } catch (InputException e) {
+      failures.add(Objects.toString(e.getMessage()));
+    }
+  }
+
+  private static List<Entry> entries() {
+    return Stream.concat(Traces.catalogue().stream(), Traces.originals().stream()).toList();
+  }
 }

@@ -5,14 +5,19 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.internal.Words;
 import dcflex.model.Service;
+import dcflex.solver.FirmFlexibility;
 import dcflex.solver.Flexibility;
 import dcflex.solver.FlexibilityResult;
 import dcflex.solver.HorizonFlexibility;
 import dcflex.trace.DataCentre;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -20,8 +25,20 @@ import picocli.CommandLine.Spec;
     description = "Find the most load that can be given up for a service.",
     sortOptions = false)
 final class FlexCommand implements Runnable {
+  private static final String FIRM = "firm_flexibility";
+  private static final String RELIABLE = "firm_flexibility_95";
+
   @Spec CommandSpec spec;
   @Mixin ProblemOptions options;
+
+  @Option(names = "--firm", description = "Also find the amount that every activation can deliver.")
+  boolean firm;
+
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description = "Also find the amount that is firm in 95%% of N random draws; 20 at least.")
+  @Nullable Integer draws;
 
   @Mixin OutputOptions output;
 
@@ -30,11 +47,20 @@ final class FlexCommand implements Runnable {
     Service service = options.service();
     Flexibility flexibility = options.flexibility();
     FlexibilityResult result = flexibility.maximize(service);
+    Map<String, Double> more = new LinkedHashMap<>();
+    if (firm || draws != null) {
+      more.put(FIRM, FirmFlexibility.of(flexibility, service).normalized());
+    }
+    if (draws != null) {
+      more.put(RELIABLE, FirmFlexibility.metIn(0.95, draws, flexibility, service));
+    }
     output.save(result.horizons().stream().map(HorizonFlexibility::schedule).toList());
     PrintWriter out = spec.commandLine().getOut();
     DataCentre centre = flexibility.workload().centre();
     if (output.json) {
-      out.println(toJson(centre, result));
+      ObjectNode json = toJson(centre, result);
+      more.forEach(json::put);
+      out.println(json);
       return;
     }
     out.printf(
@@ -49,6 +75,11 @@ final class FlexCommand implements Runnable {
           "  from %s: %s%% (%s)%n",
           horizon.horizon().start(), Words.of(100 * horizon.normalized()), horizon.solver());
     }
+    more.forEach(
+        (key, value) ->
+            out.printf(
+                "Firm, in every activation%s: %s%%.%n",
+                key.equals(FIRM) ? "" : " of 95% of the draws", Words.of(100 * value)));
   }
 
   static ObjectNode toJson(DataCentre centre, FlexibilityResult result) {

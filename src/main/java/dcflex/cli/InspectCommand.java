@@ -1,12 +1,16 @@
 package dcflex.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import dcflex.workload.Inspection;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-@Command(name = "inspect", description = "Show what was understood of a trace, and what was skipped.", sortOptions = false)
+
+@Command(
+    name = "inspect",
+    description = "Show what was understood of a trace, and what was skipped.",
+    sortOptions = false)
 final class InspectCommand implements Runnable {
   @Spec CommandSpec spec;
   @Mixin TraceOptions options;
@@ -16,7 +20,10 @@ final class InspectCommand implements Runnable {
 
   @Override
   public void run() {
-    Inspection facts = options.hasCapacity() ? Inspection.of(options.centre(false)) : Inspection.of(options.file());
+    Inspection facts =
+        options.hasCapacity()
+            ? Inspection.of(options.centre(false))
+            : Inspection.of(options.file());
     spec.commandLine().getOut().println(json ? facts.json() : facts.toString());
   }
 }

@@ -1,18 +1,18 @@
 package dcflex.cli;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import dcflex.trace.Format;
-import java.util.Locale;
-import java.util.Map;
-import dcflex.Notation;
-import java.util.Optional;
-import java.util.TreeSet;
 import dcflex.InputException;
+import dcflex.Notation;
 import dcflex.internal.Progress;
+import dcflex.trace.Format;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -27,8 +27,11 @@ import picocli.CommandLine.ScopeType;
       InspectCommand.class,
       FlexCommand.class,
       CostCommand.class,
+      ReportCommand.class,
+      ScaleCommand.class,
       SweepCommand.class,
       DataCommand.class,
+      KernelCommand.class,
       BenchCommand.class
     },
     scope = ScopeType.INHERIT)
@@ -61,8 +64,8 @@ public final class Main {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Duration.class, new DurationConverter())
-.registerConverter(Format.class, hyphenated(Format.class))
-.registerConverter(Notation.Dates.class, hyphenated(Notation.Dates.class))
+        .registerConverter(Format.class, hyphenated(Format.class))
+        .registerConverter(Notation.Dates.class, hyphenated(Notation.Dates.class))
         .setParameterExceptionHandler(
             (error, arguments) -> {
               err.println("dcflex: " + error.getMessage());
@@ -83,11 +86,21 @@ public final class Main {
   }
 
   private static <E extends Enum<E>> CommandLine.ITypeConverter<E> hyphenated(Class<E> type) {
-  Map<String, E> words = Arrays.stream(type.getEnumConstants()).collect(Collectors.toMap(value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-'), value -> value));
-  return text -> Optional.ofNullable(words.get(text.toLowerCase(Locale.ROOT))).orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is none of " + new TreeSet<>(words.keySet()) + "."));
-}
+    Map<String, E> words =
+        Arrays.stream(type.getEnumConstants())
+            .collect(
+                Collectors.toMap(
+                    value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                    value -> value));
+    return text ->
+        Optional.ofNullable(words.get(text.toLowerCase(Locale.ROOT)))
+            .orElseThrow(
+                () ->
+                    new CommandLine.TypeConversionException(
+                        "'" + text + "' is none of " + new TreeSet<>(words.keySet()) + "."));
+  }
 
-static final class Version implements CommandLine.IVersionProvider {
+  static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
       return new String[] {"dcflex " + Main.class.getPackage().getImplementationVersion()};

@@ -1,29 +1,18 @@
 package dcflex.cli;
 
-import dcflex.internal.table.TimeList;
 import dcflex.InputException;
-import dcflex.internal.Parallel;
-import dcflex.internal.Progress;
-import dcflex.internal.Words;
 import dcflex.internal.table.TextFile;
+import dcflex.internal.table.TimeList;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
-import dcflex.solver.Solver;
-import dcflex.workload.Workload;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The service and the model's settings. */
+/** The service, and the model's settings. */
 final class ProblemOptions {
-  /** The share of work above capacity that rounding and grouping do not explain. */
-  private static final double FAR_ABOVE_CAPACITY = 0.03;
-
-  @Mixin TraceOptions trace;
-
   @Option(
       names = "--duration",
       required = true,
@@ -40,124 +29,13 @@ final class ProblemOptions {
   @Option(
       names = "--activations",
       paramLabel = "FILE",
-      description = "Instead of --frequency: one ISO start time a line.")
+      description = "Instead of --frequency: one start time a line.")
   @Nullable Path activations;
 
-  @Option(
-      names = "--max-delay",
-      paramLabel = "SHARE",
-      description = "A job's longest delay over its run time (default: 0.2).")
-  double maxDelay = 0.2;
+  @Mixin ModelOptions model;
 
-  @Option(
-      names = "--horizon-days",
-      paramLabel = "N",
-      description = "The days optimised at once (default: 10).")
-  double horizonDays = 10;
-
-  @Option(
-      names = "--step",
-      paramLabel = "TIME",
-      description = "The time resolution (default: 15m).")
-  Duration step = Duration.ofMinutes(15);
-
-  @Option(
-      names = "--groups",
-      paramLabel = "N|none",
-      description = "Job groups a day (default: 100); none is exact.")
-  String groups = "100";
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The draw of activation times (default: 1).")
-  long seed = 1;
-
-  @Option(
-      names = "--preemption-minutes",
-      paramLabel = "M",
-      description = "Time lost to a preemption (default: 1.5 for ai, 0.5 for general).")
-  @Nullable Double preemptionMinutes;
-
-  @Option(
-      names = "--dynamic-quota",
-      paramLabel = "K",
-      description = "The speed-up from doubled resources (default: 0, off).")
-  double dynamicQuota;
-
-  @Option(names = "--queue-time", description = "Let jobs run from their submission.")
-  boolean queueTime;
-
-  @Option(
-      names = "--protect-from",
-      paramLabel = "N",
-      description = "Leave jobs of this size or more unchanged.")
-  double protectFrom = Double.POSITIVE_INFINITY;
-
-  @Option(
-      names = "--solver",
-      paramLabel = "auto|highs",
-      description = "highs is the literal model on OR-Tools (default: auto).")
-  Solver solver = Solver.AUTO;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-  int threads = Parallel.processors();
-
-  /** The settings, with the trace loaded and cut into horizons. */
   Flexibility flexibility() {
-    return solver == Solver.AUTO && threads > 1 ? WarmUp.during(dynamicQuota, this::load) : load();
-  }
-
-  private Flexibility load() {
-    Workload workload = workload();
-    Flexibility flexibility =
-        Flexibility.of(workload)
-            .maxDelay(maxDelay)
-            .dynamicQuota(dynamicQuota)
-            .seed(seed)
-            .solver(solver)
-            .threads(threads);
-    if (preemptionMinutes != null) {
-      flexibility = flexibility.preemption(Duration.ofNanos(Math.round(preemptionMinutes * 60e9)));
-    }
-    warnAbout(workload);
-    return flexibility;
-  }
-
-  private Workload workload() {
-    Workload workload =
-        Workload.of(trace.centre(activations != null))
-            .step(step)
-            .horizon(TraceOptions.ofDays(horizonDays))
-            .protectFromSize(protectFrom);
-    workload = queueTime ? workload.queueTime() : workload;
-    if (groups.equalsIgnoreCase("none")) {
-      return workload.exact();
-    }
-    if (!groups.matches("\\d{1,9}")) {
-      throw new InputException("--groups is '" + groups + "'. Give a whole number, or none.");
-    }
-    return workload.groups(Integer.parseInt(groups));
-  }
-
-  private static void warnAbout(Workload workload) {
-    double[] load = workload.utilisation();
-    double work = Arrays.stream(load).sum();
-    double above = Arrays.stream(load).map(share -> Math.max(0, share - 1)).sum();
-    if (work == 0) {
-      Progress.warn("No job runs in the window. Check --start and --days.");
-    } else if (above > FAR_ABOVE_CAPACITY * work) {
-      Progress.warn(
-          Math.round(100 * above / work)
-              + "% of the work lies above capacity. Check --capacity, or try --replay or more"
-              + " --groups.");
-    }
-    if (!workload.leftOver().isZero()) {
-      Progress.warn(
-          "The window's last "
-              + Words.of(workload.leftOver())
-              + " fill no horizon and are left out.");
-    }
+    return model.flexibility(() -> model.trace.centre(activations != null));
   }
 
   Service service() {
@@ -167,5 +45,8 @@ final class ProblemOptions {
     if (frequency != null || activations == null) {
       throw new InputException("Give either --frequency or --activations.");
     }
-    return Service.at(duration, TimeList.read(new TextFile(activations), "the activation", trace.reading.notation())); }
+    return Service.at(
+        duration,
+        TimeList.read(new TextFile(activations), "the activation", model.trace.reading.notation()));
+  }
 }

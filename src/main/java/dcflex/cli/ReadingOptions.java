@@ -1,53 +1,85 @@
 package dcflex.cli;
 
-import dcflex.trace.Field;
 import dcflex.InputException;
-import java.util.List;
-import java.util.Map;
 import dcflex.Notation;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dcflex.trace.Resource;
-import dcflex.trace.TraceReader;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import dcflex.Notation.Dates;
 import dcflex.Notation.Decimals;
 import dcflex.Notation.RepeatedHour;
 import dcflex.Notation.TimeUnit;
+import dcflex.trace.Field;
 import dcflex.trace.Format;
+import dcflex.trace.Resource;
+import dcflex.trace.TraceReader;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** How files are read, where that is not left to detection. */
 final class ReadingOptions {
-  @Option(names = "--resource", paramLabel = "gpu|core|node", description = "What sizes count (default: the first of these that jobs have).")
+  @Option(
+      names = "--resource",
+      paramLabel = "gpu|core|node",
+      description = "What sizes count (default: the first of these that jobs have).")
   @Nullable Resource resource;
 
-  @Option(names = "--timezone", paramLabel = "ZONE", description = "The zone of times that name none, such as Europe/Berlin (default: UTC).")
+  @Option(
+      names = "--timezone",
+      paramLabel = "ZONE",
+      description = "The zone of times that name none, such as Europe/Berlin (default: UTC).")
   ZoneId zone = ZoneOffset.UTC;
 
-  @Option(names = "--format", paramLabel = "NAME", description = "table, sacct, sacct-json, pbs, swf, philly or pai.")
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "table, sacct, sacct-json, pbs, swf, philly or pai.")
   @Nullable Format format;
 
-  @Option(names = "--column", paramLabel = "FIELD=NAME", description = "A table's column for start, end, submit, duration, wait, size or id. May be repeated.")
+  @Option(
+      names = "--column",
+      paramLabel = "FIELD=NAME",
+      description =
+          "A table's column for start, end, submit, duration, wait, size or id. May be repeated.")
   Map<Field, String> columns = Map.of();
 
-  @Option(names = "--header", split = ",", paramLabel = "NAME", description = "The columns of a table with no header row.")
+  @Option(
+      names = "--header",
+      split = ",",
+      paramLabel = "NAME",
+      description = "The columns of a table with no header row.")
   List<String> header = List.of();
 
-  @Option(names = "--dates", paramLabel = "day-first|month-first", description = "How to read 01/02/2024.")
+  @Option(
+      names = "--dates",
+      paramLabel = "day-first|month-first",
+      description = "How to read 01/02/2024.")
   @Nullable Dates dates;
 
-  @Option(names = "--decimals", paramLabel = "point|comma", description = "How to read 1,024 and 1.024.")
+  @Option(
+      names = "--decimals",
+      paramLabel = "point|comma",
+      description = "How to read 1,024 and 1.024.")
   @Nullable Decimals decimals;
 
-  @Option(names = "--time-unit", paramLabel = "s|ms|spreadsheet", description = "What a bare number in a time column counts.")
+  @Option(
+      names = "--time-unit",
+      paramLabel = "s|ms|spreadsheet",
+      description = "What a bare number in a time column counts.")
   @Nullable TimeUnit timeUnit;
 
-  @Option(names = "--repeated-hour", paramLabel = "first|second", description = "How to read a local time that occurs twice.")
+  @Option(
+      names = "--repeated-hour",
+      paramLabel = "first|second",
+      description = "How to read a local time that occurs twice.")
   @Nullable RepeatedHour repeatedHour;
 
-  @Option(names = "--protect", paramLabel = "COLUMN=VALUE,...", description = "Leave these jobs unchanged, as in Partition=debug,urgent.")
+  @Option(
+      names = "--protect",
+      paramLabel = "COLUMN=VALUE,...",
+      description = "Leave these jobs unchanged, as in Partition=debug,urgent.")
   @Nullable String protect;
 
   Notation notation() {
@@ -70,14 +102,24 @@ final class ReadingOptions {
     }
     String[] parts = protect.split("=", 2);
     if (parts.length < 2 || parts[0].isBlank()) {
-      throw new InputException("--protect is '" + protect + "'. Give a column and its values, as in Partition=debug,urgent.");
+      throw new InputException(
+          "--protect is '"
+              + protect
+              + "'. Give a column and its values, as in Partition=debug,urgent.");
     }
     return reader.protect(parts[0], parts[1].split(",", -1));
   }
 
   void requireNone(String name) {
-    if (resource != null || format != null || protect != null || !columns.isEmpty() || !header.isEmpty()) {
-      throw new InputException(name + " is in the catalogue, which says how to read it. Leave out --resource, --format, --column, --header and --protect, or name its file.");
+    if (resource != null
+        || format != null
+        || protect != null
+        || !columns.isEmpty()
+        || !header.isEmpty()) {
+      throw new InputException(
+          name
+              + " is in the catalogue, which says how to read it. Leave out --resource, --format,"
+              + " --column, --header and --protect, or name its file.");
     }
   }
 }

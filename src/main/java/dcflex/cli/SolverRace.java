@@ -11,6 +11,7 @@ import dcflex.solver.MinimumCost;
 import dcflex.solver.Solver;
 import dcflex.solver.Target;
 import dcflex.solver.internal.Attempt;
+import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.Team;
 import dcflex.solver.internal.interior.StructuredSolver;
 import dcflex.solver.internal.literal.LiteralModel;
@@ -150,7 +151,7 @@ final class SolverRace {
 
   private String against(Backend peer, Problem problem, double value, double seconds) {
     FutureTask<Optional<Attempt>> task =
-        new FutureTask<>(() -> LiteralModel.maximize(problem, peer));
+        new FutureTask<>(() -> LiteralModel.maximize(problem, Offers.APART, peer));
     Parallel.daemon(task).start();
     try {
       Optional<Attempt> theirs = task.get(limit.plus(START_UP).toMillis(), TimeUnit.MILLISECONDS);

@@ -1,42 +1,59 @@
 package dcflex.cli;
 
-import dcflex.trace.DataCentre;
-import java.time.Duration;
-import java.nio.file.Files;
 import dcflex.InputException;
-import java.time.Instant;
-import dcflex.trace.Kind;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import dcflex.internal.Progress;
-import dcflex.trace.TraceReader;
-import dcflex.trace.Traces;
 import dcflex.internal.Words;
 import dcflex.internal.table.Cell;
+import dcflex.trace.DataCentre;
+import dcflex.trace.Kind;
 import dcflex.trace.Trace;
+import dcflex.trace.TraceReader;
+import dcflex.trace.Traces;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Which jobs, on what machine, over which window. */
 final class TraceOptions {
-  @Parameters(arity = "1..*", paramLabel = "TRACE", description = "Files, folders or archives; - for standard input; or a name from `dcflex data list`.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "TRACE",
+      description =
+          "Files, folders or archives; - for standard input; or a name from `dcflex data list`.")
   List<String> names;
 
-  @Option(names = "--capacity", paramLabel = "N", description = "The machine's GPUs, cores or nodes.")
+  @Option(
+      names = "--capacity",
+      paramLabel = "N",
+      description = "The machine's GPUs, cores or nodes.")
   @Nullable Double capacity;
 
-  @Option(names = "--start", paramLabel = "ISO", description = "When the window begins (default: the catalogue's, or by the paper's rule).")
+  @Option(
+      names = "--start",
+      paramLabel = "ISO",
+      description = "When the window begins (default: the catalogue's, or by the paper's rule).")
   @Nullable String start;
 
   @Option(names = "--days", paramLabel = "N", description = "The window's length.")
   @Nullable Double days;
 
-  @Option(names = "--kind", paramLabel = "ai|general", description = "Sets the preemption time (default for a file: general if it counts cores or nodes by name, else ai).")
+  @Option(
+      names = "--kind",
+      paramLabel = "ai|general",
+      description =
+          "Sets the preemption time (default for a file: general if it counts cores or nodes by"
+              + " name, else ai).")
   @Nullable Kind kind;
 
-  @Option(names = "--replay", description = "Queue the jobs again: first come first served, EASY backfilling.")
+  @Option(
+      names = "--replay",
+      description = "Queue the jobs again: first come first served, EASY backfilling.")
   boolean replay;
 
   @Mixin ReadingOptions reading;
@@ -47,7 +64,9 @@ final class TraceOptions {
 
   boolean named() {
     String name = names.get(0);
-    return names.size() == 1 && (Traces.names().contains(name) || Traces.originals().stream().anyMatch(entry -> entry.name().equals(name)));
+    return names.size() == 1
+        && (Traces.names().contains(name)
+            || Traces.originals().stream().anyMatch(entry -> entry.name().equals(name)));
   }
 
   /** Whether there is a capacity, and with it a {@link #centre}. */
@@ -58,26 +77,37 @@ final class TraceOptions {
   Trace file() {
     Trace trace = reader().read();
     if (trace.size() == 0 && trace.skipped().isEmpty()) {
-      throw new InputException(label() + " has a header but no records. Export a period in which jobs ran.");
+      throw new InputException(
+          label() + " has a header but no records. Export a period in which jobs ran.");
     }
     return trace;
   }
 
   /**
-   * @param whole whether a file's default window is every day that it touches, as it also is where only one end is given
+   * @param whole whether a file's default window is every day that it touches, as it also is where
+   *     only one end is given
    */
   DataCentre centre(boolean whole) {
     DataCentre centre = named() ? listed() : own(whole || start != null || days != null);
     centre = kind == null ? centre : centre.withKind(kind);
-    Instant from = start == null ? centre.start() : Cell.option("--start", start, reading.notation()).time(reading.zone);
+    Instant from =
+        start == null
+            ? centre.start()
+            : Cell.option("--start", start, reading.notation()).time(reading.zone);
     Trace trace = centre.trace();
     if (start != null) {
-      requireOverlap(trace, from, days == null ? Instant.MAX : from.plus(ofDays(Math.max(days, 1e-4))));
+      requireOverlap(
+          trace, from, days == null ? Instant.MAX : from.plus(ofDays(Math.max(days, 1e-4))));
     }
-    Duration length = days == null ? Duration.between(from, centre.start().plus(centre.length())) : ofDays(days);
+    Duration length =
+        days == null ? Duration.between(from, centre.start().plus(centre.length())) : ofDays(days);
     centre = centre.withWindow(from, length);
-    if ((double) from.getEpochSecond() < trace.firstStart() - 86_400 || (double) from.plus(length).getEpochSecond() > trace.lastEnd() + 86_400) {
-      Progress.warn("The window reaches beyond the trace, which covers " + covered(trace) + ". Its empty days lower the result.");
+    if ((double) from.getEpochSecond() < trace.firstStart() - 86_400
+        || (double) from.plus(length).getEpochSecond() > trace.lastEnd() + 86_400) {
+      Progress.warn(
+          "The window reaches beyond the trace, which covers "
+              + covered(trace)
+              + ". Its empty days lower the result.");
     }
     return replay ? centre.replayed() : centre;
   }
@@ -91,12 +121,17 @@ final class TraceOptions {
   private DataCentre own(boolean whole) {
     TraceReader reader = reader();
     if (capacity == null) {
-      throw new InputException(label() + " does not say how large the machine is. Pass --capacity with its GPUs, cores or nodes.");
+      throw new InputException(
+          label()
+              + " does not say how large the machine is. Pass --capacity with its GPUs, cores or"
+              + " nodes.");
     }
     DataCentre trimmed = reader.centre(label(), capacity);
     DataCentre touched = trimmed.untrimmed();
     if (!whole && !touched.length().equals(trimmed.length())) {
-      Progress.warn("By the paper's rule the window is %s from %s, of a trace that covers %s. --start and --days choose another.".formatted(Words.of(trimmed.length()), trimmed.start(), covered(trimmed.trace())));
+      Progress.warn(
+          "By the paper's rule the window is %s from %s, of a trace that covers %s. --start and --days choose another."
+              .formatted(Words.of(trimmed.length()), trimmed.start(), covered(trimmed.trace())));
     }
     return whole ? touched : trimmed;
   }
@@ -104,20 +139,27 @@ final class TraceOptions {
   private TraceReader reader() {
     for (String name : names) {
       if (!name.equals("-") && !Files.exists(Path.of(name))) {
-        throw new InputException("'%s' is neither a file nor a known trace. Check the path, or choose among %s, or those under paper/ in `dcflex data list`.".formatted(name, String.join(", ", Traces.names())));
+        throw new InputException(
+            "'%s' is neither a file nor a known trace. Check the path, or choose among %s, or those under paper/ in `dcflex data list`."
+                .formatted(name, String.join(", ", Traces.names())));
       }
     }
     return reading.reader(names.stream().map(Path::of).toList());
   }
 
   private void requireOverlap(Trace trace, Instant from, Instant to) {
-    if ((double) from.getEpochSecond() >= trace.lastEnd() || (double) to.getEpochSecond() <= trace.firstStart()) {
-      throw new InputException("The window from %s lies outside %s, which covers %s. Change --start and --days.".formatted(from, label(), covered(trace)));
+    if ((double) from.getEpochSecond() >= trace.lastEnd()
+        || (double) to.getEpochSecond() <= trace.firstStart()) {
+      throw new InputException(
+          "The window from %s lies outside %s, which covers %s. Change --start and --days."
+              .formatted(from, label(), covered(trace)));
     }
   }
 
   private static String covered(Trace trace) {
-    return Instant.ofEpochSecond((long) trace.firstStart()) + " to " + Instant.ofEpochSecond((long) trace.lastEnd());
+    return Instant.ofEpochSecond((long) trace.firstStart())
+        + " to "
+        + Instant.ofEpochSecond((long) trace.lastEnd());
   }
 
   private String label() {

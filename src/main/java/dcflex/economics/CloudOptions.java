@@ -1,18 +1,18 @@
 package dcflex.economics;
 
-import dcflex.Notation;
-import java.time.ZoneOffset;
-import dcflex.internal.table.Columns;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dcflex.InputException;
+import dcflex.Notation;
+import dcflex.internal.table.Columns;
 import dcflex.internal.table.CsvTable;
 import dcflex.internal.table.TextFile;
 import dcflex.model.Tariff;
 import dcflex.trace.Kind;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
@@ -23,12 +23,12 @@ public final class CloudOptions {
   private record Pair(CloudOption faster, CloudOption slower, Tariff tariff) {}
 
   private final String source;
-private final List<CloudOption> options;
+  private final List<CloudOption> options;
   private final List<Pair> pairs = new ArrayList<>();
 
   private CloudOptions(String source, List<CloudOption> options) {
     this.source = source;
-this.options = options;
+    this.options = options;
     for (CloudOption faster : options) {
       for (CloudOption slower : options) {
         faster.against(slower).ifPresent(tariff -> pairs.add(new Pair(faster, slower, tariff)));
@@ -38,24 +38,27 @@ this.options = options;
 
   /** Our table of 2024 prices. It is not the authors', and gives other percentiles than theirs. */
   public static CloudOptions shipped() {
-    return read("dcflex's table", TextFile.shipped("economics/cloud-options.csv"), Notation.in(ZoneOffset.UTC));
+    return read(
+        "dcflex's table",
+        TextFile.shipped("economics/cloud-options.csv"),
+        Notation.in(ZoneOffset.UTC));
   }
 
   /** Reads a table with the paper's columns, as CSV or xlsx. */
   public static CloudOptions read(Path file) {
     return read(file, Notation.in(ZoneOffset.UTC));
-}
+  }
 
-/** As {@link #read(Path)}, for a file whose numbers leave a doubt. */
-public static CloudOptions read(Path file, Notation notation) {
-  return read(file.toString(), new TextFile(file), notation);
-}
+  /** As {@link #read(Path)}, for a file whose numbers leave a doubt. */
+  public static CloudOptions read(Path file, Notation notation) {
+    return read(file.toString(), new TextFile(file), notation);
+  }
 
-private static CloudOptions read(String source, TextFile file, Notation notation) {
-  List<CloudOption> options = new ArrayList<>();
-  CsvTable.read(file, CloudOption.COLUMNS, notation, row -> options.add(CloudOption.of(row)));
-  return new CloudOptions(source, options);
-}
+  private static CloudOptions read(String source, TextFile file, Notation notation) {
+    List<CloudOption> options = new ArrayList<>();
+    CsvTable.read(file, CloudOption.COLUMNS, notation, row -> options.add(CloudOption.of(row)));
+    return new CloudOptions(source, options);
+  }
 
   /** The percentiles for one kind of centre. As in the paper, Lambda is left out. */
   public Factors factors(Kind kind) {
@@ -88,21 +91,26 @@ private static CloudOptions read(String source, TextFile file, Notation notation
         Quantiles.of(samples, 75));
   }
 
-  /** One row for each provider's model, since options that rent parts of one machine share its price and power. Lambda is left out. */
-public Table machines() {
-  Map<List<String>, CloudOption> first = new LinkedHashMap<>();
-  options.stream().filter(option -> !option.isLambda()).forEach(option -> first.putIfAbsent(List.of(option.provider(), option.model()), option));
-  return Columns.of(List.copyOf(first.values()))
-      .text("provider", CloudOption::provider)
-      .text("kind", option -> option.kind().name())
-      .text("model", CloudOption::model)
-      .number("R (USD/h)", CloudOption::unitPrice)
-      .number("G (kW)", option -> option.unitWatts() / 1000)
-      .number("R/G (USD/kWh)", option -> 1000 * option.unitPrice() / option.unitWatts())
-      .table("Machines from " + source);
-}
+  /**
+   * One row for each provider's model, since options that rent parts of one machine share its price
+   * and power. Lambda is left out.
+   */
+  public Table machines() {
+    Map<List<String>, CloudOption> first = new LinkedHashMap<>();
+    options.stream()
+        .filter(option -> !option.isLambda())
+        .forEach(option -> first.putIfAbsent(List.of(option.provider(), option.model()), option));
+    return Columns.of(List.copyOf(first.values()))
+        .text("provider", CloudOption::provider)
+        .text("kind", option -> option.kind().name())
+        .text("model", CloudOption::model)
+        .number("R (USD/h)", CloudOption::unitPrice)
+        .number("G (kW)", option -> option.unitWatts() / 1000)
+        .number("R/G (USD/kWh)", option -> 1000 * option.unitPrice() / option.unitWatts())
+        .table("Machines from " + source);
+  }
 
-/** Every pair that counts, with the faster option's A, R and G, and its factor. */
+  /** Every pair that counts, with the faster option's A, R and G, and its factor. */
   public Table samples() {
     return Table.create(
         "Pairs from " + source,

@@ -1,16 +1,16 @@
 package dcflex.economics;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.time.ZoneId;
 import dcflex.internal.data.DataFolders;
 import dcflex.internal.data.Source;
 import dcflex.internal.table.CsvTable;
 import dcflex.internal.table.TextFile;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.csv.CSVRecord;
 
 /** The paper's three markets. Exchange rates are means over 2022 to 2024. */
@@ -24,9 +24,9 @@ public enum Market {
   /** Great Britain's Demand Flexibility Service: the events that were called. */
   DFS;
 
-private static final Map<String, List<CSVRecord>> TABLES = new ConcurrentHashMap<>();
+  private static final Map<String, List<CSVRecord>> TABLES = new ConcurrentHashMap<>();
 
-/** USD per unit of the market's currency. */
+  /** USD per unit of the market's currency. */
   public double exchangeRate() {
     return Double.parseDouble(facts().get("usd_per_unit"));
   }
@@ -55,14 +55,27 @@ private static final Map<String, List<CSVRecord>> TABLES = new ConcurrentHashMap
   /** The catalogue's prices, downloaded if need be. */
   public PriceSeries series() {
     DataFolders folders = DataFolders.fromEnvironment();
-    List<Source> sources = rows("markets-v1.tsv").stream().map(row -> new Source(row.get("file"), URI.create(row.get("url")), row.get("sha256"))).toList();
-folders.unpack(name().toLowerCase(Locale.ROOT) + "*.{zip,tar,tar.*}", sources);
-return read(sources.stream().map(folders::get).toList());
+    List<Source> sources =
+        rows("markets-v1.tsv").stream()
+            .map(row -> new Source(row.get("file"), URI.create(row.get("url")), row.get("sha256")))
+            .toList();
+    folders.unpack(name().toLowerCase(Locale.ROOT) + "*.{zip,tar,tar.*}", sources);
+    return read(sources.stream().map(folders::get).toList());
   }
 
   /** Reads files in the operator's own layout, unit and time zone. */
   public PriceSeries read(List<Path> files) {
-    PriceSeries series = new PriceSeries(name(), exchangeRate(), ZoneId.of(switch (this) { case NEM -> "+10:00"; case AFRR -> "Europe/Berlin"; case DFS -> "Europe/London"; }), this == DFS);
+    PriceSeries series =
+        new PriceSeries(
+            name(),
+            exchangeRate(),
+            ZoneId.of(
+                switch (this) {
+                  case NEM -> "+10:00";
+                  case AFRR -> "Europe/Berlin";
+                  case DFS -> "Europe/London";
+                }),
+            this == DFS);
     for (Path file : files) {
       switch (this) {
         case NEM -> OperatorFiles.nem(new TextFile(file), series);

@@ -1,13 +1,13 @@
 package dcflex.economics;
 
+import dcflex.Notation;
+import dcflex.internal.table.Cell;
 import dcflex.internal.table.CsvTable;
+import dcflex.internal.table.TextFile;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import dcflex.Notation;
 import java.util.regex.Pattern;
-import dcflex.internal.table.TextFile;
-import dcflex.internal.table.Cell;
 
 /** The market operators' own layouts. */
 final class OperatorFiles {
@@ -17,39 +17,63 @@ final class OperatorFiles {
   private static final String DFS_COST = "bids accepted total cost";
   private static final String DFS_COST_2023 = "dfs provider bids accepted total cost*";
 
-  private static final Pattern MONTH_FIRST = Pattern.compile("(?<![\\d/])\\d\\d?/(1[3-9]|[23]\\d)/\\d\\d");
+  private static final Pattern MONTH_FIRST =
+      Pattern.compile("(?<![\\d/])\\d\\d?/(1[3-9]|[23]\\d)/\\d\\d");
 
-private OperatorFiles() {}
+  private OperatorFiles() {}
 
   /** AEMO's price and demand file, whose stamps end their intervals. */
   static void nem(TextFile file, PriceSeries series) {
-    CsvTable.read(file, List.of("settlementdate", "rrp"), row -> {
-      Instant end = row.get("settlementdate").time(series.zone());
-      series.add(List.of(end.minus(Duration.ofMinutes(end.isAfter(FIVE_MINUTE_SETTLEMENT) ? 5 : 30))), row.get("rrp"), 1);
-    });
+    CsvTable.read(
+        file,
+        List.of("settlementdate", "rrp"),
+        row -> {
+          Instant end = row.get("settlementdate").time(series.zone());
+          series.add(
+              List.of(end.minus(Duration.ofMinutes(end.isAfter(FIVE_MINUTE_SETTLEMENT) ? 5 : 30))),
+              row.get("rrp"),
+              1);
+        });
   }
 
   /** SMARD's English export. */
   static void afrr(TextFile file, PriceSeries series) {
     String column = "activation price (+)*";
-    CsvTable.read(file, List.of("date", "time of day", column), row -> series.add(moment(row.get("date"), row.get("time of day")).times(series.zone()), row.get(column), 1));
+    CsvTable.read(
+        file,
+        List.of("date", "time of day", column),
+        row ->
+            series.add(
+                moment(row.get("date"), row.get("time of day")).times(series.zone()),
+                row.get(column),
+                1));
   }
 
   /** NESO's summary of either winter. The price is the accepted cost over the energy procured. */
   static void dfs(TextFile file, PriceSeries series) {
     // NESO writes the day first, unless a spreadsheet has since turned the dates round.
-boolean[] turned = {false};
-file.read(text -> turned[0] = text.lines().anyMatch(MONTH_FIRST.asPredicate()));
-Notation british = Notation.in(series.zone()).with(turned[0] ? Notation.Dates.MONTH_FIRST : Notation.Dates.DAY_FIRST);
-    CsvTable.read(file, List.of("*date", "from", "to", "dfs procured*"), british, row -> {
-      Instant from = moment(row.get("*date"), row.get("from")).time(series.zone());
-      Instant to = moment(row.get("*date"), row.get("to")).time(series.zone());
-      if (Math.floorMod(Duration.between(from, to).toMinutes(), 24 * 60) != 30) {
-        throw row.get("to").error("is not half an hour after " + row.get("from").text() + ". Give one row for each half hour.");
-      }
-      Cell cost = row.get(DFS_COST).isEmpty() ? row.get(DFS_COST_2023) : row.get(DFS_COST);
-      series.add(List.of(from), cost, row.get("dfs procured*").number() / 2);
-    });
+    boolean[] turned = {false};
+    file.read(text -> turned[0] = text.lines().anyMatch(MONTH_FIRST.asPredicate()));
+    Notation british =
+        Notation.in(series.zone())
+            .with(turned[0] ? Notation.Dates.MONTH_FIRST : Notation.Dates.DAY_FIRST);
+    CsvTable.read(
+        file,
+        List.of("*date", "from", "to", "dfs procured*"),
+        british,
+        row -> {
+          Instant from = moment(row.get("*date"), row.get("from")).time(series.zone());
+          Instant to = moment(row.get("*date"), row.get("to")).time(series.zone());
+          if (Math.floorMod(Duration.between(from, to).toMinutes(), 24 * 60) != 30) {
+            throw row.get("to")
+                .error(
+                    "is not half an hour after "
+                        + row.get("from").text()
+                        + ". Give one row for each half hour.");
+          }
+          Cell cost = row.get(DFS_COST).isEmpty() ? row.get(DFS_COST_2023) : row.get(DFS_COST);
+          series.add(List.of(from), cost, row.get("dfs procured*").number() / 2);
+        });
   }
 
   private static Cell moment(Cell date, Cell time) {

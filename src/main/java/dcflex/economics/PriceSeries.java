@@ -1,17 +1,17 @@
 package dcflex.economics;
 
-import java.util.HashSet;
-import dcflex.Notation;
-import java.util.Set;
 import dcflex.InputException;
+import dcflex.Notation;
 import dcflex.internal.table.Cell;
 import dcflex.internal.table.CsvTable;
 import dcflex.internal.table.TextFile;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.InstantColumn;
@@ -23,22 +23,24 @@ public final class PriceSeries {
   private final double usdPerUnit;
   private final NavigableMap<Instant, Double> prices = new TreeMap<>();
   private final ZoneId zone;
-private final boolean calledOnly;
-private final Set<Instant> firstOfTwo = new HashSet<>();
-private int missing;
+  private final boolean calledOnly;
+  private final Set<Instant> firstOfTwo = new HashSet<>();
+  private int missing;
   private int repeated;
 
   /**
- * Readers fill it within this package; to its users it is immutable.
- *
- * @param calledOnly whether it lists only the half hours in which the grid called
- */
-PriceSeries(String name, double usdPerUnit, ZoneId zone, boolean calledOnly) {
+   * Readers fill it within this package; to its users it is immutable.
+   *
+   * @param calledOnly whether it lists only the half hours in which the grid called
+   */
+  PriceSeries(String name, double usdPerUnit, ZoneId zone, boolean calledOnly) {
     if (!(usdPerUnit > 0) || Double.isInfinite(usdPerUnit)) {
       throw new InputException(
           "The exchange rate is " + usdPerUnit + ". Give USD per unit of currency.");
     }
-    this.name = name; this.zone = zone; this.calledOnly = calledOnly;
+    this.name = name;
+    this.zone = zone;
+    this.calledOnly = calledOnly;
     this.usdPerUnit = usdPerUnit;
   }
 
@@ -50,21 +52,47 @@ PriceSeries(String name, double usdPerUnit, ZoneId zone, boolean calledOnly) {
    */
   public static PriceSeries read(Path file, ZoneId zone, double usdPerUnit) {
     return read(file, Notation.in(zone), usdPerUnit);
-}
+  }
 
-/** As {@link #read(Path, ZoneId, double)}, for a file whose dates or numbers leave a doubt. */
-public static PriceSeries read(Path file, Notation notation, double usdPerUnit) {
-  PriceSeries series = new PriceSeries(file.toString(), usdPerUnit, notation.zone(), false);
-  CsvTable.read(new TextFile(file), List.of("time", "price"), notation, row -> series.add(row.get("time").times(notation.zone()), row.get("price"), 1));
-  return series.finished();
-}
+  /** As {@link #read(Path, ZoneId, double)}, for a file whose dates or numbers leave a doubt. */
+  public static PriceSeries read(Path file, Notation notation, double usdPerUnit) {
+    PriceSeries series = new PriceSeries(file.toString(), usdPerUnit, notation.zone(), false);
+    CsvTable.read(
+        new TextFile(file),
+        List.of("time", "price"),
+        notation,
+        row -> series.add(row.get("time").times(notation.zone()), row.get("price"), 1));
+    return series.finished();
+  }
 
-ZoneId zone() { return zone; }
+  /** The same prices under another name than their file's. */
+  public PriceSeries named(String other) {
+    PriceSeries copy = new PriceSeries(other, usdPerUnit, zone, calledOnly);
+    copy.prices.putAll(prices);
+    copy.missing = missing;
+    copy.repeated = repeated;
+    return copy;
+  }
 
-  /** Adds a sum of money paid for so many MWh. An hour that a clock change repeats comes twice, in order. */
-void add(List<Instant> readings, Cell money, double mwh) {
-  Instant time = readings.get(readings.size() > 1 && !firstOfTwo.add(readings.get(0)) ? 1 : 0);
-  if (money.isAbsent() || mwh == 0) {
+  String name() {
+    return name;
+  }
+
+  Events events(double percentile) {
+    return new Events(prices, calledOnly, percentile);
+  }
+
+  ZoneId zone() {
+    return zone;
+  }
+
+  /**
+   * Adds a sum of money paid for so many MWh. An hour that a clock change repeats comes twice, in
+   * order.
+   */
+  void add(List<Instant> readings, Cell money, double mwh) {
+    Instant time = readings.get(readings.size() > 1 && !firstOfTwo.add(readings.get(0)) ? 1 : 0);
+    if (money.isAbsent() || mwh == 0) {
       missing++;
       return;
     }

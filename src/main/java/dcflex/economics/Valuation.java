@@ -3,6 +3,7 @@ package dcflex.economics;
 import dcflex.InputException;
 import dcflex.trace.Kind;
 import java.util.function.ToDoubleFunction;
+
 /**
  * What late work is worth: a cost scaling factor for each kind of centre.
  *
@@ -14,7 +15,8 @@ public record Valuation(String label, double ai, double general) {
 
   public Valuation {
     if (!(ai > 0 && general > 0) || Double.isInfinite(ai + general)) {
-      throw new InputException("The factors are %s and %s. Give positive numbers.".formatted(ai, general));
+      throw new InputException(
+          "The factors are %s and %s. Give positive numbers.".formatted(ai, general));
     }
   }
 
@@ -36,13 +38,17 @@ public record Valuation(String label, double ai, double general) {
   }
 
   private static Valuation of(String source, int percentile, Factors ai, Factors general) {
-    ToDoubleFunction<Factors> at = switch (percentile) {
-      case 25 -> Factors::p25;
-      case 50 -> Factors::p50;
-      case 75 -> Factors::p75;
-      default -> throw new InputException("There is no factor at the percentile " + percentile + ". Choose 25, 50 or 75.");
-    };
-    return new Valuation(source + " P" + percentile, at.applyAsDouble(ai), at.applyAsDouble(general));
+    ToDoubleFunction<Factors> at =
+        switch (percentile) {
+          case 25 -> Factors::p25;
+          case 50 -> Factors::p50;
+          case 75 -> Factors::p75;
+          default ->
+              throw new InputException(
+                  "There is no factor at the percentile " + percentile + ". Choose 25, 50 or 75.");
+        };
+    return new Valuation(
+        source + " P" + percentile, at.applyAsDouble(ai), at.applyAsDouble(general));
   }
 
   public double factor(Kind kind) {

@@ -25,12 +25,29 @@ public final class AtomicFile {
     write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
-  /** Replaces {@code file}, creating its folder where needed. */
-  public static void write(Path file, Content content) {
+  /** Fails now, rather than after a long computation, if the file cannot be written. */
+  public static void requireWritable(Path file) {
+    requireFile(file);
+    Path probe = file.resolveSibling("." + UUID.randomUUID() + ".probe");
+    try {
+      write(probe, "");
+      Files.delete(probe);
+    } catch (InputException | IOException e) {
+      throw new InputException(
+          "Cannot write " + file + ". Choose a writable place with free space.", e);
+    }
+  }
+
+  private static void requireFile(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(
           "Cannot write " + file + ": it is a folder or a device. Name a file.");
     }
+  }
+
+  /** Replaces {@code file}, creating its folder where needed. */
+  public static void write(Path file, Content content) {
+    requireFile(file);
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     Path part = folder.resolve("." + UUID.randomUUID() + ".part");
     try {

@@ -1,5 +1,7 @@
 package dcflex.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+
 /** Keeps text as text in HTML, SVG and Plotly's labels. */
 public final class Html {
   private Html() {}
@@ -10,5 +12,10 @@ public final class Html {
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;");
+  }
+
+  /** JSON that cannot close the script element around it. */
+  public static String script(JsonNode json) {
+    return json.toString().replace("<", "\\u003c");
   }
 }

@@ -24,8 +24,12 @@ public final class Jvm {
 
   /** The jar, or the folder, that holds dcflex. */
   public static Path ownJar() {
+    return jarOf(Jvm.class);
+  }
+
+  public static Path jarOf(Class<?> type) {
     try {
-      return Path.of(Jvm.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }

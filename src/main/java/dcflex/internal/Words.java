@@ -38,6 +38,15 @@ public final class Words {
 
   /** As {@link #of(double)}, but from 1000 up every whole digit counts. */
   public static String amount(double number) {
-    return Math.abs(number) >= 1000 && Math.abs(number) < 1e15 ? Long.toString(Math.round(number)) : of(number);
+    return Math.abs(number) >= 1000 && Math.abs(number) < 1e15
+        ? Long.toString(Math.round(number))
+        : of(number);
+  }
+
+  /** A number rounded to three significant digits. */
+  public static double rough(double number) {
+    return Double.isFinite(number)
+        ? BigDecimal.valueOf(number).round(new MathContext(3)).doubleValue()
+        : number;
   }
 }

@@ -36,4 +36,9 @@ public final class Notebook {
             false,
             Outputs.of("<p>" + Html.escape(text) + "</p>", text));
   }
+
+  /** Shows a table from anywhere in a cell, not only from its end. */
+  public static void show(Table table) {
+    Frontend.find().display(UUID.randomUUID().toString(), false, Outputs.table(table));
+  }
 }

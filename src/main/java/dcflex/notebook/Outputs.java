@@ -1,7 +1,7 @@
 package dcflex.notebook;
 
-import dcflex.internal.table.Tables;
 import dcflex.internal.Html;
+import dcflex.internal.table.Tables;
 import dcflex.plot.Chart;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -94,5 +94,8 @@ record Outputs(boolean scripts) {
             ? " The first " + ROWS_SHOWN + " of " + table.rowCount() + " rows."
             : "";
     String caption = Html.escape(Objects.toString(table.name(), "")) + cut;
-return of(Tables.html(table.first(ROWS_SHOWN)) + "<p><small>" + caption + "</small></p>", table.print(ROWS_SHOWN)); }
+    return of(
+        Tables.html(table.first(ROWS_SHOWN)) + "<p><small>" + caption + "</small></p>",
+        table.print(ROWS_SHOWN));
+  }
 }

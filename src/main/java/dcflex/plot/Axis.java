@@ -3,6 +3,7 @@ package dcflex.plot;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+
 /**
  * A range, and how values spread along it.
  *
@@ -29,15 +30,20 @@ record Axis(double min, double max, Kind kind, List<String> names) {
 
   /** Around the values, with a margin. */
   static Axis around(double... values) {
-    DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    double margin = 0.12 * Math.max(range.getMax() - range.getMin(), 0.05 * Math.abs(range.getMax()) + 1e-9);
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    double margin =
+        0.12 * Math.max(range.getMax() - range.getMin(), 0.05 * Math.abs(range.getMax()) + 1e-9);
     return numbers(range.getMin() - margin, range.getMax() + margin);
   }
 
   /** Around the positive values, with a margin. */
   static Axis log(double... values) {
-    DoubleSummaryStatistics range = Arrays.stream(values).filter(value -> value > 0).summaryStatistics();
-    return range.getCount() == 0 ? fromZero() : new Axis(range.getMin() / 1.6, range.getMax() * 1.6, Kind.LOG, List.of());
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(value -> value > 0).summaryStatistics();
+    return range.getCount() == 0
+        ? fromZero()
+        : new Axis(range.getMin() / 1.6, range.getMax() * 1.6, Kind.LOG, List.of());
   }
 
   static Axis names(List<String> names) {
@@ -54,6 +60,8 @@ record Axis(double min, double max, Kind kind, List<String> names) {
   }
 
   double share(double value) {
-    return kind == Kind.LOG ? Math.log(clamp(value) / min) / Math.log(max / min) : (clamp(value) - min) / (max - min);
+    return kind == Kind.LOG
+        ? Math.log(clamp(value) / min) / Math.log(max / min)
+        : (clamp(value) - min) / (max - min);
   }
 }

@@ -1,10 +1,10 @@
 package dcflex.plot;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.awt.geom.Rectangle2D;
+import java.util.stream.IntStream;
 
 /** Moves names from their markers to the nearest spot that covers no marker and no other name. */
 final class Callouts {
@@ -16,23 +16,42 @@ final class Callouts {
 
   /** Each label comes centred on its marker. */
   static List<Label> place(List<Label> names, Panel panel) {
-    Rectangle2D inside = new Rectangle2D.Double(panel.left(), panel.top(), panel.width(), panel.height());
+    Rectangle2D inside =
+        new Rectangle2D.Double(panel.left(), panel.top(), panel.width(), panel.height());
     List<Rectangle2D> taken = new ArrayList<>();
-    names.forEach(name -> taken.add(new Rectangle2D.Double(name.x() - MARKER, name.y() - MARKER, 2 * MARKER, 2 * MARKER)));
+    names.forEach(
+        name ->
+            taken.add(
+                new Rectangle2D.Double(
+                    name.x() - MARKER, name.y() - MARKER, 2 * MARKER, 2 * MARKER)));
     List<Label> placed = new ArrayList<>();
     // Names in a crowd have the fewest choices, so they go first.
-    for (Label name : names.stream().sorted(Comparator.comparingDouble(one -> -crowding(one, names))).toList()) {
-      Rectangle2D spot = IntStream.range(0, RINGS * DIRECTIONS).mapToObj(i -> spot(name, i))
-          .filter(box -> inside.contains(box) && taken.stream().noneMatch(box::intersects))
-          .findFirst().orElse(spot(name, 0));
+    for (Label name :
+        names.stream().sorted(Comparator.comparingDouble(one -> -crowding(one, names))).toList()) {
+      Rectangle2D spot =
+          IntStream.range(0, RINGS * DIRECTIONS)
+              .mapToObj(i -> spot(name, i))
+              .filter(box -> inside.contains(box) && taken.stream().noneMatch(box::intersects))
+              .findFirst()
+              .orElse(spot(name, 0));
       taken.add(spot);
-      placed.add(new Label(name.text(), spot.getCenterX(), spot.getCenterY(), name.size(), name.colour(), name.anchor(), false));
+      placed.add(
+          new Label(
+              name.text(),
+              spot.getCenterX(),
+              spot.getCenterY(),
+              name.size(),
+              name.colour(),
+              name.anchor(),
+              false));
     }
     return placed;
   }
 
   private static double crowding(Label name, List<Label> all) {
-    return all.stream().mapToDouble(other -> 1 / (10 + Math.hypot(other.x() - name.x(), other.y() - name.y()))).sum();
+    return all.stream()
+        .mapToDouble(other -> 1 / (10 + Math.hypot(other.x() - name.x(), other.y() - name.y())))
+        .sum();
   }
 
   /** Right and left come first in each ring, then the directions between. */
@@ -45,6 +64,10 @@ final class Callouts {
     double dx = Math.cos(angle) / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));
     double dy = Math.sin(angle) / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));
     double height = name.size() + 2;
-    return new Rectangle2D.Double(name.x() + dx * (reach + name.width() / 2) - name.width() / 2, name.y() + dy * (reach + height / 2) - height / 2, name.width(), height);
+    return new Rectangle2D.Double(
+        name.x() + dx * (reach + name.width() / 2) - name.width() / 2,
+        name.y() + dy * (reach + height / 2) - height / 2,
+        name.width(),
+        height);
   }
 }

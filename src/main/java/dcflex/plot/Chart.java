@@ -1,12 +1,12 @@
 package dcflex.plot;
 
-import tech.tablesaw.api.Table;
-import dcflex.internal.table.Tables;
 import dcflex.InputException;
 import dcflex.internal.AtomicFile;
+import dcflex.internal.table.Tables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import tech.tablesaw.api.Table;
 
 /** A figure. A notebook shows it as a picture, which turns interactive where scripts may run. */
 public final class Chart {
@@ -17,13 +17,13 @@ public final class Chart {
   private final List<Panel> panels;
   private final List<Label> labels;
   private final String caption;
-private final Table data;
+  private final Table data;
 
   Chart(int height, List<Panel> panels, List<Label> labels, String caption, Table data) {
     this.height = height;
     this.panels = List.copyOf(panels);
     this.labels = labels.stream().filter(label -> !label.text().isEmpty()).toList();
-this.data = data.copy();
+    this.data = data.copy();
     this.caption = caption;
   }
 
@@ -60,8 +60,11 @@ this.data = data.copy();
       AtomicFile.write(Path.of(file), svg());
     } else if (name.endsWith(".png")) {
       AtomicFile.write(Path.of(file), out -> out.write(png()));
-    } else if (name.endsWith(".csv")) { AtomicFile.write(Path.of(file), Tables.csv(data)); } else {
-      throw new InputException("Cannot tell the format of '" + file + "'. End it in .svg, .png or .csv.");
+    } else if (name.endsWith(".csv")) {
+      AtomicFile.write(Path.of(file), Tables.csv(data));
+    } else {
+      throw new InputException(
+          "Cannot tell the format of '" + file + "'. End it in .svg, .png or .csv.");
     }
   }
 

@@ -1,13 +1,17 @@
 package dcflex.plot;
 
-import java.util.ArrayList;
-import tech.tablesaw.api.DoubleColumn;
-import java.util.List;
-import tech.tablesaw.api.Table;
-import dcflex.internal.table.Tables;
+import dcflex.economics.SupplyCurve;
 import dcflex.internal.Words;
-import tech.tablesaw.api.Row;
+import dcflex.internal.table.Tables;
 import dcflex.plot.Sheet.Titles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Row;
+import tech.tablesaw.api.Table;
 
 /** A few series over a few points. */
 final class Curves {
@@ -22,21 +26,43 @@ final class Curves {
     Sheet sheet = legend(new Sheet(2, 200), centres);
     int place = 0;
     for (Table service : Tables.groups(table, "service")) {
-      Axis y = Axis.numbers(0, Math.min(1.25 * Axis.fromZero(Tables.numbers(service, "flexibility")).max(), Math.max(1, service.doubleColumn("flexibility").max())));
+      Axis y =
+          Axis.numbers(
+              0,
+              Math.min(
+                  1.25 * Axis.fromZero(Tables.numbers(service, "flexibility")).max(),
+                  Math.max(1, service.doubleColumn("flexibility").max())));
       List<Panel.Mark> marks = new ArrayList<>();
       for (int series = 0; series < centres.size(); series++) {
         List<Panel.Dot> dots = new ArrayList<>();
         for (Row row : Tables.where(service, "centre", centres.get(series))) {
           // A small shift keeps the series' intervals apart.
-          double at = (numeric ? row.getDouble(setting) : names.indexOf(row.getString(setting))) + (series - (centres.size() - 1) / 2.0) * (x.max() - x.min()) / 120;
-          dots.add(new Panel.Dot(at, row.getDouble("flexibility"), centres.get(series) + "\nflexibility " + Words.of(row.getDouble("flexibility"))));
+          double at =
+              (numeric ? row.getDouble(setting) : names.indexOf(row.getString(setting)))
+                  + (series - (centres.size() - 1) / 2.0) * (x.max() - x.min()) / 120;
+          dots.add(
+              new Panel.Dot(
+                  at,
+                  row.getDouble("flexibility"),
+                  centres.get(series) + "\nflexibility " + Words.of(row.getDouble("flexibility"))));
           if (!Double.isNaN(row.getDouble("low"))) {
-            marks.add(0, Panel.Line.between(Palette.FAINT, at, row.getDouble("low"), at, y.clamp(row.getDouble("high"))));
+            marks.add(
+                0,
+                Panel.Line.between(
+                    Palette.FAINT, at, row.getDouble("low"), at, y.clamp(row.getDouble("high"))));
           }
         }
         marks.addAll(joined(series, dots));
       }
-      sheet.panel(place++, new Titles(service.getString(0, "service"), numeric ? "Horizon (days)" : "Groups a day", "Flexibility (of capacity)"), x, y, marks);
+      sheet.panel(
+          place++,
+          new Titles(
+              service.getString(0, "service"),
+              numeric ? "Horizon (days)" : "Groups a day",
+              "Flexibility (of capacity)"),
+          x,
+          y,
+          marks);
     }
     return sheet.chart(table, "Grey bars are 95% intervals.");
   }
@@ -49,12 +75,21 @@ final class Curves {
     for (int series = 0; series < markets.size(); series++) {
       List<Panel.Dot> dots = new ArrayList<>();
       for (Row row : Tables.where(table, "market", markets.get(series))) {
-        dots.add(new Panel.Dot(levels.indexOf(row.getDouble("percentile")), row.getDouble(price), markets.get(series) + " " + Words.of(row.getDouble(price)) + " USD/kWh"));
+        dots.add(
+            new Panel.Dot(
+                levels.indexOf(row.getDouble("percentile")),
+                row.getDouble(price),
+                markets.get(series) + " " + Words.of(row.getDouble(price)) + " USD/kWh"));
       }
       marks.addAll(joined(series, dots));
     }
     Sheet sheet = legend(new Sheet(1, 240), markets);
-    sheet.panel(0, new Titles("", "Percentile", "Price (USD/kWh, log scale)"), Axis.names(levels.stream().map(level -> "P" + Words.of(level)).toList()), Axis.log(Tables.numbers(table, price)), marks);
+    sheet.panel(
+        0,
+        new Titles("", "Percentile", "Price (USD/kWh, log scale)"),
+        Axis.names(levels.stream().map(level -> "P" + Words.of(level)).toList()),
+        Axis.log(Tables.numbers(table, price)),
+        marks);
     return sheet.chart(table, "");
   }
 
@@ -66,8 +101,56 @@ final class Curves {
   }
 
   private static List<Panel.Mark> joined(int series, List<Panel.Dot> dots) {
-    return dots.isEmpty() ? List.of() : List.of(
-        new Panel.Line("", Palette.series(series), dots.stream().map(Panel.Dot::x).toList(), dots.stream().map(Panel.Dot::y).toList(), false),
-        Palette.dots(series, dots));
+    return dots.isEmpty()
+        ? List.of()
+        : List.of(
+            new Panel.Line(
+                "",
+                Palette.series(series),
+                dots.stream().map(Panel.Dot::x).toList(),
+                dots.stream().map(Panel.Dot::y).toList(),
+                false),
+            Palette.dots(series, dots));
+  }
+
+  static Chart supply(SupplyCurve curve) {
+    Table table = curve.table();
+    Tables.require(table, "offer (kW)");
+    double[] kw = Tables.numbers(table, "offer (kW)");
+    BiFunction<Integer, String, List<Panel.Mark>> series =
+        (colour, column) ->
+            joined(
+                colour,
+                IntStream.range(0, kw.length)
+                    .mapToObj(
+                        row ->
+                            new Panel.Dot(
+                                kw[row],
+                                table.doubleColumn(column).getDouble(row),
+                                column + " " + Tables.shown(table.column(column), row)))
+                    .toList());
+    Sheet sheet =
+        legend(
+            new Sheet(2, 220),
+            List.of("total", "its proven bound", "average", "marginal, of the step to there"));
+    sheet.panel(
+        0,
+        new Titles("", "Offer (kW)", "Cost (USD a year)"),
+        Axis.fromZero(kw),
+        Axis.fromZero(Tables.numbers(table, "total (USD a year)")),
+        Stream.concat(
+                series.apply(1, "bound (USD a year)").stream(),
+                series.apply(0, "total (USD a year)").stream())
+            .toList());
+    sheet.panel(
+        1,
+        new Titles("", "Offer (kW)", "Cost (USD/kWh)"),
+        Axis.fromZero(kw),
+        Axis.fromZero(Tables.numbers(table, "marginal (USD/kWh)")),
+        Stream.concat(
+                series.apply(3, "marginal (USD/kWh)").stream(),
+                series.apply(2, "average (USD/kWh)").stream())
+            .toList());
+    return sheet.chart(table, "");
   }
 }

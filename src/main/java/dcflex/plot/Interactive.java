@@ -47,28 +47,49 @@ final class Interactive {
       script.append(figure.getTraces()[i].asJavascript(i));
       data.add("trace" + i);
     }
-    return script + data.toString() + "Object.assign(layout, " + JsonTrace.script(extras) + ");\n";
+    return script + data.toString() + "Object.assign(layout, " + Html.script(extras) + ");\n";
   }
 
   private void panel(Panel panel, String id) {
     double left = (double) panel.left() / Chart.WIDTH;
     double top = 1 - (double) panel.top() / height;
     // Names beside markers stay where they are, so only series over time can be zoomed.
-boolean zooms = panel.marks().stream().anyMatch(mark -> mark instanceof Panel.Line line && line.stepped());
-axis("xaxis" + id, panel.x(), zooms ? 0 : panel.width(), left, left + (double) panel.width() / Chart.WIDTH)
+    boolean zooms =
+        panel.marks().stream().anyMatch(mark -> mark instanceof Panel.Line line && line.stepped());
+    axis(
+            "xaxis" + id,
+            panel.x(),
+            zooms ? 0 : panel.width(),
+            left,
+            left + (double) panel.width() / Chart.WIDTH)
         .put("anchor", "y" + id)
         .put("showgrid", false)
         .put("tickangle", panel.x().kind() == Axis.Kind.CELLS ? -90 : 0);
-    axis("yaxis" + id, panel.y(), zooms ? 0 : panel.height(), top - (double) panel.height() / height, top)
+    axis(
+            "yaxis" + id,
+            panel.y(),
+            zooms ? 0 : panel.height(),
+            top - (double) panel.height() / height,
+            top)
         .put("anchor", "x" + id);
     for (Panel.Mark mark : panel.marks()) {
       if (mark instanceof Panel.Line line) {
-        ObjectNode trace = scatter(id, "lines", line.x(), line.y()).put("name", Html.escape(line.name())).put("hoverinfo", line.name().isEmpty() ? "skip" : "all");
-trace.putObject("line").put("color", line.colour()).put("width", 1).put("shape", line.stepped() ? "hv" : "linear");
-} else if (mark instanceof Panel.Area area) {
-scatter(id, "none", area.x(), area.y()).put("fill", "toself").put("fillcolor", Palette.SHADE).put("hoverinfo", "skip");
-} else if (mark instanceof Panel.Dots dots) {
-dots(id, dots);
+        ObjectNode trace =
+            scatter(id, "lines", line.x(), line.y())
+                .put("name", Html.escape(line.name()))
+                .put("hoverinfo", line.name().isEmpty() ? "skip" : "all");
+        trace
+            .putObject("line")
+            .put("color", line.colour())
+            .put("width", 1)
+            .put("shape", line.stepped() ? "hv" : "linear");
+      } else if (mark instanceof Panel.Area area) {
+        scatter(id, "none", area.x(), area.y())
+            .put("fill", "toself")
+            .put("fillcolor", Palette.SHADE)
+            .put("hoverinfo", "skip");
+      } else if (mark instanceof Panel.Dots dots) {
+        dots(id, dots);
       } else if (mark instanceof Panel.Band band) {
         ObjectNode shape = extras.withArrayProperty("shapes").addObject();
         shape.put("xref", "x" + id).put("x0", band.from()).put("x1", band.to());
@@ -85,35 +106,58 @@ dots(id, dots);
   }
 
   private void dots(String id, Panel.Dots dots) {
-  ObjectNode trace = scatter(id, "markers", dots.dots().stream().map(Panel.Dot::x).toList(), dots.dots().stream().map(Panel.Dot::y).toList()).put("hoverinfo", "text");
-  trace.putObject("marker").put("color", dots.colour()).put("size", 7).put("opacity", 0.85).put("symbol", dots.square() ? "square" : "circle");
-  dots.dots().forEach(dot -> trace.withArrayProperty("text").add(hover(dot.hover())));
-}
-
-private ObjectNode scatter(String id, String mode, List<Double> x, List<Double> y) {
-  ObjectNode trace = trace("scatter", id).put("mode", mode);
-  x.forEach(value -> trace.withArrayProperty("x").add(value.floatValue()));
-  y.forEach(value -> trace.withArrayProperty("y").add(value.floatValue()));
-  return trace;
-}
-
-private static String hover(String text) {
-  return Html.escape(text).replace("\n", "<br>");
-}
-
-/** An axis of so many pixels has the picture's ticks; with 0 it can be zoomed, and Plotly chooses them. */
-private ObjectNode axis(String name, Axis axis, int pixels, double from, double to) {
-  boolean log = axis.kind() == Axis.Kind.LOG;
-  ObjectNode json = extras.putObject(name).put("zeroline", false).put("ticks", "").put("type", log ? "log" : "linear");
-  json.put("fixedrange", pixels > 0).put("showgrid", axis.kind() != Axis.Kind.CELLS).put("gridcolor", Palette.GRID);
-  json.putArray("domain").add(from).add(to);
-  json.putArray("range").add(log ? Math.log10(axis.min()) : axis.min()).add(log ? Math.log10(axis.max()) : axis.max());
-  for (Ticks.Tick tick : pixels > 0 ? Ticks.of(axis, pixels) : List.<Ticks.Tick>of()) {
-    json.withArrayProperty("tickvals").add(tick.value());
-    json.withArrayProperty("ticktext").add(Html.escape(tick.text()));
+    ObjectNode trace =
+        scatter(
+                id,
+                "markers",
+                dots.dots().stream().map(Panel.Dot::x).toList(),
+                dots.dots().stream().map(Panel.Dot::y).toList())
+            .put("hoverinfo", "text");
+    trace
+        .putObject("marker")
+        .put("color", dots.colour())
+        .put("size", 7)
+        .put("opacity", 0.85)
+        .put("symbol", dots.square() ? "square" : "circle");
+    dots.dots().forEach(dot -> trace.withArrayProperty("text").add(hover(dot.hover())));
   }
-  return json;
-}
+
+  private ObjectNode scatter(String id, String mode, List<Double> x, List<Double> y) {
+    ObjectNode trace = trace("scatter", id).put("mode", mode);
+    x.forEach(value -> trace.withArrayProperty("x").add(value.floatValue()));
+    y.forEach(value -> trace.withArrayProperty("y").add(value.floatValue()));
+    return trace;
+  }
+
+  private static String hover(String text) {
+    return Html.escape(text).replace("\n", "<br>");
+  }
+
+  /**
+   * An axis of so many pixels has the picture's ticks; with 0 it can be zoomed, and Plotly chooses
+   * them.
+   */
+  private ObjectNode axis(String name, Axis axis, int pixels, double from, double to) {
+    boolean log = axis.kind() == Axis.Kind.LOG;
+    ObjectNode json =
+        extras
+            .putObject(name)
+            .put("zeroline", false)
+            .put("ticks", "")
+            .put("type", log ? "log" : "linear");
+    json.put("fixedrange", pixels > 0)
+        .put("showgrid", axis.kind() != Axis.Kind.CELLS)
+        .put("gridcolor", Palette.GRID);
+    json.putArray("domain").add(from).add(to);
+    json.putArray("range")
+        .add(log ? Math.log10(axis.min()) : axis.min())
+        .add(log ? Math.log10(axis.max()) : axis.max());
+    for (Ticks.Tick tick : pixels > 0 ? Ticks.of(axis, pixels) : List.<Ticks.Tick>of()) {
+      json.withArrayProperty("tickvals").add(tick.value());
+      json.withArrayProperty("ticktext").add(Html.escape(tick.text()));
+    }
+    return json;
+  }
 
   private ObjectNode trace(String type, String id) {
     ObjectNode json =
@@ -123,12 +167,7 @@ private ObjectNode axis(String name, Axis axis, int pixels, double from, double 
   }
 
   private static void heatMap(ObjectNode trace, Panel panel, Panel.Tiles tiles) {
-    trace
-        .put("zmin", 0)
-        .put("zmax", 1)
-        .put("showscale", false)
-        .put("xgap", 1)
-        .put("ygap", 1);
+    trace.put("zmin", 0).put("zmax", 1).put("showscale", false).put("xgap", 1).put("ygap", 1);
     trace.put("hoverinfo", "text").put("hoverongaps", false);
     for (int i = 0; i < Palette.SCALE.size(); i++) {
       trace
@@ -141,8 +180,7 @@ private ObjectNode axis(String name, Axis axis, int pixels, double from, double 
     ArrayNode texts = emptyGrid(trace.putArray("text"), panel);
     for (Panel.Tile tile : tiles.tiles()) {
       ((ArrayNode) values.get(tile.row())).set(tile.column(), tile.shade());
-      ((ArrayNode) texts.get(tile.row()))
-          .set(tile.column(), hover(tile.hover()));
+      ((ArrayNode) texts.get(tile.row())).set(tile.column(), hover(tile.hover()));
     }
   }
 

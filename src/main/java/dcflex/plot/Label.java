@@ -17,19 +17,36 @@ record Label(
     return new Label(text, x, y, size, Palette.INK, anchor, true);
   }
 
-/** Its width in pixels, by the rough widths of DejaVu Sans, the widest font that it is set in. */
-double width() {
-  return size * text.chars().mapToDouble(c -> " .,:;'|()iljtfrI".indexOf(c) >= 0 ? 0.36 : c > 0x2000 || "mwMW%".indexOf(c) >= 0 ? 0.96 : Character.isUpperCase(c) ? 0.7 : 0.62).sum();
-}
-
-/** Smaller, and if need be shortened, so that it is no wider than this. */
-Label fitted(double pixels) {
-  Label label = this;
-  while (label.width() > pixels) {
-    boolean shrink = label.size > 10;
-    int kept = (int) Math.min(label.text.length() - 2.0, pixels / 3);
-    label = new Label(shrink ? text : text.substring(0, kept) + "\u2026", x, y, shrink ? label.size - 1 : label.size, colour, anchor, turned);
+  /** Its width in pixels, by the rough widths of DejaVu Sans, the widest font that it is set in. */
+  double width() {
+    return size
+        * text.chars()
+            .mapToDouble(
+                c ->
+                    " .,:;'|()iljtfrI".indexOf(c) >= 0
+                        ? 0.36
+                        : c > 0x2000 || "mwMW%".indexOf(c) >= 0
+                            ? 0.96
+                            : Character.isUpperCase(c) ? 0.7 : 0.62)
+            .sum();
   }
-  return label;
-}
+
+  /** Smaller, and if need be shortened, so that it is no wider than this. */
+  Label fitted(double pixels) {
+    Label label = this;
+    while (label.width() > pixels) {
+      boolean shrink = label.size > 10;
+      int kept = (int) Math.min(label.text.length() - 2.0, pixels / 3);
+      label =
+          new Label(
+              shrink ? text : text.substring(0, kept) + "\u2026",
+              x,
+              y,
+              shrink ? label.size - 1 : label.size,
+              colour,
+              anchor,
+              turned);
+    }
+    return label;
+  }
 }

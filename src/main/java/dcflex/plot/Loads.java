@@ -1,16 +1,16 @@
 package dcflex.plot;
 
+import dcflex.internal.Words;
+import dcflex.internal.table.Columns;
+import dcflex.internal.table.Tables;
+import dcflex.model.Schedule;
+import dcflex.plot.Sheet.Titles;
+import dcflex.workload.Horizon;
 import java.util.ArrayList;
 import java.util.Collections;
-import dcflex.internal.table.Columns;
-import dcflex.workload.Horizon;
-import java.util.stream.IntStream;
 import java.util.List;
-import dcflex.model.Schedule;
+import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
-import dcflex.internal.table.Tables;
-import dcflex.internal.Words;
-import dcflex.plot.Sheet.Titles;
 
 /** Load over time, against capacity. */
 final class Loads {
@@ -34,11 +34,24 @@ final class Loads {
       List<Double> days = own.doubleColumn("day").asList();
       List<Panel.Line> lines = new ArrayList<>();
       if (both) {
-        lines.add(new Panel.Line("every job", Palette.VERMILION, days, own.doubleColumn("exact").asList(), true));
+        lines.add(
+            new Panel.Line(
+                "every job", Palette.VERMILION, days, own.doubleColumn("exact").asList(), true));
       }
-      lines.add(new Panel.Line("utilisation", Palette.BLUE, days, own.doubleColumn("utilisation").asList(), true));
-      String title = own.getString(0, "centre") + ": " + Math.round(100 * Tables.mean(own, "utilisation")) + "%";
-      draw(sheet, i % down * across + i / down, new Titles(title, "Time (days)", LOAD), List.of(), lines);
+      lines.add(
+          new Panel.Line(
+              "utilisation", Palette.BLUE, days, own.doubleColumn("utilisation").asList(), true));
+      String title =
+          own.getString(0, "centre")
+              + ": "
+              + Math.round(100 * Tables.mean(own, "utilisation"))
+              + "%";
+      draw(
+          sheet,
+          i % down * across + i / down,
+          new Titles(title, "Time (days)", LOAD),
+          List.of(),
+          lines);
     }
     return sheet.chart(table, "Beside each name is its mean utilisation.");
   }
@@ -50,24 +63,51 @@ final class Loads {
     double[] baseline = horizon.baseline();
     double[] load = schedule.load();
     // The last value is repeated, so that the last step has its width too.
-    Table table = Columns.of(IntStream.rangeClosed(0, horizon.steps()).boxed().toList())
-        .number(inDays ? "day" : "hour", t -> t * unit)
-        .number("baseline", t -> baseline[Math.min(t, load.length - 1)] / horizon.capacity())
-        .number("rescheduled", t -> load[Math.min(t, load.length - 1)] / horizon.capacity())
-        .table("%s for %d job(s) from %s, computed now. It gives up %s%% of capacity in the mean activation.".formatted(what, horizon.jobs().size(), horizon.start(), Words.of(100 * schedule.normalized())));
+    Table table =
+        Columns.of(IntStream.rangeClosed(0, horizon.steps()).boxed().toList())
+            .number(inDays ? "day" : "hour", t -> t * unit)
+            .number("baseline", t -> baseline[Math.min(t, load.length - 1)] / horizon.capacity())
+            .number("rescheduled", t -> load[Math.min(t, load.length - 1)] / horizon.capacity())
+            .table(
+                "%s for %d job(s) from %s, computed now. It gives up %s%% of capacity in the mean activation."
+                    .formatted(
+                        what,
+                        horizon.jobs().size(),
+                        horizon.start(),
+                        Words.of(100 * schedule.normalized())));
     List<Panel.Mark> bands = new ArrayList<>();
-    schedule.problem().activations().forEach(call -> bands.add(new Panel.Band(call.start() * unit, call.end() * unit)));
+    schedule
+        .problem()
+        .activations()
+        .forEach(call -> bands.add(new Panel.Band(call.start() * unit, call.end() * unit)));
     List<Double> times = table.doubleColumn(0).asList();
-    Sheet sheet = new Sheet(1, 200).legend("baseline", Palette.BLUE).legend("rescheduled", Palette.VERMILION).legend("capacity in black; activations shaded", Palette.INK);
-    draw(sheet, 0, new Titles("", inDays ? "Time (days)" : "Time (hours)", LOAD), bands, List.of(
-        new Panel.Line("baseline", Palette.BLUE, times, table.doubleColumn("baseline").asList(), true),
-        new Panel.Line("rescheduled", Palette.VERMILION, times, table.doubleColumn("rescheduled").asList(), true)));
+    Sheet sheet =
+        new Sheet(1, 200)
+            .legend("baseline", Palette.BLUE)
+            .legend("rescheduled", Palette.VERMILION)
+            .legend("capacity in black; activations shaded", Palette.INK);
+    draw(
+        sheet,
+        0,
+        new Titles("", inDays ? "Time (days)" : "Time (hours)", LOAD),
+        bands,
+        List.of(
+            new Panel.Line(
+                "baseline", Palette.BLUE, times, table.doubleColumn("baseline").asList(), true),
+            new Panel.Line(
+                "rescheduled",
+                Palette.VERMILION,
+                times,
+                table.doubleColumn("rescheduled").asList(),
+                true)));
     return sheet.chart(table, "");
   }
 
-  private static void draw(Sheet sheet, int place, Titles titles, List<Panel.Mark> behind, List<Panel.Line> lines) {
+  private static void draw(
+      Sheet sheet, int place, Titles titles, List<Panel.Mark> behind, List<Panel.Line> lines) {
     double end = Math.max(1e-3, Collections.max(lines.get(0).x()));
-    double peak = lines.stream().mapToDouble(line -> Collections.max(line.y())).reduce(1, Math::max);
+    double peak =
+        lines.stream().mapToDouble(line -> Collections.max(line.y())).reduce(1, Math::max);
     List<Panel.Mark> marks = new ArrayList<>(behind);
     marks.add(Panel.Line.between(Palette.INK, 0, 1, end, 1));
     marks.addAll(lines);

@@ -1,5 +1,6 @@
 package dcflex.plot;
 
+import dcflex.trace.Kind;
 import java.util.List;
 
 /**
@@ -12,20 +13,27 @@ final class Palette {
   static final String BLUE = "#0072b2";
   static final String VERMILION = "#d55e00";
   static final String FAINT = "#b5b5b5";
-static final String SHADE = "#f5ecc0";
+  static final String SHADE = "#f5ecc0";
   static final String FONT = "DejaVu Sans, Verdana, sans-serif";
   static final List<String> SCALE = List.of("#ffffd9", "#c7e9b4", "#41b6c4", "#225ea8", "#081d58");
 
-  private static final List<String> SERIES = List.of(BLUE, VERMILION, "#007a59", "#b0568a", "#9a6a00", INK);
+  private static final List<String> SERIES =
+      List.of(BLUE, VERMILION, "#007a59", "#b0568a", "#9a6a00", INK);
 
-private Palette() {}
+  private Palette() {}
 
-static String series(int index) { return SERIES.get(index % SERIES.size()); }
+  static String series(int index) {
+    return SERIES.get(index % SERIES.size());
+  }
 
-/** A series' marker as a character, for the legend. */
-static String marker(int series) { return series % 2 == 0 ? "\u25cf" : "\u25a0"; }
+  /** A series' marker as a character, for the legend. */
+  static String marker(int series) {
+    return series % 2 == 0 ? "\u25cf" : "\u25a0";
+  }
 
-static Panel.Dots dots(int series, List<Panel.Dot> dots) { return new Panel.Dots(series(series), series % 2 == 1, dots); }
+  static Panel.Dots dots(int series, List<Panel.Dot> dots) {
+    return new Panel.Dots(series(series), series % 2 == 1, dots);
+  }
 
   /** The scale's colour at a share from 0 to 1. */
   static String at(double share) {
@@ -43,5 +51,9 @@ static Panel.Dots dots(int series, List<Panel.Dot> dots) { return new Panel.Dots
   /** The text colour that is readable on {@link #at}. */
   static String inkAt(double share) {
     return share > 0.62 ? "#ffffff" : INK;
+  }
+
+  static int seriesOf(Kind kind) {
+    return kind == Kind.AI ? 0 : 1;
   }
 }

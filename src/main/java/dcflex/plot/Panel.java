@@ -1,12 +1,14 @@
 package dcflex.plot;
 
 import java.util.List;
+
 /** One pair of axes and what is drawn on it. Its box is in pixels from the chart's top left. */
 record Panel(int left, int top, int width, int height, Axis x, Axis y, List<Mark> marks) {
   sealed interface Mark {}
 
   /** A series; a stepped one holds each value until the next. */
-  record Line(String name, String colour, List<Double> x, List<Double> y, boolean stepped) implements Mark {
+  record Line(String name, String colour, List<Double> x, List<Double> y, boolean stepped)
+      implements Mark {
     /** A straight piece with no name. */
     static Line between(String colour, double x0, double y0, double x1, double y1) {
       return new Line("", colour, List.of(x0, x1), List.of(y0, y1), false);

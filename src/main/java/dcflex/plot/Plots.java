@@ -1,12 +1,14 @@
 package dcflex.plot;
 
+import dcflex.InputException;
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Facility;
+import dcflex.economics.SupplyCurve;
+import dcflex.internal.table.Tables;
 import dcflex.solver.HorizonCost;
 import dcflex.solver.HorizonFlexibility;
-import dcflex.InputException;
 import tech.tablesaw.api.Table;
-import dcflex.internal.table.Tables;
+
 /** Makes charts from the tables of {@link dcflex.study.Study}; a table's name is the caption. */
 public final class Plots {
   private static final String COST = "cost (USD/kWh)";
@@ -27,15 +29,28 @@ public final class Plots {
 
   /** A heat map of cost for each centre, valuation and share. */
   public static Chart costMaps(Table table) {
-    Tables.require(table, "centre", "valuation", "share", "hours", "per year", COST, "cost low", "cost high", "bound", "gap");
+    Tables.require(
+        table,
+        "centre",
+        "valuation",
+        "share",
+        "hours",
+        "per year",
+        COST,
+        "cost low",
+        "cost high",
+        "bound",
+        "gap");
     return ServiceMaps.costs(table);
   }
 
   /** Which cells pay in which market; takes {@link dcflex.study.Profitability#of} for one share. */
   public static Chart profitMaps(Table table) {
-    Tables.require(table, "centre", "valuation", "share", "hours", "per year", COST, "market", "pays from");
+    Tables.require(
+        table, "centre", "valuation", "share", "hours", "per year", COST, "market", "pays from");
     if (Tables.levels(table, "share").size() > 1) {
-      throw new InputException("The table has the shares " + Tables.levels(table, "share") + ". Select one.");
+      throw new InputException(
+          "The table has the shares " + Tables.levels(table, "share") + ". Select one.");
     }
     return ServiceMaps.profit(table);
   }
@@ -72,7 +87,10 @@ public final class Plots {
     return Scatters.flexibilityAgainstCost(requirePanel(panel));
   }
 
-  /** Every pair of utilisation, flexibility and cost, with regression lines; takes a panel for one service and valuation. */
+  /**
+   * Every pair of utilisation, flexibility and cost, with regression lines; takes a panel for one
+   * service and valuation.
+   */
   public static Chart correlations(Table panel) {
     if (Tables.groups(requirePanel(panel), "service", "valuation").size() > 1) {
       throw new InputException("The table has several services or valuations. Select one of each.");
@@ -88,7 +106,8 @@ public final class Plots {
   /** Flexibility against the length of the horizon. */
   public static Chart horizons(Table table) {
     Tables.require(table, "centre", "service", "horizon (days)", "flexibility", "low", "high");
-    return Curves.flexibility(table.sortOn("horizon (days)").setName(table.name()), "horizon (days)");
+    return Curves.flexibility(
+        table.sortOn("horizon (days)").setName(table.name()), "horizon (days)");
   }
 
   /** Flexibility against the number of groups a day. */
@@ -97,8 +116,23 @@ public final class Plots {
     return Curves.flexibility(table, "groups");
   }
 
+  /** Total, average and marginal cost against the power offered. */
+  public static Chart supplyCurve(SupplyCurve curve) {
+    return Curves.supply(curve);
+  }
+
   private static Table requirePanel(Table table) {
-    Tables.require(table, "centre", "kind", "capacity", "service", "valuation", "flexibility", COST, "mean utilisation", "utilisation SD");
+    Tables.require(
+        table,
+        "centre",
+        "kind",
+        "capacity",
+        "service",
+        "valuation",
+        "flexibility",
+        COST,
+        "mean utilisation",
+        "utilisation SD");
     return table;
   }
 }

@@ -1,33 +1,41 @@
 package dcflex.plot;
 
-import java.util.ArrayList;
+import dcflex.internal.Words;
+import dcflex.internal.table.Tables;
+import dcflex.plot.Sheet.Titles;
 import dcflex.study.Correlations;
-import tech.tablesaw.api.DoubleColumn;
 import dcflex.study.internal.Fit;
-import java.util.stream.IntStream;
 import dcflex.trace.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tech.tablesaw.api.Table;
-import dcflex.internal.table.Tables;
-import dcflex.internal.Words;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Row;
-import dcflex.plot.Sheet.Titles;
+import tech.tablesaw.api.Table;
 
 /** One marker for each centre of a panel. */
 final class Scatters {
   private static final String COST = "cost (USD/kWh)";
   private static final String INFERRED = "A star marks an inferred capacity.";
-  private static final Map<String, String> AXIS_NAMES = Map.of(
-      "mean utilisation", "Mean utilisation (of capacity)", "utilisation SD", "Utilisation SD (of capacity)",
-      "flexibility", "Flexibility (of capacity)", COST, "Cost (USD/kWh)");
+  private static final Map<String, String> AXIS_NAMES =
+      Map.of(
+          "mean utilisation",
+          "Mean utilisation (of capacity)",
+          "utilisation SD",
+          "Utilisation SD (of capacity)",
+          "flexibility",
+          "Flexibility (of capacity)",
+          COST,
+          "Cost (USD/kWh)");
 
   private Scatters() {}
 
   static Chart flexibilityAgainstCost(Table table) {
-    Sheet sheet = byKind(new Sheet(2, 340));
+    Sheet sheet =
+        byKind(new Sheet(Math.min(2, Tables.groups(table, "valuation", "service").size()), 340));
     Axis x = Axis.log(Tables.numbers(table, COST));
     Axis y = Axis.numbers(0, Math.max(1, table.doubleColumn("flexibility").max() * 1.05));
     int place = 0;
@@ -37,12 +45,26 @@ final class Scatters {
         double cost = row.getDouble(COST);
         double flexibility = row.getDouble("flexibility");
         if (!Double.isNaN(row.getDouble("low") + row.getDouble("cost low"))) {
-          marks.add(Panel.Line.between(Palette.FAINT, cost, row.getDouble("low"), cost, y.clamp(row.getDouble("high"))));
-          marks.add(Panel.Line.between(Palette.FAINT, x.clamp(row.getDouble("cost low")), flexibility, x.clamp(row.getDouble("cost high")), flexibility));
+          marks.add(
+              Panel.Line.between(
+                  Palette.FAINT, cost, row.getDouble("low"), cost, y.clamp(row.getDouble("high"))));
+          marks.add(
+              Panel.Line.between(
+                  Palette.FAINT,
+                  x.clamp(row.getDouble("cost low")),
+                  flexibility,
+                  x.clamp(row.getDouble("cost high")),
+                  flexibility));
         }
       }
       marks.addAll(dots(centres, COST, "flexibility"));
-      Panel panel = sheet.panel(place++, new Titles(name(centres), "Cost (USD/kWh, log scale)", axis("flexibility")), x, y, marks);
+      Panel panel =
+          sheet.panel(
+              place++,
+              new Titles(name(centres), "Cost (USD/kWh, log scale)", axis("flexibility")),
+              x,
+              y,
+              marks);
       name(sheet, panel, centres, COST, "flexibility");
     }
     return sheet.chart(table, "Grey bars are 95% intervals. " + INFERRED);
@@ -53,7 +75,13 @@ final class Scatters {
     String x = "mean utilisation";
     String y = "utilisation SD";
     Sheet sheet = byKind(new Sheet(1, 280));
-    Panel panel = sheet.panel(0, new Titles("", axis(x), axis(y)), Axis.around(Tables.numbers(centres, x)), Axis.fromZero(Tables.numbers(centres, y)), dots(centres, x, y));
+    Panel panel =
+        sheet.panel(
+            0,
+            new Titles("", axis(x), axis(y)),
+            Axis.around(Tables.numbers(centres, x)),
+            Axis.fromZero(Tables.numbers(centres, y)),
+            dots(centres, x, y));
     name(sheet, panel, centres, x, y);
     return sheet.chart(centres, INFERRED);
   }
@@ -69,27 +97,52 @@ final class Scatters {
       Axis across = Axis.around(Tables.numbers(centres, x));
       Axis up = Axis.around(Tables.numbers(centres, y));
       List<Panel.Mark> marks = new ArrayList<>();
-      Fit.of(Tables.numbers(centres, x), Tables.numbers(centres, y)).ifPresent(fit -> marks.addAll(band(fit, centres.doubleColumn(x), up)));
+      Fit.of(Tables.numbers(centres, x), Tables.numbers(centres, y))
+          .ifPresent(fit -> marks.addAll(band(fit, centres.doubleColumn(x), up)));
       marks.addAll(dots(centres, x, y));
-      String r = Double.isNaN(pair.getDouble("low")) ? "too few centres for r"
-          : String.format(Locale.ROOT, "r = %.2f (%.2f to %.2f)", pair.getDouble("Pearson"), pair.getDouble("low"), pair.getDouble("high"));
-      sheet.panel((variables.indexOf(y) - 1) * (variables.size() - 1) + variables.indexOf(x), new Titles(r, axis(x), axis(y)), across, up, marks);
+      String r =
+          Double.isNaN(pair.getDouble("low"))
+              ? "too few centres for r"
+              : String.format(
+                  Locale.ROOT,
+                  "r = %.2f (%.2f to %.2f)",
+                  pair.getDouble("Pearson"),
+                  pair.getDouble("low"),
+                  pair.getDouble("high"));
+      sheet.panel(
+          (variables.indexOf(y) - 1) * (variables.size() - 1) + variables.indexOf(x),
+          new Titles(r, axis(x), axis(y)),
+          across,
+          up,
+          marks);
     }
-    return sheet.chart(centres, "Least-squares lines with 95% confidence bands; Pearson's r with its 95% interval.");
+    return sheet.chart(
+        centres,
+        "Least-squares lines with 95% confidence bands; Pearson's r with its 95% interval.");
   }
 
   private static List<Panel.Mark> band(Fit fit, DoubleColumn values, Axis y) {
     int pieces = 24;
-    List<Double> x = IntStream.rangeClosed(0, pieces).mapToObj(i -> values.min() + values.range() * i / pieces).toList();
+    List<Double> x =
+        IntStream.rangeClosed(0, pieces)
+            .mapToObj(i -> values.min() + values.range() * i / pieces)
+            .toList();
     List<Double> back = IntStream.rangeClosed(0, pieces).mapToObj(i -> x.get(pieces - i)).toList();
     return List.of(
-        new Panel.Area(Stream.concat(x.stream(), back.stream()).toList(),
-            Stream.concat(x.stream().map(at -> fit.at(at) + fit.margin(at)), back.stream().map(at -> fit.at(at) - fit.margin(at))).map(y::clamp).toList()),
+        new Panel.Area(
+            Stream.concat(x.stream(), back.stream()).toList(),
+            Stream.concat(
+                    x.stream().map(at -> fit.at(at) + fit.margin(at)),
+                    back.stream().map(at -> fit.at(at) - fit.margin(at)))
+                .map(y::clamp)
+                .toList()),
         new Panel.Line("", Palette.INK, x, x.stream().map(fit::at).map(y::clamp).toList(), false));
   }
 
   private static Sheet byKind(Sheet sheet) {
-    return sheet.legend(Palette.marker(0) + " AI-focused", Palette.series(0)).legend(Palette.marker(1) + " general-purpose", Palette.series(1));
+    return sheet
+        .legend(Palette.marker(0) + " AI-focused", Palette.series(0))
+        .legend(Palette.marker(1) + " general-purpose", Palette.series(1));
   }
 
   private static List<Panel.Mark> dots(Table centres, String x, String y) {
@@ -97,10 +150,20 @@ final class Scatters {
     for (Kind kind : Kind.values()) {
       List<Panel.Dot> dots = new ArrayList<>();
       for (Row row : Tables.where(centres, "kind", kind.name())) {
-        dots.add(new Panel.Dot(row.getDouble(x), row.getDouble(y), "%s\n%s %s\n%s %s\nlargest gap in cost %s".formatted(
-            row.getString("centre"), x, Words.of(row.getDouble(x)), y, Words.of(row.getDouble(y)), Words.percent(row.getDouble("gap")))));
+        dots.add(
+            new Panel.Dot(
+                row.getDouble(x),
+                row.getDouble(y),
+                "%s\n%s %s\n%s %s\nlargest gap in cost %s"
+                    .formatted(
+                        row.getString("centre"),
+                        x,
+                        Words.of(row.getDouble(x)),
+                        y,
+                        Words.of(row.getDouble(y)),
+                        Words.percent(row.getDouble("gap")))));
       }
-      marks.add(Palette.dots(kind.ordinal(), dots));
+      marks.add(Palette.dots(Palette.seriesOf(kind), dots));
     }
     return marks;
   }
@@ -108,8 +171,19 @@ final class Scatters {
   private static void name(Sheet sheet, Panel panel, Table centres, String x, String y) {
     List<Label> names = new ArrayList<>();
     for (Row row : centres) {
-      String name = row.getString("centre").replaceFirst(" \\([^(]*\\)$", "") + (row.getString("capacity").equals("inferred") ? "*" : "");
-      names.add(new Label(name, panel.pixelX(row.getDouble(x)), panel.pixelY(row.getDouble(y)), 10, Palette.series(Kind.valueOf(row.getString("kind")).ordinal()), Label.Anchor.MIDDLE, false).fitted(110));
+      String name =
+          row.getString("centre").replaceFirst(" \\([^(]*\\)$", "")
+              + (row.getString("capacity").equals("inferred") ? "*" : "");
+      names.add(
+          new Label(
+                  name,
+                  panel.pixelX(row.getDouble(x)),
+                  panel.pixelY(row.getDouble(y)),
+                  10,
+                  Palette.series(Palette.seriesOf(Kind.valueOf(row.getString("kind")))),
+                  Label.Anchor.MIDDLE,
+                  false)
+              .fitted(110));
     }
     Callouts.place(names, panel).forEach(sheet::label);
   }

@@ -1,10 +1,10 @@
 package dcflex.plot;
 
+import dcflex.plot.Label.Anchor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import tech.tablesaw.api.Table;
-import dcflex.plot.Label.Anchor;
 
 /** A chart under construction: titled panels on a grid, and a legend. */
 final class Sheet {
@@ -12,6 +12,7 @@ final class Sheet {
 
   /** The room for a panel's title above it, and for its x axis below. */
   private static final int ABOVE = 28;
+
   private static final int BELOW = 44;
 
   /** What a panel and its axes are called. */
@@ -39,7 +40,9 @@ final class Sheet {
       top += 18;
     }
     top = Math.max(top, 26);
-    labels.add(new Label(text, legendEnd, top - 12, 12, colour, Anchor.START, false).fitted(Chart.WIDTH - LEFT));
+    labels.add(
+        new Label(text, legendEnd, top - 12, 12, colour, Anchor.START, false)
+            .fitted(Chart.WIDTH - LEFT));
     legendEnd += label.width() + 18;
     return this;
   }
@@ -47,11 +50,28 @@ final class Sheet {
   /** Adds a panel in a place of the grid, counting row by row from 0. */
   Panel panel(int place, Titles titles, Axis x, Axis y, List<Panel.Mark> marks) {
     int pitch = (Chart.WIDTH - 12) / across;
-    Panel panel = new Panel(LEFT + place % across * pitch, top + ABOVE + place / across * (height + ABOVE + BELOW), pitch - LEFT, height, x, y, marks);
+    Panel panel =
+        new Panel(
+            LEFT + place % across * pitch,
+            top + ABOVE + place / across * (height + ABOVE + BELOW),
+            pitch - LEFT,
+            height,
+            x,
+            y,
+            marks);
     panels.add(panel);
-    labels.add(Label.of(titles.panel, panel.left(), panel.top() - 12, 12, Anchor.START).fitted(panel.width() + 8));
-    labels.add(Label.of(titles.x, panel.left() + panel.width() / 2.0, panel.top() + height + 28, 11, Anchor.MIDDLE));
-    labels.add(Label.upward(titles.y, panel.left() - 46, panel.top() + height / 2.0, 11, Anchor.MIDDLE));
+    labels.add(
+        Label.of(titles.panel, panel.left(), panel.top() - 12, 12, Anchor.START)
+            .fitted(panel.width() + 8));
+    labels.add(
+        Label.of(
+            titles.x,
+            panel.left() + panel.width() / 2.0,
+            panel.top() + height + 28,
+            11,
+            Anchor.MIDDLE));
+    labels.add(
+        Label.upward(titles.y, panel.left() - 46, panel.top() + height / 2.0, 11, Anchor.MIDDLE));
     bottom = Math.max(bottom, panel.top() + height + BELOW);
     return panel;
   }
@@ -61,6 +81,7 @@ final class Sheet {
   }
 
   Chart chart(Table data, String note) {
-    return new Chart(bottom, panels, labels, (note + " " + Objects.toString(data.name(), "")).strip(), data);
+    return new Chart(
+        bottom, panels, labels, (note + " " + Objects.toString(data.name(), "")).strip(), data);
   }
 }

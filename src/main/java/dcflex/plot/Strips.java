@@ -1,16 +1,16 @@
 package dcflex.plot;
 
-import java.util.ArrayList;
 import dcflex.economics.CloudOptions;
-import java.util.stream.DoubleStream;
 import dcflex.economics.Factors;
-import dcflex.trace.Kind;
-import java.util.List;
-import tech.tablesaw.api.Table;
-import dcflex.internal.table.Tables;
 import dcflex.internal.Words;
-import tech.tablesaw.api.Row;
+import dcflex.internal.table.Tables;
 import dcflex.plot.Sheet.Titles;
+import dcflex.trace.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import tech.tablesaw.api.Row;
+import tech.tablesaw.api.Table;
 
 /** Samples of the cost scaling factor and of its parts, the two kinds side by side. */
 final class Strips {
@@ -23,40 +23,90 @@ final class Strips {
     Table pairs = options.samples();
     pairs = pairs.dropWhere(pairs.stringColumn("provider").lowerCase().containsString("lambda"));
     Table machines = options.machines();
-    Sheet sheet = new Sheet(3, 230).legend("black: median of these samples", Palette.INK).legend("green: the paper's P25, P50 and P75", Palette.series(2));
+    Sheet sheet =
+        new Sheet(3, 230)
+            .legend("black: median of these samples", Palette.INK)
+            .legend("green: the paper's P25, P50 and P75", Palette.series(2));
     List<Panel.Mark> published = new ArrayList<>();
     for (Kind kind : KINDS) {
       Factors factors = Factors.published(kind);
-      DoubleStream.of(factors.p25(), factors.p50(), factors.p75()).forEach(level -> published.add(bar(kind, Palette.series(2), level, 0.45)));
+      DoubleStream.of(factors.p25(), factors.p50(), factors.p75())
+          .forEach(level -> published.add(bar(kind, Palette.series(2), level, 0.45)));
     }
-    strip(sheet, 0, new Titles("Cost scaling factor", "", "Factor (log scale)"), pairs, "factor", published);
-    strip(sheet, 1, new Titles("Price reduction A", "", "Share of price per share of delay"), pairs, "A", List.of());
-    strip(sheet, 3, new Titles("Price R of one vCPU or GPU", "", "USD/h (log scale)"), machines, "R (USD/h)", List.of());
-    strip(sheet, 4, new Titles("Power G of one vCPU or GPU", "", "kW (log scale)"), machines, "G (kW)", List.of());
-    strip(sheet, 5, new Titles("Price over power R/G", "", "USD/kWh (log scale)"), machines, "R/G (USD/kWh)", List.of());
-    return sheet.chart(pairs, "Above, one marker for each pair of options; below, for each machine. Lambda is left out.");
+    strip(
+        sheet,
+        0,
+        new Titles("Cost scaling factor", "", "Factor (log scale)"),
+        pairs,
+        "factor",
+        published);
+    strip(
+        sheet,
+        1,
+        new Titles("Price reduction A", "", "Share of price per share of delay"),
+        pairs,
+        "A",
+        List.of());
+    strip(
+        sheet,
+        3,
+        new Titles("Price R of one vCPU or GPU", "", "USD/h (log scale)"),
+        machines,
+        "R (USD/h)",
+        List.of());
+    strip(
+        sheet,
+        4,
+        new Titles("Power G of one vCPU or GPU", "", "kW (log scale)"),
+        machines,
+        "G (kW)",
+        List.of());
+    strip(
+        sheet,
+        5,
+        new Titles("Price over power R/G", "", "USD/kWh (log scale)"),
+        machines,
+        "R/G (USD/kWh)",
+        List.of());
+    return sheet.chart(
+        pairs,
+        "Above, one marker for each pair of options; below, for each machine. Lambda is left out.");
   }
 
-  private static void strip(Sheet sheet, int place, Titles titles, Table samples, String column, List<Panel.Mark> above) {
+  private static void strip(
+      Sheet sheet, int place, Titles titles, Table samples, String column, List<Panel.Mark> above) {
     List<Panel.Mark> marks = new ArrayList<>();
     for (Kind kind : KINDS) {
       Table own = Tables.where(samples, "kind", kind.name());
       List<Panel.Dot> dots = new ArrayList<>();
       for (Row row : own) {
-        String name = own.containsColumn("model") ? row.getString("model") : row.getString("faster") + " against " + row.getString("slower");
+        String name =
+            own.containsColumn("model")
+                ? row.getString("model")
+                : row.getString("faster") + " against " + row.getString("slower");
         double aside = 0.6 * (dots.size() * GOLDEN % 1 - 0.5);
-        dots.add(new Panel.Dot(KINDS.indexOf(kind) + aside, row.getDouble(column), row.getString("provider") + ", " + name + "\n" + Words.of(row.getDouble(column))));
+        dots.add(
+            new Panel.Dot(
+                KINDS.indexOf(kind) + aside,
+                row.getDouble(column),
+                row.getString("provider") + ", " + name + "\n" + Words.of(row.getDouble(column))));
       }
-      marks.add(Palette.dots(kind.ordinal(), dots));
+      marks.add(Palette.dots(Palette.seriesOf(kind), dots));
       if (!own.isEmpty()) {
         marks.add(bar(kind, Palette.INK, own.doubleColumn(column).median(), 0.36));
       }
     }
     marks.addAll(above);
-    sheet.panel(place, titles, Axis.names(List.of("general-purpose", "AI")), Axis.log(Tables.numbers(samples, column)), marks);
+    sheet.panel(
+        place,
+        titles,
+        Axis.names(List.of("general-purpose", "AI")),
+        Axis.log(Tables.numbers(samples, column)),
+        marks);
   }
 
   private static Panel.Line bar(Kind kind, String colour, double level, double reach) {
-    return Panel.Line.between(colour, KINDS.indexOf(kind) - reach, level, KINDS.indexOf(kind) + reach, level);
+    return Panel.Line.between(
+        colour, KINDS.indexOf(kind) - reach, level, KINDS.indexOf(kind) + reach, level);
   }
 }

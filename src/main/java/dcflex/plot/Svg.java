@@ -29,7 +29,8 @@ final class Svg {
   static String of(int height, List<Panel> panels, List<Label> labels) {
     Svg svg = new Svg();
     svg.add(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d' font-family='%3$s'>",
+        "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d'"
+            + " font-family='%3$s'>",
         Chart.WIDTH, height, Palette.FONT);
     svg.box(0, 0, Chart.WIDTH, height, "#ffffff");
     panels.forEach(svg::panel);
@@ -85,14 +86,22 @@ final class Svg {
     }
     for (Panel.Mark mark : panel.marks()) {
       if (mark instanceof Panel.Line line) {
-        path("fill='none' stroke='" + line.colour() + "'", panel, line.x(), line.y(), line.stepped() ? "H%.1fV%.1f" : "L%.1f %.1f");
+        path(
+            "fill='none' stroke='" + line.colour() + "'",
+            panel,
+            line.x(),
+            line.y(),
+            line.stepped() ? "H%.1fV%.1f" : "L%.1f %.1f");
       } else if (mark instanceof Panel.Band band) {
         double left = panel.pixelX(band.from());
         box(left, panel.top(), panel.pixelX(band.to()) - left, panel.height(), Palette.SHADE);
       } else if (mark instanceof Panel.Tiles tiles) {
-        tiles(panel, tiles); } else if (mark instanceof Panel.Area area) {
-  path("fill='" + Palette.SHADE + "'", panel, area.x(), area.y(), "L%.1f %.1f");
-} else if (mark instanceof Panel.Dots dots) { dots(panel, dots); }
+        tiles(panel, tiles);
+      } else if (mark instanceof Panel.Area area) {
+        path("fill='" + Palette.SHADE + "'", panel, area.x(), area.y(), "L%.1f %.1f");
+      } else if (mark instanceof Panel.Dots dots) {
+        dots(panel, dots);
+      }
     }
   }
 
@@ -110,18 +119,23 @@ final class Svg {
   }
 
   private void dots(Panel panel, Panel.Dots dots) {
-  for (Panel.Dot dot : dots.dots()) {
-    add("<rect x='%.1f' y='%.1f' width='7' height='7' rx='%s' fill='%s' fill-opacity='0.85'/>", panel.pixelX(dot.x()) - 3.5, panel.pixelY(dot.y()) - 3.5, dots.square() ? 0 : 3.5, dots.colour());
+    for (Panel.Dot dot : dots.dots()) {
+      add(
+          "<rect x='%.1f' y='%.1f' width='7' height='7' rx='%s' fill='%s' fill-opacity='0.85'/>",
+          panel.pixelX(dot.x()) - 3.5,
+          panel.pixelY(dot.y()) - 3.5,
+          dots.square() ? 0 : 3.5,
+          dots.colour());
+    }
   }
-}
 
-private void path(String paint, Panel panel, List<Double> x, List<Double> y, String move) {
-  add("<path %s d='", paint);
-  for (int i = 0; i < x.size(); i++) {
-    add(i == 0 ? "M%.1f %.1f" : move, panel.pixelX(x.get(i)), panel.pixelY(y.get(i)));
+  private void path(String paint, Panel panel, List<Double> x, List<Double> y, String move) {
+    add("<path %s d='", paint);
+    for (int i = 0; i < x.size(); i++) {
+      add(i == 0 ? "M%.1f %.1f" : move, panel.pixelX(x.get(i)), panel.pixelY(y.get(i)));
+    }
+    out.append("'/>");
   }
-  out.append("'/>");
-}
 
   private void box(double x, double y, double width, double height, String colour) {
     add(

@@ -6,6 +6,7 @@ import dcflex.internal.Progress;
 import dcflex.model.Problem;
 import dcflex.model.Rules;
 import dcflex.model.Service;
+import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.Team;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Horizon;
@@ -82,6 +83,11 @@ public final class Flexibility {
     return new Flexibility(workload, rules, seed, solver, count);
   }
 
+  /** The same rules, seed and solver on other jobs, or other horizons. */
+  public Flexibility on(Workload other) {
+    return new Flexibility(other, rules, seed, solver, threads);
+  }
+
   private Flexibility with(Rules changed) {
     return new Flexibility(workload, changed, seed, solver, threads);
   }
@@ -94,7 +100,8 @@ public final class Flexibility {
     return solver;
   }
 
-  int threads() {
+  /** The threads that it may use. */
+  public int threads() {
     return threads;
   }
 
@@ -128,6 +135,14 @@ public final class Flexibility {
 
   /** The maximum flexibility in every horizon of the window. */
   public FlexibilityResult maximize(Service service) {
+    List<Problem> called = problems(service);
+    long began = System.nanoTime();
+    List<HorizonFlexibility> results = solve(called);
+    return new FlexibilityResult(results, Duration.ofNanos(System.nanoTime() - began));
+  }
+
+  /** The problem of each horizon that meets an activation. */
+  List<Problem> problems(Service service) {
     List<Problem> all = workload.horizons().stream().map(h -> problem(service, h.index())).toList();
     requireInsideWindow(service, all);
     List<Problem> called = all.stream().filter(p -> !p.activations().isEmpty()).toList();
@@ -136,14 +151,13 @@ public final class Flexibility {
           (all.size() - called.size())
               + " horizon(s) meet no activation and stay out of the mean.");
     }
-    long began = System.nanoTime();
-    List<HorizonFlexibility> results = solve(called);
-    return new FlexibilityResult(results, Duration.ofNanos(System.nanoTime() - began));
+    return called;
   }
 
   private List<HorizonFlexibility> solve(List<Problem> problems) {
     Team team = new Team(Math.max(1, threads / problems.size()));
-    return Parallel.map("Solving horizons", problems, threads, p -> solver.maximize(p, team));
+    return Parallel.map(
+        "Solving horizons", problems, threads, p -> solver.solve(p, Offers.APART, team));
   }
 
   private static void requireInsideWindow(Service service, List<Problem> problems) {

@@ -3,6 +3,7 @@ package dcflex.solver;
 import dcflex.InputException;
 import dcflex.model.Problem;
 import dcflex.solver.internal.Attempt;
+import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.Team;
 import dcflex.solver.internal.interior.StructuredSolver;
 import dcflex.solver.internal.literal.LiteralModel;
@@ -23,21 +24,22 @@ public enum Solver {
 
   /** Solves one problem, on one thread. */
   public HorizonFlexibility maximize(Problem problem) {
-    return maximize(problem, Team.ALONE);
+    return solve(problem, Offers.APART, Team.ALONE);
   }
 
-  HorizonFlexibility maximize(Problem problem, Team team) {
+  HorizonFlexibility solve(Problem problem, Offers offers, Team team) {
     if (problem.activations().isEmpty()) {
       throw new InputException("The problem has no activation. Give it one at least.");
     }
     if (this == AUTO) {
-      Attempt attempt = StructuredSolver.maximize(problem, team);
+      Attempt attempt = StructuredSolver.maximize(problem, offers, team);
       if (attempt.holds()) {
         return new HorizonFlexibility(attempt.schedule(), "interior-point", false);
       }
     }
     for (Backend backend : Backend.values()) {
-      Optional<Attempt> attempt = LiteralModel.maximize(problem, backend).filter(Attempt::holds);
+      Optional<Attempt> attempt =
+          LiteralModel.maximize(problem, offers, backend).filter(Attempt::holds);
       if (attempt.isPresent()) {
         boolean fellBack = this == AUTO || backend != Backend.HIGHS;
         return new HorizonFlexibility(

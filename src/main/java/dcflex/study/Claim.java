@@ -1,10 +1,10 @@
 package dcflex.study;
 
+import dcflex.internal.Words;
 import dcflex.internal.table.Columns;
 import java.util.List;
-import java.util.Locale;
 import tech.tablesaw.api.Table;
-import dcflex.internal.Words;
+
 /** One statement of the paper beside our own figure. */
 record Claim(String figure, String claim, String paper, String ours, Verdict verdict) {
   enum Verdict {
@@ -26,7 +26,7 @@ record Claim(String figure, String claim, String paper, String ours, Verdict ver
 
   /** Three digits, which is what the data can bear. */
   static String number(double value) {
-    return Double.isFinite(value) ? Words.of(Double.parseDouble(String.format(Locale.ROOT, "%.2e", value))) : "none";
+    return Double.isFinite(value) ? Words.of(Words.rough(value)) : "none";
   }
 
   static Table table(List<Claim> claims) {
@@ -36,6 +36,7 @@ record Claim(String figure, String claim, String paper, String ours, Verdict ver
         .text("paper", Claim::paper)
         .text("ours", Claim::ours)
         .text("verdict", each -> each.verdict.words)
-        .table("Figures and verdicts are computed from the results; docs/figures.md gives the rules.");
+        .table(
+            "Figures and verdicts are computed from the results; docs/figures.md gives the rules.");
   }
 }

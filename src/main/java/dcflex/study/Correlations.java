@@ -1,18 +1,19 @@
 package dcflex.study;
 
-import java.util.ArrayList;
 import dcflex.internal.table.Columns;
-import java.util.List;
-import tech.tablesaw.api.Table;
 import dcflex.internal.table.Tables;
-import org.apache.commons.math3.util.FastMath;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.apache.commons.math3.util.FastMath;
+import tech.tablesaw.api.Table;
 
 /** How the centres' results go with their utilisation. */
 public final class Correlations {
   /** The columns of {@link Study#panel} that are compared, in the paper's order. */
-  public static final List<String> VARIABLES = List.of("mean utilisation", "utilisation SD", "flexibility", "cost (USD/kWh)");
+  public static final List<String> VARIABLES =
+      List.of("mean utilisation", "utilisation SD", "flexibility", "cost (USD/kWh)");
 
   private static final double NORMAL_975 = 1.959964;
 
@@ -30,7 +31,10 @@ public final class Correlations {
 
   private Correlations() {}
 
-  /** Pearson's and Spearman's coefficients with 95% intervals, for each service, valuation and pair of variables in a table of {@link Study#panel}. */
+  /**
+   * Pearson's and Spearman's coefficients with 95% intervals, for each service, valuation and pair
+   * of variables in a table of {@link Study#panel}.
+   */
   public static Table of(Table panel) {
     Tables.require(panel, VARIABLES.toArray(String[]::new));
     List<Row> rows = new ArrayList<>();
@@ -58,11 +62,24 @@ public final class Correlations {
 
   static Estimate pearson(Table centres, String x, String y) {
     int count = centres.rowCount();
-    return Estimate.of(count < 3 ? Double.NaN : new PearsonsCorrelation().correlation(Tables.numbers(centres, x), Tables.numbers(centres, y)), count, 1);
+    return Estimate.of(
+        count < 3
+            ? Double.NaN
+            : new PearsonsCorrelation()
+                .correlation(Tables.numbers(centres, x), Tables.numbers(centres, y)),
+        count,
+        1);
   }
 
   private static Estimate spearman(Row row) {
     int count = row.centres.rowCount();
-    return Estimate.of(count < 3 ? Double.NaN : new SpearmansCorrelation().correlation(Tables.numbers(row.centres, row.x), Tables.numbers(row.centres, row.y)), count, 1.06);
+    return Estimate.of(
+        count < 3
+            ? Double.NaN
+            : new SpearmansCorrelation()
+                .correlation(
+                    Tables.numbers(row.centres, row.x), Tables.numbers(row.centres, row.y)),
+        count,
+        1.06);
   }
 }

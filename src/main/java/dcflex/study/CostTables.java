@@ -1,22 +1,22 @@
 package dcflex.study;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dcflex.internal.table.Columns;
-import dcflex.study.internal.CostTask;
-import dcflex.solver.Flexibility;
-import java.util.List;
-import dcflex.study.internal.Plan;
 import dcflex.economics.Scaling;
-import dcflex.model.Service;
-import tech.tablesaw.api.Table;
-import dcflex.solver.Target;
-import dcflex.model.Tariff;
-import dcflex.study.internal.Task;
 import dcflex.economics.Valuation;
+import dcflex.internal.table.Columns;
+import dcflex.model.Service;
+import dcflex.model.Tariff;
+import dcflex.solver.Flexibility;
+import dcflex.solver.Target;
 import dcflex.study.Cells.Priced;
 import dcflex.study.Cells.Question;
+import dcflex.study.internal.CostTask;
+import dcflex.study.internal.Plan;
+import dcflex.study.internal.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import tech.tablesaw.api.Table;
 
 /** The tables of {@link Study} that hold costs. */
 record CostTables(Cells cells) {
@@ -36,13 +36,21 @@ record CostTables(Cells cells) {
   Table panel(List<Flexibility> centres, List<Service> services, List<Valuation> valuations) {
     List<Question> questions = Cells.questions(centres, services);
     double[] whole = {1};
-    Plan maxima = Plan.ofMaxima(questions.stream().flatMap(question -> cells.maxima(question).stream()).toList());
+    Plan maxima =
+        Plan.ofMaxima(
+            questions.stream().flatMap(question -> cells.maxima(question).stream()).toList());
     String basis = cells.complete(maxima.plus(costs(questions, whole, Integer.MAX_VALUE)));
     List<Row> rows = rows(questions, whole, valuations, Integer.MAX_VALUE);
-    String without = rows.size() < questions.size() * valuations.size() ? " A centre with no flexibility has no cost, and no row." : "";
+    String without =
+        rows.size() < questions.size() * valuations.size()
+            ? " A centre with no flexibility has no cost, and no row."
+            : "";
     return priced(rows)
         .text("service", row -> row.question.service().toString())
-        .text("capacity", row -> row.question.centre().label().contains("capacity inferred") ? "inferred" : "known")
+        .text(
+            "capacity",
+            row ->
+                row.question.centre().label().contains("capacity inferred") ? "inferred" : "known")
         .number("flexibility", row -> cells.flexibility(row.question).mean())
         .number("low", row -> cells.flexibility(row.question).low())
         .number("high", row -> cells.flexibility(row.question).high())
@@ -58,16 +66,26 @@ record CostTables(Cells cells) {
   private Plan costs(List<Question> questions, double[] shares, int horizons) {
     // Refuses a share out of range before anything is solved.
     Arrays.stream(shares).forEach(Target::share);
-    return Plan.ofCosts(questions.stream().flatMap(question -> Arrays.stream(shares).boxed().flatMap(share -> cells.costs(question, share, horizons).stream())).toList());
+    return Plan.ofCosts(
+        questions.stream()
+            .flatMap(
+                question ->
+                    Arrays.stream(shares)
+                        .boxed()
+                        .flatMap(share -> cells.costs(question, share, horizons).stream()))
+            .toList());
   }
 
-  private List<Row> rows(List<Question> questions, double[] shares, List<Valuation> valuations, int horizons) {
+  private List<Row> rows(
+      List<Question> questions, double[] shares, List<Valuation> valuations, int horizons) {
     List<Row> rows = new ArrayList<>();
     for (Valuation valuation : valuations.isEmpty() ? List.of(Valuation.NOMINAL) : valuations) {
       for (Question question : questions) {
         Tariff tariff = Scaling.tariff(valuation.factor(question.centre().kind()));
         for (double share : shares) {
-          cells.cost(cells.costs(question, share, horizons), tariff).ifPresent(priced -> rows.add(new Row(question, valuation, share, priced)));
+          cells
+              .cost(cells.costs(question, share, horizons), tariff)
+              .ifPresent(priced -> rows.add(new Row(question, valuation, share, priced)));
         }
       }
     }

@@ -1,40 +1,41 @@
 package dcflex.study;
 
-import dcflex.solver.Cost;
-import dcflex.study.internal.CostTask;
-import java.time.Duration;
-import dcflex.solver.HorizonCost;
-import dcflex.solver.MinimumCost;
-import java.util.Optional;
-import dcflex.solver.Target;
-import dcflex.internal.Words;
 import dcflex.InputException;
+import dcflex.internal.Words;
 import dcflex.model.Rules;
+import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
+import dcflex.solver.HorizonCost;
 import dcflex.solver.HorizonFlexibility;
+import dcflex.solver.MinimumCost;
+import dcflex.solver.Target;
+import dcflex.study.internal.CostTask;
 import dcflex.study.internal.Store;
 import dcflex.study.internal.Task;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Kind;
 import dcflex.trace.Traces;
+import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** One horizon solved now and held against its stored value. A disagreement is an error. */
 public final class LiveCheck {
   private static final double AGREEMENT = 2e-6;
-private static final String DISAGREE = " They disagree. Renew the store with `dcflex sweep --recompute`.";
-private static final Duration BRIEF = Duration.ofSeconds(4);
+  private static final String DISAGREE =
+      " They disagree. Renew the store with `dcflex sweep --recompute`.";
+  private static final Duration BRIEF = Duration.ofSeconds(4);
 
   private final HorizonFlexibility result;
   private final String account;
-private final boolean demo;
+  private final boolean demo;
 
-private LiveCheck(HorizonFlexibility result, String account, boolean demo) {
-  this.result = result;
-  this.account = account;
-  this.demo = demo;
-}
+  private LiveCheck(HorizonFlexibility result, String account, boolean demo) {
+    this.result = result;
+    this.account = account;
+    this.demo = demo;
+  }
 
   static LiveCheck run(Store store, Task task) {
     Flexibility settings = task.drawn();
@@ -49,14 +50,14 @@ private LiveCheck(HorizonFlexibility result, String account, boolean demo) {
     if (stored.isEmpty()) {
       return new LiveCheck(
           result,
-          solved(centre, result) + "\nNothing is stored for these settings to compare with.", false);
+          solved(centre, result) + "\nNothing is stored for these settings to compare with.",
+          false);
     }
     String account =
         String.format(
             Locale.ROOT, "%s\nStored: %.6f.", solved(centre, result), stored.getAsDouble());
     if (Math.abs(stored.getAsDouble() - result.normalized()) > AGREEMENT) {
-      throw new IllegalStateException(
-          account + DISAGREE);
+      throw new IllegalStateException(account + DISAGREE);
     }
     return new LiveCheck(result, account + " They agree.", false);
   }
@@ -72,33 +73,48 @@ private LiveCheck(HorizonFlexibility result, String account, boolean demo) {
     return new LiveCheck(
         result,
         "%s\nThis is the synthetic demo trace, so it checks no stored value. The jobs of %s cannot be had: %s"
-            .formatted(solved(demo, result), centre.label(), why.getMessage()), true);
+            .formatted(solved(demo, result), centre.label(), why.getMessage()),
+        true);
   }
 
   /** Two searches agree if neither one's bound lies above the other's cost. */
-LiveCheck withCost(Store store, CostTask task) {
-  Optional<Cost> found = MinimumCost.of(task.maximum().settings()).timeLimit(BRIEF).gap(0.02).minimize(result, Target.share(task.share())).map(HorizonCost::cost);
-  if (found.isEmpty()) {
-    return new LiveCheck(result, account + "\nNo flexibility, so no cost.", demo);
+  LiveCheck withCost(Store store, CostTask task) {
+    Optional<Cost> found =
+        MinimumCost.of(task.maximum().settings())
+            .timeLimit(BRIEF)
+            .gap(0.02)
+            .minimize(result, Target.share(task.share()))
+            .map(HorizonCost::cost);
+    if (found.isEmpty()) {
+      return new LiveCheck(result, account + "\nNo flexibility, so no cost.", demo);
+    }
+    Cost now = found.get();
+    String more =
+        account
+            + "\nNominal cost of "
+            + Words.percent(task.share())
+            + " of that, searched now: "
+            + range(now);
+    Optional<Cost> stored = demo ? Optional.empty() : store.find(task).flatMap(Store.Search::cost);
+    if (stored.isEmpty()) {
+      return new LiveCheck(result, more, demo);
+    }
+    more += "\nStored: " + range(stored.get());
+    if (Math.max(now.lowerBound(), stored.get().lowerBound())
+        > Math.min(now.total(), stored.get().total()) * (1 + 1e-3)) {
+      throw new IllegalStateException(more + DISAGREE);
+    }
+    return new LiveCheck(result, more + " They agree within their gaps.", demo);
   }
-  Cost now = found.get();
-  String more = account + "\nNominal cost of " + Words.percent(task.share()) + " of that, searched now: " + range(now);
-  Optional<Cost> stored = demo ? Optional.empty() : store.find(task).flatMap(Store.Search::cost);
-  if (stored.isEmpty()) {
-    return new LiveCheck(result, more, demo);
-  }
-  more += "\nStored: " + range(stored.get());
-  if (Math.max(now.lowerBound(), stored.get().lowerBound()) > Math.min(now.total(), stored.get().total()) * (1 + 1e-3)) {
-    throw new IllegalStateException(more + DISAGREE);
-  }
-  return new LiveCheck(result, more + " They agree within their gaps.", demo);
-}
 
-private static String range(Cost cost) {
-  return Words.of(cost.total()) + " USD/kWh, and no less than " + Words.of(cost.lowerBound()) + ".";
-}
+  private static String range(Cost cost) {
+    return Words.of(cost.total())
+        + " USD/kWh, and no less than "
+        + Words.of(cost.lowerBound())
+        + ".";
+  }
 
-private static String solved(DataCentre centre, HorizonFlexibility result) {
+  private static String solved(DataCentre centre, HorizonFlexibility result) {
     return String.format(
         Locale.ROOT,
         "Solved now: %.6f of capacity in the first horizon of %s.",

@@ -1,18 +1,18 @@
 package dcflex.study;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dcflex.internal.table.Columns;
-import java.util.List;
-import java.util.Locale;
-import dcflex.model.Service;
-import tech.tablesaw.api.Table;
-import dcflex.internal.table.Tables;
-import dcflex.economics.Valuation;
 import static dcflex.study.Claim.number;
 
+import dcflex.economics.Valuation;
+import dcflex.internal.table.Columns;
+import dcflex.internal.table.Tables;
+import dcflex.model.Service;
 import dcflex.study.Claim.Verdict;
 import dcflex.study.Correlations.Estimate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import tech.tablesaw.api.Table;
 
 /** The claims that rest on all centres together. */
 final class PanelClaims {
@@ -30,7 +30,13 @@ final class PanelClaims {
       boolean longer = congestion(centres);
       claims.add(cheaper(figure, centres, longer && median(centres) ? 0.5 : 1));
       if (longer && median(centres)) {
-        claims.add(ahead("5", name(centres) + ": AI centres offer more on average", centres, "flexibility", 1));
+        claims.add(
+            ahead(
+                "5",
+                name(centres) + ": AI centres offer more on average",
+                centres,
+                "flexibility",
+                1));
       }
     }
     return claims;
@@ -49,7 +55,15 @@ final class PanelClaims {
       claims.add(sign(centres, SPREAD, COST, 1));
       if (median(centres) && congestion(centres)) {
         Estimate r = Correlations.pearson(centres, SPREAD, "flexibility");
-        claims.add(new Claim("6", name(centres) + ": the size of r between " + SPREAD + " and flexibility", String.valueOf(PUBLISHED_R), words(r), Verdict.of(r.low() <= PUBLISHED_R && PUBLISHED_R <= r.high(), r.low() > PUBLISHED_R || r.high() < PUBLISHED_R)));
+        claims.add(
+            new Claim(
+                "6",
+                name(centres) + ": the size of r between " + SPREAD + " and flexibility",
+                String.valueOf(PUBLISHED_R),
+                words(r),
+                Verdict.of(
+                    r.low() <= PUBLISHED_R && PUBLISHED_R <= r.high(),
+                    r.low() > PUBLISHED_R || r.high() < PUBLISHED_R)));
         claims.add(ahead("6", "AI centres have a higher mean utilisation", centres, MEAN, 1));
         claims.add(ahead("6", "AI centres have a steadier utilisation", centres, SPREAD, -1));
       }
@@ -82,25 +96,46 @@ final class PanelClaims {
         .number("from job patterns", Row::jobs)
         .number("from cloud prices", Row::prices)
         .number("AI cost / general cost", row -> row.jobs() * row.prices())
-        .table("The mean cost of AI centres over that of general-purpose ones, as a product of two parts. Below 1, AI is cheaper.");
+        .table(
+            "The mean cost of AI centres over that of general-purpose ones, as a product of two"
+                + " parts. Below 1, AI is cheaper.");
   }
 
   private static Claim cheaper(String figure, Table centres, double ratio) {
     double found = extreme(centres, COST, COST);
-    return new Claim(figure, name(centres) + ": every AI centre costs at most " + number(ratio) + " times any other", "at most " + number(ratio),
-        "dearest AI over cheapest other: " + number(found) + without(extreme(known(centres), COST, COST)),
-        Verdict.of(extreme(centres, COST, "bound") <= ratio, extreme(centres, "bound", COST) > ratio));
+    return new Claim(
+        figure,
+        name(centres) + ": every AI centre costs at most " + number(ratio) + " times any other",
+        "at most " + number(ratio),
+        "dearest AI over cheapest other: "
+            + number(found)
+            + without(extreme(known(centres), COST, COST)),
+        Verdict.of(
+            extreme(centres, COST, "bound") <= ratio, extreme(centres, "bound", COST) > ratio));
   }
 
   private static double extreme(Table centres, String ofAi, String ofGeneral) {
-    return Arrays.stream(Tables.numbers(Tables.where(centres, "kind", "AI"), ofAi)).max().orElse(Double.NaN)
-        / Arrays.stream(Tables.numbers(Tables.where(centres, "kind", "GENERAL"), ofGeneral)).min().orElse(Double.NaN);
+    return Arrays.stream(Tables.numbers(Tables.where(centres, "kind", "AI"), ofAi))
+            .max()
+            .orElse(Double.NaN)
+        / Arrays.stream(Tables.numbers(Tables.where(centres, "kind", "GENERAL"), ofGeneral))
+            .min()
+            .orElse(Double.NaN);
   }
 
   private static Claim ahead(String figure, String claim, Table centres, String column, int sign) {
     double ai = mean(centres, "AI", column);
     double general = mean(centres, "GENERAL", column);
-    return new Claim(figure, claim, sign > 0 ? "higher" : "lower", column + " " + number(ai) + without(mean(known(centres), "AI", column)) + " against " + number(general),
+    return new Claim(
+        figure,
+        claim,
+        sign > 0 ? "higher" : "lower",
+        column
+            + " "
+            + number(ai)
+            + without(mean(known(centres), "AI", column))
+            + " against "
+            + number(general),
         Verdict.of(sign * (ai - general) > 0, sign * (ai - general) <= 0));
   }
 
@@ -108,12 +143,18 @@ final class PanelClaims {
     Estimate r = Correlations.pearson(centres, x, y);
     boolean positive = r.low() > 0;
     boolean negative = r.high() < 0;
-    return new Claim(median(centres) ? "6" : "S2", name(centres) + ": " + x + " against " + (y.equals(COST) ? "cost" : y), sign > 0 ? "r > 0" : "r < 0",
-        words(r) + without(Correlations.pearson(known(centres), x, y).r()), sign > 0 ? Verdict.of(positive, negative) : Verdict.of(negative, positive));
+    return new Claim(
+        median(centres) ? "6" : "S2",
+        name(centres) + ": " + x + " against " + (y.equals(COST) ? "cost" : y),
+        sign > 0 ? "r > 0" : "r < 0",
+        words(r) + without(Correlations.pearson(known(centres), x, y).r()),
+        sign > 0 ? Verdict.of(positive, negative) : Verdict.of(negative, positive));
   }
 
   private static String words(Estimate r) {
-    return Double.isNaN(r.low()) ? "too few centres" : String.format(Locale.ROOT, "r = %.2f, from %.2f to %.2f", r.r(), r.low(), r.high());
+    return Double.isNaN(r.low())
+        ? "too few centres"
+        : String.format(Locale.ROOT, "r = %.2f, from %.2f to %.2f", r.r(), r.low(), r.high());
   }
 
   private static String without(double value) {
@@ -141,6 +182,7 @@ final class PanelClaims {
   }
 
   private static String name(Table centres, boolean withValuation) {
-    return centres.getString(0, "service") + (withValuation ? ", " + centres.getString(0, "valuation") : "");
+    return centres.getString(0, "service")
+        + (withValuation ? ", " + centres.getString(0, "valuation") : "");
   }
 }

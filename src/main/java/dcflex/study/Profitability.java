@@ -1,16 +1,17 @@
 package dcflex.study;
 
+import dcflex.economics.Market;
+import dcflex.internal.table.Columns;
+import dcflex.internal.table.Tables;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import dcflex.internal.table.Columns;
-import tech.tablesaw.api.DoubleColumn;
-import java.util.stream.IntStream;
 import java.util.List;
-import dcflex.economics.Market;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
-import dcflex.internal.table.Tables;
+
 /** The paper's test of profit: a cost against the percentiles of three markets' prices. */
 public final class Profitability {
   private record Price(Market market, double percentile, double usd) {}
@@ -23,7 +24,10 @@ public final class Profitability {
         .text("market", price -> price.market.toString())
         .number("percentile", Price::percentile)
         .number("price (USD/kWh)", Price::usd)
-        .table(Arrays.stream(Market.values()).map(market -> market.percentiles().basis()).collect(Collectors.joining(". ", "", ".")));
+        .table(
+            Arrays.stream(Market.values())
+                .map(market -> market.percentiles().basis())
+                .collect(Collectors.joining(". ", "", ".")));
   }
 
   /**
@@ -34,18 +38,41 @@ public final class Profitability {
     Tables.require(costs, "cost (USD/kWh)");
     List<Price> prices = all();
     return Arrays.stream(Market.values())
-        .map(market -> costs.copy().addColumns(
-            StringColumn.create("market", Collections.nCopies(costs.rowCount(), market.toString())),
-            DoubleColumn.create("pays from", Arrays.stream(Tables.numbers(costs, "cost (USD/kWh)"))
-                .map(cost -> prices.stream().filter(price -> price.market == market && price.usd > cost).mapToDouble(Price::percentile).min().orElse(Double.NaN)))))
+        .map(
+            market ->
+                costs
+                    .copy()
+                    .addColumns(
+                        StringColumn.create(
+                            "market", Collections.nCopies(costs.rowCount(), market.toString())),
+                        DoubleColumn.create(
+                            "pays from",
+                            Arrays.stream(Tables.numbers(costs, "cost (USD/kWh)"))
+                                .map(
+                                    cost ->
+                                        prices.stream()
+                                            .filter(
+                                                price -> price.market == market && price.usd > cost)
+                                            .mapToDouble(Price::percentile)
+                                            .min()
+                                            .orElse(Double.NaN)))))
         .reduce(Table::append)
         .orElseThrow();
   }
 
   private static List<Price> all() {
-    return Arrays.stream(Market.values()).flatMap(market -> {
-      Table table = market.percentiles().against(0);
-      return IntStream.range(0, table.rowCount()).mapToObj(row -> new Price(market, table.doubleColumn("percentile").getDouble(row), table.doubleColumn("price (USD/kWh)").getDouble(row)));
-    }).toList();
+    return Arrays.stream(Market.values())
+        .flatMap(
+            market -> {
+              Table table = market.percentiles().against(0);
+              return IntStream.range(0, table.rowCount())
+                  .mapToObj(
+                      row ->
+                          new Price(
+                              market,
+                              table.doubleColumn("percentile").getDouble(row),
+                              table.doubleColumn("price (USD/kWh)").getDouble(row)));
+            })
+        .toList();
   }
 }

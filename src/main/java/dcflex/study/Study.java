@@ -1,27 +1,27 @@
 package dcflex.study;
 
-import dcflex.internal.table.Columns;
-import dcflex.study.internal.CostTask;
-import java.time.Duration;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-import dcflex.economics.Valuation;
 import dcflex.InputException;
+import dcflex.economics.Valuation;
 import dcflex.internal.Parallel;
+import dcflex.internal.table.Columns;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
+import dcflex.study.Cells.Question;
+import dcflex.study.internal.CostTask;
 import dcflex.study.internal.Plan;
 import dcflex.study.internal.Store;
 import dcflex.study.internal.Sweep;
 import dcflex.study.internal.Task;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Workload;
-import dcflex.study.Cells.Question;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
@@ -33,16 +33,16 @@ import tech.tablesaw.api.Table;
  */
 public final class Study {
   private final Store store;
-private final Cells cells;
+  private final Cells cells;
 
-Study(Store store, int draws) {
-  this(new Cells(new Sweep(store, Parallel.processors(), Sweep.USUAL_LIMIT), draws, 1));
-}
+  Study(Store store, int draws) {
+    this(new Cells(new Sweep(store, Parallel.processors(), Sweep.USUAL_LIMIT), draws, 1));
+  }
 
-private Study(Cells cells) {
-  this.store = cells.sweep().store();
-  this.cells = cells;
-}
+  private Study(Cells cells) {
+    this.store = cells.sweep().store();
+    this.cells = cells;
+  }
 
   /** Opens the shipped results and the user's own; a mean takes this many draws of activations. */
   public static Study withDraws(int draws) {
@@ -53,40 +53,59 @@ private Study(Cells cells) {
   }
 
   /** Draws the activations with the seeds from this one up; by default from 1. */
-public Study seed(int first) {
-  return new Study(new Cells(cells.sweep(), cells.draws(), first));
-}
-
-/** Sets the search for each cost, by default 10 s. Stored costs that had less, and still have a gap, are refined. */
-public Study timeLimit(Duration limit) {
-  return new Study(new Cells(new Sweep(store, cells.sweep().threads(), limit), cells.draws(), cells.firstSeed()));
-}
-
-/** The baseline after aggregation: centre, day, utilisation. */
-public Table utilisation(DataCentre... centres) {
-  return series(Arrays.stream(centres).map(Workload::of).toList());
-}
-
-/** As {@link #utilisation}, with the baseline before aggregation in the column "exact". */
-public Table aggregation(List<DataCentre> centres) {
-  Table exact = series(centres.stream().map(centre -> Workload.of(centre).exact()).toList());
-  return utilisation(centres.toArray(DataCentre[]::new)).addColumns(exact.doubleColumn("utilisation").setName("exact"));
-}
-
-private Table series(List<Workload> workloads) {
-  record Point(Workload workload, double day, double utilisation) {}
-  List<Point> points = new ArrayList<>();
-  List<String> basis = new ArrayList<>();
-  for (Workload workload : workloads) {
-    basis.add(workload.centre().label() + (store.has(workload) ? ": stored." : ": computed now."));
-    double[] series = store.utilisation(workload);
-    double days = days(workload) * workload.horizonCount();
-    for (int t = 0; t < series.length; t++) {
-      points.add(new Point(workload, days * t / series.length, series[t]));
-    }
+  public Study seed(int first) {
+    return new Study(new Cells(cells.sweep(), cells.draws(), first));
   }
-  return Columns.of(points).text("centre", point -> point.workload.centre().label()).number("day", Point::day).number("utilisation", Point::utilisation).table(String.join(" ", basis));
-}
+
+  /**
+   * Sets the search for each cost, by default 10 s. Stored costs that had less, and still have a
+   * gap, are refined.
+   */
+  public Study timeLimit(Duration limit) {
+    return new Study(
+        new Cells(
+            new Sweep(store, cells.sweep().threads(), limit), cells.draws(), cells.firstSeed()));
+  }
+
+  /** The baseline after aggregation: centre, day, utilisation. */
+  public Table utilisation(DataCentre... centres) {
+    return series(Arrays.stream(centres).map(Workload::of).toList());
+  }
+
+  /** As {@link #utilisation(DataCentre...)}, with a workload's own steps, horizons and groups. */
+  public Table utilisation(Workload workload) {
+    return series(List.of(workload));
+  }
+
+  /**
+   * As {@link #utilisation(DataCentre...)}, with the baseline before aggregation in the column
+   * "exact".
+   */
+  public Table aggregation(List<DataCentre> centres) {
+    Table exact = series(centres.stream().map(centre -> Workload.of(centre).exact()).toList());
+    return utilisation(centres.toArray(DataCentre[]::new))
+        .addColumns(exact.doubleColumn("utilisation").setName("exact"));
+  }
+
+  private Table series(List<Workload> workloads) {
+    record Point(Workload workload, double day, double utilisation) {}
+    List<Point> points = new ArrayList<>();
+    List<String> basis = new ArrayList<>();
+    for (Workload workload : workloads) {
+      basis.add(
+          workload.centre().label() + (store.has(workload) ? ": stored." : ": computed now."));
+      double[] series = store.utilisation(workload);
+      double days = days(workload) * workload.horizonCount();
+      for (int t = 0; t < series.length; t++) {
+        points.add(new Point(workload, days * t / series.length, series[t]));
+      }
+    }
+    return Columns.of(points)
+        .text("centre", point -> point.workload.centre().label())
+        .number("day", Point::day)
+        .number("utilisation", Point::utilisation)
+        .table(String.join(" ", basis));
+  }
 
   /**
    * Maximum flexibility as a fraction of capacity, for each centre, delay limit and service of the
@@ -94,60 +113,92 @@ private Table series(List<Workload> workloads) {
    * high. The study's draws take the place of the settings' seed.
    */
   public Table heatMaps(List<Flexibility> centres, double... delays) {
-    List<Question> questions = Cells.questions(centres.stream().flatMap(centre -> Arrays.stream(delays).mapToObj(centre::maxDelay)).toList(), Task.grid());
-  return means(questions, columns -> columns
-      .number("max delay", question -> question.settings().rules().maxDelay())
-      .number("hours", Question::hours)
-      .number("per year", question -> question.service().frequency()));
-}
+    List<Question> questions =
+        Cells.questions(
+            centres.stream()
+                .flatMap(centre -> Arrays.stream(delays).mapToObj(centre::maxDelay))
+                .toList(),
+            Task.grid());
+    return means(
+        questions,
+        columns ->
+            columns
+                .number("max delay", question -> question.settings().rules().maxDelay())
+                .number("hours", Question::hours)
+                .number("per year", question -> question.service().frequency()));
+  }
 
-/** Maximum flexibility for any settings and services: centre, service, horizon (days), groups, flexibility, low, high. */
-public Table flexibility(List<Flexibility> settings, List<Service> services) {
-  return means(Cells.questions(settings, services), columns -> columns
-      .text("service", question -> question.service().toString())
-      .number("horizon (days)", question -> days(question.settings().workload()))
-      .text("groups", question -> question.settings().workload().groupsPerDay().stream().mapToObj(String::valueOf).findAny().orElse("none")));
-}
+  /**
+   * Maximum flexibility for any settings and services: centre, service, horizon (days), groups,
+   * flexibility, low, high.
+   */
+  public Table flexibility(List<Flexibility> settings, List<Service> services) {
+    return means(
+        Cells.questions(settings, services),
+        columns ->
+            columns
+                .text("service", question -> question.service().toString())
+                .number("horizon (days)", question -> days(question.settings().workload()))
+                .text(
+                    "groups",
+                    question ->
+                        question.settings().workload().groupsPerDay().stream()
+                            .mapToObj(String::valueOf)
+                            .findAny()
+                            .orElse("none")));
+  }
 
-private Table means(List<Question> questions, UnaryOperator<Columns<Question>> settings) {
-  String basis = cells.complete(Plan.ofMaxima(questions.stream().flatMap(question -> cells.maxima(question).stream()).toList()));
-  Map<Question, Summary> means = new HashMap<>();
-  Function<Question, Summary> mean = question -> means.computeIfAbsent(question, cells::flexibility);
-  return settings.apply(Columns.of(questions).text("centre", question -> question.centre().label()))
-      .number("flexibility", question -> mean.apply(question).mean())
-      .number("low", question -> mean.apply(question).low())
-      .number("high", question -> mean.apply(question).high())
-      .table(basis);
-}
+  private Table means(List<Question> questions, UnaryOperator<Columns<Question>> settings) {
+    String basis =
+        cells.complete(
+            Plan.ofMaxima(
+                questions.stream().flatMap(question -> cells.maxima(question).stream()).toList()));
+    Map<Question, Summary> means = new HashMap<>();
+    Function<Question, Summary> mean =
+        question -> means.computeIfAbsent(question, cells::flexibility);
+    return settings
+        .apply(Columns.of(questions).text("centre", question -> question.centre().label()))
+        .number("flexibility", question -> mean.apply(question).mean())
+        .number("low", question -> mean.apply(question).low())
+        .number("high", question -> mean.apply(question).high())
+        .table(basis);
+  }
 
-/**
- * The average cost of each share of the maximum, for each service of the authors' grid that has any
- * flexibility, over the first two horizons. "cost low" to "cost high" is its 95% interval, "bound"
- * what no schedule undercuts, and "gap" the worst horizon's at the nominal tariff. With no valuation
- * given, costs are nominal.
- */
-public Table costMaps(List<Flexibility> centres, double[] shares, Valuation... valuations) {
-  return new CostTables(cells).maps(centres, shares, List.of(valuations));
-}
+  /**
+   * The average cost of each share of the maximum, for each service of the authors' grid that has
+   * any flexibility, over the first two horizons. "cost low" to "cost high" is its 95% interval,
+   * "bound" what no schedule undercuts, and "gap" the worst horizon's at the nominal tariff. With
+   * no valuation given, costs are nominal.
+   */
+  public Table costMaps(List<Flexibility> centres, double[] shares, Valuation... valuations) {
+    return new CostTables(cells).maps(centres, shares, List.of(valuations));
+  }
 
-/** For each centre and service: its maximum, the cost of all of that as in {@link #costMaps}, and its utilisation, over every horizon. */
-public Table panel(List<Flexibility> centres, List<Service> services, Valuation... valuations) {
-  return new CostTables(cells).panel(centres, services, List.of(valuations));
-}
+  /**
+   * For each centre and service: its maximum, the cost of all of that as in {@link #costMaps}, and
+   * its utilisation, over every horizon.
+   */
+  public Table panel(List<Flexibility> centres, List<Service> services, Valuation... valuations) {
+    return new CostTables(cells).panel(centres, services, List.of(valuations));
+  }
 
-/** Solves the first horizon now, to compare with its stored value. */
-public LiveCheck liveCheck(Flexibility settings, Service service) {
-  return LiveCheck.run(store, cells.seeded(new Task(settings, service, 1, 0)));
-}
+  /** Solves the first horizon now, to compare with its stored value. */
+  public LiveCheck liveCheck(Flexibility settings, Service service) {
+    return LiveCheck.run(store, cells.seeded(new Task(settings, service, 1, 0)));
+  }
 
-/** As {@link #liveCheck(Flexibility, Service)}, followed by a brief search for the cost of this share. */
-public LiveCheck liveCheck(Flexibility settings, Service service, double share) {
-  return liveCheck(settings, service).withCost(store, new CostTask(cells.seeded(new Task(settings, service, 1, 0)), share));
-}
+  /**
+   * As {@link #liveCheck(Flexibility, Service)}, followed by a brief search for the cost of this
+   * share.
+   */
+  public LiveCheck liveCheck(Flexibility settings, Service service, double share) {
+    return liveCheck(settings, service)
+        .withCost(store, new CostTask(cells.seeded(new Task(settings, service, 1, 0)), share));
+  }
 
-private static double days(Workload workload) {
-  return (double) workload.horizonLength().toSeconds() / 86_400;
-}
+  private static double days(Workload workload) {
+    return (double) workload.horizonLength().toSeconds() / 86_400;
+  }
 
   /** The one heat map that the authors have published, in the layout of {@link #heatMaps}. */
   public static Table authorsHeatMap() {

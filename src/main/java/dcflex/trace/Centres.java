@@ -1,17 +1,17 @@
 package dcflex.trace;
 
-import dcflex.internal.table.Columns;
-import java.util.Comparator;
-import java.util.function.Function;
-import tech.tablesaw.api.Table;
 import dcflex.InputException;
 import dcflex.internal.Progress;
+import dcflex.internal.table.Columns;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tech.tablesaw.api.Table;
 
 /**
  * The data centres that the figures compare: a pair for close study, and a whole panel. Immutable.
@@ -83,7 +83,8 @@ public final class Centres {
   }
 
   private static Stream<Entry> entries(String panel) {
-    return Stream.concat(Entry.all().stream(), Entry.paper().stream()).filter(entry -> entry.panel().equals(panel));
+    return Stream.concat(Entry.all().stream(), Entry.paper().stream())
+        .filter(entry -> entry.panel().equals(panel));
   }
 
   private static Optional<DataCentre> first(List<DataCentre> centres, Kind kind) {
@@ -91,25 +92,40 @@ public final class Centres {
   }
 
   /** The paper's Table I beside the open panel; a row with both is one machine. */
-public static Table sideBySide() {
-  record Row(Optional<Entry> paper, Optional<Entry> open) {}
-  List<Row> rows = new ArrayList<>();
-  entries("paper").forEach(paper -> rows.add(new Row(Optional.of(paper), entries("open").filter(open -> paper.name().equals("paper/" + open.name())).findFirst())));
-  entries("open").filter(open -> rows.stream().noneMatch(row -> row.open.equals(Optional.of(open)))).toList().forEach(open -> rows.add(new Row(Optional.empty(), Optional.of(open))));
-  Function<Row, String> kind = row -> row.paper.or(row::open).orElseThrow().fact("kind");
-  rows.sort(Comparator.comparing(kind));
-  return Columns.of(rows)
-      .text("kind", kind)
-      .text("the paper's centre", row -> row.paper.map(entry -> entry.label().replace(" (original)", "")).orElse(""))
-      .text("its size", row -> row.paper.map(Entry::size).orElse(""))
-      .text("its period", row -> row.paper.map(entry -> entry.fact("period")).orElse(""))
-      .text("the open panel", row -> row.open.map(Entry::label).orElse(""))
-      .text("size", row -> row.open.map(Entry::size).orElse(""))
-      .text("days", row -> row.open.map(entry -> entry.fact("days")).orElse(""))
-      .table("Where a row has both, the open trace is a third party's conversion or sample of the same machine.");
-}
+  public static Table sideBySide() {
+    record Row(Optional<Entry> paper, Optional<Entry> open) {}
+    List<Row> rows = new ArrayList<>();
+    entries("paper")
+        .forEach(
+            paper ->
+                rows.add(
+                    new Row(
+                        Optional.of(paper),
+                        entries("open")
+                            .filter(open -> paper.name().equals("paper/" + open.name()))
+                            .findFirst())));
+    entries("open")
+        .filter(open -> rows.stream().noneMatch(row -> row.open.equals(Optional.of(open))))
+        .toList()
+        .forEach(open -> rows.add(new Row(Optional.empty(), Optional.of(open))));
+    Function<Row, String> kind = row -> row.paper.or(row::open).orElseThrow().fact("kind");
+    rows.sort(Comparator.comparing(kind));
+    return Columns.of(rows)
+        .text("kind", kind)
+        .text(
+            "the paper's centre",
+            row -> row.paper.map(entry -> entry.label().replace(" (original)", "")).orElse(""))
+        .text("its size", row -> row.paper.map(Entry::size).orElse(""))
+        .text("its period", row -> row.paper.map(entry -> entry.fact("period")).orElse(""))
+        .text("the open panel", row -> row.open.map(Entry::label).orElse(""))
+        .text("size", row -> row.open.map(Entry::size).orElse(""))
+        .text("days", row -> row.open.map(entry -> entry.fact("days")).orElse(""))
+        .table(
+            "Where a row has both, the open trace is a third party's conversion or sample of the"
+                + " same machine.");
+  }
 
-/** Puts a centre in the pair, in the place of its kind, and adds it to the panel. */
+  /** Puts a centre in the pair, in the place of its kind, and adds it to the panel. */
   public Centres with(DataCentre centre) {
     List<DataCentre> more = new ArrayList<>(all);
     more.removeIf(other -> other.label().equals(centre.label()));

@@ -51,7 +51,14 @@ public final class DataCentre {
           label + " holds no job with a run time and a size. See what `dcflex inspect` skipped.");
     }
     Window days = Window.touched(trace);
-return new DataCentre(label, Kind.AI, capacity, days.start(), days.length(), new Jobs(checksum(trace), () -> trace)); }
+    return new DataCentre(
+        label,
+        Kind.AI,
+        capacity,
+        days.start(),
+        days.length(),
+        new Jobs(checksum(trace), () -> trace));
+  }
 
   private static String checksum(Trace trace) {
     MessageDigest digest = DigestUtils.getSha256Digest();
@@ -63,7 +70,9 @@ return new DataCentre(label, Kind.AI, capacity, days.start(), days.length(), new
           .putDouble(trace.end(j))
           .putDouble(trace.resources(j));
       digest.update(job.flip());
-if (trace.isProtected(j)) { digest.update((byte) 1); }
+      if (trace.isProtected(j)) {
+        digest.update((byte) 1);
+      }
     }
     return HexFormat.of().formatHex(digest.digest());
   }
@@ -112,21 +121,25 @@ if (trace.isProtected(j)) { digest.update((byte) 1); }
   }
 
   /**
- * The window by the paper's rule. Days at either end with under half of the median day's work are
- * dropped; of the rest it takes the latest 80 days, else 60 or 40, else all.
- */
-public DataCentre trimmed() {
-  Window days = Window.trimmed(trace());
-  return withWindow(days.start(), days.length());
-}
+   * The window by the paper's rule. Days at either end with under half of the median day's work are
+   * dropped; of the rest it takes the latest 80 days, else 60 or 40, else all.
+   */
+  public DataCentre trimmed() {
+    Window days = Window.trimmed(trace());
+    return withWindow(days.start(), days.length());
+  }
 
-/** The window of all the UTC days that the jobs touch. */
-public DataCentre untrimmed() {
-  Window days = Window.touched(trace());
-  return withWindow(days.start(), days.length());
-}
+  /** The window of all the UTC days that the jobs touch. */
+  public DataCentre untrimmed() {
+    Window days = Window.touched(trace());
+    return withWindow(days.start(), days.length());
+  }
 
-public DataCentre withKind(Kind other) {
+  public DataCentre withLabel(String other) {
+    return new DataCentre(other, kind, capacity, start, length, jobs);
+  }
+
+  public DataCentre withKind(Kind other) {
     return new DataCentre(label, other, capacity, start, length, jobs);
   }
 

@@ -1,6 +1,5 @@
 package dcflex.trace;
 
-import java.util.Optional;
 import dcflex.internal.data.DataFolders;
 import dcflex.internal.data.Source;
 import dcflex.internal.table.CsvTable;
@@ -11,35 +10,53 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.csv.CSVRecord;
 
 /** A real trace in the catalogue. */
 public final class Entry {
   private static final List<Entry> OPEN = read("catalogue-v1.tsv");
-private static final List<Entry> PAPER = read("paper-v1.tsv");
+  private static final List<Entry> PAPER = read("paper-v1.tsv");
 
-private final CSVRecord row;
+  private final CSVRecord row;
 
   private Entry(CSVRecord row) {
     this.row = row;
   }
 
-  private static List<Entry> read(String table) { return CsvTable.shipped("trace/" + table).stream().map(Entry::new).toList(); }
+  private static List<Entry> read(String table) {
+    return CsvTable.shipped("trace/" + table).stream().map(Entry::new).toList();
+  }
 
-static List<Entry> all() { return OPEN; }
+  static List<Entry> all() {
+    return OPEN;
+  }
 
-static List<Entry> paper() { return PAPER; }
+  static List<Entry> paper() {
+    return PAPER;
+  }
 
-private Optional<Originals> originals() { return panel().equals("paper") ? Optional.of(new Originals(row)) : Optional.empty(); }
+  private Optional<Originals> originals() {
+    return panel().equals("paper") ? Optional.of(new Originals(row)) : Optional.empty();
+  }
 
-/** Its name in figures, kind and size, such as "Saturn (original): ai, 2096 gpus". */
-@Override public String toString() { return "%s: %s, %s".formatted(label(), row.get("kind"), size()); }
+  /** Its name in figures, kind and size, such as "Saturn (original): ai, 2096 gpus". */
+  @Override
+  public String toString() {
+    return "%s: %s, %s".formatted(label(), row.get("kind"), size());
+  }
 
-String label() { return originals().isPresent() ? row.get("label") : centre().label(); }
+  String label() {
+    return originals().isPresent() ? row.get("label") : centre().label();
+  }
 
-String size() { return row.get("capacity") + " " + resource() + "s"; }
+  String size() {
+    return row.get("capacity") + " " + resource() + "s";
+  }
 
-String fact(String column) { return row.get(column); }
+  String fact(String column) {
+    return row.get(column);
+  }
 
   /** The name that {@link Traces#open} takes. */
   public String name() {
@@ -66,15 +83,22 @@ String fact(String column) { return row.get(column); }
 
   /** Whether its file is on this machine. */
   public boolean present() {
-    return originals().map(files -> !files.find().isEmpty()).orElseGet(() -> DataFolders.fromEnvironment().find(source()).isPresent());
+    return originals()
+        .map(files -> !files.find().isEmpty())
+        .orElseGet(() -> DataFolders.fromEnvironment().find(source()).isPresent());
   }
 
   /** Its file, downloaded if need be. */
   public Path get() {
-    return originals().map(files -> files.get().get(0)).orElseGet(() -> DataFolders.fromEnvironment().get(source()));
+    return originals()
+        .map(files -> files.get().get(0))
+        .orElseGet(() -> DataFolders.fromEnvironment().get(source()));
   }
 
-  DataCentre centre() { if (originals().isPresent()) { return originals().get().centre(); }
+  DataCentre centre() {
+    if (originals().isPresent()) {
+      return originals().get().centre();
+    }
     DataCentre recorded = recorded();
     return row.get("replay").equals("yes") ? recorded.replayed() : recorded;
   }

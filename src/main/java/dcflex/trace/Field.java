@@ -4,10 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** What a table's column may hold, with the names that are recognised, the likeliest first. */
 public enum Field {
   START(Field.MOMENT, "start", "started", "begin", "timestart", "jobstart", "scheduled", "launch"),
-  END(Field.MOMENT, "end", "ended", "finish", "finished", "stop", "timeend", "jobend", "completion", "completed"),
+  END(
+      Field.MOMENT,
+      "end",
+      "ended",
+      "finish",
+      "finished",
+      "stop",
+      "timeend",
+      "jobend",
+      "completion",
+      "completed"),
   SUBMIT(Field.MOMENT, "submit", "submitted", "submission", "queued", "timesubmit", "arrival"),
   DURATION(Field.LENGTH, "elapsedraw", "elapsed", "duration", "runtime", "elapsedtime", "service"),
   WAIT(Field.LENGTH, "wait", "waittime", "queuetime"),
@@ -28,21 +39,38 @@ public enum Field {
 
   /** The header's name for it. Of a date and a time with one stem, that is the time. */
   Optional<String> in(List<String> header) {
-    return first(header, Arrays.stream(stems.split(" ", -1)).flatMap(stem -> Stream.of(stem, stem + "time", stem + endings).limit(endings.isEmpty() ? 1 : 3)));
+    return first(
+        header,
+        Arrays.stream(stems.split(" ", -1))
+            .flatMap(
+                stem ->
+                    Stream.of(stem, stem + "time", stem + endings)
+                        .limit(endings.isEmpty() ? 1 : 3)));
   }
 
-  /** The header's name for a count of one resource; what was allocated comes before what was asked for. */
+  /**
+   * The header's name for a count of one resource; what was allocated comes before what was asked
+   * for.
+   */
   static Optional<String> count(Resource resource, List<String> header) {
-    String unit = switch (resource) {
-      case GPU -> "gpus?";
-      case CORE -> "(cores?|cpus?|procs?|processors)";
-      case NODE -> "nodes?";
-    };
-    return first(header, Stream.of("(num)?%s(alloc|allocated|used)", "(alloc|allocated|used)%s", "(n|num|numberof)%s", "%s(num|count)", "%s").map(form -> form.replace("%s", unit)));
+    String unit =
+        switch (resource) {
+          case GPU -> "gpus?";
+          case CORE -> "(cores?|cpus?|procs?|processors)";
+          case NODE -> "nodes?";
+        };
+    return first(
+        header,
+        Stream.of(
+                "(num)?%s(alloc|allocated|used)",
+                "(alloc|allocated|used)%s", "(n|num|numberof)%s", "%s(num|count)", "%s")
+            .map(form -> form.replace("%s", unit)));
   }
 
   static Optional<String> first(List<String> header, Stream<String> patterns) {
-    return patterns.flatMap(pattern -> header.stream().filter(name -> bare(name).matches(pattern))).findFirst();
+    return patterns
+        .flatMap(pattern -> header.stream().filter(name -> bare(name).matches(pattern)))
+        .findFirst();
   }
 
   static String bare(String name) {

@@ -1,9 +1,10 @@
 package dcflex.trace;
 
+import dcflex.internal.table.TextFile;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dcflex.internal.table.TextFile;
+
 /** The layouts of job records that dcflex reads. */
 public enum Format {
   /** Any table with a start, an end or a duration, and a size: CSV, TSV, xlsx or Parquet. */
@@ -21,7 +22,9 @@ public enum Format {
   /** Alibaba PAI's task table, with its job table for the submit times. */
   PAI;
 
-  private static final Pattern SWF_LINE = Pattern.compile("(?m)\\A(?:\\s*;.*$)*+\\s*(?:-?[\\d.]+[ \\t]+){17}-?[\\d.]+\\s*$|\\A\\s*; *[A-Za-z]+:");
+  private static final Pattern SWF_LINE =
+      Pattern.compile(
+          "(?m)\\A(?:\\s*;.*$)*+\\s*(?:-?[\\d.]+[ \\t]+){17}-?[\\d.]+\\s*$|\\A\\s*; *[A-Za-z]+:");
   private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*\"|\\[\\s*[{\\]])");
 
   /** Slurm's tables are told from others later, by their header. */
@@ -34,7 +37,8 @@ public enum Format {
     if (opening.lines().limit(20).anyMatch(line -> Pbs.RECORD.matcher(line).matches())) {
       return PBS;
     }
-    if (file.name().toLowerCase(Locale.ROOT).matches("(?s).*\\.swf(\\.gz)?") || SWF_LINE.matcher(opening).lookingAt()) {
+    if (file.name().toLowerCase(Locale.ROOT).matches("(?s).*\\.swf(\\.gz)?")
+        || SWF_LINE.matcher(opening).lookingAt()) {
       return SWF;
     }
     return file.name().matches("(?s).*pai_(task|job)_table\\.[a-z.]+") ? PAI : TABLE;

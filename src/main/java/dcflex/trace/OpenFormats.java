@@ -1,11 +1,11 @@
 package dcflex.trace;
 
-import java.util.Map;
 import dcflex.internal.table.Cell;
 import dcflex.internal.table.CsvTable;
 import dcflex.internal.table.TextFile;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 
 /** The layouts in which the open panel's files are published. All times in them are seconds. */
 final class OpenFormats {
@@ -43,7 +43,9 @@ final class OpenFormats {
               start + row.get(run).number(),
               row.get(size).number());
         });
-    return jobs.build(origin("start = " + arrival + " + wait_time if any, duration = " + run + ", size = " + size));
+    return jobs.build(
+        origin(
+            "start = " + arrival + " + wait_time if any, duration = " + run + ", size = " + size));
   }
 
   private static Trace pods(TextFile file) {
@@ -65,7 +67,11 @@ final class OpenFormats {
                 gpus);
           }
         });
-    return jobs.build(origin("start = scheduled_time, end = deletion_time, size = num_gpu x gpu_milli / 1000")); }
+    return jobs.build(
+        origin("start = scheduled_time, end = deletion_time, size = num_gpu x gpu_milli / 1000"));
+  }
 
-private static Trace.Origin origin(String columns) { return new Trace.Origin(Format.TABLE.word(), columns, Map.of(), List.of()); }
+  private static Trace.Origin origin(String columns) {
+    return new Trace.Origin(Format.TABLE.word(), columns, Map.of(), List.of());
+  }
 }

@@ -1,5 +1,7 @@
 package dcflex.trace;
 
+import dcflex.internal.table.Cell;
+import dcflex.internal.table.TextFile;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,16 +9,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dcflex.internal.table.TextFile;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.commons.lang3.StringUtils;
-import dcflex.internal.table.Cell;
+import org.apache.commons.lang3.math.NumberUtils;
 
-/** A PBS or Torque accounting log. A run is an E record, or an R record for one that was requeued. */
+/**
+ * A PBS or Torque accounting log. A run is an E record, or an R record for one that was requeued.
+ */
 final class Pbs {
-  static final Pattern RECORD = Pattern.compile("(?s)\\s*\\d\\d?/\\d\\d?/\\d{4} \\d\\d?:\\d\\d:\\d\\d;([A-Za-z]);([^;]*);(.*)");
+  static final Pattern RECORD =
+      Pattern.compile(
+          "(?s)\\s*\\d\\d?/\\d\\d?/\\d{4} \\d\\d?:\\d\\d:\\d\\d;([A-Za-z]);([^;]*);(.*)");
   private static final Pattern PAIR = Pattern.compile("([^\\s=]++)=(\"[^\"]*+\"|\\S*+)");
-  private static final Pattern SLOTS = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?(?:\\*(\\d{1,9}))?");
+  private static final Pattern SLOTS =
+      Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?(?:\\*(\\d{1,9}))?");
 
   private final TextFile file;
   private final Records records;
@@ -33,7 +38,12 @@ final class Pbs {
   }
 
   static void read(TextFile file, Records records) {
-    records.begin(file, Format.PBS, "start, end, submit = qtime, size = Resource_List (" + records.resource.word() + "s), of E and R records");
+    records.begin(
+        file,
+        Format.PBS,
+        "start, end, submit = qtime, size = Resource_List ("
+            + records.resource.word()
+            + "s), of E and R records");
     records.countsResource();
     Pbs log = new Pbs(file, records);
     file.read(text -> text.lines().forEach(log::add));
@@ -47,7 +57,8 @@ final class Pbs {
     }
     Matcher record = RECORD.matcher(text);
     if (!record.matches()) {
-      throw new Cell(file.name(), line, "the line", text).error("is no accounting record, which reads date;type;job;details. Remove it.");
+      throw new Cell(file.name(), line, "the line", text)
+          .error("is no accounting record, which reads date;type;job;details. Remove it.");
     }
     String id = record.group(2);
     switch (record.group(1).toUpperCase(Locale.ROOT)) {
@@ -61,7 +72,12 @@ final class Pbs {
   private void run(String id, String details, boolean last) {
     open.remove(id);
     values.clear();
-    PAIR.matcher(details).results().forEach(pair -> values.put(pair.group(1).toLowerCase(Locale.ROOT), pair.group(2).replace("\"", "")));
+    PAIR.matcher(details)
+        .results()
+        .forEach(
+            pair ->
+                values.put(
+                    pair.group(1).toLowerCase(Locale.ROOT), pair.group(2).replace("\"", "")));
     if (id.contains("[]")) {
       // An array's own record spans its tasks, which have theirs.
       records.skip("array_parent", line);
@@ -69,7 +85,15 @@ final class Pbs {
       records.skip("other_record", line);
     } else {
       double submit = Double.isNaN(time("qtime")) ? time("ctime") : time("qtime");
-      records.add(line, new Records.Run(id, submit, time("start"), time("end"), size(), records.request.protects(value(records.request.protectBy()).text())));
+      records.add(
+          line,
+          new Records.Run(
+              id,
+              submit,
+              time("start"),
+              time("end"),
+              size(),
+              records.request.protects(value(records.request.protectBy()).text())));
     }
   }
 
@@ -83,13 +107,32 @@ final class Pbs {
 
   /** PBS Pro states totals; Torque states a request per node, and the slots that it got. */
   private double size() {
-    Cell request = value(values.containsKey("resource_list.nodes") ? "resource_list.nodes" : "resource_list.nodect");
+    Cell request =
+        value(
+            values.containsKey("resource_list.nodes")
+                ? "resource_list.nodes"
+                : "resource_list.nodect");
     Cell hosts = value("exec_host");
     Cell cpus = value("resource_list.ncpus");
     return switch (records.resource) {
-      case GPU -> values.containsKey("resource_list.ngpus") ? value("resource_list.ngpus").number() : Math.max(requested(request, "gpus?", 0), slots(value("exec_gpus")));
-      case CORE -> !cpus.isEmpty() && (!request.text().contains("ppn=") || values.containsKey("resource_list.select")) ? cpus.number() : hosts.isEmpty() ? requested(request, "ppn", 1) : slots(hosts);
-      case NODE -> hosts.isEmpty() ? requested(request, "", 1) : (double) Arrays.stream(hosts.text().split("\\+", -1)).map(host -> StringUtils.substringBefore(host, "/")).distinct().count();
+      case GPU ->
+          values.containsKey("resource_list.ngpus")
+              ? value("resource_list.ngpus").number()
+              : Math.max(requested(request, "gpus?", 0), slots(value("exec_gpus")));
+      case CORE ->
+          !cpus.isEmpty()
+                  && (!request.text().contains("ppn=")
+                      || values.containsKey("resource_list.select"))
+              ? cpus.number()
+              : hosts.isEmpty() ? requested(request, "ppn", 1) : slots(hosts);
+      case NODE ->
+          hosts.isEmpty()
+              ? requested(request, "", 1)
+              : (double)
+                  Arrays.stream(hosts.text().split("\\+", -1))
+                      .map(host -> StringUtils.substringBefore(host, "/"))
+                      .distinct()
+                      .count();
     };
   }
 
@@ -98,7 +141,12 @@ final class Pbs {
     double total = 0;
     for (String part : StringUtils.split(request.text(), '+')) {
       String[] words = part.split(":", -1);
-      double each = Arrays.stream(words).filter(word -> word.matches(property + "=.*")).findFirst().map(word -> request.withText(StringUtils.substringAfter(word, "=")).number()).orElse((double) otherwise);
+      double each =
+          Arrays.stream(words)
+              .filter(word -> word.matches(property + "=.*"))
+              .findFirst()
+              .map(word -> request.withText(StringUtils.substringAfter(word, "=")).number())
+              .orElse((double) otherwise);
       total += NumberUtils.toDouble(words[0], 1) * each;
     }
     return total;
@@ -108,7 +156,12 @@ final class Pbs {
   private static double slots(Cell hosts) {
     return Arrays.stream(StringUtils.split(hosts.text(), '+'))
         .flatMap(host -> SLOTS.matcher(StringUtils.substringAfterLast(host, "/")).results())
-        .mapToDouble(slot -> NumberUtils.toDouble(slot.group(3), 1) * (NumberUtils.toDouble(slot.group(slot.group(2) == null ? 1 : 2)) - NumberUtils.toDouble(slot.group(1)) + 1))
+        .mapToDouble(
+            slot ->
+                NumberUtils.toDouble(slot.group(3), 1)
+                    * (NumberUtils.toDouble(slot.group(slot.group(2) == null ? 1 : 2))
+                        - NumberUtils.toDouble(slot.group(1))
+                        + 1))
         .sum();
   }
 }

@@ -1,15 +1,15 @@
 package dcflex.trace;
 
+import dcflex.internal.table.TextFile;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import dcflex.internal.table.TextFile;
 import java.util.TreeMap;
-import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.apache.commons.codec.digest.MurmurHash3;
 
 /** Collects what readers find in one or several files, and what they made of them. */
@@ -69,7 +69,10 @@ final class Records {
       skip(Double.isNaN(run.start) ? "never_started" : "not_ended", line);
     } else if (!(run.end > run.start && run.size > 0)) {
       skip(run.end > run.start ? "no_resources" : "no_runtime", line);
-    } else if (!run.id.isEmpty() && !seen.add(MurmurHash3.hash128x64(run.id.getBytes(StandardCharsets.UTF_8))[0] + HashCommon.murmurHash3(Double.doubleToLongBits(run.start)))) {
+    } else if (!run.id.isEmpty()
+        && !seen.add(
+            MurmurHash3.hash128x64(run.id.getBytes(StandardCharsets.UTF_8))[0]
+                + HashCommon.murmurHash3(Double.doubleToLongBits(run.start)))) {
       skip("repeated", line);
     } else {
       jobs.record(line, run.submit, run.start, run.end, run.size);
@@ -86,13 +89,26 @@ final class Records {
 
   /** Counts a record that was kept on an assumption. */
   void assume(String what, long line) {
-    doubts.merge(file + ": " + what, new Trace.Skipped(what, 1, line), (old, one) -> new Trace.Skipped(what, old.count() + 1, old.firstLine()));
+    doubts.merge(
+        file + ": " + what,
+        new Trace.Skipped(what, 1, line),
+        (old, one) -> new Trace.Skipped(what, old.count() + 1, old.firstLine()));
   }
 
-  int size() { return jobs.size(); }
+  int size() {
+    return jobs.size();
+  }
 
-Trace trace() {
-    List<String> notes = doubts.entrySet().stream().map(doubt -> "%s (%d record(s), the first in line %d).".formatted(doubt.getKey(), doubt.getValue().count(), doubt.getValue().firstLine())).toList();
-    return jobs.build(new Trace.Origin(String.join(", ", formats), String.join("; ", columns), skippedIn, notes));
+  Trace trace() {
+    List<String> notes =
+        doubts.entrySet().stream()
+            .map(
+                doubt ->
+                    "%s (%d record(s), the first in line %d)."
+                        .formatted(
+                            doubt.getKey(), doubt.getValue().count(), doubt.getValue().firstLine()))
+            .toList();
+    return jobs.build(
+        new Trace.Origin(String.join(", ", formats), String.join("; ", columns), skippedIn, notes));
   }
 }

@@ -1,6 +1,7 @@
 package dcflex.trace;
 
 import java.util.Locale;
+
 /** What a job's size, and a machine's capacity, count. */
 public enum Resource {
   GPU,

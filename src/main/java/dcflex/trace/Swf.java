@@ -1,19 +1,21 @@
 package dcflex.trace;
 
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dcflex.internal.table.TextFile;
-import java.util.TreeMap;
 import dcflex.internal.table.Cell;
+import dcflex.internal.table.TextFile;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The Standard Workload Format, in which -1 means unknown. */
 final class Swf {
-  private static final Pattern ORIGIN = Pattern.compile(";\\s*UnixStartTime\\s*:\\s*(\\S+).*", Pattern.CASE_INSENSITIVE);
+  private static final Pattern ORIGIN =
+      Pattern.compile(";\\s*UnixStartTime\\s*:\\s*(\\S+).*", Pattern.CASE_INSENSITIVE);
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final int FIELDS_USED = 5;
-  private static final Map<String, Integer> LABELS = new TreeMap<>(Map.of("user", 11, "group", 12, "queue", 14, "partition", 15));
+  private static final Map<String, Integer> LABELS =
+      new TreeMap<>(Map.of("user", 11, "group", 12, "queue", 14, "partition", 15));
 
   private final TextFile file;
   private final Records records;
@@ -39,9 +41,24 @@ final class Swf {
       throw request.cannotProtect(file, LABELS.keySet());
     }
     Swf swf = new Swf(file, records);
-    file.read(text -> swf.anyWait = text.lines().map(String::strip).filter(line -> !line.startsWith(";")).map(BLANKS::split)
-        .anyMatch(fields -> fields.length > 2 && !fields[1].startsWith("-") && !fields[2].startsWith("-")));
-    records.begin(file, Format.SWF, "start = submit" + (swf.anyWait ? " + wait" : "") + ", duration = run time, size = allocated processors, id = job number");
+    file.read(
+        text ->
+            swf.anyWait =
+                text.lines()
+                    .map(String::strip)
+                    .filter(line -> !line.startsWith(";"))
+                    .map(BLANKS::split)
+                    .anyMatch(
+                        fields ->
+                            fields.length > 2
+                                && !fields[1].startsWith("-")
+                                && !fields[2].startsWith("-")));
+    records.begin(
+        file,
+        Format.SWF,
+        "start = submit"
+            + (swf.anyWait ? " + wait" : "")
+            + ", duration = run time, size = allocated processors, id = job number");
     file.read(text -> text.lines().map(String::strip).forEach(swf::add));
     return true;
   }
@@ -58,7 +75,9 @@ final class Swf {
 
   private void addJob(String text, String[] fields) {
     if (fields.length < FIELDS_USED) {
-      throw new Cell(file.name(), line, "the line", text).error("has too few fields. An SWF line begins: job, submit, wait, run time, processors.");
+      throw new Cell(file.name(), line, "the line", text)
+          .error(
+              "has too few fields. An SWF line begins: job, submit, wait, run time, processors.");
     }
     double submit = number("submit time", fields[1]);
     double wait = number("wait", fields[2]);
@@ -70,7 +89,15 @@ final class Swf {
     }
     double start = origin + submit + Math.max(0, wait);
     int label = LABELS.getOrDefault(records.request.protectBy(), fields.length);
-    records.add(line, new Records.Run(fields[0].startsWith("-") ? "" : fields[0], anyWait ? origin + submit : Double.NaN, start, start + run, size, label < fields.length && records.request.protects(fields[label])));
+    records.add(
+        line,
+        new Records.Run(
+            fields[0].startsWith("-") ? "" : fields[0],
+            anyWait ? origin + submit : Double.NaN,
+            start,
+            start + run,
+            size,
+            label < fields.length && records.request.protects(fields[label])));
   }
 
   private double number(String field, String text) {

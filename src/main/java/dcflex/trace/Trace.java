@@ -1,10 +1,10 @@
 package dcflex.trace;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dcflex.InputException;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,28 +21,37 @@ public final class Trace {
   private final double[] end;
   private final double[] resources;
   private final Map<String, Skipped> skipped;
-private final BitSet pinned;
-private final Origin origin;
+  private final BitSet pinned;
+  private final Origin origin;
 
-/** The records left out for one reason, and the line of the first. */
+  /** The records left out for one reason, and the line of the first. */
   public record Skipped(String reason, long count, long firstLine) {}
 
   /**
- * How its files were read.
- *
- * @param columns which column was taken for what
- * @param skippedIn for each reason, the file of the first record skipped
- * @param assumptions what was assumed about records that were kept
- */
-public record Origin(String format, String columns, Map<String, String> skippedIn, List<String> assumptions) {
-  public Origin {
-    skippedIn = Map.copyOf(skippedIn);
-    assumptions = List.copyOf(assumptions);
+   * How its files were read.
+   *
+   * @param columns which column was taken for what
+   * @param skippedIn for each reason, the file of the first record skipped
+   * @param assumptions what was assumed about records that were kept
+   */
+  public record Origin(
+      String format, String columns, Map<String, String> skippedIn, List<String> assumptions) {
+    public Origin {
+      skippedIn = Map.copyOf(skippedIn);
+      assumptions = List.copyOf(assumptions);
+    }
   }
-}
 
-private Trace(double[] submit, double[] start, double[] end, double[] resources, Map<String, Skipped> skipped, BitSet pinned, Origin origin) {
-this.pinned = pinned; this.origin = origin;
+  private Trace(
+      double[] submit,
+      double[] start,
+      double[] end,
+      double[] resources,
+      Map<String, Skipped> skipped,
+      BitSet pinned,
+      Origin origin) {
+    this.pinned = pinned;
+    this.origin = origin;
     this.submit = submit;
     this.start = start;
     this.end = end;
@@ -78,17 +87,25 @@ this.pinned = pinned; this.origin = origin;
   }
 
   /** Whether a job is protected from any change; see {@link TraceReader#protect}. */
-public boolean isProtected(int job) { return pinned.get(job); }
+  public boolean isProtected(int job) {
+    return pinned.get(job);
+  }
 
-/** The earliest start; NaN with no jobs. */
-public double firstStart() { return Arrays.stream(start).min().orElse(Double.NaN); }
+  /** The earliest start; NaN with no jobs. */
+  public double firstStart() {
+    return Arrays.stream(start).min().orElse(Double.NaN);
+  }
 
-/** The latest end; NaN with no jobs. */
-public double lastEnd() { return Arrays.stream(end).max().orElse(Double.NaN); }
+  /** The latest end; NaN with no jobs. */
+  public double lastEnd() {
+    return Arrays.stream(end).max().orElse(Double.NaN);
+  }
 
-public Origin origin() { return origin; }
+  public Origin origin() {
+    return origin;
+  }
 
-public boolean hasSubmitTimes() {
+  public boolean hasSubmitTimes() {
     return IntStream.range(0, size()).anyMatch(job -> !Double.isNaN(submit[job]));
   }
 
@@ -131,7 +148,7 @@ public boolean hasSubmitTimes() {
 
     private final BitSet pinned = new BitSet();
 
-private Builder() {}
+    private Builder() {}
 
     /** Adds a job that holds {@code size} resources from one time to a later one. */
     public Builder add(Instant from, Instant to, double size) {
@@ -168,19 +185,27 @@ private Builder() {}
           (old, one) -> new Skipped(reason, old.count() + 1, old.firstLine()));
     }
 
-    void protectLast() { pinned.set(size() - 1); }
+    void protectLast() {
+      pinned.set(size() - 1);
+    }
 
-int size() { return start.size(); }
+    int size() {
+      return start.size();
+    }
 
-public Trace build() { return build(new Origin("built in code", "", Map.of(), List.of())); }
+    public Trace build() {
+      return build(new Origin("built in code", "", Map.of(), List.of()));
+    }
 
-Trace build(Origin origin) {
+    Trace build(Origin origin) {
       return new Trace(
           submit.toDoubleArray(),
           start.toDoubleArray(),
           end.toDoubleArray(),
           resources.toDoubleArray(),
-          Collections.unmodifiableMap(new TreeMap<>(skipped)), (BitSet) pinned.clone(), origin);
+          Collections.unmodifiableMap(new TreeMap<>(skipped)),
+          (BitSet) pinned.clone(),
+          origin);
     }
   }
 

@@ -1,24 +1,25 @@
 package dcflex.trace;
 
+import dcflex.InputException;
+import dcflex.Notation;
+import dcflex.internal.Progress;
+import dcflex.internal.data.DataFolders;
+import dcflex.internal.table.Inputs;
+import dcflex.internal.table.TextFile;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import dcflex.internal.data.DataFolders;
 import java.util.HashMap;
-import dcflex.InputException;
-import dcflex.internal.table.Inputs;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dcflex.Notation;
 import java.util.Optional;
-import java.nio.file.Path;
-import dcflex.internal.Progress;
 import java.util.Set;
-import dcflex.internal.table.TextFile;
 import java.util.TreeSet;
-import java.time.ZoneOffset;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Reads job records from files, folders, archives and, for "-", standard input. Format and columns
  * are detected unless they are set. Immutable: each setting returns a copy.
@@ -41,12 +42,30 @@ public final class TraceReader {
   }
 
   public static TraceReader of(List<Path> files) {
-    return new TraceReader(files, new Request(Notation.in(ZoneOffset.UTC), Optional.empty(), Optional.empty(), Map.of(), List.of(), "", Set.of()));
+    return new TraceReader(
+        files,
+        new Request(
+            Notation.in(ZoneOffset.UTC),
+            Optional.empty(),
+            Optional.empty(),
+            Map.of(),
+            List.of(),
+            "",
+            Set.of()));
   }
 
   /** Sets the time zone, by default UTC, and settles doubts about dates and numbers. */
   public TraceReader notation(Notation notation) {
-    return new TraceReader(paths, new Request(notation, request.format(), request.resource(), request.columns(), request.header(), request.protectBy(), request.protectedValues()));
+    return new TraceReader(
+        paths,
+        new Request(
+            notation,
+            request.format(),
+            request.resource(),
+            request.columns(),
+            request.header(),
+            request.protectBy(),
+            request.protectedValues()));
   }
 
   public TraceReader format(Format format) {
@@ -70,14 +89,41 @@ public final class TraceReader {
     return layout(request.format(), request.resource(), request.columns(), List.copyOf(names));
   }
 
-  /** Protects from any change the jobs that have one of these values, in any letter case, in a column such as Partition or QOS. */
+  /**
+   * Protects from any change the jobs that have one of these values, in any letter case, in a
+   * column such as Partition or QOS.
+   */
   public TraceReader protect(String column, String... values) {
-    return new TraceReader(paths, new Request(request.notation(), request.format(), request.resource(), request.columns(), request.header(), lower(column),
-        Arrays.stream(values).map(TraceReader::lower).filter(value -> !value.isEmpty()).collect(Collectors.toUnmodifiableSet())));
+    return new TraceReader(
+        paths,
+        new Request(
+            request.notation(),
+            request.format(),
+            request.resource(),
+            request.columns(),
+            request.header(),
+            lower(column),
+            Arrays.stream(values)
+                .map(TraceReader::lower)
+                .filter(value -> !value.isEmpty())
+                .collect(Collectors.toUnmodifiableSet())));
   }
 
-  private TraceReader layout(Optional<Format> format, Optional<Resource> resource, Map<Field, String> columns, List<String> header) {
-    return new TraceReader(paths, new Request(request.notation(), format, resource, columns, header, request.protectBy(), request.protectedValues()));
+  private TraceReader layout(
+      Optional<Format> format,
+      Optional<Resource> resource,
+      Map<Field, String> columns,
+      List<String> header) {
+    return new TraceReader(
+        paths,
+        new Request(
+            request.notation(),
+            format,
+            resource,
+            columns,
+            header,
+            request.protectBy(),
+            request.protectedValues()));
   }
 
   private static String lower(String text) {
@@ -123,8 +169,16 @@ public final class TraceReader {
         fallback = fallback.or(() -> Optional.of(records));
       }
     }
-    return fallback.orElseThrow(() -> new InputException("%s has no column for the jobs' %s. Export it, choose another with --resource, or name yours with --column size=NAME."
-        .formatted(files.size() == 1 ? files.get(0).name() : "One of " + paths, request.resource().map(resource -> resource.word() + "s").orElse("size (resources, GPUs, cores or nodes)"))));
+    return fallback.orElseThrow(
+        () ->
+            new InputException(
+                "%s has no column for the jobs' %s. Export it, choose another with --resource, or name yours with --column size=NAME."
+                    .formatted(
+                        files.size() == 1 ? files.get(0).name() : "One of " + paths,
+                        request
+                            .resource()
+                            .map(resource -> resource.word() + "s")
+                            .orElse("size (resources, GPUs, cores or nodes)"))));
   }
 
   private boolean read(List<TextFile> files, Records records) {
@@ -146,14 +200,26 @@ public final class TraceReader {
   private Trace announce(Records records) {
     Trace trace = records.trace();
     if (records.counted() && request.resource().isEmpty()) {
-      Progress.warn("Sizes count " + records.resource.word() + "s, and so must the capacity. --resource gpu, core or node chooses.");
+      Progress.warn(
+          "Sizes count "
+              + records.resource.word()
+              + "s, and so must the capacity. --resource gpu, core or node chooses.");
     }
     for (Trace.Skipped skipped : trace.skipped()) {
-      Progress.warn("%s: skipped %d record(s) as %s, the first in line %d.".formatted(trace.origin().skippedIn().get(skipped.reason()), skipped.count(), skipped.reason(), skipped.firstLine()));
+      Progress.warn(
+          "%s: skipped %d record(s) as %s, the first in line %d."
+              .formatted(
+                  trace.origin().skippedIn().get(skipped.reason()),
+                  skipped.count(),
+                  skipped.reason(),
+                  skipped.firstLine()));
     }
     trace.origin().assumptions().forEach(Progress::warn);
-    if (!request.protectBy().isEmpty() && IntStream.range(0, trace.size()).noneMatch(trace::isProtected)) {
-      throw new InputException("No job has %s in the column '%s', so none would be protected. Check the spelling.".formatted(new TreeSet<>(request.protectedValues()), request.protectBy()));
+    if (!request.protectBy().isEmpty()
+        && IntStream.range(0, trace.size()).noneMatch(trace::isProtected)) {
+      throw new InputException(
+          "No job has %s in the column '%s', so none would be protected. Check the spelling."
+              .formatted(new TreeSet<>(request.protectedValues()), request.protectBy()));
     }
     return trace;
   }

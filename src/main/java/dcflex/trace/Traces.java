@@ -1,7 +1,7 @@
 package dcflex.trace;
 
-import dcflex.Notation;
 import dcflex.InputException;
+import dcflex.Notation;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
@@ -11,27 +11,39 @@ import java.util.stream.Stream;
 public final class Traces {
   private Traces() {}
 
-  /** The paper's own 14 data centres, named "paper/saturn" and so on. Some must be downloaded by hand. */
-public static List<Entry> originals() { return Entry.paper(); }
+  /**
+   * The paper's own 14 data centres, named "paper/saturn" and so on. Some must be downloaded by
+   * hand.
+   */
+  public static List<Entry> originals() {
+    return Entry.paper();
+  }
 
-/** The real traces that download by themselves: the open panel, and one more. */
+  /** The real traces that download by themselves: the open panel, and one more. */
   public static List<Entry> catalogue() {
     return Entry.all();
   }
 
-  /** The names that {@link #open} takes besides those of {@link #originals}: the catalogue's, and two synthetic demos. */
+  /**
+   * The names that {@link #open} takes besides those of {@link #originals}: the catalogue's, and
+   * two synthetic demos.
+   */
   public static List<String> names() {
     return Stream.concat(
             catalogue().stream().map(Entry::name), Stream.of("demo-ai", "demo-general"))
         .toList();
   }
 
-  /** A data centre by name, with its capacity, kind and window. Only one of the paper's is loaded at once, since its window depends on its jobs. */
+  /**
+   * A data centre by name, with its capacity, kind and window. Only one of the paper's is loaded at
+   * once, since its window depends on its jobs.
+   */
   public static DataCentre open(String name) {
     return switch (name) {
       case "demo-ai" -> Demo.of(Kind.AI);
       case "demo-general" -> Demo.of(Kind.GENERAL);
-      default -> Stream.concat(catalogue().stream(), originals().stream())
+      default ->
+          Stream.concat(catalogue().stream(), originals().stream())
               .filter(entry -> entry.name().equals(name))
               .findFirst()
               .orElseThrow(
@@ -44,8 +56,8 @@ public static List<Entry> originals() { return Entry.paper(); }
   }
 
   /**
-   * Reads a file in any {@link Format}; {@link TraceReader} has more settings. Skipped
-   * records get a warning.
+   * Reads a file in any {@link Format}; {@link TraceReader} has more settings. Skipped records get
+   * a warning.
    *
    * @param zone the zone of times that name none
    */

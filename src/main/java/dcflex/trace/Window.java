@@ -1,16 +1,20 @@
 package dcflex.trace;
 
-import java.util.Arrays;
-import java.time.Duration;
 import dcflex.InputException;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+
 /** A stretch of whole UTC days. */
 record Window(long firstDay, int days) {
   private static final double DAY = 86_400;
 
-  /** The paper names no threshold: here a day is under-filled below this share of the median day's work. */
+  /**
+   * The paper names no threshold: here a day is under-filled below this share of the median day's
+   * work.
+   */
   private static final double FILLED = 0.5;
 
   private static final int MOST_DAYS = 100 * 366;
@@ -20,19 +24,29 @@ record Window(long firstDay, int days) {
     long first = (long) Math.floor(trace.firstStart() / DAY);
     double days = Math.ceil(trace.lastEnd() / DAY) - (double) first;
     if (days > MOST_DAYS) {
-      throw new InputException("The jobs span over a hundred years. Look for a wrong time or duration with `dcflex inspect`.");
+      throw new InputException(
+          "The jobs span over a hundred years. Look for a wrong time or duration with `dcflex"
+              + " inspect`.");
     }
     return new Window(first, (int) days);
   }
 
-  /** The paper's rule: trim the under-filled ends, then take the latest 80 days, else 60 or 40, else what is left. */
+  /**
+   * The paper's rule: trim the under-filled ends, then take the latest 80 days, else 60 or 40, else
+   * what is left.
+   */
   static Window trimmed(Trace trace) {
     Window all = touched(trace);
     double[] work = all.dailyWork(trace);
-    double least = FILLED * StatUtils.percentile(Arrays.stream(work).filter(day -> day > 0).toArray(), 50);
+    double least =
+        FILLED * StatUtils.percentile(Arrays.stream(work).filter(day -> day > 0).toArray(), 50);
     int[] filled = IntStream.range(0, all.days).filter(day -> work[day] >= least).toArray();
     int end = filled[filled.length - 1] + 1;
-    int days = IntStream.of(80, 60, 40).filter(length -> length <= end - filled[0]).findFirst().orElse(end - filled[0]);
+    int days =
+        IntStream.of(80, 60, 40)
+            .filter(length -> length <= end - filled[0])
+            .findFirst()
+            .orElse(end - filled[0]);
     return new Window(all.firstDay + end - days, days);
   }
 

@@ -1,24 +1,25 @@
 package dcflex.workload;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dcflex.internal.Words;
 import dcflex.internal.table.Columns;
 import dcflex.trace.DataCentre;
-import java.util.DoubleSummaryStatistics;
+import dcflex.trace.Trace;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
-import dcflex.internal.Words;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import dcflex.trace.Trace;
+
 /** What dcflex understood of a trace. */
 public final class Inspection {
   private final Trace trace;
@@ -29,9 +30,13 @@ public final class Inspection {
     facts.put("format", trace.origin().format()).put("columns", trace.origin().columns());
     facts.put("jobs", trace.size()).put("resource_hours", trace.resourceHours());
     if (trace.size() > 0) {
-      facts.put("first_start", time(trace.firstStart())).put("last_end", time(trace.lastEnd())).put("peak_load", peakLoad());
+      facts
+          .put("first_start", time(trace.firstStart()))
+          .put("last_end", time(trace.lastEnd()))
+          .put("peak_load", peakLoad());
     }
-    facts.put("protected_jobs", IntStream.range(0, trace.size()).filter(trace::isProtected).count());
+    facts.put(
+        "protected_jobs", IntStream.range(0, trace.size()).filter(trace::isProtected).count());
   }
 
   /** Format, columns, period, jobs, resource hours, peak load and skipped records. */
@@ -42,8 +47,11 @@ public final class Inspection {
   /** Those, with the window and its load against capacity, in steps of 15 minutes. */
   public static Inspection of(DataCentre centre) {
     Inspection inspection = new Inspection(centre.trace());
-    DoubleSummaryStatistics load = Arrays.stream(Workload.of(centre).exact().horizon(Duration.ofDays(1)).utilisation()).summaryStatistics();
-    inspection.facts
+    DoubleSummaryStatistics load =
+        Arrays.stream(Workload.of(centre).exact().horizon(Duration.ofDays(1)).utilisation())
+            .summaryStatistics();
+    inspection
+        .facts
         .put("trace", centre.label())
         .put("kind", centre.kind().name().toLowerCase(Locale.ROOT))
         .put("capacity", centre.capacity())
@@ -73,7 +81,8 @@ public final class Inspection {
 
   private int[] order(IntToDoubleFunction time) {
     int[] jobs = IntStream.range(0, trace.size()).toArray();
-    IntArrays.quickSort(jobs, (one, other) -> Double.compare(time.applyAsDouble(one), time.applyAsDouble(other)));
+    IntArrays.quickSort(
+        jobs, (one, other) -> Double.compare(time.applyAsDouble(one), time.applyAsDouble(other)));
     return jobs;
   }
 
@@ -83,7 +92,10 @@ public final class Inspection {
 
   /** One fact a row. */
   public Table table() {
-    return Columns.of(rows()).text("fact", Map.Entry::getKey).text("value", Map.Entry::getValue).table("What was understood");
+    return Columns.of(rows())
+        .text("fact", Map.Entry::getKey)
+        .text("value", Map.Entry::getValue)
+        .table("What was understood");
   }
 
   /** The same as one JSON object. */
@@ -101,10 +113,27 @@ public final class Inspection {
 
   private List<Map.Entry<String, String>> rows() {
     List<Map.Entry<String, String>> rows = new ArrayList<>();
-    facts.properties().forEach(fact -> rows.add(Map.entry(fact.getKey().replace('_', ' '), fact.getValue().isNumber() ? Words.amount(fact.getValue().asDouble()) : fact.getValue().asText())));
+    facts
+        .properties()
+        .forEach(
+            fact ->
+                rows.add(
+                    Map.entry(
+                        fact.getKey().replace('_', ' '),
+                        fact.getValue().isNumber()
+                            ? Words.amount(fact.getValue().asDouble())
+                            : fact.getValue().asText())));
     for (Trace.Skipped skipped : trace.skipped()) {
       String file = trace.origin().skippedIn().get(skipped.reason());
-      rows.add(Map.entry("skipped", "%d as %s, the first in line %d%s".formatted(skipped.count(), skipped.reason(), skipped.firstLine(), file == null ? "" : " of " + file)));
+      rows.add(
+          Map.entry(
+              "skipped",
+              "%d as %s, the first in line %d%s"
+                  .formatted(
+                      skipped.count(),
+                      skipped.reason(),
+                      skipped.firstLine(),
+                      file == null ? "" : " of " + file)));
     }
     trace.origin().assumptions().forEach(note -> rows.add(Map.entry("assumed", note)));
     return rows;
@@ -112,6 +141,8 @@ public final class Inspection {
 
   @Override
   public String toString() {
-    return rows().stream().map(row -> "%-18s %s".formatted(row.getKey(), row.getValue())).collect(Collectors.joining("\n"));
+    return rows().stream()
+        .map(row -> "%-18s %s".formatted(row.getKey(), row.getValue()))
+        .collect(Collectors.joining("\n"));
   }
 }

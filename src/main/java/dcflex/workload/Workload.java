@@ -1,6 +1,5 @@
 package dcflex.workload;
 
-import java.util.OptionalInt;
 import dcflex.InputException;
 import dcflex.internal.Parallel;
 import dcflex.internal.Words;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
@@ -95,9 +95,11 @@ public final class Workload {
   }
 
   /** The most groups a day; empty where every job is kept. */
-public OptionalInt groupsPerDay() { return groups == EXACT ? OptionalInt.empty() : OptionalInt.of(groups); }
+  public OptionalInt groupsPerDay() {
+    return groups == EXACT ? OptionalInt.empty() : OptionalInt.of(groups);
+  }
 
-public DataCentre centre() {
+  public DataCentre centre() {
     return centre;
   }
 

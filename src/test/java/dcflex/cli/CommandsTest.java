@@ -126,8 +126,17 @@ class CommandsTest {
     "flex demo-ai --duration 2h --frequency 1 --max-delay 20, 0.2 for 20%",
     "flex demo-ai --duration 2h --frequency 1 --groups few, 'few'",
     "flex demo-ai --duration 2h --frequency 1 --start May, --start 'May'",
-    "flex demo-ai --duration 2h --activations TOY, toy.csv line 1",
+    "flex demo-ai --duration 2h --activations TOY, toy.csv line 2",
     "cost demo-ai --duration 2h --frequency 1, either --share or --target-kw",
+    "flex TOY --capacity 9 --duration 1h --frequency 1 --start 2020-01-01 --days 1, covers"
+        + " 2024-03-04",
+    "flex demo-ai --duration 2h --frequency 9000, do not fit",
+    "flex demo-ai --duration 2h --frequency 1 --resource core, is in the catalogue",
+    "inspect TOY --dates sideways, day-first",
+    "data get paper/mira, put ANL-ALCF-DJC-MIRA",
+    "sweep --figures 9, no figure",
+    "scale --capacity 9, --power-kw",
+    "report demo-ai --power-kw 1 --hourly-price 1 --out src, Name a file",
     "data get nothing, dcflex data list"
   })
   void badInputExitsWithTwoAndAMessage(String command, String message) {

@@ -10,12 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tukaani.xz.XZInputStream;
 import tech.tablesaw.api.Table;
 
 class MarketTest {
@@ -26,17 +23,9 @@ class MarketTest {
   }
 
   @Test
-  void theShippedPercentilesAreThoseOfTheOperatorsFiles() throws IOException {
-    List<Path> months = new ArrayList<>();
-    try (TarArchiveInputStream tar =
-        new TarArchiveInputStream(
-            new XZInputStream(
-                Files.newInputStream(SharedData.require("prices/nem-nsw1-2022-2024.tar.xz"))))) {
-      while (tar.getNextEntry() != null) {
-        months.add(Files.write(folder.resolve(months.size() + ".csv"), tar.readAllBytes()));
-      }
-    }
-    agree(Market.NEM, Market.NEM.read(months), 315_648);
+  void theShippedPercentilesAreThoseOfTheOperatorsFiles() {
+    SharedData.require("prices");
+    agree(Market.NEM, Market.NEM.series(), 315_648);
     agree(Market.AFRR, Market.AFRR.series(), 24_960);
     agree(Market.DFS, Market.DFS.series(), 77);
   }

@@ -2,87 +2,132 @@ package dcflex.notebook;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.BoundingBox;
-import dcflex.SharedData;
-import java.io.File;
+import dcflex.Browser;
+import dcflex.Script;
+import dcflex.study.internal.Figures;
+import dcflex.trace.PaperFiles;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the scripts that users run, and looks at the outcome in Chromium with the network cut. */
 class JupyterIT {
-  private static final Path PAGE = Path.of("target/site/figure-1.html").toAbsolutePath();
-  private static final int PATIENCE_MILLIS = 180_000;
-  private static Playwright playwright;
+  private static final Path SITE = Path.of("target/site");
+
+  /** Finds the texts of each plot that leave it or overlap another. */
+  private static final String CLASHES =
+      """
+      [...document.querySelectorAll(".js-plotly-plot .svg-container")].flatMap(plot => {
+        const frame = plot.getBoundingClientRect();
+        const texts = [...plot.querySelectorAll("text")].filter(text => text.textContent.trim())
+          .map(text => [text.textContent, text.getBoundingClientRect()]);
+        const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1
+          && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
+        return texts.filter(([, box], i) => box.left < frame.left || box.right > frame.right || box.top < frame.top
+          || box.bottom > frame.bottom || texts.slice(0, i).some(([, other]) => overlap(box, other))).map(([text]) => text);
+      })
+      """;
 
   @TempDir Path folder;
 
-  @BeforeAll
-  static void start() {
-    playwright =
-        Playwright.create(
-            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-    PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+  @Test
+  void everyNotebookRunsFromStoredResultsAndNoLabelIsCutOrCovered() throws Exception {
+    System.out.print(new Script(folder, "environment/reproduce.sh").succeed());
+    try (Browser browser = new Browser()) {
+      for (String figure : Figures.NAMES) {
+        Path file = SITE.resolve("figure-" + figure + ".html");
+        assertFalse(Files.readString(file).contains("results computed now"), figure);
+        assertTrue(
+            figure.equals("3")
+                || System.getenv("DCFLEX_DATA") == null
+                || Files.readString(file).contains("They agree"),
+            figure);
+        Page page = browser.open(file);
+        assertThat(page.locator("img[alt^='Chart;']")).hasCount(0);
+        assertEquals(List.of(), page.evaluate(CLASHES), figure);
+      }
+    }
   }
 
-  @AfterAll
-  static void stop() {
-    playwright.close();
+  @Test
+  void withTheirSolutionsEveryCheckOfTheLessonsPasses() throws Exception {
+    assertEquals(
+        6,
+        new Script(folder, "environment/reproduce.sh", "--solutions")
+            .succeed()
+            .lines()
+            .filter(line -> line.startsWith("workshop/lesson"))
+            .count());
   }
 
   @Test
   void withNoDataTheFigureIsStoredAndTheLiveCellSaysItIsADemo() throws Exception {
-    ProcessBuilder reproduce = command("environment/reproduce.sh");
-    reproduce.environment().remove("DCFLEX_DATA");
-    succeed(reproduce);
-    assertTrue(Files.readString(PAGE).contains("This is the synthetic demo trace"));
-    Page page = browser();
-    page.navigate(PAGE.resolveSibling("index.html").toUri().toString());
-    page.getByText("Figure 1").click();
-    assertThat(page.locator("body"))
-        .containsText("Venus (converted, replayed): 2 horizon(s) of 10 days, 3 draw(s), stored.");
-    hoverOverTheHeatMap(page);
+    new Script(folder, "environment/reproduce.sh", "figure-1", "figure-4").withoutData().succeed();
+    try (Browser browser = new Browser()) {
+      Page page = browser.open(SITE.resolve("index.html"));
+      page.getByText("Figure 1").click();
+      assertThat(page.locator("body")).containsText("This is the synthetic demo trace");
+      assertThat(page.locator("body"))
+          .containsText("Venus (converted, replayed): 2 horizon(s) of 10 days, 3 draw(s), stored.");
+      hoverOverTheHeatMap(page);
+    }
   }
 
   @Test
-  void withDataTheLiveCellAgrees() throws Exception {
-    SharedData.require("traces");
-    succeed(command("environment/reproduce.sh"));
-    assertTrue(Files.readString(PAGE).contains("They agree."));
+  void oneSettingSwitchesToThePapersCentresAndNamesTheMissing() throws Exception {
+    PaperFiles.write(Files.createDirectories(folder.resolve("cache/data-v1")));
+    Path notebook =
+        Files.writeString(
+            folder.resolve("paper.ipynb"),
+            Files.readString(Path.of("notebooks/figure-5.ipynb"))
+                .replace("Centres.of(\\\"open", "Centres.of(\\\"paper")
+                .replace(
+                    "../target/dcflex.jar",
+                    Path.of("target/dcflex.jar").toAbsolutePath().toString()));
+    String output =
+        new Script(
+                folder,
+                "bash",
+                "-c",
+                "source environment/common.sh; DCFLEX_STATIC=1 jupyter nbconvert --to notebook"
+                    + " --execute --stdout \"$0\"",
+                notebook)
+            .succeed();
+    assertTrue(output.contains("missing and left out: paper/seren, paper/metacentrum."));
+    assertTrue(
+        output.contains("Saturn (original) against ORNL Titan (original), in a panel of 12"));
   }
 
   @Test
   void theLivePageDrawsAndAnInterruptLeavesTheKernelUsable() throws Exception {
-    Page page = browser();
     int port;
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
-    Process lab = command("environment/lab.sh", "--no-browser", "--port=" + port).start();
-    try {
+    Script script = new Script(folder, "environment/lab.sh", "--no-browser", "--port=" + port);
+    Process lab = script.start();
+    try (Browser browser = new Browser()) {
+      Page page = browser.page();
       page.navigate(
-          "http://127.0.0.1:" + port + "/notebooks/notebooks/figure-1.ipynb?token=" + token(page));
+          "http://127.0.0.1:"
+              + port
+              + "/notebooks/notebooks/figure-1.ipynb?token="
+              + token(page, script));
       page.waitForSelector("#notebook-container, .jp-Notebook");
       assumeTrue(
           page.locator("#notebook-container").count() > 0, "drives the classic notebook's page");
@@ -115,7 +160,7 @@ class JupyterIT {
   }
 
   private void hoverOverTheHeatMap(Page page) {
-    assertThat(page.locator(".js-plotly-plot")).hasCount(5);
+    assertThat(page.locator(".js-plotly-plot")).hasCount(4);
     Locator figure = page.locator(".js-plotly-plot").nth(3);
     assertThat(figure.locator(".hm image")).hasCount(9); // Eight maps and the colour bar.
     Locator map = figure.locator(".hm image").nth(2);
@@ -131,53 +176,14 @@ class JupyterIT {
         .containsText(Pattern.compile("2 h x 365 a year.*flexibility 0\\.\\d+.*interval"));
   }
 
-  private static Page browser() {
-    String name = System.getenv().getOrDefault("DCFLEX_CHROMIUM", "chromium");
-    Optional<Path> chromium =
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-            .map(place -> Path.of(place).resolve(name))
-            .filter(Files::isExecutable)
-            .findFirst();
-    assumeTrue(chromium.isPresent(), "needs Chromium");
-    Page page =
-        playwright
-            .chromium()
-            .launch(
-                new BrowserType.LaunchOptions()
-                    .setExecutablePath(chromium.get())
-                    .setArgs(
-                        List.of(
-                            "--disable-quic",
-                            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")))
-            .newPage();
-    page.setDefaultTimeout(PATIENCE_MILLIS);
-    return page;
-  }
-
-  private String token(Page page) throws IOException {
-    for (int waited = 0; waited < PATIENCE_MILLIS; waited += 500) {
-      Matcher token =
-          Pattern.compile("token=(\\w{20,})").matcher(Files.readString(folder.resolve("log")));
+  private static String token(Page page, Script lab) throws IOException {
+    for (int waited = 0; waited < Browser.PATIENCE_MILLIS; waited += 500) {
+      Matcher token = Pattern.compile("token=(\\w{20,})").matcher(lab.output());
       if (token.find()) {
         return token.group(1);
       }
       page.waitForTimeout(500);
     }
-    throw new AssertionError(
-        "Jupyter showed no token:\n" + Files.readString(folder.resolve("log")));
-  }
-
-  private ProcessBuilder command(String... words) {
-    ProcessBuilder builder =
-        new ProcessBuilder(words)
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("log").toFile());
-    builder.environment().put("DCFLEX_CACHE", folder.resolve("cache").toString());
-    return builder;
-  }
-
-  private void succeed(ProcessBuilder command) throws IOException, InterruptedException {
-    int exit = command.start().waitFor();
-    assertEquals(0, exit, Files.readString(folder.resolve("log")));
+    throw new AssertionError("Jupyter showed no token:\n" + lab.output());
   }
 }

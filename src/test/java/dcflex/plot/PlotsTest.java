@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dcflex.study.Study;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -29,5 +30,14 @@ class PlotsTest {
   void theWrongTableIsRefused() {
     assertThatThrownBy(() -> Plots.utilisation(Study.authorsHeatMap()))
         .hasMessageContaining("[centre, day, utilisation]");
+  }
+
+  @Test
+  void aNameIsNoFormulaInTheCsv(@TempDir Path folder) throws IOException {
+    Table table = Study.authorsHeatMap();
+    table.stringColumn("centre").set(table.stringColumn("centre").isNotMissing(), "=1+1,x");
+    Plots.heatMaps(table).save(folder.resolve("a.csv").toString());
+    assertThat(Files.readAllLines(folder.resolve("a.csv")).get(1))
+        .isEqualTo("\"'=1+1,x\",0.2,0.25,365.0,0.69,,");
   }
 }

@@ -1,5 +1,6 @@
 package dcflex.solver;
 
+import dcflex.solver.internal.Offers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -38,7 +39,7 @@ class MaximumFlexibilityTest {
   void everyFallbackAgreesToo(@ForAll long seed) {
     Problem problem = RandomProblems.of(seed, 30, 10);
     for (Backend backend : Backend.values()) {
-      assertThat(LiteralModel.maximize(problem, backend).orElseThrow().bound())
+      assertThat(LiteralModel.maximize(problem, Offers.APART, backend).orElseThrow().bound())
           .isCloseTo(Solver.AUTO.maximize(problem).normalized(), within(1e-6));
     }
   }

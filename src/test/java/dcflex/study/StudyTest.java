@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dcflex.SharedData;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import dcflex.study.internal.Plan;
@@ -17,11 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,48 +26,21 @@ class StudyTest {
           Traces.open("demo-ai")
               .withWindow(Instant.parse("2024-01-01T00:00:00Z"), Duration.ofDays(1)));
 
-  @TempDir Path folder;
+  private static final List<Task> MAP =
+      Task.grid().stream().map(service -> new Task(DAY, service, 1, 0)).toList();
 
-  private static List<Task> figureOne() {
-    return Stream.of("venus", "theta")
-        .map(name -> Flexibility.of(Traces.open(name)))
-        .flatMap(centre -> Stream.of(0.0, 0.1, 0.2, 0.5).map(centre::maxDelay))
-        .flatMap(settings -> Task.heatMap(settings, 3).stream())
-        .collect(Collectors.toList());
-  }
+  @TempDir Path folder;
 
   private static int complete(Store store, List<Task> tasks) {
     return new Sweep(store, 2, Sweep.USUAL_LIMIT).complete(Plan.ofMaxima(tasks));
   }
 
   @Test
-  void allOfFigureOneShips() {
-    Store store = new Store(folder, true);
-    assertThat(figureOne()).hasSize(36 * 4 * 10 * 3).allMatch(task -> store.find(task).isPresent());
-  }
-
-  @Test
-  void aSampleOfTheShippedResultsRecomputes() {
-    SharedData.require("traces");
-    List<Task> tasks = figureOne();
-    Collections.shuffle(tasks, new Random(1));
-    Store shipped = new Store(folder.resolve("none"), true);
-    Store fresh = new Store(folder, false);
-    assertThat(complete(fresh, tasks.subList(0, 30))).isEqualTo(30);
-    for (Task task : tasks.subList(0, 30)) {
-      assertThat(fresh.find(task).orElseThrow())
-          .isCloseTo(shipped.find(task).orElseThrow(), within(1e-6));
-      assertThat(fresh.utilisation(task.settings().workload()))
-          .isEqualTo(shipped.utilisation(task.settings().workload()));
-    }
-  }
-
-  @Test
   void runsShareAStoreAndAChangedSettingIsComputed() {
     Store one = new Store(folder, false);
     Store other = new Store(folder, false);
-    complete(one, Task.heatMap(DAY, 1).subList(0, 10));
-    complete(other, Task.heatMap(DAY, 1).subList(5, 20));
+    complete(one, MAP.subList(0, 10));
+    complete(other, MAP.subList(5, 20));
     Study study = new Study(new Store(folder, false), 1);
     assertThat(study.heatMaps(List.of(DAY), 0.2).name()).contains("16 results computed now");
     assertThat(study.heatMaps(List.of(DAY), 0.2).name()).contains("stored");

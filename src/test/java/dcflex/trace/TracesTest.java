@@ -43,10 +43,11 @@ Resources;START;End\r
   }
 
   @Test
-  void threeDecimalsNeedAnotherDecimalInTheRow() throws IOException {
+  void threeDecimalsNeedAnotherNumberInTheFile() throws IOException {
     String start = "start;end;resources;load\n2024-01-01;2024-01-02;1,024;";
     assertThat(read("a.csv", start + "0,5", UTF_8).resources(0)).isEqualTo(1.024);
-    assertThatThrownBy(() -> read("a.csv", start + "0.5", UTF_8)).hasMessageContaining("thousands");
+    assertThat(read("a.csv", start + "0.5", UTF_8).resources(0)).isEqualTo(1024);
+    assertThatThrownBy(() -> read("a.csv", start + "5", UTF_8)).hasMessageContaining("thousands");
   }
 
   @Test
@@ -77,7 +78,7 @@ start,end,resources
       delimiter = '|',
       value = {
         "2024-01-02,2024-01-01,1 | is before the start",
-        "01/02/2024,2024-03-01,1 | year first",
+        "01/02/2024,2024-03-01,1 | --dates",
         "2024-02-30,2024-03-01,1 | is no time",
         "2024-10-27 02:30,2024-11-01,1 | occurs twice",
         "2024-01-01,2024-01-02,NaN | is no number",

@@ -1,21 +1,21 @@
 package dcflex.internal.data;
 
-import dcflex.internal.table.Archives;
-import dcflex.internal.AtomicFile;
-import java.util.stream.Collectors;
-import java.nio.file.DirectoryStream;
-import org.apache.commons.io.FilenameUtils;
-import java.io.IOException;
-import java.util.Map;
-import java.util.stream.Stream;
 import dcflex.InputException;
+import dcflex.internal.AtomicFile;
 import dcflex.internal.Progress;
+import dcflex.internal.table.Archives;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 
 /** Where data is looked for: the cache, then other folders, then, unless offline, the network. */
 public record DataFolders(Path cache, List<Path> others, boolean offline) {
@@ -28,12 +28,19 @@ public record DataFolders(Path cache, List<Path> others, boolean offline) {
     return new DataFolders(
         setting("DCFLEX_CACHE").map(Path::of).orElse(caches.resolve("dcflex")),
         setting("DCFLEX_DATA")
-            .map(data -> List.of(Path.of(data), Path.of(data, "traces"), Path.of(data, "prices"), Path.of(data, "paper")))
+            .map(
+                data ->
+                    List.of(
+                        Path.of(data),
+                        Path.of(data, "traces"),
+                        Path.of(data, "prices"),
+                        Path.of(data, "paper")))
             .orElse(List.of()),
         setting("DCFLEX_OFFLINE").filter(value -> !value.equals("0")).isPresent());
   }
 
-  private static Optional<String> setting(String name) {
+  /** An environment variable, unless it is unset or empty. */
+  public static Optional<String> setting(String name) {
     return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
   }
 
@@ -53,39 +60,52 @@ public record DataFolders(Path cache, List<Path> others, boolean offline) {
   }
 
   /** The cache's folder for data files. */
-public Path downloads() {
-  return cache.resolve("data-v1");
-}
+  public Path downloads() {
+    return cache.resolve("data-v1");
+  }
 
-/** The files whose names match a glob, from the first folder that has any. */
-public List<Path> matching(String glob) {
-  for (Path folder : Stream.concat(Stream.of(downloads(), downloads().resolve("paper"), cache), others.stream()).filter(Files::isDirectory).toList()) {
-    List<Path> found = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
-      files.forEach(found::add);
-    } catch (IOException e) {
-      throw Archives.unreadable(folder.toString(), e);
+  /** The files whose names match a glob, from the first folder that has any. */
+  public List<Path> matching(String glob) {
+    for (Path folder :
+        Stream.concat(Stream.of(downloads(), downloads().resolve("paper"), cache), others.stream())
+            .filter(Files::isDirectory)
+            .toList()) {
+      List<Path> found = new ArrayList<>();
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
+        files.forEach(found::add);
+      } catch (IOException e) {
+        throw Archives.unreadable(folder.toString(), e);
+      }
+      if (!found.isEmpty()) {
+        return found.stream().sorted().toList();
+      }
     }
-    if (!found.isEmpty()) {
-      return found.stream().sorted().toList();
+    return List.of();
+  }
+
+  /**
+   * Copies into the cache those missing sources that an archive on this machine holds. Their
+   * checksums are verified on use.
+   */
+  public void unpack(String glob, List<Source> sources) {
+    Map<String, Source> missing =
+        sources.stream()
+            .filter(source -> find(source).isEmpty())
+            .collect(Collectors.toMap(Source::file, source -> source));
+    for (Path archive : missing.isEmpty() ? List.<Path>of() : matching(glob)) {
+      try {
+        Archives.forEach(
+            archive,
+            (name, in) ->
+                Optional.ofNullable(missing.get(FilenameUtils.getName(name)))
+                    .ifPresent(source -> AtomicFile.write(cached(source), in::transferTo)));
+      } catch (IOException e) {
+        throw Archives.unreadable(archive.toString(), e);
+      }
     }
   }
-  return List.of();
-}
 
-/** Copies into the cache those missing sources that an archive on this machine holds. Their checksums are verified on use. */
-public void unpack(String glob, List<Source> sources) {
-  Map<String, Source> missing = sources.stream().filter(source -> find(source).isEmpty()).collect(Collectors.toMap(Source::file, source -> source));
-  for (Path archive : missing.isEmpty() ? List.<Path>of() : matching(glob)) {
-    try {
-      Archives.forEach(archive, (name, in) -> Optional.ofNullable(missing.get(FilenameUtils.getName(name))).ifPresent(source -> AtomicFile.write(cached(source), in::transferTo)));
-    } catch (IOException e) {
-      throw Archives.unreadable(archive.toString(), e);
-    }
-  }
-}
-
-/** A true copy, downloaded if need be. */
+  /** A true copy, downloaded if need be. */
   public Path get(Source source) {
     return find(source).orElseGet(() -> download(source));
   }

@@ -1,32 +1,32 @@
 package dcflex.internal.data;
 
-import dcflex.internal.AtomicFile;
-import java.nio.channels.Channels;
-import org.apache.commons.codec.digest.DigestUtils;
-import java.time.Duration;
-import java.nio.channels.FileChannel;
-import org.apache.commons.io.FileUtils;
-import java.nio.file.Files;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
 import dcflex.InputException;
-import java.io.InputStream;
-import java.util.Objects;
-import java.io.OutputStream;
+import dcflex.internal.AtomicFile;
 import dcflex.internal.Parallel;
-import java.nio.file.Path;
 import dcflex.internal.Progress;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 import dcflex.internal.table.TextFile;
-import java.net.URI;
-import org.apache.commons.io.input.CloseShieldInputStream;
-import java.net.URISyntaxException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.input.CloseShieldInputStream;
 
 /**
- * Fetches a source, with retries at growing pauses. Bytes gather in a partial file beside the target,
- * from which a later try or a later run resumes; the target appears only once it is whole.
+ * Fetches a source, with retries at growing pauses. Bytes gather in a partial file beside the
+ * target, from which a later try or a later run resumes; the target appears only once it is whole.
  */
 record Download(Source source, Duration firstPause) {
   private static final int TRIES = 4;
@@ -41,7 +41,12 @@ record Download(Source source, Duration firstPause) {
     Path version = file.resolveSibling("." + file.getFileName() + ".version");
     try {
       Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-      try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+      try (FileChannel channel =
+          FileChannel.open(
+              partial,
+              StandardOpenOption.CREATE,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE)) {
         // Another run that fetches the same file goes first; closing the channel unlocks.
         channel.lock();
         boolean resumable = false;
@@ -61,7 +66,13 @@ record Download(Source source, Duration firstPause) {
         }
       }
     } catch (IOException e) {
-      throw new InputException("Cannot write " + file + " (" + e + "). Set DCFLEX_CACHE to a writable folder with free space.", e);
+      throw new InputException(
+          "Cannot write "
+              + file
+              + " ("
+              + e
+              + "). Set DCFLEX_CACHE to a writable folder with free space.",
+          e);
     }
   }
 
@@ -110,18 +121,29 @@ record Download(Source source, Duration firstPause) {
     try {
       int status = connection.getResponseCode();
       boolean resumed = status == HttpURLConnection.HTTP_PARTIAL;
-      if (status == BAD_RANGE || (resumed && !String.valueOf(connection.getHeaderField("Content-Range")).startsWith("bytes " + from + "-"))) {
+      if (status == BAD_RANGE
+          || (resumed
+              && !String.valueOf(connection.getHeaderField("Content-Range"))
+                  .startsWith("bytes " + from + "-"))) {
         partial.truncate(0);
         throw new Interruption("a refusal to resume", 0);
       }
       if (status == TOO_MANY_REQUESTS || status >= HttpURLConnection.HTTP_INTERNAL_ERROR) {
-        throw new Interruption("HTTP " + status, Math.min(LONGEST_PAUSE_SECONDS, connection.getHeaderFieldLong("Retry-After", 0)));
+        throw new Interruption(
+            "HTTP " + status,
+            Math.min(LONGEST_PAUSE_SECONDS, connection.getHeaderFieldLong("Retry-After", 0)));
       }
       if (status != HttpURLConnection.HTTP_OK && !resumed) {
         throw failure("the server answers HTTP " + status);
       }
       partial.truncate(resumed ? from : 0).position(resumed ? from : 0);
-      Files.writeString(version, Stream.of("ETag", "Last-Modified").map(connection::getHeaderField).filter(value -> value != null && !value.startsWith("W/")).findFirst().orElse(""));
+      Files.writeString(
+          version,
+          Stream.of("ETag", "Last-Modified")
+              .map(connection::getHeaderField)
+              .filter(value -> value != null && !value.startsWith("W/"))
+              .findFirst()
+              .orElse(""));
       body(connection, partial);
     } finally {
       connection.disconnect();
@@ -142,7 +164,8 @@ record Download(Source source, Duration firstPause) {
           connection.setRequestProperty("If-Range", version);
         }
       }
-      String location = connection.getResponseCode() / 100 == 3 ? connection.getHeaderField("Location") : null;
+      String location =
+          connection.getResponseCode() / 100 == 3 ? connection.getHeaderField("Location") : null;
       if (location == null) {
         return connection;
       }
@@ -167,7 +190,8 @@ record Download(Source source, Duration firstPause) {
   private void body(HttpURLConnection connection, FileChannel partial) throws IOException {
     long length = connection.getContentLengthLong();
     OutputStream out = Channels.newOutputStream(partial);
-    try (InputStream in = connection.getInputStream(); Progress progress = Progress.start("Bytes of " + source.file(), Math.max(0, length))) {
+    try (InputStream in = connection.getInputStream();
+        Progress progress = Progress.start("Bytes of " + source.file(), Math.max(0, length))) {
       byte[] buffer = new byte[1 << 16];
       for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
         Parallel.stopIfInterrupted();
@@ -175,14 +199,17 @@ record Download(Source source, Duration firstPause) {
         progress.advance(read);
       }
       if (progress.done() < length) {
-        throw new Interruption("a connection that dropped after " + progress.done() + " of " + length + " bytes", 0);
+        throw new Interruption(
+            "a connection that dropped after " + progress.done() + " of " + length + " bytes", 0);
       }
     }
   }
 
   private void publish(FileChannel partial, Path file) throws IOException {
     if (source.sha256().isEmpty()) {
-      TextFile.requireWhole(source.url().toString(), CloseShieldInputStream.wrap(Channels.newInputStream(partial.position(0))));
+      TextFile.requireWhole(
+          source.url().toString(),
+          CloseShieldInputStream.wrap(Channels.newInputStream(partial.position(0))));
     } else {
       String checksum = DigestUtils.sha256Hex(Channels.newInputStream(partial.position(0)));
       if (!checksum.equals(source.sha256())) {
@@ -190,14 +217,18 @@ record Download(Source source, Duration firstPause) {
       }
     }
     boolean pack = source.file().endsWith(".gz") && !source.url().getPath().endsWith(".gz");
-    AtomicFile.write(file, out -> {
-      try (OutputStream target = pack ? new GZIPOutputStream(out) : out) {
-        Channels.newInputStream(partial.position(0)).transferTo(target);
-      }
-    });
+    AtomicFile.write(
+        file,
+        out -> {
+          try (OutputStream target = pack ? new GZIPOutputStream(out) : out) {
+            Channels.newInputStream(partial.position(0)).transferTo(target);
+          }
+        });
   }
 
   private InputException failure(String reason) {
-    return new InputException("Cannot download %s: %s. Try later, or save it as %s in a folder and set DCFLEX_DATA to the folder.".formatted(source.url(), reason, source.file()));
+    return new InputException(
+        "Cannot download %s: %s. Try later, or save it as %s in a folder and set DCFLEX_DATA to the folder."
+            .formatted(source.url(), reason, source.file()));
   }
 }

@@ -1,30 +1,30 @@
 package dcflex.internal.table;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dcflex.InputException;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.apache.commons.io.IOUtils;
-import dcflex.InputException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
-import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOBiConsumer;
-import java.util.zip.ZipInputStream;
-import java.util.zip.GZIPInputStream;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.CloseShieldInputStream;
 
 /** Opens gzip, bzip2, xz, zip and tar by their content. An entry's name is never used as a path. */
 public final class Archives {
@@ -32,7 +32,9 @@ public final class Archives {
   private static final int SIGNATURE = 512;
 
   /** What archivers and authors put beside the data. */
-  private static final Pattern NO_DATA = Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^/]*|(readme|licen[cs]e)[^/]*|[^/]*\\.(md|header))");
+  private static final Pattern NO_DATA =
+      Pattern.compile(
+          "(?is)(.*/)?(__MACOSX/.*|\\.[^/]*|(readme|licen[cs]e)[^/]*|[^/]*\\.(md|header))");
 
   private Archives() {}
 
@@ -51,9 +53,14 @@ public final class Archives {
         return new GZIPInputStream(in, BUFFER);
       }
       if (XZCompressorInputStream.matches(start, start.length)) {
-        return new XZCompressorInputStream(in, true);
+        return XZCompressorInputStream.builder()
+            .setInputStream(in)
+            .setDecompressConcatenated(true)
+            .get();
       }
-      return BZip2CompressorInputStream.matches(start, start.length) ? new BZip2CompressorInputStream(in, true) : in;
+      return BZip2CompressorInputStream.matches(start, start.length)
+          ? new BZip2CompressorInputStream(in, true)
+          : in;
     } catch (IOException e) {
       in.close();
       throw e;
@@ -86,7 +93,8 @@ public final class Archives {
   }
 
   /** Passes each data file of an archive, with its name, to {@code action}. */
-  public static void forEach(Path path, IOBiConsumer<String, InputStream> action) throws IOException {
+  public static void forEach(Path path, IOBiConsumer<String, InputStream> action)
+      throws IOException {
     try (Entries entries = new Entries(path)) {
       for (Optional<String> name = entries.next(); name.isPresent(); name = entries.next()) {
         action.accept(name.get(), CloseShieldInputStream.wrap(entries.in));
@@ -104,7 +112,8 @@ public final class Archives {
           return unzipped(entries.in);
         }
       }
-      throw new InputException(path + " does not hold " + member + ". Check that it is the publisher's archive.");
+      throw new InputException(
+          path + " does not hold " + member + ". Check that it is the publisher's archive.");
     } catch (IOException | RuntimeException e) {
       entries.close();
       throw e;
@@ -115,7 +124,8 @@ public final class Archives {
     List<String> names = new ArrayList<>();
     forEach(path, (name, in) -> names.add(name));
     if (names.size() != 1) {
-      throw new InputException(path + " holds " + names.size() + " data files. Unpack it, and name the one to read.");
+      throw new InputException(
+          path + " holds " + names.size() + " data files. Unpack it, and name the one to read.");
     }
     return member(path, names.get(0));
   }
@@ -123,7 +133,10 @@ public final class Archives {
   public static InputException unreadable(String name, Exception e) {
     Throwable cause = e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e;
     String why = cause instanceof EOFException ? "it ends too early" : String.valueOf(cause);
-    return new InputException("Cannot read %s (%s). It may be truncated or damaged: copy or download it again, and check that you may read it.".formatted(name, why), e);
+    return new InputException(
+        "Cannot read %s (%s). It may be truncated or damaged: copy or download it again, and check that you may read it."
+            .formatted(name, why),
+        e);
   }
 
   /** The JDK's zip stream is used because it verifies each entry's checksum. */
@@ -134,16 +147,26 @@ public final class Archives {
     Entries(Path path) throws IOException {
       boolean zip = isZip(path);
       raw = unzipped(path);
-      in = zip ? new ZipInputStream(raw, StandardCharsets.ISO_8859_1) : new TarArchiveInputStream(raw);
+      in =
+          zip
+              ? new ZipInputStream(raw, StandardCharsets.ISO_8859_1)
+              : new TarArchiveInputStream(raw);
     }
 
     Optional<String> next() throws IOException {
       try {
         while (true) {
-          Optional<String> name = in instanceof ZipInputStream zip
-              ? Optional.ofNullable(zip.getNextEntry()).map(ZipEntry::getName)
-              : Optional.ofNullable(((TarArchiveInputStream) in).getNextEntry()).map(entry -> entry.isDirectory() || entry.isSymbolicLink() || entry.isLink() ? "/" : entry.getName());
-          if (name.isEmpty() || !(name.get().endsWith("/") || NO_DATA.matcher(name.get()).matches())) {
+          Optional<String> name =
+              in instanceof ZipInputStream zip
+                  ? Optional.ofNullable(zip.getNextEntry()).map(ZipEntry::getName)
+                  : Optional.ofNullable(((TarArchiveInputStream) in).getNextEntry())
+                      .map(
+                          entry ->
+                              entry.isDirectory() || entry.isSymbolicLink() || entry.isLink()
+                                  ? "/"
+                                  : entry.getName());
+          if (name.isEmpty()
+              || !(name.get().endsWith("/") || NO_DATA.matcher(name.get()).matches())) {
             return name;
           }
         }

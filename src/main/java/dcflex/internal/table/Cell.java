@@ -1,18 +1,19 @@
 package dcflex.internal.table;
 
 import dcflex.InputException;
+import dcflex.Notation;
+import dcflex.Notation.RepeatedHour;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
-import dcflex.Notation;
 import java.util.Set;
-import java.time.ZoneId;
-import dcflex.Notation.RepeatedHour;
 
 /** One value of a file, which knows where it stands. */
 public record Cell(String file, long line, String column, String text, Habits habits) {
   private static final int SHOWN = 60;
-  private static final Set<String> ABSENT = Set.of("", "-", "unknown", "none", "null", "n/a", "na", "nat");
+  private static final Set<String> ABSENT =
+      Set.of("", "-", "unknown", "none", "null", "n/a", "na", "nat");
 
   /** A value in a format that leaves no doubt. */
   public Cell(String file, long line, String column, String text) {
@@ -21,7 +22,12 @@ public record Cell(String file, long line, String column, String text, Habits ha
 
   /** The value of a command-line option. */
   public static Cell option(String name, String text, Notation notation) {
-    return new Cell("", 0, name, text, new Habits(notation, ' ', action -> action.accept(new Cell("", 0, "", text))));
+    return new Cell(
+        "",
+        0,
+        name,
+        text,
+        new Habits(notation, ' ', action -> action.accept(new Cell("", 0, "", text))));
   }
 
   /** The same place with a tidied value. */
@@ -40,13 +46,18 @@ public record Cell(String file, long line, String column, String text, Habits ha
 
   /** Whether it stands for no time: absent, -1, or 0 among dates since 1970. */
   public boolean isNoTime() {
-    return isAbsent() || text.equals("-1") || ((text.equals("0") || text.equals("0.0")) && habits.positives(column).getMin() >= Times.DATED && habits.positives(column).getCount() > 0);
+    return isAbsent()
+        || text.equals("-1")
+        || ((text.equals("0") || text.equals("0.0"))
+            && habits.positives(column).getMin() >= Times.DATED
+            && habits.positives(column).getCount() > 0);
   }
 
   /** An error about this value. */
   public InputException error(String problemAndRemedy) {
     String shown = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
-    String message = "%s '%s' %s".formatted(column, shown.replaceAll("\\p{Cntrl}", "?"), problemAndRemedy);
+    String message =
+        "%s '%s' %s".formatted(column, shown.replaceAll("\\p{Cntrl}", "?"), problemAndRemedy);
     return file.isEmpty() ? new InputException(message) : InputException.at(file, line, message);
   }
 
@@ -62,11 +73,22 @@ public record Cell(String file, long line, String column, String text, Habits ha
   /** The one moment that it means; {@code zone} applies where it names none. */
   public Instant time(ZoneId zone) {
     List<Instant> times = times(zone);
-    return times.size() == 1 ? times.get(0) : times.get(repeatedHour(zone).ordinal());
+    return times.size() == 1
+        ? times.get(0)
+        : times.get(repeatedHour(zone) == RepeatedHour.FIRST ? 0 : 1);
   }
 
   /** The user's choice for a time that occurs twice. */
   public RepeatedHour repeatedHour(ZoneId zone) {
-    return habits.notation().choice(RepeatedHour.class).orElseThrow(() -> error("occurs twice in " + zone + ", where the clocks change. Add its offset, such as +01:00, or pass --repeated-hour first or second."));
+    return habits
+        .notation()
+        .choice(RepeatedHour.class)
+        .orElseThrow(
+            () ->
+                error(
+                    "occurs twice in "
+                        + zone
+                        + ", where the clocks change. Add its offset, such as +01:00, or pass"
+                        + " --repeated-hour first or second."));
   }
 }

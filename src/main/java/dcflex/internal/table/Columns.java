@@ -1,12 +1,12 @@
 package dcflex.internal.table;
 
 import java.util.ArrayList;
-import tech.tablesaw.api.DoubleColumn;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
-import java.util.function.ToDoubleFunction;
 import tech.tablesaw.columns.Column;
 
 /** Builds a table with one row for each item. */

@@ -1,56 +1,79 @@
 package dcflex.internal.table;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.BufferedReader;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.io.IOException;
 import dcflex.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dcflex.Notation;
 import dcflex.internal.Parallel;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Streams the rows of a table. Empty rows, and the header again where exports were joined, are no rows. */
+/**
+ * Streams the rows of a table. Empty rows, and the header again where exports were joined, are no
+ * rows.
+ */
 public final class CsvTable {
   private final TextFile file;
   private final Header header;
   private final Habits habits;
   private final Map<String, Integer> place = new HashMap<>();
 
-  /** Slurm quotes nothing, so a job's name may hold quotation marks and bars. This is its column, or -1. */
+  /**
+   * Slurm quotes nothing, so a job's name may hold quotation marks and bars. This is its column, or
+   * -1.
+   */
   private final int freeText;
 
   public CsvTable(TextFile file, Header header, Notation notation) {
     this.file = file;
     this.header = header;
-    habits = new Habits(notation, header.separator(), action -> forEach(row -> IntStream.range(0, Math.min(header.names().size(), row.values.size())).mapToObj(row::at).forEach(action)));
+    habits =
+        new Habits(
+            notation,
+            header.separator(),
+            action ->
+                forEach(
+                    row ->
+                        IntStream.range(0, Math.min(header.names().size(), row.values.size()))
+                            .mapToObj(row::at)
+                            .forEach(action)));
     freeText = header.separator() == '|' ? header.names().indexOf("jobname") : -1;
   }
 
   /** The rows of a table that ships in the jar, by column name. */
   public static List<CSVRecord> shipped(String resource) {
-    CSVFormat format = (resource.endsWith(".tsv") ? CSVFormat.TDF : CSVFormat.DEFAULT).builder().setHeader().get();
+    CSVFormat format =
+        (resource.endsWith(".tsv") ? CSVFormat.TDF : CSVFormat.DEFAULT).builder().setHeader().get();
     List<CSVRecord> rows = new ArrayList<>();
     TextFile.shipped(resource).read(text -> format.parse(text).forEach(rows::add));
     return rows;
   }
 
-  /** Passes each row to {@code action}. Column names are given in lower case; * stands for any text. */
+  /**
+   * Passes each row to {@code action}. Column names are given in lower case; * stands for any text.
+   */
   public static void read(TextFile file, List<String> required, Consumer<Row> action) {
     read(file, required, Notation.in(ZoneOffset.UTC), action);
   }
 
-  public static void read(TextFile file, List<String> required, Notation notation, Consumer<Row> action) {
-    Header header = Header.find(file, names -> required.stream().noneMatch(name -> Header.places(names, name).isEmpty()), "Save the file as CSV with the columns " + String.join(",", required) + ".");
+  public static void read(
+      TextFile file, List<String> required, Notation notation, Consumer<Row> action) {
+    Header header =
+        Header.find(
+            file,
+            names -> required.stream().noneMatch(name -> Header.places(names, name).isEmpty()),
+            "Save the file as CSV with the columns " + String.join(",", required) + ".");
     CsvTable table = new CsvTable(file, header, notation);
     required.forEach(table::requireOnce);
     table.forEach(action);
@@ -58,24 +81,31 @@ public final class CsvTable {
 
   public void requireOnce(String column) {
     if (Header.places(header.names(), column).size() > 1) {
-      throw InputException.at(file.name(), header.line(), "the column '" + column + "' stands twice. Remove or rename one.");
+      throw InputException.at(
+          file.name(),
+          header.line(),
+          "the column '" + column + "' stands twice. Remove or rename one.");
     }
   }
 
   public void forEach(Consumer<Row> action) {
-    file.read(text -> {
-      for (long skipped = 0; skipped < header.line(); skipped++) {
-        text.readLine();
-      }
-      if (header.starts().isEmpty() && freeText < 0) {
-        readQuoted(text, action);
-        return;
-      }
-      long number = header.line();
-      for (String line = text.readLine(); line != null; line = text.readLine()) {
-        offer(header.starts().isEmpty() ? bare(line) : Header.cut(line, header.starts()), ++number, action);
-      }
-    });
+    file.read(
+        text -> {
+          for (long skipped = 0; skipped < header.line(); skipped++) {
+            text.readLine();
+          }
+          if (header.starts().isEmpty() && freeText < 0) {
+            readQuoted(text, action);
+            return;
+          }
+          long number = header.line();
+          for (String line = text.readLine(); line != null; line = text.readLine()) {
+            offer(
+                header.starts().isEmpty() ? bare(line) : Header.cut(line, header.starts()),
+                ++number,
+                action);
+          }
+        });
   }
 
   private void readQuoted(BufferedReader text, Consumer<Row> action) throws IOException {
@@ -89,7 +119,12 @@ public final class CsvTable {
       if (!(e.getCause() instanceof CSVException)) {
         throw e;
       }
-      throw InputException.at(file.name(), line, "cannot read on (" + e.getCause().getMessage() + "). Check the quotation marks, and that the file is whole.");
+      throw InputException.at(
+          file.name(),
+          line,
+          "cannot read on ("
+              + e.getCause().getMessage()
+              + "). Check the quotation marks, and that the file is whole.");
     }
   }
 
@@ -97,10 +132,18 @@ public final class CsvTable {
   private List<String> bare(String line) {
     List<String> values = new ArrayList<>(Arrays.asList(line.split("\\|", -1)));
     int extra = values.size() - header.names().size();
-    if (extra > 0 && !header.names().contains("constraints") && !(extra == 1 && line.endsWith("|") && !header.names().get(header.names().size() - 1).isEmpty())) {
+    if (extra > 0
+        && !header.names().contains("constraints")
+        && !(extra == 1
+            && line.endsWith("|")
+            && !header.names().get(header.names().size() - 1).isEmpty())) {
       values.subList(freeText + 1, freeText + 1 + extra).clear();
     }
-    values.replaceAll(value -> value.length() > 1 && value.startsWith("\"") && value.endsWith("\"") ? value.substring(1, value.length() - 1) : value);
+    values.replaceAll(
+        value ->
+            value.length() > 1 && value.startsWith("\"") && value.endsWith("\"")
+                ? value.substring(1, value.length() - 1)
+                : value);
     return values;
   }
 
@@ -111,7 +154,11 @@ public final class CsvTable {
       filled--;
     }
     if (filled > header.names().size()) {
-      throw new Cell(file.name(), line, "the value", values.get(filled - 1)).error("stands beyond the header's " + header.names().size() + " columns. Quote values that hold the separator.");
+      throw new Cell(file.name(), line, "the value", values.get(filled - 1))
+          .error(
+              "stands beyond the header's "
+                  + header.names().size()
+                  + " columns. Quote values that hold the separator.");
     }
     if (filled > 0 && !repeatsHeader(values.subList(0, filled))) {
       action.accept(new Row(values, line));
@@ -121,7 +168,8 @@ public final class CsvTable {
   private boolean repeatsHeader(List<String> values) {
     for (int i = 0; i < values.size(); i++) {
       String value = Header.trim(values.get(i));
-      if (!value.equalsIgnoreCase(header.names().get(i)) && (header.starts().isEmpty() || !value.matches("--+"))) {
+      if (!value.equalsIgnoreCase(header.names().get(i))
+          && (header.starts().isEmpty() || !value.matches("--+"))) {
         return false;
       }
     }
@@ -140,15 +188,27 @@ public final class CsvTable {
 
     /** The value in a column; empty if the table has no such column. */
     public Cell get(String column) {
-      int index = place.computeIfAbsent(column, name -> name.isEmpty() ? -1 : Header.places(header.names(), name).stream().findFirst().orElse(-1));
+      int index =
+          place.computeIfAbsent(
+              column,
+              name ->
+                  name.isEmpty()
+                      ? -1
+                      : Header.places(header.names(), name).stream().findFirst().orElse(-1));
       if (index >= values.size()) {
-        throw new Cell(file.name(), line, "the row", String.join(String.valueOf(header.separator()), values)).error("ends before the column '" + column + "'. Complete or remove it.");
+        throw new Cell(
+                file.name(),
+                line,
+                "the row",
+                String.join(String.valueOf(header.separator()), values))
+            .error("ends before the column '" + column + "'. Complete or remove it.");
       }
       return index < 0 ? new Cell(file.name(), line, column, "", habits) : at(index);
     }
 
     private Cell at(int index) {
-      return new Cell(file.name(), line, header.names().get(index), Header.trim(values.get(index)), habits);
+      return new Cell(
+          file.name(), line, header.names().get(index), Header.trim(values.get(index)), habits);
     }
   }
 }

@@ -1,56 +1,84 @@
 package dcflex.internal.table;
 
+import dcflex.InputException;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.io.IOException;
-import dcflex.InputException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.util.regex.Pattern;
-import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
 /** Turns bytes into text, and refuses what was saved in place of data. */
 final class Decoding {
   private static final int SAMPLE = 1 << 16;
-  private static final Pattern WEB_PAGE = Pattern.compile("\\s*(<!doctype html|<html|<head|<\\?xml)", Pattern.CASE_INSENSITIVE);
+  private static final Pattern WEB_PAGE =
+      Pattern.compile("\\s*(<!doctype html|<html|<head|<\\?xml)", Pattern.CASE_INSENSITIVE);
 
   private Decoding() {}
 
   static BufferedReader of(String name, InputStream in) throws IOException {
-    BOMInputStream marked = BOMInputStream.builder().setInputStream(in)
-        .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE, ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_32BE).get();
+    BOMInputStream marked =
+        BOMInputStream.builder()
+            .setInputStream(in)
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get();
     byte[] sample = marked.readNBytes(SAMPLE);
-    Charset charset = marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : unmarked(sample);
+    Charset charset =
+        marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : unmarked(sample);
     String opening = new String(sample, charset);
-requireData(name, opening);
-if (opening.substring(0, Math.min(512, opening.length())).indexOf(0) >= 0) {
-  throw new InputException(name + " is binary, in no format that dcflex reads. Save it as CSV, xlsx or Parquet.");
-}
-    return new BufferedReader(new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(sample), marked), charset), SAMPLE);
+    requireData(name, opening);
+    if (opening.substring(0, Math.min(512, opening.length())).indexOf(0) >= 0) {
+      throw new InputException(
+          name + " is binary, in no format that dcflex reads. Save it as CSV, xlsx or Parquet.");
+    }
+    return new BufferedReader(
+        new InputStreamReader(
+            new SequenceInputStream(new ByteArrayInputStream(sample), marked), charset),
+        SAMPLE);
   }
 
-  /** Times and numbers are ASCII, so taking one Windows code page for another can garble only names. */
+  /**
+   * Times and numbers are ASCII, so taking one Windows code page for another can garble only names.
+   */
   private static Charset unmarked(byte[] sample) {
     if (sample.length > 1 && (sample[0] == 0) != (sample[1] == 0)) {
       return sample[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    boolean utf8 = !StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(sample), CharBuffer.allocate(SAMPLE), false).isError();
+    boolean utf8 =
+        !StandardCharsets.UTF_8
+            .newDecoder()
+            .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(SAMPLE), false)
+            .isError();
     return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
   }
 
-  static void requireData(String name, String opening) { if ( opening.isBlank()) {
+  static void requireData(String name, String opening) {
+    if (opening.isBlank()) {
       throw new InputException(name + " is empty. Export or download it again.");
     }
     if (WEB_PAGE.matcher(opening).lookingAt()) {
-      throw new InputException(name + " is a web page, not data. Download the file itself, through the page's raw or download link.");
+      throw new InputException(
+          name
+              + " is a web page, not data. Download the file itself, through the page's raw or"
+              + " download link.");
     }
     if (opening.startsWith("version https://git-lfs")) {
-      throw new InputException(name + " is a Git LFS pointer, not data. Run `git lfs pull` in its repository, or download the file itself."); }
+      throw new InputException(
+          name
+              + " is a Git LFS pointer, not data. Run `git lfs pull` in its repository, or download"
+              + " the file itself.");
+    }
   }
 }

@@ -1,28 +1,35 @@
 package dcflex.internal.table;
 
-import java.util.function.Consumer;
+import dcflex.Notation;
+import dcflex.Notation.Dates;
+import dcflex.Notation.Decimals;
+import java.time.ZoneOffset;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dcflex.Notation;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.time.ZoneOffset;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.math.NumberUtils;
-import dcflex.Notation.Dates;
-import dcflex.Notation.Decimals;
 
-/** How one file writes dates and numbers. The whole file is surveyed once, when a value first needs it. */
+/**
+ * How one file writes dates and numbers. The whole file is surveyed once, when a value first needs
+ * it.
+ */
 public final class Habits {
   /** For formats that leave no doubt. */
   public static final Habits PLAIN = new Habits(Notation.in(ZoneOffset.UTC), ' ', action -> {});
 
   private static final Pattern DATE = Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.]\\d\\d");
   private static final Pattern NUMERIC = Pattern.compile("[+-]?\\d[\\d.,]*");
-  private static final Pattern POINT = Pattern.compile("[+-]?(\\d{1,3}(,\\d{3})+\\.\\d+|\\d{1,3}(,\\d{3}){2,}|(?![1-9]\\d{0,2}\\.\\d{3}$)\\d+\\.\\d+)");
-  private static final Pattern COMMA = Pattern.compile("[+-]?(\\d{1,3}(\\.\\d{3})+,\\d+|\\d{1,3}(\\.\\d{3}){2,}|(?![1-9]\\d{0,2},\\d{3}$)\\d+,\\d+)");
+  private static final Pattern POINT =
+      Pattern.compile(
+          "[+-]?(\\d{1,3}(,\\d{3})+\\.\\d+|\\d{1,3}(,\\d{3}){2,}|(?![1-9]\\d{0,2}\\.\\d{3}$)\\d+\\.\\d+)");
+  private static final Pattern COMMA =
+      Pattern.compile(
+          "[+-]?(\\d{1,3}(\\.\\d{3})+,\\d+|\\d{1,3}(\\.\\d{3}){2,}|(?![1-9]\\d{0,2},\\d{3}$)\\d+,\\d+)");
 
   private final Notation notation;
   private final char separator;
@@ -87,7 +94,9 @@ public final class Habits {
       }
       double value = NumberUtils.toDouble(text.replace(',', '.'));
       if (value > 0) {
-        positives.computeIfAbsent(cell.column(), column -> new DoubleSummaryStatistics()).accept(value);
+        positives
+            .computeIfAbsent(cell.column(), column -> new DoubleSummaryStatistics())
+            .accept(value);
       }
     }
   }

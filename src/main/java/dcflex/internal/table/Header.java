@@ -1,19 +1,19 @@
 package dcflex.internal.table;
 
-import org.apache.commons.io.FilenameUtils;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.io.FilenameUtils;
 
 /**
  * A table's column names in lower case, and how its lines split.
@@ -38,28 +38,40 @@ public record Header(List<String> names, char separator, long line, List<Integer
     for (int i = 0; i < Math.min(TITLE_LINES, lines.size()); i++) {
       String line = lines.get(i);
       long number = i + 1L;
-      Stream<Header> readings = i + 1 < lines.size() && RULE.matcher(lines.get(i + 1)).matches()
-          ? Stream.of(fixed(line, lines.get(i + 1), number + 1))
-          : SEPARATORS.chars().mapToObj(separator -> new Header(split(line, (char) separator), (char) separator, number, List.of()));
+      Stream<Header> readings =
+          i + 1 < lines.size() && RULE.matcher(lines.get(i + 1)).matches()
+              ? Stream.of(fixed(line, lines.get(i + 1), number + 1))
+              : SEPARATORS
+                  .chars()
+                  .mapToObj(
+                      separator ->
+                          new Header(
+                              split(line, (char) separator), (char) separator, number, List.of()));
       Optional<Header> found = readings.filter(header -> accepts.test(header.names)).findFirst();
       if (found.isPresent()) {
         return found.get();
       }
     }
-    int first = IntStream.range(0, lines.size()).filter(i -> !lines.get(i).isBlank()).findFirst().orElse(0);
-    throw new Cell(file.name(), first + 1L, "the header", lines.get(first).strip().replaceAll(" +", " ")).error("lacks a column. " + remedy);
+    int first =
+        IntStream.range(0, lines.size()).filter(i -> !lines.get(i).isBlank()).findFirst().orElse(0);
+    throw new Cell(
+            file.name(), first + 1L, "the header", lines.get(first).strip().replaceAll(" +", " "))
+        .error("lacks a column. " + remedy);
   }
 
   /** For a file with no header row; the separator is the one that fills these columns. */
   public static Header given(TextFile file, List<String> names) {
-    String line = file.head(TITLE_LINES).stream().filter(each -> !each.isBlank()).findFirst().orElse("");
-    for (char separator : SEPARATORS.toCharArray()) {
+    String line =
+        file.head(TITLE_LINES).stream().filter(each -> !each.isBlank()).findFirst().orElse("");
+    for (int i = 0; i < SEPARATORS.length(); i++) { char separator = SEPARATORS.charAt(i);
       int fields = split(line, separator).size();
-      if (fields == names.size() || (fields == names.size() + 1 && line.endsWith(String.valueOf(separator)))) {
+      if (fields == names.size()
+          || (fields == names.size() + 1 && line.endsWith(String.valueOf(separator)))) {
         return new Header(names.stream().map(Header::tidy).toList(), separator, 0, List.of());
       }
     }
-    throw new Cell(file.name(), 1, "the line", line).error("does not have " + names.size() + " fields. Name every column in --header.");
+    throw new Cell(file.name(), 1, "the line", line)
+        .error("does not have " + names.size() + " fields. Name every column in --header.");
   }
 
   private static Header fixed(String line, String rule, long number) {
@@ -69,11 +81,17 @@ public record Header(List<String> names, char separator, long line, List<Integer
 
   static List<String> cut(String line, List<Integer> starts) {
     int[] points = line.codePoints().toArray();
-    return IntStream.range(0, starts.size()).mapToObj(i -> {
-      int from = Math.min(points.length, starts.get(i));
-      int to = i + 1 < starts.size() ? Math.min(points.length, starts.get(i + 1)) : points.length;
-      return new String(points, from, to - from);
-    }).toList();
+    return IntStream.range(0, starts.size())
+        .mapToObj(
+            i -> {
+              int from = Math.min(points.length, starts.get(i));
+              int to =
+                  i + 1 < starts.size()
+                      ? Math.min(points.length, starts.get(i + 1))
+                      : points.length;
+              return new String(points, from, to - from);
+            })
+        .toList();
   }
 
   private static List<String> split(String line, char separator) {
@@ -86,10 +104,18 @@ public record Header(List<String> names, char separator, long line, List<Integer
   }
 
   static CSVFormat format(char separator) {
-    return CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).get();
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(separator)
+        .setIgnoreEmptyLines(false)
+        .setIgnoreSurroundingSpaces(true)
+        .get();
   }
 
-  /** Spreadsheets pad with no-break spaces, which {@code strip} keeps; joined files hold byte-order marks. */
+  /**
+   * Spreadsheets pad with no-break spaces, which {@code strip} keeps; joined files hold byte-order
+   * marks.
+   */
   static String trim(String text) {
     return text.replace('\u00a0', ' ').replace('\ufeff', ' ').strip();
   }
@@ -100,6 +126,12 @@ public record Header(List<String> names, char separator, long line, List<Integer
 
   /** The places of the columns with this name, in which * stands for any text. */
   static List<Integer> places(List<String> names, String column) {
-    return IntStream.range(0, names.size()).filter(i -> names.get(i).equals(column) || (column.contains("*") && FilenameUtils.wildcardMatch(names.get(i), column))).boxed().toList();
+    return IntStream.range(0, names.size())
+        .filter(
+            i ->
+                names.get(i).equals(column)
+                    || (column.contains("*") && FilenameUtils.wildcardMatch(names.get(i), column)))
+        .boxed()
+        .toList();
   }
 }

@@ -1,16 +1,20 @@
 package dcflex.internal.table;
 
-import java.util.ArrayList;
-import org.apache.commons.io.FileUtils;
-import java.nio.file.Files;
-import java.io.IOException;
 import dcflex.InputException;
+import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
-/** The files behind some paths. Standard input, pipes and the entries of archives are copied to a folder in the cache while they are read. */
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+
+/**
+ * The files behind some paths. Standard input, pipes and the entries of archives are copied to a
+ * folder in the cache while they are read.
+ */
 public final class Inputs implements AutoCloseable {
   private final List<TextFile> files = new ArrayList<>();
   private final Path scratch;
@@ -28,7 +32,10 @@ public final class Inputs implements AutoCloseable {
         add(name, copy(System.in));
       } else if (Files.isDirectory(path)) {
         try (Stream<Path> inside = Files.list(path)) {
-          inside.filter(file -> Files.isRegularFile(file) && !file.toFile().getName().startsWith(".")).sorted().forEach(this::add);
+          inside
+              .filter(file -> Files.isRegularFile(file) && !file.toFile().getName().startsWith("."))
+              .sorted()
+              .forEach(this::add);
         }
       } else if (Files.isRegularFile(path)) {
         add(name, path);
@@ -46,7 +53,8 @@ public final class Inputs implements AutoCloseable {
 
   private void add(String name, Path path) throws IOException {
     if (Archives.isArchive(path)) {
-      Archives.forEach(path, (entry, in) -> files.add(TextFile.named(name + ":" + entry, copy(in))));
+      Archives.forEach(
+          path, (entry, in) -> files.add(TextFile.named(name + ":" + entry, copy(in))));
     } else {
       files.add(TextFile.named(name, path));
     }
@@ -57,7 +65,8 @@ public final class Inputs implements AutoCloseable {
     try {
       Files.createDirectories(scratch);
     } catch (IOException e) {
-      throw new InputException("Cannot create " + scratch + " (" + e + "). Set DCFLEX_CACHE to a writable folder.", e);
+      throw new InputException(
+          "Cannot create " + scratch + " (" + e + "). Set DCFLEX_CACHE to a writable folder.", e);
     }
     Files.copy(in, copy);
     return copy;

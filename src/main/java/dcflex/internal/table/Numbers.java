@@ -1,15 +1,18 @@
 package dcflex.internal.table;
 
+import dcflex.Notation.Decimals;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
-import dcflex.Notation.Decimals;
 
 /** Reads numbers with either decimal mark, and with thousands separators. */
 final class Numbers {
-  private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
   private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([., '\u2019\u202f\u2009])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[+-]?[1-9]\\d{0,2}([., '\u2019\u202f\u2009])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
 
   private Numbers() {}
 
@@ -19,7 +22,8 @@ final class Numbers {
       return (double) Long.parseLong(text);
     }
     Matcher grouped = GROUPED.matcher(text);
-    if (grouped.matches() && (!EITHER.matcher(text).matches() || separatesThousands(cell, grouped.group(1)))) {
+    if (grouped.matches()
+        && (!EITHER.matcher(text).matches() || separatesThousands(cell, grouped.group(1)))) {
       text = text.replace(grouped.group(1), "");
     }
     text = text.replace(',', '.');
@@ -48,6 +52,8 @@ final class Numbers {
     if (seen.size() > 1) {
       return false;
     }
-    throw cell.error("may have a thousands separator or decimals, and no other number in the file tells which. Pass --decimals point or --decimals comma; in Java, a Notation.");
+    throw cell.error(
+        "may have a thousands separator or decimals, and no other number in the file tells which."
+            + " Pass --decimals point or --decimals comma; in Java, a Notation.");
   }
 }

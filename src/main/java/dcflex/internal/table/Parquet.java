@@ -1,25 +1,28 @@
 package dcflex.internal.table;
 
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import blue.strategic.parquet.Hydrator;
 import blue.strategic.parquet.ParquetReader;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
 
-/** Streams a Parquet file's plain columns as CSV, so that every table reader takes it. Lists and maps are left out. */
+/**
+ * Streams a Parquet file's plain columns as CSV, so that every table reader takes it. Lists and
+ * maps are left out.
+ */
 final class Parquet extends InputStream {
   private static final long JULIAN_DAY_OF_1970 = 2_440_588;
 
@@ -28,8 +31,11 @@ final class Parquet extends InputStream {
   private InputStream line;
 
   private Parquet(File file) throws IOException {
-    columns = ParquetReader.readMetadata(file).getFileMetaData().getSchema().getFields().stream()
-        .filter(type -> type.isPrimitive() && !type.isRepetition(Type.Repetition.REPEATED)).map(Type::asPrimitiveType).toList();
+    columns =
+        ParquetReader.readMetadata(file).getFileMetaData().getSchema().getFields().stream()
+            .filter(type -> type.isPrimitive() && !type.isRepetition(Type.Repetition.REPEATED))
+            .map(Type::asPrimitiveType)
+            .toList();
     List<String> names = columns.stream().map(Type::getName).toList();
     line = bytes(CSVFormat.DEFAULT.format(names.toArray()));
     reader = ParquetReader.spliterator(file, new Rows(), path -> place(names, path));
@@ -64,9 +70,14 @@ final class Parquet extends InputStream {
   @Override
   public int read(byte[] into, int from, int most) throws IOException {
     try {
-      return line.available() > 0 || reader.tryAdvance(row -> line = bytes(row)) ? line.read(into, from, most) : -1;
+      return line.available() > 0 || reader.tryAdvance(row -> line = bytes(row))
+          ? line.read(into, from, most)
+          : -1;
     } catch (RuntimeException | LinkageError e) {
-      throw new IOException("damaged Parquet data, or a compression other than Snappy or Zstandard: " + e.getMessage(), e);
+      throw new IOException(
+          "damaged Parquet data, or a compression other than Snappy or Zstandard: "
+              + e.getMessage(),
+          e);
     }
   }
 
@@ -88,8 +99,12 @@ final class Parquet extends InputStream {
     }
     if (column.getPrimitiveTypeName() == PrimitiveType.PrimitiveTypeName.INT96) {
       // Spark's timestamps arrive in hexadecimal: nanoseconds of the day, then the Julian day.
-      ByteBuffer stamp = ByteBuffer.wrap(HexFormat.of().parseHex(value.toString().substring(2))).order(ByteOrder.LITTLE_ENDIAN);
-      return Instant.ofEpochSecond((stamp.getInt(Long.BYTES) - JULIAN_DAY_OF_1970) * 86_400, stamp.getLong(0)).toString();
+      ByteBuffer stamp =
+          ByteBuffer.wrap(HexFormat.of().parseHex(value.toString().substring(2)))
+              .order(ByteOrder.LITTLE_ENDIAN);
+      return Instant.ofEpochSecond(
+              (stamp.getInt(Long.BYTES) - JULIAN_DAY_OF_1970) * 86_400, stamp.getLong(0))
+          .toString();
     }
     return value.toString().equals("NaN") ? "" : value.toString().replaceAll("\\R", " ");
   }

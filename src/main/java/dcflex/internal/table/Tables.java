@@ -1,20 +1,20 @@
 package dcflex.internal.table;
 
+import dcflex.InputException;
+import dcflex.internal.Html;
+import dcflex.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
-import tech.tablesaw.api.DoubleColumn;
-import java.util.function.DoublePredicate;
-import dcflex.internal.Html;
-import dcflex.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
-import dcflex.internal.Words;
-import org.apache.commons.csv.CSVFormat;
 import tech.tablesaw.columns.Column;
 
 /** Selects from tables by column name, and writes them. */
@@ -48,31 +48,55 @@ public final class Tables {
 
   public static Table where(Table table, String column, DoublePredicate test) {
     double[] values = numbers(table, column);
-    return table.rows(IntStream.range(0, values.length).filter(row -> test.test(values[row])).toArray());
+    return table.rows(
+        IntStream.range(0, values.length).filter(row -> test.test(values[row])).toArray());
   }
 
-  /** The rows that agree in these columns, group by group, in the order in which they first stand. */
+  /**
+   * The rows that agree in these columns, group by group, in the order in which they first stand.
+   */
   public static List<Table> groups(Table table, String... columns) {
     Map<List<String>, List<Integer>> rows = new LinkedHashMap<>();
     for (int row = 0; row < table.rowCount(); row++) {
       int at = row;
-      rows.computeIfAbsent(Arrays.stream(columns).map(column -> table.getUnformatted(at, table.columnIndex(column))).toList(), key -> new ArrayList<>()).add(row);
+      rows.computeIfAbsent(
+              Arrays.stream(columns)
+                  .map(column -> table.getUnformatted(at, table.columnIndex(column)))
+                  .toList(),
+              key -> new ArrayList<>())
+          .add(row);
     }
-    return rows.values().stream().map(group -> table.rows(group.stream().mapToInt(Integer::intValue).toArray())).toList();
+    return rows.values().stream()
+        .map(group -> table.rows(group.stream().mapToInt(Integer::intValue).toArray()))
+        .toList();
   }
 
   public static void require(Table table, String... columns) {
     if (table.isEmpty() || !table.columnNames().containsAll(List.of(columns))) {
-      throw new InputException("The table has %d rows and the columns %s. This needs a row at least, and %s.".formatted(table.rowCount(), table.columnNames(), List.of(columns)));
+      throw new InputException(
+          "The table has %d rows and the columns %s. This needs a row at least, and %s."
+              .formatted(table.rowCount(), table.columnNames(), List.of(columns)));
     }
   }
 
   /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
   public static String csv(Table table) {
-    StringBuilder text = new StringBuilder(CSVFormat.DEFAULT.format(table.columnNames().stream().map(Tables::inert).toArray())).append('\n');
+    StringBuilder text =
+        new StringBuilder(
+                CSVFormat.DEFAULT.format(table.columnNames().stream().map(Tables::inert).toArray()))
+            .append('\n');
     for (int row = 0; row < table.rowCount(); row++) {
       int at = row;
-      text.append(CSVFormat.DEFAULT.format(table.columns().stream().map(column -> column instanceof StringColumn ? inert(column.getString(at)) : column.getUnformattedString(at)).toArray())).append('\n');
+      text.append(
+              CSVFormat.DEFAULT.format(
+                  table.columns().stream()
+                      .map(
+                          column ->
+                              column instanceof StringColumn
+                                  ? inert(column.getString(at))
+                                  : column.getUnformattedString(at))
+                      .toArray()))
+          .append('\n');
     }
     return text.toString();
   }
@@ -83,7 +107,9 @@ public final class Tables {
 
   /** A cell as a reader wants it: numbers to four digits, or whole. */
   public static String shown(Column<?> column, int row) {
-    return column instanceof DoubleColumn numbers && !numbers.isMissing(row) ? Words.amount(numbers.getDouble(row)) : column.getString(row);
+    return column instanceof DoubleColumn numbers && !numbers.isMissing(row)
+        ? Words.amount(numbers.getDouble(row))
+        : column.getString(row);
   }
 
   public static String html(Table table) {
@@ -101,6 +127,7 @@ public final class Tables {
   }
 
   private static String cell(String tag, Column<?> column, String text) {
-    return "<%s style=\"text-align:%s\">%s</%s>".formatted(tag, column instanceof StringColumn ? "left" : "right", Html.escape(text), tag);
+    return "<%s style=\"text-align:%s\">%s</%s>"
+        .formatted(tag, column instanceof StringColumn ? "left" : "right", Html.escape(text), tag);
   }
 }

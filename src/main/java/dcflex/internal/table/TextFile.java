@@ -1,23 +1,25 @@
 package dcflex.internal.table;
 
-import java.util.ArrayList;
+import dcflex.InputException;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
 import java.io.FilterReader;
 import java.io.IOException;
-import org.apache.commons.io.IOUtils;
-import dcflex.InputException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
 
-/** Text from a file of any packing and encoding. A workbook's first sheet, and Parquet, read as CSV. */
+/**
+ * Text from a file of any packing and encoding. A workbook's first sheet, and Parquet, read as CSV.
+ */
 public final class TextFile {
   private static final int BUFFER = 1 << 16;
 
@@ -47,14 +49,23 @@ public final class TextFile {
     return new TextFile(name, () -> content(path));
   }
 
-  /** The entry whose path ends with {@code member}; a file that is no archive is taken for that entry. */
+  /**
+   * The entry whose path ends with {@code member}; a file that is no archive is taken for that
+   * entry.
+   */
   public static TextFile member(Path path, String member) {
-    return member.isEmpty() ? new TextFile(path) : new TextFile(path + ":" + member, () -> Archives.isArchive(path) ? Archives.member(path, member) : content(path));
+    return member.isEmpty()
+        ? new TextFile(path)
+        : new TextFile(
+            path + ":" + member,
+            () -> Archives.isArchive(path) ? Archives.member(path, member) : content(path));
   }
 
   /** A file in the jar. */
   public static TextFile shipped(String resource) {
-    return new TextFile(resource, () -> Objects.requireNonNull(TextFile.class.getResourceAsStream("/dcflex/" + resource)));
+    return new TextFile(
+        resource,
+        () -> Objects.requireNonNull(TextFile.class.getResourceAsStream("/dcflex/" + resource)));
   }
 
   private static InputStream content(Path path) throws IOException {
@@ -66,23 +77,24 @@ public final class TextFile {
     }
     if (Archives.isWorkbook(path)) {
       try (InputStream in = Archives.unzipped(path)) {
-        return new ByteArrayInputStream(Workbook.firstSheetAsCsv(in).getBytes(StandardCharsets.UTF_8));
+        return new ByteArrayInputStream(
+            Workbook.firstSheetAsCsv(in).getBytes(StandardCharsets.UTF_8));
       }
     }
     return Archives.isArchive(path) ? Archives.onlyMember(path) : Archives.unzipped(path);
   }
 
   /** Refuses bytes that are no data, or that end within a compressed stream. */
-public static void requireWhole(String name, InputStream raw) {
-  try (InputStream in = Archives.unzipped(raw)) {
-    Decoding.requireData(name, new String(in.readNBytes(BUFFER), StandardCharsets.UTF_8));
-    IOUtils.consume(in);
-  } catch (IOException e) {
-    throw Archives.unreadable(name, e);
+  public static void requireWhole(String name, InputStream raw) {
+    try (InputStream in = Archives.unzipped(raw)) {
+      Decoding.requireData(name, new String(in.readNBytes(BUFFER), StandardCharsets.UTF_8));
+      IOUtils.consume(in);
+    } catch (IOException e) {
+      throw Archives.unreadable(name, e);
+    }
   }
-}
 
-/** The name by which messages call it. */
+  /** The name by which messages call it. */
   public String name() {
     return name;
   }
@@ -133,11 +145,15 @@ public static void requireWhole(String name, InputStream raw) {
         length = chars[i] == '\n' || chars[i] == '\r' ? 0 : length + 1;
       }
       if (length > LONGEST_LINE) {
-        throw InputException.at(name, line, "the line has over " + LONGEST_LINE + " characters, the limit. Save the file with one record a line, or check --format.");
+        throw InputException.at(
+            name,
+            line,
+            "the line has over "
+                + LONGEST_LINE
+                + " characters, the limit. Save the file with one record a line, or check"
+                + " --format.");
       }
       return count;
     }
   }
-
-
 }

@@ -1,11 +1,12 @@
 package dcflex.internal.table;
 
-import java.util.ArrayList;
-import java.time.Instant;
-import java.util.List;
 import dcflex.Notation;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+
 /** A file with one time a line. */
 public final class TimeList {
   private static final Pattern TIME_LIKE = Pattern.compile("\\d[-/.:]\\d|\\d{5}|\\d.* \\d");
@@ -16,18 +17,20 @@ public final class TimeList {
   public static List<Instant> read(TextFile file, String what, Notation notation) {
     List<Cell> cells = new ArrayList<>();
     Habits habits = new Habits(notation, ' ', cells::forEach);
-    file.read(text -> {
-      long number = 0;
-      for (String line = text.readLine(); line != null; line = text.readLine()) {
-        number++;
-        String value = StringUtils.strip(Header.trim(line), "\",; \t");
-        if (!value.isEmpty() && (!cells.isEmpty() || TIME_LIKE.matcher(value).find())) {
-          cells.add(new Cell(file.name(), number, what, value, habits));
-        }
-      }
-    });
+    file.read(
+        text -> {
+          long number = 0;
+          for (String line = text.readLine(); line != null; line = text.readLine()) {
+            number++;
+            String value = StringUtils.strip(Header.trim(line), "\",; \t");
+            if (!value.isEmpty() && (!cells.isEmpty() || TIME_LIKE.matcher(value).find())) {
+              cells.add(new Cell(file.name(), number, what, value, habits));
+            }
+          }
+        });
     if (cells.isEmpty()) {
-      throw new Cell(file.name(), 1, what, file.head(1).get(0)).error("is no time, and none follows. Write one a line, like 2024-03-04T13:30:00Z.");
+      throw new Cell(file.name(), 1, what, file.head(1).get(0))
+          .error("is no time, and none follows. Write one a line, like 2024-03-04T13:30:00Z.");
     }
     return cells.stream().map(cell -> cell.time(notation.zone())).toList();
   }

@@ -1,38 +1,53 @@
 package dcflex.internal.table;
 
-import java.util.Arrays;
-import java.time.DateTimeException;
-import java.util.DoubleSummaryStatistics;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.time.Month;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import dcflex.Notation.Dates;
 import dcflex.Notation.TimeUnit;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads moments as schedulers, spreadsheets and people write them. */
 final class Times {
-  private static final String CLOCK = "(?:(?:T|,? +|[-_:])(?<hour>\\d\\d?)[:.](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?(?: ?(?<half>[ap])\\.? ?m\\.?)?)?"
-      + " ?(?:(?<utc>Z|UTC|GMT)?(?<offset>[+-]\\d\\d?(?::?\\d\\d)?)?)";
+  private static final String CLOCK =
+      "(?:(?:T|,?"
+          + " +|[-_:])(?<hour>\\d\\d?)[:.](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?(?:"
+          + " ?(?<half>[ap])\\.? ?m\\.?)?)?"
+          + " ?(?:(?<utc>Z|UTC|GMT)?(?<offset>[+-]\\d\\d?(?::?\\d\\d)?)?)";
   private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?";
-  private static final Pattern YEAR_FIRST = form("(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)");
-  private static final Pattern YEAR_LAST = form("(?<day>\\d\\d?)(?<mark>[-/.])(?<month>\\d\\d?)\\k<mark>(?<year>\\d{4}|\\d\\d)");
-  private static final List<Pattern> NAMED = List.of(
-      form(WEEKDAY + "(?<day>\\d\\d?)(?:st|nd|rd|th|\\.)?[- /](?<month>[a-z]{3,9})[.,]?[- /](?<year>\\d{4}|\\d\\d)"),
-      form(WEEKDAY + "(?<month>[a-z]{3,9})\\.? +(?<day>\\d\\d?)(?:st|nd|rd|th)?,? (?<year>\\d{4})"));
-  private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)T?(\\d\\d)(\\d\\d)(\\d\\d)(Z?)");
+  private static final Pattern YEAR_FIRST =
+      form("(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)");
+  private static final Pattern YEAR_LAST =
+      form("(?<day>\\d\\d?)(?<mark>[-/.])(?<month>\\d\\d?)\\k<mark>(?<year>\\d{4}|\\d\\d)");
+  private static final List<Pattern> NAMED =
+      List.of(
+          form(
+              WEEKDAY
+                  + "(?<day>\\d\\d?)(?:st|nd|rd|th|\\.)?[- /](?<month>[a-z]{3,9})[.,]?[-"
+                  + " /](?<year>\\d{4}|\\d\\d)"),
+          form(
+              WEEKDAY
+                  + "(?<month>[a-z]{3,9})\\.? +(?<day>\\d\\d?)(?:st|nd|rd|th)?,? (?<year>\\d{4})"));
+  private static final Pattern COMPACT =
+      Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)T?(\\d\\d)(\\d\\d)(\\d\\d)(Z?)");
   private static final Pattern COUNT = Pattern.compile("\\d+([.,]\\d+)?([eE]\\+?\\d\\d?)?");
   private static final LocalDateTime SPREADSHEET_ORIGIN = LocalDate.of(1899, 12, 30).atStartOfDay();
 
-  /** From here up, seconds since 1970 are dates after 1973; below, they are likelier to count from the trace's start. */
+  /**
+   * From here up, seconds since 1970 are dates after 1973; below, they are likelier to count from
+   * the trace's start.
+   */
   static final double DATED = 1e8;
 
   private Times() {}
@@ -57,7 +72,12 @@ final class Times {
       }
       if (time.usePattern(YEAR_LAST).matches()) {
         boolean dayFirst = dayFirst(cell, time);
-        return at(cell, time, part(time, dayFirst ? "month" : "day"), part(time, dayFirst ? "day" : "month"), zone);
+        return at(
+            cell,
+            time,
+            part(time, dayFirst ? "month" : "day"),
+            part(time, dayFirst ? "day" : "month"),
+            zone);
       }
       for (Pattern form : NAMED) {
         if (time.usePattern(form).matches()) {
@@ -65,7 +85,10 @@ final class Times {
         }
       }
     } catch (DateTimeException e) {
-      throw cell.error("is no time (" + e.getMessage() + "). Correct it, or write it like 2024-03-04T13:30:00Z.");
+      throw cell.error(
+          "is no time ("
+              + e.getMessage()
+              + "). Correct it, or write it like 2024-03-04T13:30:00Z.");
     }
     throw cell.error("is no time. Write it like 2024-03-04T13:30:00Z, or as seconds since 1970.");
   }
@@ -76,17 +99,23 @@ final class Times {
     if (seen.size() == 1) {
       return seen.contains(Dates.DAY_FIRST);
     }
-    if (seen.isEmpty() && (time.group("mark").equals(".") || part(time, "day") == part(time, "month"))) {
+    if (seen.isEmpty()
+        && (time.group("mark").equals(".") || part(time, "day") == part(time, "month"))) {
       return true;
     }
-    throw cell.error(seen.isEmpty()
-        ? "may have the day or the month first, and no other date in the file tells which. Pass --dates day-first or --dates month-first; in Java, a Notation."
-        : "stands in a file with both day-first and month-first dates. Write them all alike.");
+    throw cell.error(
+        seen.isEmpty()
+            ? "may have the day or the month first, and no other date in the file tells which. Pass"
+                + " --dates day-first or --dates month-first; in Java, a Notation."
+            : "stands in a file with both day-first and month-first dates. Write them all alike.");
   }
 
   private static int month(String name) {
-    return Arrays.stream(Month.values()).filter(month -> month.name().startsWith(name.toUpperCase(Locale.ROOT))).findFirst()
-        .orElseThrow(() -> new DateTimeException(name + " is no English month")).getValue();
+    return Arrays.stream(Month.values())
+        .filter(month -> month.name().startsWith(name.toUpperCase(Locale.ROOT)))
+        .findFirst()
+        .orElseThrow(() -> new DateTimeException(name + " is no English month"))
+        .getValue();
   }
 
   private static List<Instant> at(Cell cell, Matcher time, int month, int day, ZoneId zone) {
@@ -98,11 +127,25 @@ final class Times {
       }
       hour = hour % 12 + (time.group("half").equalsIgnoreCase("p") ? 12 : 0);
     }
-    int nanos = time.group("fraction") == null ? 0 : Integer.parseInt((time.group("fraction") + "00000000").substring(0, 9));
+    int nanos =
+        time.group("fraction") == null
+            ? 0
+            : Integer.parseInt((time.group("fraction") + "00000000").substring(0, 9));
     boolean midnight = hour == 24 && part(time, "minute") + part(time, "second") == 0;
-    LocalDateTime local = LocalDateTime.of(time.group("year").length() > 2 ? year : year + (year < 70 ? 2000 : 1900), month, day, midnight ? 0 : hour, part(time, "minute"), part(time, "second"), nanos).plusDays(midnight ? 1 : 0);
+    LocalDateTime local =
+        LocalDateTime.of(
+                time.group("year").length() > 2 ? year : year + (year < 70 ? 2000 : 1900),
+                month,
+                day,
+                midnight ? 0 : hour,
+                part(time, "minute"),
+                part(time, "second"),
+                nanos)
+            .plusDays(midnight ? 1 : 0);
     if (time.group("offset") != null) {
-      return List.of(local.toInstant(ZoneOffset.of(time.group("offset").replaceFirst("^([+-])(\\d:)", "$10$2"))));
+      return List.of(
+          local.toInstant(
+              ZoneOffset.of(time.group("offset").replaceFirst("^([+-])(\\d:)", "$10$2"))));
     }
     return inZone(cell, local, time.group("utc") == null ? zone : ZoneOffset.UTC);
   }
@@ -110,14 +153,25 @@ final class Times {
   private static List<Instant> inZone(Cell cell, LocalDateTime local, ZoneId zone) {
     List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
     if (offsets.isEmpty()) {
-      throw cell.error("does not exist in " + zone + ", where the clocks change. Check --timezone.");
+      throw cell.error(
+          "does not exist in " + zone + ", where the clocks change. Check --timezone.");
     }
-    return offsets.size() == 1 ? List.of(local.toInstant(offsets.get(0))) : offsets.stream().map(local::toInstant).sorted().toList();
+    return offsets.size() == 1
+        ? List.of(local.toInstant(offsets.get(0)))
+        : offsets.stream().map(local::toInstant).sorted().toList();
   }
 
   private static List<Instant> counted(Cell cell, ZoneId zone) {
     double count = cell.number();
-    Optional<TimeUnit> unit = cell.habits().notation().choice(TimeUnit.class).or(() -> cell.column().matches(".*[^a-z]ms\\)?") ? Optional.of(TimeUnit.MS) : Optional.empty());
+    Optional<TimeUnit> unit =
+        cell.habits()
+            .notation()
+            .choice(TimeUnit.class)
+            .or(
+                () ->
+                    cell.column().matches(".*[^a-z]ms\\)?")
+                        ? Optional.of(TimeUnit.MS)
+                        : Optional.empty());
     if (unit.isEmpty() && count < DATED) {
       requireSeconds(cell);
     }
@@ -125,7 +179,9 @@ final class Times {
       return inZone(cell, SPREADSHEET_ORIGIN.plusSeconds(Math.round(count * 86_400)), zone);
     }
     // Each finer unit of a date after 1973 is a thousand times larger, so its size gives it away.
-    double perSecond = unit.map(given -> given == TimeUnit.MS ? 1e3 : 1).orElse(count < 1e11 ? 1 : count < 1e14 ? 1e3 : count < 1e17 ? 1e6 : 1e9);
+    double perSecond =
+        unit.map(given -> given == TimeUnit.MS ? 1e3 : 1)
+            .orElse(count < 1e11 ? 1 : count < 1e14 ? 1e3 : count < 1e17 ? 1e6 : 1e9);
     double seconds = count / perSecond;
     if (seconds > 1e10) {
       throw cell.error("lies centuries ahead. Check the column, or pass --time-unit.");
@@ -135,12 +191,16 @@ final class Times {
 
   private static void requireSeconds(Cell cell) {
     DoubleSummaryStatistics column = cell.habits().positives(cell.column());
-    if (column.getCount() == 0 || (column.getMin() >= 19_700_101 && column.getMax() <= 21_001_231)) {
+    if (column.getCount() == 0
+        || (column.getMin() >= 19_700_101 && column.getMax() <= 21_001_231)) {
       if (cell.number() > 0) {
-        throw cell.error("may be a date or a count. Write it like 2024-03-04T13:30:00Z, or pass --time-unit s.");
+        throw cell.error(
+            "may be a date or a count. Write it like 2024-03-04T13:30:00Z, or pass --time-unit s.");
       }
     } else if (column.getMin() > 25_569 && column.getMax() < 73_050) {
-      throw cell.error("may count a spreadsheet's days or seconds. Pass --time-unit spreadsheet or --time-unit s; in Java, a Notation.");
+      throw cell.error(
+          "may count a spreadsheet's days or seconds. Pass --time-unit spreadsheet or --time-unit"
+              + " s; in Java, a Notation.");
     }
   }
 

@@ -37,12 +37,17 @@ final class Workbook {
       return "";
     }
     String format = Objects.toString(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT);
-    if (cell.getType() == CellType.NUMBER && format.contains("h") && format.contains(":mm") && !format.contains("yy") && cell.asNumber().doubleValue() < 10_000) {
-  // A time of day, or a length of time, is a fraction of days too.
-  long seconds = Math.round(cell.asNumber().doubleValue() * 86_400);
-  return String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
-}
-if (cell.getType() == CellType.NUMBER && (format.contains("yy") || format.contains(":mm"))) {
+    if (cell.getType() == CellType.NUMBER
+        && format.contains("h")
+        && format.contains(":mm")
+        && !format.contains("yy")
+        && cell.asNumber().doubleValue() < 10_000) {
+      // A time of day, or a length of time, is a fraction of days too.
+      long seconds = Math.round(cell.asNumber().doubleValue() * 86_400);
+      return String.format(
+          Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
+    if (cell.getType() == CellType.NUMBER && (format.contains("yy") || format.contains(":mm"))) {
       // A serial date is a fraction of days, a hair off the second that it means.
       return cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS).toString();
     }

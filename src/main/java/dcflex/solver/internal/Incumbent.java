@@ -11,6 +11,7 @@ public final class Incumbent {
   private static final double NOISE = 1e-6;
 
   private final Goal goal;
+  private final double scale;
   private Schedule schedule;
   private double cost;
   private double bound;
@@ -18,6 +19,7 @@ public final class Incumbent {
   /** Starts from a schedule that is known to reach the target. */
   public Incumbent(Goal goal, Schedule first) {
     this.goal = goal;
+    scale = goal.scale();
     schedule = first;
     cost = goal.cost(first);
     bound = goal.floor();
@@ -30,8 +32,8 @@ public final class Incumbent {
   /** Takes a schedule if it is sound and no dearer; returns whether it is sound. */
   public boolean offer(Schedule raw) {
     Schedule candidate =
-        Schedule.of(raw.problem(), raw.runs().stream().map(Incumbent::trimmed).toList());
-    if (Checker.fault(candidate, goal.target()).isPresent()) {
+        Schedule.of(goal.problem(), raw.runs().stream().map(Incumbent::trimmed).toList());
+    if (Checker.fault(goal.accepted(candidate), goal.target()).isPresent()) {
       return false;
     }
     double price = goal.cost(candidate);
@@ -80,6 +82,6 @@ public final class Incumbent {
 
   /** Whether the gap is small enough. */
   public synchronized boolean settled() {
-    return cost - bound <= goal.gap() * cost + 1e-6 * goal.shifted();
+    return cost - bound <= goal.gap() * Math.abs(cost) + 1e-6 * scale;
   }
 }

@@ -80,19 +80,32 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
   }
 
   /** Figure 8's settings. A horizon longer than the window is left out. */
-public static List<Flexibility> horizons(List<DataCentre> centres) {
-  return centres.stream().flatMap(centre -> Stream.of(1, 2, 5, 10, 20).filter(days -> days <= Math.max(1, centre.length().toDays())).map(days -> Workload.of(centre).horizon(Duration.ofDays(days)))).map(Flexibility::of).toList();
-}
+  public static List<Flexibility> horizons(List<DataCentre> centres) {
+    return centres.stream()
+        .flatMap(
+            centre ->
+                Stream.of(1, 2, 5, 10, 20)
+                    .filter(days -> days <= Math.max(1, centre.length().toDays()))
+                    .map(days -> Workload.of(centre).horizon(Duration.ofDays(days))))
+        .map(Flexibility::of)
+        .toList();
+  }
 
-/** Figure S3's settings. */
-public static List<Flexibility> groupings(List<DataCentre> centres) {
-  return centres.stream().map(Workload::of).flatMap(all -> Stream.of(all.groups(10), all.groups(30), all, all.exact())).map(Flexibility::of).toList();
-}
+  /** Figure S3's settings. */
+  public static List<Flexibility> groupings(List<DataCentre> centres) {
+    return centres.stream()
+        .map(Workload::of)
+        .flatMap(all -> Stream.of(all.groups(10), all.groups(30), all, all.exact()))
+        .map(Flexibility::of)
+        .toList();
+  }
 
-private Plan aggregation() {
-  List<Workload> exact = pair.stream().map(centre -> Workload.of(centre).exact()).toList();
-  return series(pair).plus(Plan.ofSeries(exact)).plus(maxima(groupings(pair).stream(), PANEL_SERVICES));
-}
+  private Plan aggregation() {
+    List<Workload> exact = pair.stream().map(centre -> Workload.of(centre).exact()).toList();
+    return series(pair)
+        .plus(Plan.ofSeries(exact))
+        .plus(maxima(groupings(pair).stream(), PANEL_SERVICES));
+  }
 
   private static Plan series(List<DataCentre> centres) {
     return Plan.ofSeries(centres.stream().map(Workload::of).toList());

@@ -1,8 +1,8 @@
 package dcflex.study.internal;
 
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** A least-squares line with the 95% confidence band of its mean. */
@@ -19,7 +19,8 @@ public final class Fit {
 
   /** Empty for under three points, or points that share one x. */
   public static Optional<Fit> of(double[] x, double[] y) {
-    return Optional.of(new Fit(x, y)).filter(fit -> x.length > 2 && Double.isFinite(fit.line.getSlope()));
+    return Optional.of(new Fit(x, y))
+        .filter(fit -> x.length > 2 && Double.isFinite(fit.line.getSlope()));
   }
 
   public double at(double x) {
@@ -30,6 +31,7 @@ public final class Fit {
   public double margin(double x) {
     double count = (double) line.getN();
     double leverage = 1 / count + (x - meanX) * (x - meanX) / line.getXSumSquares();
-    return new TDistribution(count - 2).inverseCumulativeProbability(0.975) * Math.sqrt(line.getMeanSquareError() * leverage);
+    return new TDistribution(count - 2).inverseCumulativeProbability(0.975)
+        * Math.sqrt(line.getMeanSquareError() * leverage);
   }
 }

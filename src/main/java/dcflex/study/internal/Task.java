@@ -32,11 +32,6 @@ public record Task(Flexibility settings, Service service, int draw, int horizon)
     return tasks;
   }
 
-  /** Every task of one heat map. */
-  public static List<Task> heatMap(Flexibility settings, int draws) {
-    return grid().stream().flatMap(service -> cell(settings, service, draws).stream()).toList();
-  }
-
   public double hours() {
     return (double) service.duration().toSeconds() / 3600;
   }

@@ -29,6 +29,7 @@ class DownloadTest {
 
   @TempDir Path cache;
   private final Queue<String> mishaps = new ConcurrentLinkedQueue<>();
+  private final Queue<Integer> resumedAt = new ConcurrentLinkedQueue<>();
   private HttpServer server;
   private Source source;
 
@@ -50,10 +51,22 @@ class DownloadTest {
   }
 
   private void answer(HttpExchange exchange) throws IOException {
+    String range = exchange.getRequestHeaders().getFirst("Range");
     String mishap = mishaps.isEmpty() ? "none" : mishaps.remove();
     if (mishap.matches("\\d+")) {
       exchange.getResponseHeaders().add("Location", "/moved");
       exchange.sendResponseHeaders(Integer.parseInt(mishap), -1);
+    } else if (range != null) {
+      int from = Integer.parseInt(range.replaceAll("\\D", ""));
+      resumedAt.add(from);
+      exchange
+          .getResponseHeaders()
+          .add("Content-Range", "bytes " + from + "-" + (BODY.length - 1) + "/" + BODY.length);
+      exchange.sendResponseHeaders(206, BODY.length - from);
+      exchange.getResponseBody().write(BODY, from, BODY.length - from);
+    } else if (mishap.equals("page")) {
+      exchange.sendResponseHeaders(200, 0);
+      exchange.getResponseBody().write("<html>Please log in".getBytes(UTF_8));
     } else {
       exchange.sendResponseHeaders(200, mishap.equals("wrong") ? 5 : BODY.length);
       exchange.getResponseBody().write(BODY, 0, mishap.equals("none") ? BODY.length : 5);
@@ -66,6 +79,29 @@ class DownloadTest {
     mishaps.addAll(List.of("drop", "429", "302"));
     new Download(source, Duration.ZERO).to(cache.resolve("file"));
     assertThat(source.matches(cache.resolve("file"))).isTrue();
+    assertThat(resumedAt).containsExactly(5);
+  }
+
+  @Test
+  void aLaterRunResumes() {
+    mishaps.addAll(List.of("drop", "503", "503", "503", "503"));
+    Download download = new Download(source, Duration.ZERO);
+    assertThatThrownBy(() -> download.to(cache.resolve("file"))).hasMessageContaining("resumes");
+    assertThat(cache.resolve("file")).doesNotExist();
+    download.to(cache.resolve("file"));
+    assertThat(resumedAt).containsExactly(5);
+    assertThat(cache.toFile().list()).containsExactly("file");
+  }
+
+  @Test
+  void withNoChecksumAWebPageIsNotKept() {
+    mishaps.add("page");
+    assertThatThrownBy(
+            () ->
+                new Download(new Source("jobs.csv", source.url(), ""), Duration.ZERO)
+                    .to(cache.resolve("file")))
+        .hasMessageContaining("web page");
+    assertThat(cache).isEmptyDirectory();
   }
 
   @ParameterizedTest

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The integer programme on SCIP. Each late step has a binary u, with {@code x <= u} and u never
@@ -31,8 +32,11 @@ final class Branching {
 
   private Branching(Programme programme, Schedule hint) {
     this.programme = programme;
-    rows = Arrays.stream(programme.limit).mapToObj(model::atMost).toArray(Row[]::new);
-    addOffers();
+    rows =
+        IntStream.range(0, programme.limit.length)
+            .mapToObj(r -> model.atMost(programme.limit[r] + programme.headroom[r]))
+            .toArray(Row[]::new);
+    addOffers(hint.delivered());
     for (Piece piece : programme.pieces) {
       int[] x = addWork(piece);
       addPreemption(piece, x);
@@ -60,16 +64,25 @@ final class Branching {
         .ifPresent(solution -> best.raise(-solution.bound() * Programmes.unit(best.goal())));
   }
 
-  private void addOffers() {
+  private void addOffers(double[] hint) {
     Row target = model.atLeast(programme.target());
-    int[] offers = new int[programme.aim.value().length];
-    for (int i = 0; i < offers.length; i++) {
-      offers[i] = model.variable(Double.POSITIVE_INFINITY, 0);
-      target.plus(1, offers[i]);
-    }
-    for (int r = 0; r < rows.length; r++) {
-      if (programme.offer[r] != Programme.NONE) {
-        rows[r].plus(1, offers[programme.offer[r]]);
+    for (int i = 0; i < hint.length; i++) {
+      int offer = model.variable(Double.POSITIVE_INFINITY, programme.aim.value()[i]);
+      target.plus(1, offer);
+      int activation = i;
+      int[] own =
+          IntStream.range(0, rows.length).filter(r -> programme.offer[r] == activation).toArray();
+      Arrays.stream(own).forEach(r -> rows[r].plus(1, offer));
+      if (programme.aim.optional()) {
+        int accepted = model.binary(0, hint[i] > 0);
+        model
+            .atMost(0)
+            .plus(1, offer)
+            .plus(
+                -Math.max(
+                    0, Arrays.stream(own).mapToDouble(r -> programme.limit[r]).min().orElseThrow()),
+                accepted);
+        Arrays.stream(own).forEach(r -> rows[r].plus(programme.headroom[r], accepted));
       }
     }
   }

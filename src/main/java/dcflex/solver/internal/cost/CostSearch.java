@@ -19,6 +19,10 @@ public final class CostSearch {
 
   public static void improve(Incumbent best, Team team, Deadline deadline) {
     List<Freedom> all = Programmes.freedoms(best.goal().problem());
+    if (all.isEmpty()) {
+      best.raise(best.cost());
+      return;
+    }
     Reweighting.improve(best, all, team, deadline.share(0.95));
     Runnable neighbourhoods = () -> new Neighbourhoods(best, all, 1).improve(deadline);
     if (all.stream().mapToInt(Programmes::steps).sum() > BRANCHABLE) {

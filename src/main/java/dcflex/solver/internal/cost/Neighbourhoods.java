@@ -40,7 +40,7 @@ final class Neighbourhoods {
   }
 
   private List<Freedom> choose(double steps) {
-    List<Activation> activations = best.goal().problem().activations();
+    List<Activation> activations = best.goal().only(best.goal().promising()).activations();
     Activation call = activations.get(random.nextInt(activations.size()));
     List<Run> runs = best.schedule().runs();
     Freedom wasteful = wasteful(runs);

@@ -10,6 +10,7 @@ import dcflex.workload.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Poses the cost problem, whole or in part. */
 final class Programmes {
@@ -33,8 +34,26 @@ final class Programmes {
 
   /** The programme in which only these jobs move; the others keep their runs in {@code rest}. */
   static Programme of(Goal goal, Schedule rest, List<Freedom> freedoms) {
-    double[] unpaid = new double[goal.problem().activations().size()];
-    return new Programme(rest, freedoms, new Aim(unpaid, goal.target(), goal.energyCost()));
+    double[] values =
+        IntStream.range(0, goal.problem().activations().size()).mapToDouble(goal::value).toArray();
+    return new Programme(
+        rest, freedoms, new Aim(values, goal.sells(), goal.target(), goal.energyCost()));
+  }
+
+  /**
+   * A programme that declines nothing, as the interior-point method needs: it has only the
+   * promising activations.
+   */
+  static Programme linear(Goal goal, List<Freedom> freedoms) {
+    List<Integer> kept = goal.promising();
+    return new Programme(
+        Schedule.baseline(goal.only(kept)),
+        freedoms,
+        new Aim(
+            kept.stream().mapToDouble(goal::value).toArray(),
+            false,
+            goal.target(),
+            goal.energyCost()));
   }
 
   /** The resources in one of a programme's units. */

@@ -1,7 +1,6 @@
 package dcflex.solver.internal.cost;
 
 import dcflex.model.Run;
-import dcflex.model.Schedule;
 import dcflex.solver.internal.Deadline;
 import dcflex.solver.internal.Goal;
 import dcflex.solver.internal.Incumbent;
@@ -30,23 +29,24 @@ final class Reweighting {
 
   static void improve(Incumbent best, List<Freedom> all, Team team, Deadline deadline) {
     Goal goal = best.goal();
-    Schedule baseline = Schedule.baseline(goal.problem());
+
     double unit = Programmes.unit(goal);
     List<Freedom> freedoms = all;
     int idle = 0;
     for (int round = 0;
         round < ROUNDS && idle <= PATIENCE && !best.settled() && !deadline.passed();
         round++) {
-      Programme programme = Programmes.of(goal, baseline, freedoms);
+      Programme programme = Programmes.linear(goal, freedoms);
       InteriorPoint.Answer answer =
-          InteriorPoint.solve(programme, TOLERANCE * goal.shifted() / unit, team, deadline);
-      if (round == 0) {
+          InteriorPoint.solve(programme, TOLERANCE * goal.scale() / unit, team, deadline);
+      // Where activations may be declined, this programme is no relaxation.
+      if (round == 0 && !goal.sells()) {
         best.raise(answer.bound() * unit);
       }
       double before = best.cost();
       boolean sound = best.offer(programme.schedule(answer.runs()));
       freedoms = reweighted(goal, freedoms, answer.runs(), round, sound);
-      idle = best.cost() < before * (1 - 1e-4) ? 0 : idle + 1;
+      idle = best.cost() < before - 1e-4 * Math.abs(before) ? 0 : idle + 1;
     }
   }
 

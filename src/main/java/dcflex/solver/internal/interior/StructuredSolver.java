@@ -4,6 +4,7 @@ import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.solver.internal.Attempt;
 import dcflex.solver.internal.Deadline;
+import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.Team;
 import dcflex.solver.internal.reduced.Aim;
 import dcflex.solver.internal.reduced.Programme;
@@ -16,13 +17,16 @@ public final class StructuredSolver {
   private StructuredSolver() {}
 
   public static Attempt maximize(Problem problem, Team team) {
+    return maximize(problem, Offers.APART, team);
+  }
+
+  public static Attempt maximize(Problem problem, Offers offers, Team team) {
     long began = System.nanoTime();
     Programme programme =
-        Programme.maximum(
-            problem, Aim.maximum(problem.activations().size(), problem.activatedSteps()));
+        Programme.maximum(problem, Aim.maximum(offers.count(problem), problem.activatedSteps()));
     // With the whole horizon activated, work that is put off has nowhere to go.
     if (programme.pieces.isEmpty() || problem.activatedSteps() == problem.horizon().steps()) {
-      return new Attempt(Schedule.baseline(problem), 0, (System.nanoTime() - began) / 1e9);
+      return new Attempt(Schedule.baseline(problem), offers, 0, (System.nanoTime() - began) / 1e9);
     }
     double whole = Programme.CAPACITY * problem.activatedSteps();
     InteriorPoint.Answer answer =
@@ -30,6 +34,7 @@ public final class StructuredSolver {
     double bound = -answer.bound() / whole;
     return new Attempt(
         bound <= TOLERANCE ? Schedule.baseline(problem) : programme.schedule(answer.runs()),
+        offers,
         bound,
         (System.nanoTime() - began) / 1e9);
   }

@@ -2,6 +2,7 @@ package dcflex.solver.internal.literal;
 
 import dcflex.model.Activation;
 import dcflex.model.Problem;
+import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.ortools.LinearModel;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +12,14 @@ final class Delivery {
   private Delivery() {}
 
   /** Returns the variables s, each worth {@code gain}. */
-  static List<Integer> add(LinearModel model, Problem problem, int[] p, double gain) {
+  static List<Integer> add(LinearModel model, Problem problem, int[] p, Offers kind, double gain) {
     List<Integer> offers = new ArrayList<>();
     double[] baseline = problem.horizon().baseline();
     for (Activation activation : problem.activations()) {
-      int s = model.variable(Double.POSITIVE_INFINITY, gain);
-      offers.add(s);
+      if (offers.size() < kind.count(problem)) {
+        offers.add(model.variable(Double.POSITIVE_INFINITY, gain));
+      }
+      int s = offers.get(offers.size() - 1);
       for (int t = activation.start(); t < activation.end(); t++) {
         model.atMost(baseline[t]).plus(1, p[t]).plus(1, s);
       }

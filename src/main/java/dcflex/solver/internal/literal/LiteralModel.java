@@ -6,6 +6,7 @@ import dcflex.solver.internal.Attempt;
 import dcflex.solver.internal.Deadline;
 import dcflex.solver.internal.Goal;
 import dcflex.solver.internal.Incumbent;
+import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.ortools.Backend;
 import dcflex.solver.internal.ortools.LinearModel;
 import dcflex.solver.internal.ortools.LinearModel.Row;
@@ -24,7 +25,7 @@ public final class LiteralModel {
   private final List<JobVariables> jobs = new ArrayList<>();
   private final List<Integer> offers;
 
-  private LiteralModel(Problem problem, double offerGain, double energyCost) {
+  private LiteralModel(Problem problem, Offers kind, double offerGain, double energyCost) {
     this.problem = problem;
     for (Job job : problem.horizon().jobs()) {
       JobVariables variables = new JobVariables(model, problem, job, energyCost);
@@ -33,24 +34,27 @@ public final class LiteralModel {
       Quota.add(model, variables);
       jobs.add(variables);
     }
-    offers = Delivery.add(model, problem, Load.add(model, problem, jobs), offerGain);
+    offers = Delivery.add(model, problem, Load.add(model, problem, jobs), kind, offerGain);
   }
 
   /** The maximum flexibility, or empty if this backend fails. */
-  public static Optional<Attempt> maximize(Problem problem, Backend backend) {
-    LiteralModel literal = new LiteralModel(problem, 1, 0);
-    double whole = problem.activations().size() * problem.horizon().capacity();
+  public static Optional<Attempt> maximize(Problem problem, Offers offers, Backend backend) {
+    LiteralModel literal = new LiteralModel(problem, offers, 1, 0);
+    double whole = offers.count(problem) * problem.horizon().capacity();
     return OrTools.solve(literal.model, backend)
         .map(
             solution ->
                 new Attempt(
-                    literal.schedule(solution), solution.objective() / whole, solution.seconds()));
+                    literal.schedule(solution),
+                    offers,
+                    solution.objective() / whole,
+                    solution.seconds()));
   }
 
   /** Searches for the minimum cost on SCIP, with the paper's tightening bound as a constraint. */
   public static void minimizeCost(Incumbent best, Deadline deadline) {
     Goal goal = best.goal();
-    LiteralModel literal = new LiteralModel(goal.problem(), 0, goal.energyCost());
+    LiteralModel literal = new LiteralModel(goal.problem(), Offers.APART, 0, goal.energyCost());
     LinearModel model = literal.model;
     Row target =
         model.atLeast(goal.target() * goal.problem().horizon().capacity() * literal.offers.size());

@@ -30,6 +30,9 @@ public final class Programme {
   /** For each row, the offer that it must deliver, or {@link #NONE}. */
   public final int[] offer;
 
+  /** For each row, how far its limit rises if its activation is declined. */
+  public final double[] headroom;
+
   private final Schedule rest;
 
   /**
@@ -62,9 +65,16 @@ public final class Programme {
     }
     limit = new double[rows];
     offer = new int[rows];
+    headroom = new double[rows];
+    double[] baseline = problem.horizon().baseline();
     for (int t = 0; t < steps; t++) {
       if (rowOfStep[t] != NONE) {
-        limit[rowOfStep[t]] = Math.max(0, room[t]) * unit;
+        double above =
+            aim.optional() && offerOfStep[t] != NONE
+                ? Math.max(0, problem.horizon().capacity() - baseline[t])
+                : 0;
+        headroom[rowOfStep[t]] = above * unit;
+        limit[rowOfStep[t]] = Math.max(-above, room[t]) * unit;
         offer[rowOfStep[t]] = offerOfStep[t];
       }
     }
@@ -126,7 +136,7 @@ public final class Programme {
     for (int i = 0; i < problem.activations().size(); i++) {
       Activation activation = problem.activations().get(i);
       System.arraycopy(baseline, activation.start(), room, activation.start(), activation.length());
-      Arrays.fill(offerOfStep, activation.start(), activation.end(), i);
+      Arrays.fill(offerOfStep, activation.start(), activation.end(), i % aim.value().length);
     }
     double[] load = rest.load();
     Arrays.setAll(room, t -> room[t] - load[t]);

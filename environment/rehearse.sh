@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Rehearses Binder without Docker, on Linux and as root: postBuild as an unprivileged user in a clean
+# clone whose path has a space, then the notebooks on one CPU. Fails if memory tops 2 GB.
+# Arguments go to reproduce.sh. DCFLEX_DATA and IJAVA_ZIP stand in for downloads.
+set -euo pipefail
+# shellcheck source=environment/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+[ "$(id -u)" = 0 ] || fail "run this as root, so that it can become the user nobody."
+limit_mb=2048
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+chmod 755 "$scratch"
+
+# On Binder the clone is the home folder.
+home="$scratch/binder user"
+git clone -q "$root" "$home"
+[ ! -d ~/.m2 ] || cp -r ~/.m2 "$home/.m2"
+settings=(HOME="$home" PATH="$PATH" LANG=C.UTF-8 DCFLEX_OFFLINE="${DCFLEX_OFFLINE:-0}"
+  JAVA_TOOL_OPTIONS="-XX:MaxRAM=${limit_mb}m -Duser.home='$home'")
+if [ -n "${DCFLEX_DATA:-}" ]; then
+  cp -rL "$DCFLEX_DATA" "$scratch/data"
+  settings+=(DCFLEX_DATA="$scratch/data")
+fi
+if [ -n "${IJAVA_ZIP:-}" ]; then
+  cp "$IJAVA_ZIP" "$scratch/ijava.zip"
+  settings+=(IJAVA_ZIP="$scratch/ijava.zip")
+fi
+chown -R nobody "$scratch"
+as_user=(setpriv --reuid=nobody --regid="$(id -g nobody)" --clear-groups env -i "${settings[@]}")
+cd "$home"
+"${as_user[@]}" binder/postBuild
+
+cpu=$(awk '/Cpus_allowed_list/ { sub(/.*[,-]/, "", $2); print $2 }' /proc/self/status)
+"${as_user[@]}" taskset --cpu-list "$cpu" python3 environment/notebooks.py "$@" &
+run=$!
+peak=0
+while kill -0 "$run" 2>/dev/null; do
+  # The resident memory of the run and of all its descendants, native code included.
+  now=$(ps -e -o pid=,ppid=,rss= | awk -v top="$run" '{ parent[$1] = $2; rss[$1] = $3 }
+    END { for (p in rss) { for (q = p; q > 1 && q != top; q = parent[q]) {} if (q == top) sum += rss[p] } print int(sum / 1024) }')
+  peak=$((now > peak ? now : peak))
+  sleep 0.5
+done
+wait "$run"
+echo "Peak memory: $peak MB."
+[ "$peak" -le "$limit_mb" ] || fail "that is over Binder's $limit_mb MB."

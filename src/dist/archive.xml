@@ -1,0 +1,34 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+    <format>zip</format>
+  </formats>
+  <!-- The layout is the checkout's, so that the notebooks find the library in both. -->
+  <fileSets>
+    <fileSet>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>CITATION.cff</include>
+        <include>docs/**</include>
+        <include>notebooks/**</include>
+        <include>target/dcflex.jar</include>
+        <include>target/lib/*</include>
+      </includes>
+      <excludes>
+        <exclude>**/.ipynb_checkpoints/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>dcflex</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/dist/dcflex.cmd</source>
+      <lineEnding>dos</lineEnding>
+    </file>
+  </files>
+</assembly>

@@ -1,0 +1,98 @@
+package dcflex.cli;
+
+import dcflex.economics.PriceSeries;
+import dcflex.model.Tariff;
+import dcflex.report.Report;
+import dcflex.solver.Flexibility;
+import dcflex.trace.DataCentre;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "report",
+    description =
+        "Write one page on what a data centre can give up, what that costs, and what it would have"
+            + " earned.",
+    sortOptions = false)
+final class ReportCommand implements Runnable {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE.html",
+      description = "Where to write the page.")
+  String out = "";
+
+  @Option(
+      names = "--name",
+      paramLabel = "TEXT",
+      description = "What the page calls the centre. A file's name is never shown.")
+  @Nullable String name;
+
+  @Mixin TariffOptions prices;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "The time that all searches share (default: 4m).")
+  Duration timeLimit = Duration.ofMinutes(4);
+
+  @Option(
+      names = "--prices",
+      paramLabel = "FILE",
+      description = "Also back-test these: the columns time,price, per MWh.")
+  @Nullable Path ownPrices;
+
+  @Option(
+      names = "--exchange-rate",
+      paramLabel = "USD",
+      description = "For one unit of their currency (default: 1).")
+  double exchangeRate = 1;
+
+  @Option(
+      names = "--above",
+      paramLabel = "PERCENTILE",
+      description = "The price above which the grid calls (default: 99).")
+  double percentile = 99;
+
+  @Mixin ModelOptions model;
+
+  @Override
+  public void run() {
+    Tariff tariff = prices.ownTariff();
+    Report report =
+        Report.of(settings(), tariff)
+            .fixedPower(prices.fixedPowerKw)
+            .timeLimit(timeLimit)
+            .backTest(
+                test -> test.zone(model.trace.reading.zone).seed(model.seed).above(percentile));
+    if (ownPrices != null) {
+      report =
+          report.prices(
+              PriceSeries.read(ownPrices, model.trace.reading.notation(), exchangeRate)
+                  .named("your prices"));
+    }
+    spec.commandLine().getOut().printf("%s%nWritten to %s%n", report.save(out), out);
+  }
+
+  private Flexibility settings() {
+    return model.flexibility(
+        () -> {
+          DataCentre centre = model.trace.centre(false);
+          if (name == null && model.trace.named()) {
+            return centre;
+          }
+          return centre.withLabel(
+              Objects.requireNonNullElse(name, "This data centre")
+                  + (centre.label().endsWith("replayed)") ? " (replayed)" : ""));
+        });
+  }
+}

@@ -1,0 +1,125 @@
+package dcflex.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dcflex.InputException;
+import dcflex.economics.Facility;
+import dcflex.internal.AtomicFile;
+import dcflex.internal.table.Tables;
+import dcflex.model.Tariff;
+import dcflex.report.CalculatorPage;
+import dcflex.solver.Flexibility;
+import dcflex.study.Calculator;
+import dcflex.study.Study;
+import dcflex.trace.Centres;
+import dcflex.trace.Traces;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import tech.tablesaw.api.Table;
+
+@Command(
+    name = "scale",
+    description =
+        "Scale stored results to your centre's size, power and prices, for every service.",
+    sortOptions = false)
+final class ScaleCommand implements Runnable {
+  @Spec CommandSpec spec;
+
+  @Option(names = "--capacity", paramLabel = "N", description = "Your GPUs, cores or nodes.")
+  @Nullable Double capacity;
+
+  @Mixin TariffOptions prices;
+
+  @Option(
+      names = "--like",
+      paramLabel = "NAME",
+      description =
+          "Whose jobs yours resemble: venus (AI, the default) or theta. Any other is computed"
+              + " first.")
+  String like = "venus";
+
+  @Option(
+      names = "--share",
+      paramLabel = "SHARE",
+      description = "Of the maximum, offered. 0.25, 0.5, 0.75 and 1 are stored (default: 0.5).")
+  double share = 0.5;
+
+  @Option(
+      names = "--dynamic-quota",
+      paramLabel = "K",
+      description = "The speed-up from doubled resources. 0 and 0.5 are stored (default: 0).")
+  double dynamicQuota;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  @Option(
+      names = "--page",
+      paramLabel = "FILE.html",
+      description = "Instead, write the calculator as a page with sliders.")
+  @Nullable Path page;
+
+  @Override
+  public void run() {
+    Study study = Study.withDraws(3);
+    if (page != null) {
+      AtomicFile.write(page, CalculatorPage.html(study, Centres.of("open").pair()));
+      return;
+    }
+    if (capacity == null) {
+      throw new InputException("Give --capacity with your GPUs, cores or nodes, or --page.");
+    }
+    Tariff tariff = prices.ownTariff();
+    Facility facility = prices.facility(capacity);
+    Table table =
+        Calculator.of(study, Flexibility.of(Traces.open(like)).dynamicQuota(dynamicQuota), share)
+            .table(facility, tariff);
+    spec.commandLine().getOut().println(json ? toJson(table).toString() : toText(table));
+  }
+
+  private static String toText(Table table) {
+    Stream<String> rows =
+        IntStream.range(0, table.rowCount())
+            .mapToObj(
+                row ->
+                    table.columns().stream()
+                        .map(
+                            column ->
+                                StringUtils.leftPad(
+                                    Tables.shown(column, row), column.name().length()))
+                        .collect(Collectors.joining("  ")));
+    return String.join("  ", table.columnNames())
+        + "\n"
+        + rows.collect(Collectors.joining("\n"))
+        + "\n"
+        + table.name();
+  }
+
+  private static ObjectNode toJson(Table table) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("basis", table.name());
+    ArrayNode services = json.putArray("services");
+    table.forEach(
+        row ->
+            services
+                .addObject()
+                .put("hours", row.getDouble("hours"))
+                .put("per_year", row.getDouble("per year"))
+                .put("flexibility_kw", row.getDouble("maximum (kW)"))
+                .put("offer_kw", row.getDouble("offer (kW)"))
+                .put("offer_share_of_peak_power", row.getDouble("share of peak"))
+                .put("cost_usd_per_year", row.getDouble("cost (USD a year)"))
+                .put("break_even_usd_per_kwh", row.getDouble("break-even (USD/kWh)"))
+                .put("lower_bound_usd_per_kwh", row.getDouble("no less than")));
+    return json;
+  }
+}

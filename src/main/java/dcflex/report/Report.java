@@ -1,0 +1,176 @@
+package dcflex.report;
+
+import dcflex.InputException;
+import dcflex.economics.BackTest;
+import dcflex.economics.Earnings;
+import dcflex.economics.Facility;
+import dcflex.economics.Market;
+import dcflex.economics.PriceSeries;
+import dcflex.economics.SupplyCurve;
+import dcflex.internal.AtomicFile;
+import dcflex.internal.Progress;
+import dcflex.internal.Words;
+import dcflex.model.Service;
+import dcflex.model.Tariff;
+import dcflex.solver.FirmFlexibility;
+import dcflex.solver.Flexibility;
+import dcflex.solver.internal.Deadline;
+import dcflex.study.Study;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import tech.tablesaw.api.Table;
+
+/**
+ * One page on a data centre that an operator can hand on. It names no job, user or file, and loads
+ * nothing. Immutable.
+ */
+public final class Report {
+  private final Flexibility settings;
+  private final Tariff tariff;
+  private final Facility facility;
+  private final Duration timeLimit;
+  private final BackTest backTest;
+  private final List<PriceSeries> ownPrices;
+
+  private Report(
+      Flexibility settings,
+      Tariff tariff,
+      Facility facility,
+      Duration timeLimit,
+      BackTest backTest,
+      List<PriceSeries> ownPrices) {
+    this.settings = settings;
+    this.tariff = tariff;
+    this.facility = facility;
+    this.timeLimit = timeLimit;
+    this.backTest = backTest;
+    this.ownPrices = ownPrices;
+  }
+
+  /** Under the centre's label, with no fixed power, in about four minutes. */
+  public static Report of(Flexibility settings, Tariff tariff) {
+    return new Report(
+        settings,
+        tariff,
+        new Facility(settings.workload().centre().capacity(), tariff.powerKw(), 0),
+        Duration.ofMinutes(4),
+        BackTest.of(settings, tariff),
+        List.of());
+  }
+
+  /** Sets the kW that the centre draws whatever its load. */
+  public Report fixedPower(double kilowatts) {
+    return new Report(
+        settings,
+        tariff,
+        new Facility(facility.capacity(), facility.powerKw(), kilowatts),
+        timeLimit,
+        backTest,
+        ownPrices);
+  }
+
+  /** Sets the time that the searches share. The maxima count toward it, but are never cut short. */
+  public Report timeLimit(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new InputException(
+          "The time limit (--time-limit) is " + Words.of(limit) + ". Give a positive time.");
+    }
+    return new Report(settings, tariff, facility, limit, backTest, ownPrices);
+  }
+
+  /** Changes the back-test's zone, seed or percentile. */
+  public Report backTest(UnaryOperator<BackTest> change) {
+    return new Report(settings, tariff, facility, timeLimit, change.apply(backTest), ownPrices);
+  }
+
+  /** Adds a price series to the three markets. */
+  public Report prices(PriceSeries series) {
+    return new Report(
+        settings,
+        tariff,
+        facility,
+        timeLimit,
+        backTest,
+        Stream.concat(ownPrices.stream(), Stream.of(series)).toList());
+  }
+
+  /**
+   * Computes everything and writes the page, whole or not at all. Returns its opening sentences.
+   */
+  public String save(String file) {
+    AtomicFile.requireWritable(Path.of(file));
+    ReportPage page = new ReportPage(compute());
+    AtomicFile.write(Path.of(file), page.html());
+    return page.answer();
+  }
+
+  private Findings compute() {
+    Deadline deadline = Deadline.after(timeLimit);
+    Service service = Findings.SERVICE;
+    Table maps = Study.withDraws(1).heatMaps(List.of(settings), settings.rules().maxDelay());
+    long began = System.nanoTime();
+    double firm = FirmFlexibility.of(settings, service).normalized();
+    boolean affordable =
+        Findings.DRAWS * ((System.nanoTime() - began) / 1e9) < deadline.secondsLeft() / 4;
+    OptionalDouble reliable =
+        affordable
+            ? OptionalDouble.of(
+                FirmFlexibility.metIn(Findings.RELIABILITY, Findings.DRAWS, settings, service))
+            : OptionalDouble.empty();
+    SupplyCurve curve = SupplyCurve.of(settings, service, tariff, share(deadline, 0.3));
+
+    Set<Market> lacking = EnumSet.noneOf(Market.class);
+    List<PriceSeries> series = new ArrayList<>(ownPrices);
+    for (Market market : Market.values()) {
+      try {
+        series.add(market.series());
+      } catch (InputException unavailable) {
+        Progress.warn(market + " falls back to its percentiles: " + unavailable.getMessage());
+        lacking.add(market);
+      }
+    }
+    return new Findings(
+        settings,
+        tariff,
+        facility,
+        maps,
+        firm,
+        reliable,
+        curve,
+        backTests(series, deadline),
+        lacking);
+  }
+
+  /**
+   * The shortest series goes first, and each gets time by the root of its length; what it leaves
+   * goes to the next.
+   */
+  private List<Earnings> backTests(List<PriceSeries> series, Deadline deadline) {
+    List<PriceSeries> ordered =
+        series.stream().sorted(Comparator.comparingInt(PriceSeries::size)).toList();
+    List<Earnings> earnings = new ArrayList<>();
+    for (int i = 0; i < ordered.size(); i++) {
+      double weight =
+          Math.sqrt(Math.max(10_000, ordered.get(i).size()))
+              / ordered.stream()
+                  .skip(i)
+                  .mapToDouble(each -> Math.sqrt(Math.max(10_000, each.size())))
+                  .sum();
+      earnings.add(backTest.timeLimit(share(deadline, weight)).run(ordered.get(i)));
+    }
+    earnings.sort(Comparator.comparingDouble(Earnings::profit).reversed());
+    return earnings;
+  }
+
+  private static Duration share(Deadline deadline, double share) {
+    return Duration.ofMillis(Math.max(1000, Math.round(1000 * share * deadline.secondsLeft())));
+  }
+}

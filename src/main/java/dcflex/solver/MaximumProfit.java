@@ -1,0 +1,129 @@
+package dcflex.solver;
+
+import dcflex.InputException;
+import dcflex.model.Activation;
+import dcflex.model.Problem;
+import dcflex.model.Schedule;
+import dcflex.model.Tariff;
+import dcflex.solver.internal.Deadline;
+import dcflex.solver.internal.Goal;
+import dcflex.solver.internal.Incumbent;
+import dcflex.solver.internal.Team;
+import dcflex.solver.internal.cost.CostSearch;
+import dcflex.solver.internal.interior.StructuredSolver;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Chooses how much to deliver in each activation so that revenue less cost is largest. An
+ * activation that is declined constrains nothing.
+ */
+public final class MaximumProfit {
+  private final Schedule schedule;
+  private final List<Double> kilowatts;
+  private final double revenue;
+  private final double cost;
+  private final double bound;
+
+  private MaximumProfit(Incumbent best) {
+    Goal goal = best.goal();
+    Tariff tariff = goal.tariff();
+    double usd = tariff.delayPrice() * tariff.powerKw() * goal.problem().horizon().stepHours();
+    double[] delivered = best.schedule().delivered();
+    schedule = goal.accepted(best.schedule());
+    kilowatts =
+        Arrays.stream(delivered).map(resources -> resources * tariff.powerKw()).boxed().toList();
+    revenue =
+        usd
+            * IntStream.range(0, delivered.length)
+                .mapToDouble(i -> goal.value(i) * delivered[i])
+                .sum();
+    cost = schedule.delayCost(tariff) + schedule.energyCost(tariff);
+    bound = usd * Math.abs(best.bound());
+  }
+
+  /**
+   * Searches on one thread until the time is up or the relative gap is reached.
+   *
+   * @param prices USD/kWh for each of the problem's activations
+   */
+  public static MaximumProfit search(
+      Problem problem, List<Double> prices, Tariff tariff, Duration timeLimit, double gap) {
+    Incumbent best = new Incumbent(goal(problem, prices, tariff, gap), Schedule.baseline(problem));
+    if (canPay(problem, prices, tariff)) {
+      Deadline deadline = Deadline.after(timeLimit);
+      best.raise(boundApart(best.goal(), deadline.share(0.25)));
+      CostSearch.improve(best, Team.ALONE, deadline);
+    }
+    return new MaximumProfit(best);
+  }
+
+  /**
+   * Whether any price exceeds the least that flexibility can cost. If none does, the best profit is
+   * 0.
+   */
+  public static boolean canPay(Problem problem, List<Double> prices, Tariff tariff) {
+    return goal(problem, prices, tariff, 0).floor() < 0;
+  }
+
+  private static Goal goal(Problem problem, List<Double> prices, Tariff tariff, double gap) {
+    if (prices.size() != problem.activations().size()
+        || !prices.stream().allMatch(Double::isFinite)) {
+      throw new InputException(
+          "There are %d activations and the prices %s. Give one number for each."
+              .formatted(problem.activations().size(), prices));
+    }
+    return new Goal(problem, 0, List.copyOf(prices), tariff, gap);
+  }
+
+  /** No activation delivers more among the others than it could alone. */
+  private static double boundApart(Goal goal, Deadline deadline) {
+    double bound = 0;
+    for (int i : goal.promising()) {
+      Problem alone = goal.only(List.of(i));
+      Activation call = alone.activations().get(0);
+      double most =
+          Arrays.stream(alone.horizon().baseline(), call.start(), call.end()).min().orElseThrow();
+      if (!deadline.passed()) {
+        most =
+            Math.min(
+                most,
+                StructuredSolver.maximize(alone, Team.ALONE).bound() * alone.horizon().capacity());
+      }
+      bound -= goal.margin(i) * most;
+    }
+    return bound;
+  }
+
+  /** The checked schedule; its problem has only the activations that were accepted. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** The power given up in each activation; 0 where it was declined. */
+  public List<Double> kilowatts() {
+    return kilowatts;
+  }
+
+  /** In USD. */
+  public double revenue() {
+    return revenue;
+  }
+
+  /** Delay and extra energy, in USD. */
+  public double cost() {
+    return cost;
+  }
+
+  /** In USD; never negative. */
+  public double profit() {
+    return Math.max(0, revenue - cost);
+  }
+
+  /** The profit in USD that no schedule exceeds. */
+  public double bound() {
+    return Math.max(bound, profit());
+  }
+}

@@ -1,0 +1,113 @@
+package dcflex.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import dcflex.Browser;
+import dcflex.Script;
+import dcflex.economics.Facility;
+import dcflex.model.Tariff;
+import dcflex.solver.Flexibility;
+import dcflex.study.Calculator;
+import dcflex.study.Study;
+import dcflex.trace.Exports;
+import dcflex.trace.Traces;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tech.tablesaw.api.Table;
+
+class PagesIT {
+  private static final String MARKUP =
+      "<b id=x>A&B</b></title><script>document.body.remove()</script>'%s\"";
+
+  @TempDir Path folder;
+
+  @Test
+  void aSliderGivesWhatTheLibraryComputes() throws Exception {
+    Path file = folder.resolve("calculator.html");
+    new Script(folder, "./dcflex", "scale", "--page", file).withoutData().succeed();
+    Table expected =
+        Calculator.of(Study.withDraws(3), Flexibility.of(Traces.open("theta")).dynamicQuota(0.5), 1)
+            .table(new Facility(1000, 0.71, 0), new Tariff(0.5, 4, 0.71, 0.2));
+    try (Browser browser = new Browser()) {
+      Page page = browser.open(file);
+      page.selectOption("#like", "Theta (converted)");
+      page.selectOption("#quota", "twice the resources run 50% faster");
+      page.selectOption("#share", "100%");
+      page.locator("#power-slider").press("ArrowRight");
+      page.locator("#price-slider").fill("4");
+      page.locator("#energy").fill("0.2");
+      List<Locator> rows = page.locator("#rows tr").all();
+      assertThat(rows).hasSize(expected.rowCount());
+      for (int row = 0; row < rows.size(); row++) {
+        List<String> cells = rows.get(row).locator("td").allTextContents();
+        for (int column = 0; column < expected.columnCount(); column++) {
+          assertThat(Double.parseDouble(cells.get(column).replace(",", "")))
+              .isCloseTo(expected.doubleColumn(column).get(row), withinPercentage(0.06));
+        }
+      }
+    }
+  }
+
+  @Test
+  void aReportOnSacctShowsMarkupAsTextNamesNobodyAndLoadsNothing() throws Exception {
+    Path jobs = Exports.SACCT.write(Exports.random(1, 60, 7), folder);
+    Files.writeString(jobs, Files.readString(jobs).replace("\"a|b", "secret-job"));
+    Path prices =
+        Files.writeString(
+            folder.resolve("secret-prices.csv"),
+            "time,price\n"
+                + IntStream.range(0, 400)
+                    .mapToObj(
+                        hour ->
+                            (1_600_000_000 / 3600 + hour) * 3600L
+                                + ","
+                                + (hour % 150 == 99 ? 9000 : 50))
+                    .collect(Collectors.joining("\n")));
+    Path file = folder.resolve("report.html");
+    new Script(
+            folder,
+            "./dcflex",
+            "report",
+            "-",
+            "--capacity",
+            50,
+            "--power-kw",
+            0.7,
+            "--hourly-price",
+            2,
+            "--name",
+            MARKUP,
+            "--prices",
+            prices,
+            "--time-limit",
+            "10s",
+            "--out",
+            file)
+        .withoutData()
+        .reading(jobs)
+        .succeed();
+    assertThat(Files.readString(file)).doesNotContain("secret", folder.toString());
+    try (Browser browser = new Browser()) {
+      List<String> requests = new ArrayList<>();
+      browser.page().onRequest(request -> requests.add(request.url()));
+      Page page = browser.open(file);
+      assertThat(page.title()).endsWith(MARKUP);
+      assertThat(page.locator("h1 + p").textContent())
+          .startsWith(MARKUP)
+          .contains("kW in every such call", "your prices");
+      assertThat(page.locator("#x, script").count()).isZero();
+      assertThat(page.locator("svg").count()).isEqualTo(4);
+      assertThat(page.getByText("falls back to its price percentiles").count()).isEqualTo(3);
+      assertThat(requests).hasSize(1);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dcflex.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dcflex.SharedData;
+import dcflex.economics.Facility;
+import dcflex.internal.table.Tables;
+import dcflex.model.Tariff;
+import dcflex.solver.Cost;
+import dcflex.solver.Flexibility;
+import dcflex.study.internal.CostTask;
+import dcflex.study.internal.Figures;
+import dcflex.study.internal.Plan;
+import dcflex.study.internal.Store;
+import dcflex.study.internal.Sweep;
+import dcflex.trace.Centres;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tech.tablesaw.api.Table;
+
+class StoredResultsTest {
+  private static final Centres OPEN = Centres.of("open");
+  private static final Plan ALL = new Figures(OPEN.pair(), OPEN.all(), 3).plan("all");
+
+  @TempDir Path folder;
+
+  private static <T> List<T> sample(List<T> items, int count) {
+    List<T> shuffled = new ArrayList<>(items);
+    Collections.shuffle(shuffled, new Random(1));
+    return shuffled.subList(0, count);
+  }
+
+  @Test
+  void everyFigureShipsAndTheClaimsNeedNothingMore() {
+    Store shipped = new Store(folder, true);
+    assertThat(new Sweep(shipped, 1, Sweep.USUAL_LIMIT).missing(ALL).isEmpty()).isTrue();
+    assertThat(Claims.all(new Study(shipped, 3), OPEN).stringColumn("figure").asSet())
+        .containsExactlyInAnyOrder("1", "2", "3", "4", "5", "6", "7", "8", "S3");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aSampleRecomputes() {
+    SharedData.require("traces");
+    Plan plan =
+        new Plan(sample(ALL.series(), 3), sample(ALL.maxima(), 30), sample(ALL.costs(), 10));
+    Store shipped = new Store(folder.resolve("none"), true);
+    Store fresh = new Store(folder, false);
+    new Sweep(fresh, 2, Duration.ofSeconds(3)).complete(plan);
+    plan.series()
+        .forEach(
+            workload ->
+                assertThat(fresh.utilisation(workload)).isEqualTo(shipped.utilisation(workload)));
+    plan.maxima()
+        .forEach(
+            task ->
+                assertThat(fresh.find(task).orElseThrow())
+                    .isCloseTo(shipped.find(task).orElseThrow(), within(1e-6)));
+    for (CostTask task : plan.costs()) {
+      Optional<Cost> now = fresh.find(task).orElseThrow().cost();
+      Optional<Cost> stored = shipped.find(task).orElseThrow().cost();
+      assertThat(now.isPresent()).isEqualTo(stored.isPresent());
+      now.ifPresent(
+          cost ->
+              assertThat(Math.max(cost.lowerBound(), stored.orElseThrow().lowerBound()))
+                  .isLessThanOrEqualTo(
+                      1.001 * Math.min(cost.total(), stored.orElseThrow().total())));
+    }
+  }
+
+  @Test
+  void twoSearchesMergeIntoTheBestOfBothAndALongerLimitRefines() throws IOException {
+    CostTask task = ALL.costs().get(1);
+    new Store(folder, true).export(folder, Plan.ofCosts(List.of(task)));
+    List<String> lines = Files.readAllLines(folder.resolve("cost-v1.csv"));
+    String problem = lines.get(0) + "\n" + lines.get(1).replaceFirst("(,[^,]*){4}$", "");
+    Files.writeString(folder.resolve("cost-v1.csv"), problem + ",2.0,0,1.5,5\n");
+    Files.writeString(folder.resolve("cost-v1-other.csv"), problem + ",3.0,0,1.8,20\n");
+    Store store = new Store(folder, false);
+    assertThat(store.find(task))
+        .contains(new Store.Search(Optional.of(new Cost(2, 0, 1.8)), Duration.ofSeconds(20)));
+    assertThat(
+            new Sweep(store, 1, Duration.ofSeconds(20)).missing(Plan.ofCosts(List.of(task))).size())
+        .isZero();
+    assertThat(
+            new Sweep(store, 1, Duration.ofSeconds(21)).missing(Plan.ofCosts(List.of(task))).size())
+        .isOne();
+  }
+
+  @Test
+  void theCalculatorScalesDelayAndEnergyApart() {
+    Study study = new Study(new Store(folder, true), 3);
+    Flexibility theta = Flexibility.of(OPEN.general()).dynamicQuota(0.5);
+    Table nominal = study.costMaps(List.of(theta), new double[] {1});
+    Table scaled =
+        Calculator.of(study, theta, 1)
+            .table(new Facility(100, 0.5, 50), new Tariff(0.5, 2, 0.5, 0.1));
+    double energy = Tables.mean(nominal, "energy part");
+    assertThat(Tables.mean(scaled, "break-even (USD/kWh)"))
+        .isCloseTo(
+            4 * (Tables.mean(nominal, "cost (USD/kWh)") - energy) + 2 * energy, within(1e-9));
+    assertThat(Tables.numbers(scaled, "maximum (kW)")[0])
+        .isCloseTo(
+            50 * Tables.numbers(study.heatMaps(List.of(theta), 0.2), "flexibility")[0],
+            within(1e-9));
+  }
+}
