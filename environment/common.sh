@@ -30,3 +30,16 @@ need_java() {
     apt_install default-jdk-headless maven || fail "install JDK 17 or later and Maven, then run this again."
   fi
 }
+
+# Prints the Python that Jupyter is installed in, which need not be the first on PATH.
+jupyter_python() {
+  local jupyter python
+  jupyter=$(command -v jupyter) || return 1
+  for python in "$(dirname "$(realpath "$jupyter")")/python3" python3; do
+    if "$python" -c "import nbconvert" 2>/dev/null; then
+      echo "$python"
+      return
+    fi
+  done
+  return 1
+}

@@ -31,7 +31,7 @@ cd "$home"
 "${as_user[@]}" binder/postBuild
 
 cpu=$(awk '/Cpus_allowed_list/ { sub(/.*[,-]/, "", $2); print $2 }' /proc/self/status)
-"${as_user[@]}" taskset --cpu-list "$cpu" python3 environment/notebooks.py "$@" &
+"${as_user[@]}" taskset --cpu-list "$cpu" "$(jupyter_python)" environment/notebooks.py "$@" &
 run=$!
 peak=0
 while kill -0 "$run" 2>/dev/null; do

@@ -5,4 +5,4 @@ set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 "$root/environment/setup.sh"
 "$root/dcflex" scale --page "$root/target/site/calculator.html"
-exec python3 "$root/environment/notebooks.py" "$@"
+exec "$(jupyter_python)" "$root/environment/notebooks.py" "$@"

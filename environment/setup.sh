@@ -7,7 +7,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 kernel=$JUPYTER_PATH/kernels/java
 
 has_jupyter() {
-  python3 -c "import nbconvert" 2>/dev/null &&
+  jupyter_python >/dev/null &&
     { jupyter lab --version || jupyter notebook --version; } >/dev/null 2>&1
 }
 

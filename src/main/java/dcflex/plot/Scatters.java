@@ -128,7 +128,8 @@ final class Scatters {
             .mapToObj(i -> values.min() + values.range() * i / pieces)
             .toList();
     List<Double> back = IntStream.rangeClosed(0, pieces).mapToObj(i -> x.get(pieces - i)).toList();
-    return List.of(
+    List<Double> inside = x.stream().filter(at -> fit.at(at) == y.clamp(fit.at(at))).toList();
+return List.of(
         new Panel.Area(
             Stream.concat(x.stream(), back.stream()).toList(),
             Stream.concat(
@@ -136,7 +137,7 @@ final class Scatters {
                     back.stream().map(at -> fit.at(at) - fit.margin(at)))
                 .map(y::clamp)
                 .toList()),
-        new Panel.Line("", Palette.INK, x, x.stream().map(fit::at).map(y::clamp).toList(), false));
+        new Panel.Line("", Palette.INK, inside, inside.stream().map(fit::at).toList(), false));
   }
 
   private static Sheet byKind(Sheet sheet) {

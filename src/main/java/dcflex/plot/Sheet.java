@@ -49,12 +49,12 @@ final class Sheet {
 
   /** Adds a panel in a place of the grid, counting row by row from 0. */
   Panel panel(int place, Titles titles, Axis x, Axis y, List<Panel.Mark> marks) {
-    int pitch = (Chart.WIDTH - 12) / across;
+    int pitch = (Chart.WIDTH - 4) / across;
     Panel panel =
         new Panel(
             LEFT + place % across * pitch,
             top + ABOVE + place / across * (height + ABOVE + BELOW),
-            pitch - LEFT,
+            pitch - LEFT - 12,
             height,
             x,
             y,

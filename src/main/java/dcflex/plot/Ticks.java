@@ -25,7 +25,7 @@ final class Ticks {
   }
 
   private static List<Tick> linear(Axis axis, int pixels) {
-    double rough = (axis.max() - axis.min()) / Math.max(4, pixels / ROOM);
+    double rough = (axis.max() - axis.min()) / Math.max(pixels < 150 ? 4 : 6, pixels / ROOM);
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double step =
         power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
@@ -36,7 +36,7 @@ final class Ticks {
   }
 
   private static List<Tick> logarithmic(Axis axis, int pixels) {
-    boolean roomy = pixels / Math.log10(axis.max() / axis.min()) > 1.8 * ROOM;
+    boolean roomy = pixels / Math.log10(axis.max() / axis.min()) > 1.3 * ROOM;
     return IntStream.rangeClosed(
             (int) Math.floor(Math.log10(axis.min())), (int) Math.ceil(Math.log10(axis.max())))
         .boxed()

@@ -121,7 +121,7 @@ public final class DataCentre {
   }
 
   /**
-   * The window by the paper's rule. Days at either end with under half of the median day's work are
+   * The window by the paper's rule. Days at either end with under half of a typical day's work are
    * dropped; of the rest it takes the latest 80 days, else 60 or 40, else all.
    */
   public DataCentre trimmed() {

@@ -1,5 +1,6 @@
 package dcflex.trace;
 
+import org.jspecify.annotations.Nullable;
 import dcflex.InputException;
 import dcflex.internal.table.Cell;
 import dcflex.internal.table.CsvTable;
@@ -35,6 +36,7 @@ final class JobTable {
   private final Map<Field, String> dates = new EnumMap<>(Field.class);
   private final boolean slurm;
   private final boolean tres;
+private @Nullable Boolean decimalIds;
 
   private JobTable(Records records, List<String> names) {
     this.records = records;
@@ -107,7 +109,7 @@ final class JobTable {
         && !table.columns.containsKey(Field.END)) {
       records.lacksStarts();
     }
-    rows.forEach(table::add);
+    rows.forEach(row -> table.add(row, rows));
     return true;
   }
 
@@ -142,9 +144,20 @@ final class JobTable {
     return columns.getOrDefault(field, "");
   }
 
-  private void add(Row row) {
-    Cell id = row.get(column(Field.ID));
-    if (slurm && Slurm.isStep(row, id, names, records)) {
+  /** Whether every id ends in .0, as when they passed through a data frame. That marks no job step. */
+private boolean idsAreDecimals(Cell id, CsvTable rows) {
+  if (decimalIds == null) {
+    boolean[] all = {id.text().endsWith(".0")};
+    if (all[0]) {
+      rows.forEach(row -> all[0] &= row.get(column(Field.ID)).text().endsWith(".0"));
+    }
+    decimalIds = all[0];
+  }
+  return decimalIds;
+}
+
+private void add(Row row, CsvTable rows) { Cell id = row.get(column(Field.ID));
+    if (slurm && !idsAreDecimals(id, rows) && Slurm.isStep(row, id, names, records)) {
       records.skip("job_step", id.line());
       return;
     }
@@ -196,7 +209,7 @@ final class JobTable {
     if (cell.isAbsent()) {
       return 0;
     }
-    double size = tres ? Slurm.amount(cell, records.resource) : Slurm.count(cell);
+    double size = tres ? Slurm.amount(cell, records.resource) : Slurm.count(slurm ? Slurm.whole(cell) : cell);
     if (size < 0) {
       throw cell.error("is negative. Give the GPUs, cores or nodes that the job held.");
     }

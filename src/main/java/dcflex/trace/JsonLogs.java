@@ -1,5 +1,7 @@
 package dcflex.trace;
 
+import dcflex.internal.table.Habits;
+import java.util.Locale;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -23,11 +25,13 @@ final class JsonLogs {
 
   private final TextFile file;
   private final Records records;
-  private long line;
+  private final Habits habits;
+private long line;
 
   JsonLogs(TextFile file, Records records) {
     this.file = file;
     this.records = records;
+habits = new Habits(records.request.notation(), ' ', action -> {});
   }
 
   void sacct() {
@@ -46,7 +50,7 @@ final class JsonLogs {
           for (JsonNode item : job.at("/tres/allocated")) {
             String name = item.path("name").asText("");
             amounts.put(
-                item.path("type").asText() + (name.isEmpty() ? "" : "/" + name),
+                item.path("type").asText() + (name.isEmpty() ? "" : "/" + name.strip().toLowerCase(Locale.ROOT)),
                 () -> cell("count", item.path("count")).number());
           }
           add(
@@ -131,7 +135,7 @@ final class JsonLogs {
   }
 
   private Cell cell(String name, JsonNode value) {
-    return new Cell(file.name(), line, name, value.asText(""));
+    return new Cell(file.name(), line, name, value.asText(""), habits);
   }
 
   /** Takes a list, or objects that each hold one under "jobs". */

@@ -1,5 +1,6 @@
 package dcflex.trace;
 
+import java.util.regex.Pattern;
 import dcflex.internal.table.TextFile;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -14,7 +15,9 @@ import org.apache.commons.codec.digest.MurmurHash3;
 
 /** Collects what readers find in one or several files, and what they made of them. */
 final class Records {
-  final Request request;
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum)\\W*");
+
+final Request request;
 
   /** The resource that sizes are to count, where a file has several. */
   final Resource resource;
@@ -65,7 +68,7 @@ final class Records {
   record Run(String id, double submit, double start, double end, double size, boolean pinned) {}
 
   void add(long line, Run run) {
-    if (Double.isNaN(run.start) || Double.isNaN(run.end)) {
+    if (TOTAL.matcher(run.id).matches()) { skip("total_row", line); } else if (Double.isNaN(run.start) || Double.isNaN(run.end)) {
       skip(Double.isNaN(run.start) ? "never_started" : "not_ended", line);
     } else if (!(run.end > run.start && run.size > 0)) {
       skip(run.end > run.start ? "no_resources" : "no_runtime", line);

@@ -22,7 +22,8 @@ final class Slurm {
       "is cut off. Export again with sacct --parsable2, or widen the column, as in ";
   private static final Pattern WITH_UNIT =
       Pattern.compile("([\\d.,]+)([KM])", Pattern.CASE_INSENSITIVE);
-  private static final Pattern LIST = Pattern.compile("(alloc|req)(tres|gres)");
+  private static final Pattern THOUSANDS = Pattern.compile("[.,](?=\\d{3}$|\\d{3}[.,])");
+private static final Pattern LIST = Pattern.compile("(alloc|req)(tres|gres)");
 
   private Slurm() {}
 
@@ -31,7 +32,7 @@ final class Slurm {
         .anyMatch(
             name ->
                 name.matches("(alloc|req)(tres|gres|cpus|nodes)|jobidraw|elapsedraw")
-                    || (name.matches("ncpus|nnodes") && names.contains("jobid")));
+                    || (name.matches("ncpus|nnodes") && Field.first(names, Stream.of("jobid")).isPresent()));
   }
 
   /**
@@ -52,7 +53,7 @@ final class Slurm {
   }
 
   static boolean listsResources(String column) {
-    return LIST.matcher(column).matches();
+    return LIST.matcher(Field.bare(column)).matches();
   }
 
   /**
@@ -77,7 +78,12 @@ final class Slurm {
     return false;
   }
 
-  /** A number, perhaps like 1.50K; Slurm's units go by 1024. */
+  /** Slurm's counts are whole, so three digits after a mark are thousands. */
+static Cell whole(Cell count) {
+  return count.withText(THOUSANDS.matcher(count.text()).replaceAll(""));
+}
+
+/** A number, perhaps like 1.50K; Slurm's units go by 1024. */
   static double count(Cell cell) {
     char last = cell.isEmpty() ? '0' : cell.text().charAt(cell.text().length() - 1);
     Matcher count = WITH_UNIT.matcher(Character.isLetter(last) ? cell.text() : "");

@@ -5,15 +5,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** A stretch of whole UTC days. */
 record Window(long firstDay, int days) {
   private static final double DAY = 86_400;
 
   /**
-   * The paper names no threshold: here a day is under-filled below this share of the median day's
-   * work.
+   * The paper names no threshold: here a day is under-filled below this share of a typical day's work.
    */
   private static final double FILLED = 0.5;
 
@@ -39,7 +37,7 @@ record Window(long firstDay, int days) {
     Window all = touched(trace);
     double[] work = all.dailyWork(trace);
     double least =
-        FILLED * StatUtils.percentile(Arrays.stream(work).filter(day -> day > 0).toArray(), 50);
+        FILLED * typical(work);
     int[] filled = IntStream.range(0, all.days).filter(day -> work[day] >= least).toArray();
     int end = filled[filled.length - 1] + 1;
     int days =
@@ -50,7 +48,18 @@ record Window(long firstDay, int days) {
     return new Window(all.firstDay + end - days, days);
   }
 
-  private double[] dailyWork(Trace trace) {
+  /** The median weighted by work, so that the long, thin start of an export cannot pass for typical. */
+private static double typical(double[] work) {
+  double[] sorted = Arrays.stream(work).sorted().toArray();
+  double left = Arrays.stream(sorted).sum() / 2;
+  int day = 0;
+  for (; day < sorted.length - 1 && left > sorted[day]; day++) {
+    left -= sorted[day];
+  }
+  return sorted[day];
+}
+
+private double[] dailyWork(Trace trace) {
     double[] work = new double[days];
     for (int job = 0; job < trace.size(); job++) {
       double from = trace.start(job) / DAY - (double) firstDay;

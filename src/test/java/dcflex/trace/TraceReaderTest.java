@@ -149,7 +149,7 @@ class TraceReaderTest {
             .add(
                 Instant.EPOCH.plus(Duration.ofDays(2)),
                 Instant.EPOCH.plus(Duration.ofDays(fullDays + 4)),
-                fullDays == 1 ? 1e-9 : 1)
+                1)
             .add(
                 Instant.EPOCH.plus(Duration.ofDays(3)),
                 Instant.EPOCH.plus(Duration.ofDays(fullDays + 3)),
@@ -222,4 +222,10 @@ class TraceReaderTest {
     assertThatThrownBy(reader("start,end,resources\n" + "1".repeat(16_100_000))::read)
         .hasMessageContainingAll("line 2", "the limit");
   }
+
+@Test void aSpreadsheetsHabitsMakeNoStepsAndNoJobs() throws IOException {
+  assertThat(reader(SACCT + ONE.replace("1|", "1.0|").replace("1.5K", "8.192")).read().resourceHours()).isEqualTo(8192);
+  assertThat(reader(SACCT + ONE.replace("1|", "1.0|") + ONE).read().size()).isOne();
+  assertThat(reader("id,start,end,gpus\n1,10,20,1\nTotal,10,20,1").read().skipped()).containsExactly(new Trace.Skipped("total_row", 1, 3));
+}
 }

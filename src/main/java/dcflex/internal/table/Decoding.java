@@ -39,7 +39,7 @@ final class Decoding {
         marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : unmarked(sample);
     String opening = new String(sample, charset);
     requireData(name, opening);
-    if (opening.substring(0, Math.min(512, opening.length())).indexOf(0) >= 0) {
+    if (opening.chars().limit(512).filter(c -> c == 0).count() > 4) {
       throw new InputException(
           name + " is binary, in no format that dcflex reads. Save it as CSV, xlsx or Parquet.");
     }

@@ -1,4 +1,5 @@
 package dcflex.internal.table;
+import tech.tablesaw.selection.Selection;
 
 import dcflex.InputException;
 import dcflex.internal.Html;
@@ -48,8 +49,7 @@ public final class Tables {
 
   public static Table where(Table table, String column, DoublePredicate test) {
     double[] values = numbers(table, column);
-    return table.rows(
-        IntStream.range(0, values.length).filter(row -> test.test(values[row])).toArray());
+    return table.where(Selection.with(IntStream.range(0, values.length).filter(row -> test.test(values[row])).toArray()));
   }
 
   /**

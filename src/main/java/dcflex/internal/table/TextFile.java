@@ -18,7 +18,7 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
 
 /**
- * Text from a file of any packing and encoding. A workbook's first sheet, and Parquet, read as CSV.
+ * Text from a file of any packing and encoding. A workbook's first table, and Parquet, read as CSV.
  */
 public final class TextFile {
   private static final int BUFFER = 1 << 16;
@@ -78,7 +78,7 @@ public final class TextFile {
     if (Archives.isWorkbook(path)) {
       try (InputStream in = Archives.unzipped(path)) {
         return new ByteArrayInputStream(
-            Workbook.firstSheetAsCsv(in).getBytes(StandardCharsets.UTF_8));
+            Workbook.asCsv(in).getBytes(StandardCharsets.UTF_8));
       }
     }
     return Archives.isArchive(path) ? Archives.onlyMember(path) : Archives.unzipped(path);

@@ -1,5 +1,9 @@
 package dcflex.internal.table;
 
+import java.util.Iterator;
+import java.util.List;
+import org.dhatim.fastexcel.reader.Sheet;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.temporal.ChronoUnit;
@@ -17,14 +21,22 @@ import org.jspecify.annotations.Nullable;
 final class Workbook {
   private Workbook() {}
 
-  static String firstSheetAsCsv(InputStream in) throws IOException {
+  static String asCsv(InputStream in) throws IOException {
     StringBuilder csv = new StringBuilder();
     try (ReadableWorkbook book = new ReadableWorkbook(in, new ReadingOptions(true, true))) {
       int line = 1;
-      for (Row row : book.getFirstSheet().read()) {
+      List<Row> rows = List.of();
+// A cover sheet has no two rows of two cells.
+for (Iterator<Sheet> sheets = book.getSheets().iterator(); sheets.hasNext() && rows.stream().filter(row -> row.getCellCount() > 1).count() < 2; ) {
+  List<Row> next = sheets.next().read();
+  rows = rows.isEmpty() || next.stream().filter(row -> row.getCellCount() > 1).count() > 1 ? next : rows;
+}
+int width = rows.stream().mapToInt(Row::getCellCount).reduce(1, Math::max);
+for (Row row : rows) {
         csv.append("\n".repeat(Math.max(0, row.getRowNum() - line)));
         line = row.getRowNum();
         csv.append(CSVFormat.DEFAULT.format(row.stream().map(Workbook::text).toArray()));
+csv.append(",".repeat(width - Math.max(1, row.getCellCount())));
       }
     } catch (RuntimeException e) {
       throw new IOException(e.getMessage(), e);
