@@ -69,9 +69,9 @@ final class KernelCommand {
       Progress.warn("IJava cannot be had: " + e.getMessage());
     }
     // Both kernels would log every start and stop of every socket.
-Path logging = folder.resolve("logging.properties");
-AtomicFile.write(logging, "handlers=java.util.logging.ConsoleHandler\n.level=WARNING\n");
-ObjectNode kernel =
+    Path logging = folder.resolve("logging.properties");
+    AtomicFile.write(logging, "handlers=java.util.logging.ConsoleHandler\n.level=WARNING\n");
+    ObjectNode kernel =
         JsonNodeFactory.instance
             .objectNode()
             .put("display_name", "Java")
@@ -85,7 +85,8 @@ ObjectNode kernel =
             .add("-XX:+UseSerialGC")
             .add("-XX:MaxRAMPercentage=50")
             .add("-Djava.awt.headless=true")
-            .add("-Djava.util.logging.config.file=" + logging).add("-cp");
+            .add("-Djava.util.logging.config.file=" + logging)
+            .add("-cp");
     stock
         .orElse(List.of(Jvm.ownJar().toString(), "dcflex.kernel.JavaKernel"))
         .forEach(command::add);

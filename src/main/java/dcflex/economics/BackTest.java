@@ -105,16 +105,23 @@ public final class BackTest {
     return new BackTest(settings, tariff, timeLimit, percentile, seed, local);
   }
 
+  /** The weeks in which a price could pay. The others take no time. */
+  public int weeksToSearch(PriceSeries series) {
+    return paying(pair(series.events(percentile), series.zone(), new Random(seed))).size();
+  }
+
+  private List<Stretch> paying(List<Stretch> all) {
+    return all.stream()
+        .filter(stretch -> MaximumProfit.canPay(stretch.problem, stretch.prices(), tariff))
+        .toList();
+  }
+
   public Earnings run(PriceSeries series) {
     Deadline deadline = Deadline.after(timeLimit);
     Events events = series.events(percentile);
     Random random = new Random(seed);
     List<Stretch> all = pair(events, series.zone(), random);
-    List<Stretch> open =
-        new ArrayList<>(
-            all.stream()
-                .filter(stretch -> MaximumProfit.canPay(stretch.problem, stretch.prices(), tariff))
-                .toList());
+    List<Stretch> open = new ArrayList<>(paying(all));
     Collections.shuffle(open, random);
     AtomicInteger left = new AtomicInteger(open.size());
     List<Earnings.Week> solved =

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 /** Moves names from their markers to the nearest spot that covers no marker and no other name. */
 final class Callouts {
   /** Each is tried with its opposite. */
-private static final List<Integer> DEGREES = List.of(-32, 32, -60, 60, 0, 90);
+  private static final List<Integer> DEGREES = List.of(-32, 32, -60, 60, 0, 90);
 
-private static final int DIRECTIONS = 2 * DEGREES.size();
+  private static final int DIRECTIONS = 2 * DEGREES.size();
   private static final int RINGS = 14;
   private static final double MARKER = 5;
 
@@ -57,11 +57,14 @@ private static final int DIRECTIONS = 2 * DEGREES.size();
         .sum();
   }
 
-  /** Each ring begins a little off the level, which keeps a name clear of its marker's interval bars. */
+  /**
+   * Each ring begins a little off the level, which keeps a name clear of its marker's interval
+   * bars.
+   */
   private static Rectangle2D spot(Label name, int attempt) {
     int turn = attempt % DIRECTIONS;
     int ring = attempt / DIRECTIONS;
-    
+
     double angle = Math.PI * (turn % 2 + DEGREES.get(turn / 2) / 180.0);
     double reach = MARKER + 1 + 3 * ring;
     double dx = Math.cos(angle) / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));

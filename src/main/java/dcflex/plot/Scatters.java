@@ -129,7 +129,7 @@ final class Scatters {
             .toList();
     List<Double> back = IntStream.rangeClosed(0, pieces).mapToObj(i -> x.get(pieces - i)).toList();
     List<Double> inside = x.stream().filter(at -> fit.at(at) == y.clamp(fit.at(at))).toList();
-return List.of(
+    return List.of(
         new Panel.Area(
             Stream.concat(x.stream(), back.stream()).toList(),
             Stream.concat(

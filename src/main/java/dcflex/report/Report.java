@@ -19,6 +19,7 @@ import dcflex.study.Study;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -57,8 +58,9 @@ public final class Report {
 
   /** Under the centre's label, with no fixed power, in about four minutes. */
   public static Report of(Flexibility settings, Tariff tariff) {
+    // The heat map is of the first draw, so every other part must be too.
     return new Report(
-        settings,
+        settings.seed(1),
         tariff,
         new Facility(settings.workload().centre().capacity(), tariff.powerKw(), 0),
         Duration.ofMinutes(4),
@@ -125,7 +127,7 @@ public final class Report {
             ? OptionalDouble.of(
                 FirmFlexibility.metIn(Findings.RELIABILITY, Findings.DRAWS, settings, service))
             : OptionalDouble.empty();
-    SupplyCurve curve = SupplyCurve.of(settings, service, tariff, share(deadline, 0.3));
+    SupplyCurve curve = SupplyCurve.of(settings, service, tariff, share(deadline, 0.35));
 
     Set<Market> lacking = EnumSet.noneOf(Market.class);
     List<PriceSeries> series = new ArrayList<>(ownPrices);
@@ -149,22 +151,13 @@ public final class Report {
         lacking);
   }
 
-  /**
-   * The shortest series goes first, and each gets time by the root of its length; what it leaves
-   * goes to the next.
-   */
+  /** Each series gets time by its weeks to search; what it leaves goes to the next. */
   private List<Earnings> backTests(List<PriceSeries> series, Deadline deadline) {
-    List<PriceSeries> ordered =
-        series.stream().sorted(Comparator.comparingInt(PriceSeries::size)).toList();
+    int[] weeks = series.stream().mapToInt(backTest::weeksToSearch).toArray();
     List<Earnings> earnings = new ArrayList<>();
-    for (int i = 0; i < ordered.size(); i++) {
-      double weight =
-          Math.sqrt(Math.max(10_000, ordered.get(i).size()))
-              / ordered.stream()
-                  .skip(i)
-                  .mapToDouble(each -> Math.sqrt(Math.max(10_000, each.size())))
-                  .sum();
-      earnings.add(backTest.timeLimit(share(deadline, weight)).run(ordered.get(i)));
+    for (int i = 0; i < weeks.length; i++) {
+      double weight = (double) weeks[i] / Math.max(1, Arrays.stream(weeks, i, weeks.length).sum());
+      earnings.add(backTest.timeLimit(share(deadline, weight)).run(series.get(i)));
     }
     earnings.sort(Comparator.comparingDouble(Earnings::profit).reversed());
     return earnings;

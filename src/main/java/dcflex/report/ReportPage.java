@@ -26,13 +26,16 @@ record ReportPage(Findings found) {
   String answer() {
     List<Offer> offers = found.curve().offers();
     String power =
-        "%s can give up %s kW, %s of its peak power, in the average call of two hours once a day, and %s kW in every such call, with no job more than %s late."
+        "%s can give up %s kW, %s of its peak power, in the average call of two hours once a day with no job more than %s late, and %s kW in every such call%s."
             .formatted(
                 found.centre().label(),
                 kw(found.maximum()),
                 Words.percent(found.facility().shareOfPeak(found.maximum())),
-                kw(found.firm()),
-                Words.percent(found.settings().rules().maxDelay()));
+                Words.percent(found.settings().rules().maxDelay()),
+                kw(found.reliable().orElse(found.firm())),
+                found.reliable().isPresent()
+                    ? " for " + Words.percent(Findings.RELIABILITY) + " of random timings"
+                    : " for one random timing");
     String cost =
         offers.isEmpty()
             ? "With nothing to give up, there is no cost to state."
@@ -90,7 +93,7 @@ record ReportPage(Findings found) {
                 + " of them.";
     page.heading("How much it can give up")
         .paragraph(
-            "Each cell is the average over calls of that length and frequency, at random times. A single call may get far less: for two hours once a day the average is %s kW, but only %s kW is firm, that is, delivered in every call. %s"
+            "Each cell is the average over calls of that length and frequency, at random times. A single call may get far less: for two hours once a day the average is %s kW, and for the same times %s kW is firm, that is, delivered in every call. %s"
                 .formatted(kw(found.maximum()), kw(found.firm()), reliable))
         .chart(Plots.heatMaps(found.maps(), found.facility()));
   }

@@ -1,6 +1,5 @@
 package dcflex.trace;
 
-import org.jspecify.annotations.Nullable;
 import dcflex.InputException;
 import dcflex.internal.table.Cell;
 import dcflex.internal.table.CsvTable;
@@ -20,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Any table of jobs, Slurm's among them. */
 final class JobTable {
@@ -36,7 +36,7 @@ final class JobTable {
   private final Map<Field, String> dates = new EnumMap<>(Field.class);
   private final boolean slurm;
   private final boolean tres;
-private @Nullable Boolean decimalIds;
+  private @Nullable Boolean decimalIds;
 
   private JobTable(Records records, List<String> names) {
     this.records = records;
@@ -144,19 +144,22 @@ private @Nullable Boolean decimalIds;
     return columns.getOrDefault(field, "");
   }
 
-  /** Whether every id ends in .0, as when they passed through a data frame. That marks no job step. */
-private boolean idsAreDecimals(Cell id, CsvTable rows) {
-  if (decimalIds == null) {
-    boolean[] all = {id.text().endsWith(".0")};
-    if (all[0]) {
-      rows.forEach(row -> all[0] &= row.get(column(Field.ID)).text().endsWith(".0"));
+  /**
+   * Whether every id ends in .0, as when they passed through a data frame. That marks no job step.
+   */
+  private boolean idsAreDecimals(Cell id, CsvTable rows) {
+    if (decimalIds == null) {
+      boolean[] all = {id.text().endsWith(".0")};
+      if (all[0]) {
+        rows.forEach(row -> all[0] &= row.get(column(Field.ID)).text().endsWith(".0"));
+      }
+      decimalIds = all[0];
     }
-    decimalIds = all[0];
+    return decimalIds;
   }
-  return decimalIds;
-}
 
-private void add(Row row, CsvTable rows) { Cell id = row.get(column(Field.ID));
+  private void add(Row row, CsvTable rows) {
+    Cell id = row.get(column(Field.ID));
     if (slurm && !idsAreDecimals(id, rows) && Slurm.isStep(row, id, names, records)) {
       records.skip("job_step", id.line());
       return;
@@ -209,7 +212,8 @@ private void add(Row row, CsvTable rows) { Cell id = row.get(column(Field.ID));
     if (cell.isAbsent()) {
       return 0;
     }
-    double size = tres ? Slurm.amount(cell, records.resource) : Slurm.count(slurm ? Slurm.whole(cell) : cell);
+    double size =
+        tres ? Slurm.amount(cell, records.resource) : Slurm.count(slurm ? Slurm.whole(cell) : cell);
     if (size < 0) {
       throw cell.error("is negative. Give the GPUs, cores or nodes that the job held.");
     }

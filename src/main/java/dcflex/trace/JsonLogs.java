@@ -1,7 +1,5 @@
 package dcflex.trace;
 
-import dcflex.internal.table.Habits;
-import java.util.Locale;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -10,11 +8,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dcflex.InputException;
 import dcflex.internal.Parallel;
 import dcflex.internal.table.Cell;
+import dcflex.internal.table.Habits;
 import dcflex.internal.table.TextFile;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -26,12 +26,12 @@ final class JsonLogs {
   private final TextFile file;
   private final Records records;
   private final Habits habits;
-private long line;
+  private long line;
 
   JsonLogs(TextFile file, Records records) {
     this.file = file;
     this.records = records;
-habits = new Habits(records.request.notation(), ' ', action -> {});
+    habits = new Habits(records.request.notation(), ' ', action -> {});
   }
 
   void sacct() {
@@ -50,7 +50,8 @@ habits = new Habits(records.request.notation(), ' ', action -> {});
           for (JsonNode item : job.at("/tres/allocated")) {
             String name = item.path("name").asText("");
             amounts.put(
-                item.path("type").asText() + (name.isEmpty() ? "" : "/" + name.strip().toLowerCase(Locale.ROOT)),
+                item.path("type").asText()
+                    + (name.isEmpty() ? "" : "/" + name.strip().toLowerCase(Locale.ROOT)),
                 () -> cell("count", item.path("count")).number());
           }
           add(

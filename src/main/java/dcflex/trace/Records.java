@@ -1,6 +1,5 @@
 package dcflex.trace;
 
-import java.util.regex.Pattern;
 import dcflex.internal.table.TextFile;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -11,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.MurmurHash3;
 
 /** Collects what readers find in one or several files, and what they made of them. */
 final class Records {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum)\\W*");
 
-final Request request;
+  final Request request;
 
   /** The resource that sizes are to count, where a file has several. */
   final Resource resource;
@@ -68,7 +68,9 @@ final Request request;
   record Run(String id, double submit, double start, double end, double size, boolean pinned) {}
 
   void add(long line, Run run) {
-    if (TOTAL.matcher(run.id).matches()) { skip("total_row", line); } else if (Double.isNaN(run.start) || Double.isNaN(run.end)) {
+    if (TOTAL.matcher(run.id).matches()) {
+      skip("total_row", line);
+    } else if (Double.isNaN(run.start) || Double.isNaN(run.end)) {
       skip(Double.isNaN(run.start) ? "never_started" : "not_ended", line);
     } else if (!(run.end > run.start && run.size > 0)) {
       skip(run.end > run.start ? "no_resources" : "no_runtime", line);

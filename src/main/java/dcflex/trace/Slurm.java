@@ -23,16 +23,18 @@ final class Slurm {
   private static final Pattern WITH_UNIT =
       Pattern.compile("([\\d.,]+)([KM])", Pattern.CASE_INSENSITIVE);
   private static final Pattern THOUSANDS = Pattern.compile("[.,](?=\\d{3}$|\\d{3}[.,])");
-private static final Pattern LIST = Pattern.compile("(alloc|req)(tres|gres)");
+  private static final Pattern LIST = Pattern.compile("(alloc|req)(tres|gres)");
 
   private Slurm() {}
 
   static boolean wrote(List<String> names) {
     return names.stream()
+        .map(Field::bare)
         .anyMatch(
             name ->
                 name.matches("(alloc|req)(tres|gres|cpus|nodes)|jobidraw|elapsedraw")
-                    || (name.matches("ncpus|nnodes") && Field.first(names, Stream.of("jobid")).isPresent()));
+                    || (name.matches("ncpus|nnodes")
+                        && Field.first(names, Stream.of("jobid")).isPresent()));
   }
 
   /**
@@ -79,11 +81,11 @@ private static final Pattern LIST = Pattern.compile("(alloc|req)(tres|gres)");
   }
 
   /** Slurm's counts are whole, so three digits after a mark are thousands. */
-static Cell whole(Cell count) {
-  return count.withText(THOUSANDS.matcher(count.text()).replaceAll(""));
-}
+  static Cell whole(Cell count) {
+    return count.withText(THOUSANDS.matcher(count.text()).replaceAll(""));
+  }
 
-/** A number, perhaps like 1.50K; Slurm's units go by 1024. */
+  /** A number, perhaps like 1.50K; Slurm's units go by 1024. */
   static double count(Cell cell) {
     char last = cell.isEmpty() ? '0' : cell.text().charAt(cell.text().length() - 1);
     Matcher count = WITH_UNIT.matcher(Character.isLetter(last) ? cell.text() : "");

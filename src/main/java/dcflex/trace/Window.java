@@ -11,7 +11,8 @@ record Window(long firstDay, int days) {
   private static final double DAY = 86_400;
 
   /**
-   * The paper names no threshold: here a day is under-filled below this share of a typical day's work.
+   * The paper names no threshold: here a day is under-filled below this share of a typical day's
+   * work.
    */
   private static final double FILLED = 0.5;
 
@@ -36,8 +37,7 @@ record Window(long firstDay, int days) {
   static Window trimmed(Trace trace) {
     Window all = touched(trace);
     double[] work = all.dailyWork(trace);
-    double least =
-        FILLED * typical(work);
+    double least = FILLED * typical(work);
     int[] filled = IntStream.range(0, all.days).filter(day -> work[day] >= least).toArray();
     int end = filled[filled.length - 1] + 1;
     int days =
@@ -48,18 +48,20 @@ record Window(long firstDay, int days) {
     return new Window(all.firstDay + end - days, days);
   }
 
-  /** The median weighted by work, so that the long, thin start of an export cannot pass for typical. */
-private static double typical(double[] work) {
-  double[] sorted = Arrays.stream(work).sorted().toArray();
-  double left = Arrays.stream(sorted).sum() / 2;
-  int day = 0;
-  for (; day < sorted.length - 1 && left > sorted[day]; day++) {
-    left -= sorted[day];
+  /**
+   * The median weighted by work, so that the long, thin start of an export cannot pass for typical.
+   */
+  private static double typical(double[] work) {
+    double[] sorted = Arrays.stream(work).sorted().toArray();
+    double left = Arrays.stream(sorted).sum() / 2;
+    int day = 0;
+    for (; day < sorted.length - 1 && left > sorted[day]; day++) {
+      left -= sorted[day];
+    }
+    return sorted[day];
   }
-  return sorted[day];
-}
 
-private double[] dailyWork(Trace trace) {
+  private double[] dailyWork(Trace trace) {
     double[] work = new double[days];
     for (int job = 0; job < trace.size(); job++) {
       double from = trace.start(job) / DAY - (double) firstDay;

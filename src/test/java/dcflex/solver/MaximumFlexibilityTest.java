@@ -1,6 +1,5 @@
 package dcflex.solver;
 
-import dcflex.solver.internal.Offers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dcflex.model.Problem;
 import dcflex.model.Rules;
 import dcflex.model.Service;
+import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.literal.LiteralModel;
 import dcflex.solver.internal.ortools.Backend;
 import dcflex.trace.Traces;

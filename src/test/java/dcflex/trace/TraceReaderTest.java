@@ -223,9 +223,15 @@ class TraceReaderTest {
         .hasMessageContainingAll("line 2", "the limit");
   }
 
-@Test void aSpreadsheetsHabitsMakeNoStepsAndNoJobs() throws IOException {
-  assertThat(reader(SACCT + ONE.replace("1|", "1.0|").replace("1.5K", "8.192")).read().resourceHours()).isEqualTo(8192);
-  assertThat(reader(SACCT + ONE.replace("1|", "1.0|") + ONE).read().size()).isOne();
-  assertThat(reader("id,start,end,gpus\n1,10,20,1\nTotal,10,20,1").read().skipped()).containsExactly(new Trace.Skipped("total_row", 1, 3));
-}
+  @Test
+  void aSpreadsheetsHabitsMakeNoStepsAndNoJobs() throws IOException {
+    assertThat(
+            reader(SACCT + ONE.replace("1|", "1.0|").replace("1.5K", "8.192"))
+                .read()
+                .resourceHours())
+        .isEqualTo(8192);
+    assertThat(reader(SACCT + ONE.replace("1|", "1.0|") + ONE).read().size()).isOne();
+    assertThat(reader("id,start,end,gpus\n1,10,20,1\nTotal,10,20,1").read().skipped())
+        .containsExactly(new Trace.Skipped("total_row", 1, 3));
+  }
 }

@@ -63,7 +63,8 @@ public record Header(List<String> names, char separator, long line, List<Integer
   public static Header given(TextFile file, List<String> names) {
     String line =
         file.head(TITLE_LINES).stream().filter(each -> !each.isBlank()).findFirst().orElse("");
-    for (int i = 0; i < SEPARATORS.length(); i++) { char separator = SEPARATORS.charAt(i);
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
       int fields = split(line, separator).size();
       if (fields == names.size()
           || (fields == names.size() + 1 && line.endsWith(String.valueOf(separator)))) {

@@ -1,5 +1,4 @@
 package dcflex.internal.table;
-import tech.tablesaw.selection.Selection;
 
 import dcflex.InputException;
 import dcflex.internal.Html;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
@@ -17,6 +17,7 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
+import tech.tablesaw.selection.Selection;
 
 /** Selects from tables by column name, and writes them. */
 public final class Tables {
@@ -49,7 +50,9 @@ public final class Tables {
 
   public static Table where(Table table, String column, DoublePredicate test) {
     double[] values = numbers(table, column);
-    return table.where(Selection.with(IntStream.range(0, values.length).filter(row -> test.test(values[row])).toArray()));
+    return table.where(
+        Selection.with(
+            IntStream.range(0, values.length).filter(row -> test.test(values[row])).toArray()));
   }
 
   /**
@@ -105,11 +108,21 @@ public final class Tables {
     return FORMULA.matcher(text).matches() ? "'" + text : text;
   }
 
-  /** A cell as a reader wants it: numbers to four digits, or whole. */
+  /**
+   * A cell as a reader wants it: gaps and shares in percent, other numbers to four digits, or
+   * whole.
+   */
   public static String shown(Column<?> column, int row) {
-    return column instanceof DoubleColumn numbers && !numbers.isMissing(row)
-        ? Words.amount(numbers.getDouble(row))
-        : column.getString(row);
+    if (!(column instanceof DoubleColumn numbers) || numbers.isMissing(row)) {
+      return column.getString(row);
+    }
+    double value = numbers.getDouble(row);
+    if (column.name().matches("gap|share( of .*)?")) {
+      return Words.percent(value);
+    }
+    return Math.abs(value) >= 10_000
+        ? String.format(Locale.ROOT, "%,.0f", value)
+        : Words.amount(value);
   }
 
   public static String html(Table table) {

@@ -77,8 +77,7 @@ public final class TextFile {
     }
     if (Archives.isWorkbook(path)) {
       try (InputStream in = Archives.unzipped(path)) {
-        return new ByteArrayInputStream(
-            Workbook.asCsv(in).getBytes(StandardCharsets.UTF_8));
+        return new ByteArrayInputStream(Workbook.asCsv(in).getBytes(StandardCharsets.UTF_8));
       }
     }
     return Archives.isArchive(path) ? Archives.onlyMember(path) : Archives.unzipped(path);

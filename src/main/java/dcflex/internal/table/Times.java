@@ -41,7 +41,8 @@ final class Times {
                   + "(?<month>[a-z]{3,9})\\.? +(?<day>\\d\\d?)(?:st|nd|rd|th)?,? (?<year>\\d{4})"));
   private static final Pattern COMPACT =
       Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)T?(\\d\\d)(\\d\\d)(\\d\\d)(Z?)");
-  private static final Pattern COUNT = Pattern.compile("\\d+([.,]\\d+)?([eE]\\+?\\d\\d?)?|\\d{1,3}([., ]\\d{3}){2,}");
+  private static final Pattern COUNT =
+      Pattern.compile("\\d+([.,]\\d+)?([eE]\\+?\\d\\d?)?|\\d{1,3}([., ]\\d{3}){2,}");
   private static final LocalDateTime SPREADSHEET_ORIGIN = LocalDate.of(1899, 12, 30).atStartOfDay();
 
   /**

@@ -1,12 +1,10 @@
 package dcflex.internal.table;
 
-import java.util.Iterator;
-import java.util.List;
-import org.dhatim.fastexcel.reader.Sheet;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.temporal.ChronoUnit;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.apache.commons.csv.CSVFormat;
@@ -15,6 +13,7 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an xlsx sheet into CSV, row for line, so that every table reader takes both. */
@@ -26,17 +25,21 @@ final class Workbook {
     try (ReadableWorkbook book = new ReadableWorkbook(in, new ReadingOptions(true, true))) {
       int line = 1;
       List<Row> rows = List.of();
-// A cover sheet has no two rows of two cells.
-for (Iterator<Sheet> sheets = book.getSheets().iterator(); sheets.hasNext() && rows.stream().filter(row -> row.getCellCount() > 1).count() < 2; ) {
-  List<Row> next = sheets.next().read();
-  rows = rows.isEmpty() || next.stream().filter(row -> row.getCellCount() > 1).count() > 1 ? next : rows;
-}
-int width = rows.stream().mapToInt(Row::getCellCount).reduce(1, Math::max);
-for (Row row : rows) {
+      // A cover sheet has no two rows of two cells.
+      for (Iterator<Sheet> sheets = book.getSheets().iterator();
+          sheets.hasNext() && rows.stream().filter(row -> row.getCellCount() > 1).count() < 2; ) {
+        List<Row> next = sheets.next().read();
+        rows =
+            rows.isEmpty() || next.stream().filter(row -> row.getCellCount() > 1).count() > 1
+                ? next
+                : rows;
+      }
+      int width = rows.stream().mapToInt(Row::getCellCount).reduce(1, Math::max);
+      for (Row row : rows) {
         csv.append("\n".repeat(Math.max(0, row.getRowNum() - line)));
         line = row.getRowNum();
         csv.append(CSVFormat.DEFAULT.format(row.stream().map(Workbook::text).toArray()));
-csv.append(",".repeat(width - Math.max(1, row.getCellCount())));
+        csv.append(",".repeat(width - Math.max(1, row.getCellCount())));
       }
     } catch (RuntimeException e) {
       throw new IOException(e.getMessage(), e);
