@@ -429,6 +429,7 @@
     <profile>
       <id>jmh</id>
       <build>
+        <directory>${project.basedir}/target/jmh</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>

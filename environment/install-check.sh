@@ -26,7 +26,7 @@ cd "$scratch/unpacked here"
 rm -rf "$scratch/a clone"
 answers ./dcflex
 ./dcflex kernel install
-jupyter nbconvert --to notebook --execute --stdout notebooks/workshop/lesson-2.ipynb | grep -c "not yet"
+jupyter nbconvert --to notebook --execute --stdout notebooks/workshop/lesson-2.ipynb | grep -c "Check: not yet"
 
 cd "$scratch/project"
 block() {

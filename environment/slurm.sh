@@ -13,6 +13,7 @@ done
 scratch=$(mktemp -d)
 chmod 755 "$scratch"
 daemons=()
+# shellcheck disable=SC2317 # The trap calls it.
 finish() {
   scancel --user=root 2>/dev/null || true
   kill "${daemons[@]}" 2>/dev/null || true

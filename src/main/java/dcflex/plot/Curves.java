@@ -1,14 +1,14 @@
 package dcflex.plot;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import dcflex.economics.SupplyCurve;
 import dcflex.internal.Words;
 import dcflex.internal.table.Tables;
 import dcflex.plot.Sheet.Titles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
@@ -117,40 +117,21 @@ final class Curves {
     Table table = curve.table();
     Tables.require(table, "offer (kW)");
     double[] kw = Tables.numbers(table, "offer (kW)");
-    BiFunction<Integer, String, List<Panel.Mark>> series =
-        (colour, column) ->
-            joined(
-                colour,
-                IntStream.range(0, kw.length)
-                    .mapToObj(
-                        row ->
-                            new Panel.Dot(
-                                kw[row],
-                                table.doubleColumn(column).getDouble(row),
-                                column + " " + Tables.shown(table.column(column), row)))
-                    .toList());
     Sheet sheet =
         legend(
             new Sheet(2, 220),
             List.of("total", "its proven bound", "average", "marginal, of the step to there"));
-    sheet.panel(
-        0,
-        new Titles("", "Offer (kW)", "Cost (USD a year)"),
-        Axis.fromZero(kw),
-        Axis.fromZero(Tables.numbers(table, "total (USD a year)")),
-        Stream.concat(
-                series.apply(1, "bound (USD a year)").stream(),
-                series.apply(0, "total (USD a year)").stream())
-            .toList());
-    sheet.panel(
-        1,
-        new Titles("", "Offer (kW)", "Cost (USD/kWh)"),
-        Axis.fromZero(kw),
-        Axis.fromZero(Tables.numbers(table, "marginal (USD/kWh)")),
-        Stream.concat(
-                series.apply(3, "marginal (USD/kWh)").stream(),
-                series.apply(2, "average (USD/kWh)").stream())
-            .toList());
-    return sheet.chart(table, "");
+    List<String> columns = List.of("total (USD a year)", "bound (USD a year)", "average (USD/kWh)", "marginal (USD/kWh)");
+for (int place = 0; place < 2; place++) {
+  List<Panel.Mark> marks = new ArrayList<>();
+  DoubleStream.Builder costs = DoubleStream.builder();
+  for (int series = 2 * place + 1; series >= 2 * place; series--) {
+    String column = columns.get(series);
+    double[] values = Tables.numbers(table, column);
+    Arrays.stream(values).forEach(costs);
+    marks.addAll(joined(series, IntStream.range(0, kw.length).mapToObj(row -> new Panel.Dot(kw[row], values[row], column + " " + Words.amount(values[row]))).toList()));
   }
+  sheet.panel(place, new Titles("", "Offer (kW)", place == 0 ? "Cost (USD a year)" : "Cost (USD/kWh)"), Axis.fromZero(kw), Axis.fromZero(costs.build().toArray()), marks);
+}
+return sheet.chart(table, ""); }
 }

@@ -40,10 +40,10 @@ public final class Entry {
     return panel().equals("paper") ? Optional.of(new Originals(row)) : Optional.empty();
   }
 
-  /** Its name in figures, kind and size, such as "Saturn (original): ai, 2096 gpus". */
+  /** Its label, kind, size and period. */
   @Override
   public String toString() {
-    return "%s: %s, %s".formatted(label(), row.get("kind"), size());
+    return "%s: %s, %s, %s".formatted(label(), row.get("kind"), size(), originals().isPresent() ? row.get("period") : row.get("days") + " days");
   }
 
   String label() {

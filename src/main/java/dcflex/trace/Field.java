@@ -24,7 +24,7 @@ public enum Field {
   WAIT(Field.LENGTH, "wait", "waittime", "queuetime"),
   /** The size, whatever it counts. */
   SIZE("", "resources", "size"),
-  ID("", "jobid", "jobidraw", "cobaltjobid", "idjob", "jobnumber", "id", "job");
+  ID("", "jobid", "jobidraw", "cobaltjobid", "idjob", "jobnumber", "id");
 
   private static final String MOMENT = "(time|timestamp|at|datetime|date|ts)?(utc|s|sec|ms)?";
   private static final String LENGTH = "(s|secs?|seconds|ms|mins?|minutes|h|hrs?|hours)?";

@@ -1,5 +1,8 @@
 package dcflex.study;
 
+import dcflex.study.internal.CostTask;
+import dcflex.Quietly;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -29,7 +32,8 @@ class StudyTest {
   private static final List<Task> MAP =
       Task.grid().stream().map(service -> new Task(DAY, service, 1, 0)).toList();
 
-  @TempDir Path folder;
+  @RegisterExtension final Quietly quietly = new Quietly();
+@TempDir Path folder;
 
   private static int complete(Store store, List<Task> tasks) {
     return new Sweep(store, 2, Sweep.USUAL_LIMIT).complete(Plan.ofMaxima(tasks));
@@ -48,7 +52,15 @@ class StudyTest {
         .contains("36 results computed now");
   }
 
-  @Test
+  @Test void aLongComputationIsAnnouncedFirst() {
+  Plan plan = Plan.ofCosts(CostTask.cell(DAY.maxDelay(0), Service.PRIMARY_RESPONSE, 1, 1));
+  new Sweep(new Store(folder.resolve("brief"), false), 1, Duration.ofMinutes(1)).complete(plan);
+  assertThat(quietly.warnings()).isEmpty();
+  new Sweep(new Store(folder, false), 1, Duration.ofMinutes(30)).complete(plan);
+  assertThat(quietly.warnings()).singleElement().asString().contains("may take 30 min");
+}
+
+@Test
   void theLiveCheckFailsOnAWrongStoredValue() throws IOException {
     List<Task> cell = Task.cell(DAY, Service.PRIMARY_RESPONSE, 1);
     Store store = new Store(folder.resolve("right"), false);
