@@ -1,13 +1,13 @@
 package dcflex.plot;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import dcflex.economics.SupplyCurve;
 import dcflex.internal.Words;
 import dcflex.internal.table.Tables;
 import dcflex.plot.Sheet.Titles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Row;
@@ -121,17 +121,33 @@ final class Curves {
         legend(
             new Sheet(2, 220),
             List.of("total", "its proven bound", "average", "marginal, of the step to there"));
-    List<String> columns = List.of("total (USD a year)", "bound (USD a year)", "average (USD/kWh)", "marginal (USD/kWh)");
-for (int place = 0; place < 2; place++) {
-  List<Panel.Mark> marks = new ArrayList<>();
-  DoubleStream.Builder costs = DoubleStream.builder();
-  for (int series = 2 * place + 1; series >= 2 * place; series--) {
-    String column = columns.get(series);
-    double[] values = Tables.numbers(table, column);
-    Arrays.stream(values).forEach(costs);
-    marks.addAll(joined(series, IntStream.range(0, kw.length).mapToObj(row -> new Panel.Dot(kw[row], values[row], column + " " + Words.amount(values[row]))).toList()));
+    List<String> columns =
+        List.of(
+            "total (USD a year)", "bound (USD a year)", "average (USD/kWh)", "marginal (USD/kWh)");
+    for (int place = 0; place < 2; place++) {
+      List<Panel.Mark> marks = new ArrayList<>();
+      DoubleStream.Builder costs = DoubleStream.builder();
+      for (int series = 2 * place + 1; series >= 2 * place; series--) {
+        String column = columns.get(series);
+        double[] values = Tables.numbers(table, column);
+        Arrays.stream(values).forEach(costs);
+        marks.addAll(
+            joined(
+                series,
+                IntStream.range(0, kw.length)
+                    .mapToObj(
+                        row ->
+                            new Panel.Dot(
+                                kw[row], values[row], column + " " + Words.amount(values[row])))
+                    .toList()));
+      }
+      sheet.panel(
+          place,
+          new Titles("", "Offer (kW)", place == 0 ? "Cost (USD a year)" : "Cost (USD/kWh)"),
+          Axis.fromZero(kw),
+          Axis.fromZero(costs.build().toArray()),
+          marks);
+    }
+    return sheet.chart(table, "");
   }
-  sheet.panel(place, new Titles("", "Offer (kW)", place == 0 ? "Cost (USD a year)" : "Cost (USD/kWh)"), Axis.fromZero(kw), Axis.fromZero(costs.build().toArray()), marks);
-}
-return sheet.chart(table, ""); }
 }

@@ -43,7 +43,12 @@ public final class Entry {
   /** Its label, kind, size and period. */
   @Override
   public String toString() {
-    return "%s: %s, %s, %s".formatted(label(), row.get("kind"), size(), originals().isPresent() ? row.get("period") : row.get("days") + " days");
+    return "%s: %s, %s, %s"
+        .formatted(
+            label(),
+            row.get("kind"),
+            size(),
+            originals().isPresent() ? row.get("period") : row.get("days") + " days");
   }
 
   String label() {

@@ -1,14 +1,13 @@
 package dcflex.study;
 
-import dcflex.study.internal.CostTask;
-import dcflex.Quietly;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dcflex.Quietly;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
+import dcflex.study.internal.CostTask;
 import dcflex.study.internal.Plan;
 import dcflex.study.internal.Store;
 import dcflex.study.internal.Sweep;
@@ -21,6 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudyTest {
@@ -33,7 +33,7 @@ class StudyTest {
       Task.grid().stream().map(service -> new Task(DAY, service, 1, 0)).toList();
 
   @RegisterExtension final Quietly quietly = new Quietly();
-@TempDir Path folder;
+  @TempDir Path folder;
 
   private static int complete(Store store, List<Task> tasks) {
     return new Sweep(store, 2, Sweep.USUAL_LIMIT).complete(Plan.ofMaxima(tasks));
@@ -52,15 +52,16 @@ class StudyTest {
         .contains("36 results computed now");
   }
 
-  @Test void aLongComputationIsAnnouncedFirst() {
-  Plan plan = Plan.ofCosts(CostTask.cell(DAY.maxDelay(0), Service.PRIMARY_RESPONSE, 1, 1));
-  new Sweep(new Store(folder.resolve("brief"), false), 1, Duration.ofMinutes(1)).complete(plan);
-  assertThat(quietly.warnings()).isEmpty();
-  new Sweep(new Store(folder, false), 1, Duration.ofMinutes(30)).complete(plan);
-  assertThat(quietly.warnings()).singleElement().asString().contains("may take 30 min");
-}
+  @Test
+  void aLongComputationIsAnnouncedFirst() {
+    Plan plan = Plan.ofCosts(CostTask.cell(DAY.maxDelay(0), Service.PRIMARY_RESPONSE, 1, 1));
+    new Sweep(new Store(folder.resolve("brief"), false), 1, Duration.ofMinutes(1)).complete(plan);
+    assertThat(quietly.warnings()).isEmpty();
+    new Sweep(new Store(folder, false), 1, Duration.ofMinutes(30)).complete(plan);
+    assertThat(quietly.warnings()).singleElement().asString().contains("may take 30 min");
+  }
 
-@Test
+  @Test
   void theLiveCheckFailsOnAWrongStoredValue() throws IOException {
     List<Task> cell = Task.cell(DAY, Service.PRIMARY_RESPONSE, 1);
     Store store = new Store(folder.resolve("right"), false);
