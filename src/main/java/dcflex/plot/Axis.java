@@ -64,4 +64,9 @@ record Axis(double min, double max, Kind kind, List<String> names) {
         ? Math.log(clamp(value) / min) / Math.log(max / min)
         : (clamp(value) - min) / (max - min);
   }
+
+  /** The inverse of {@link #share}. */
+  double at(double share) {
+    return kind == Kind.LOG ? min * Math.pow(max / min, share) : min + share * (max - min);
+  }
 }

@@ -17,7 +17,10 @@ final class Callouts {
 
   private Callouts() {}
 
-  /** Each label comes centred on its marker. */
+  /**
+   * Each label comes centred on its marker. One that has to move far gets a line to it, among the
+   * panel's marks.
+   */
   static List<Label> place(List<Label> names, Panel panel) {
     Rectangle2D inside =
         new Rectangle2D.Double(panel.left(), panel.top(), panel.width(), panel.height());
@@ -38,6 +41,19 @@ final class Callouts {
               .findFirst()
               .orElse(spot(name, 0));
       taken.add(spot);
+      double x = Math.max(spot.getMinX(), Math.min(spot.getMaxX(), name.x()));
+      double y = Math.max(spot.getMinY(), Math.min(spot.getMaxY(), name.y()));
+      if (Math.hypot(x - name.x(), y - name.y()) > 1.8 * MARKER) {
+        panel
+            .marks()
+            .add(
+                Panel.Line.between(
+                    name.colour(),
+                    panel.valueX(name.x()),
+                    panel.valueY(name.y()),
+                    panel.valueX(x),
+                    panel.valueY(y)));
+      }
       placed.add(
           new Label(
               name.text(),
@@ -69,7 +85,7 @@ final class Callouts {
     double reach = MARKER + 1 + 3 * ring;
     double dx = Math.cos(angle) / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));
     double dy = Math.sin(angle) / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));
-    double height = name.size() + 2;
+    double height = name.size() + 3;
     return new Rectangle2D.Double(
         name.x() + dx * (reach + name.width() / 2) - name.width() / 2,
         name.y() + dy * (reach + height / 2) - height / 2,

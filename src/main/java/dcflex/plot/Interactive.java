@@ -64,6 +64,7 @@ final class Interactive {
             left + (double) panel.width() / Chart.WIDTH)
         .put("anchor", "y" + id)
         .put("showgrid", false)
+        .put("ticklabelstandoff", panel.x().kind() == Axis.Kind.CELLS ? 0 : 5)
         .put("tickangle", panel.x().kind() == Axis.Kind.CELLS ? -90 : 0);
     axis(
             "yaxis" + id,

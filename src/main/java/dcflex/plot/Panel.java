@@ -39,4 +39,12 @@ record Panel(int left, int top, int width, int height, Axis x, Axis y, List<Mark
   double pixelY(double value) {
     return top + height * (1 - y.share(value));
   }
+
+  double valueX(double pixel) {
+    return x.at((pixel - left) / width);
+  }
+
+  double valueY(double pixel) {
+    return y.at(1 - (pixel - top) / height);
+  }
 }

@@ -36,10 +36,14 @@ final class Scatters {
   static Chart flexibilityAgainstCost(Table table) {
     Sheet sheet =
         byKind(new Sheet(Math.min(2, Tables.groups(table, "valuation", "service").size()), 340));
-    Axis x = Axis.log(Tables.numbers(table, COST));
+
     Axis y = Axis.numbers(0, Math.max(1, table.doubleColumn("flexibility").max() * 1.05));
     int place = 0;
     for (Table centres : Tables.groups(table, "valuation", "service")) {
+      Axis x =
+          Axis.log(
+              Tables.numbers(
+                  Tables.where(table, "valuation", centres.getString(0, "valuation")), COST));
       List<Panel.Mark> marks = new ArrayList<>();
       for (Row row : centres) {
         double cost = row.getDouble(COST);
