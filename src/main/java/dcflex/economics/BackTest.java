@@ -145,7 +145,7 @@ public final class BackTest {
     double ofWeek =
         (double) settings.workload().horizonLength().toSeconds() / (double) WEEK.toSeconds();
     double sampled = open.isEmpty() ? 1 : (double) solved.size() / open.size();
-    double coverage = ofWeek * (1 - (double) (open.size() - solved.size()) / all.size());
+    double coverage = ofWeek * sampled;
     String basis =
         ("%s, %s to %s, taken as %s year(s), on %d week(s) of %s. Events are %s: %d in %d weeks. In"
              + " %d of these a price could pay, and %d were searched; the yearly figures rest on %s"

@@ -50,7 +50,9 @@ public final class Earnings {
     return yearly(MaximumProfit::bound);
   }
 
-  /** The share of the price series that the yearly figures rest on. */
+  /**
+   * The share of the price series that the yearly figures rest on, among the weeks that could pay.
+   */
   public double coverage() {
     return coverage;
   }

@@ -52,8 +52,13 @@ record ReportPage(Findings found) {
     Earnings best = found.earnings().get(0);
     return best.profit() == 0
         ? "At the past prices tested, no profitable way to sell it was found."
-        : "Had it known past prices in advance, it would have made about %s USD a year in the best market tested, %s, which is an upper estimate."
-            .formatted(round(best.profit()), best.table().getString(0, "market"));
+        : "Had it known past prices in advance, it would have made about %s USD a year in the best market tested, %s, which is an upper estimate%s."
+            .formatted(
+                round(best.profit()),
+                best.table().getString(0, "market"),
+                best.coverage() < 1
+                    ? " from " + Words.percent(best.coverage()) + " of its prices"
+                    : "");
   }
 
   String html() {
