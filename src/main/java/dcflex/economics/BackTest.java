@@ -32,9 +32,6 @@ public final class BackTest {
   private static final Duration WEEK = Duration.ofDays(7);
   private static final double GAP = 0.01;
 
-  /** The job-steps whose relaxation takes about a second: a shorter search would find nothing. */
-  private static final double STEPS_A_SECOND = 30_000;
-
   /** A week of prices on a week of jobs. */
   record Stretch(Problem problem, List<Event> events) {
     List<Double> prices() {
@@ -169,13 +166,7 @@ public final class BackTest {
   }
 
   private Earnings.Week solve(Stretch stretch, double fairSeconds) {
-    double least =
-        0.5
-            + stretch.problem.horizon().jobs().stream()
-                    .mapToInt(job -> stretch.problem.deadline(job) - job.release())
-                    .sum()
-                / STEPS_A_SECOND;
-    Duration time = Duration.ofMillis(Math.round(1000 * Math.max(least, fairSeconds)));
+    Duration time = SearchTime.atLeast(Math.max(1, fairSeconds), stretch.problem);
     return new Earnings.Week(
         stretch.events, MaximumProfit.search(stretch.problem, stretch.prices(), tariff, time, GAP));
   }

@@ -64,25 +64,28 @@ public final class SupplyCurve {
     this.offers = offers;
   }
 
-  /** Searches every horizon at every share; they divide {@code timeLimit} among them. */
+  /**
+   * Searches every horizon at every share; they divide {@code timeLimit} among them, but a large
+   * trace may need longer.
+   */
   public static SupplyCurve of(
       Flexibility settings, Service service, Tariff tariff, Duration timeLimit) {
     List<HorizonFlexibility> horizons = settings.maximize(service).horizons();
     int count = horizons.size() * SHARES.size();
-    MinimumCost search =
-        MinimumCost.of(settings.threads(1))
-            .tariff(tariff)
-            .gap(0.01)
-            .timeLimit(timeLimit.dividedBy((count - 1) / settings.threads() + 1));
+    MinimumCost search = MinimumCost.of(settings.threads(1)).tariff(tariff).gap(0.01);
+    double seconds =
+        (double) timeLimit.dividedBy((count - 1) / settings.threads() + 1).toMillis() / 1000;
     List<Optional<HorizonCost>> found =
         Parallel.map(
             "Searching offers",
             IntStream.range(0, count).boxed().toList(),
             settings.threads(),
-            i ->
-                search.minimize(
-                    horizons.get(i % horizons.size()),
-                    Target.share(SHARES.get(i / horizons.size()))));
+            i -> {
+              HorizonFlexibility maximum = horizons.get(i % horizons.size());
+              return search
+                  .timeLimit(SearchTime.atLeast(seconds, maximum.schedule().problem()))
+                  .minimize(maximum, Target.share(SHARES.get(i / horizons.size())));
+            });
     double years =
         horizons.stream()
                 .mapToDouble(each -> each.horizon().steps() * each.horizon().stepHours())
