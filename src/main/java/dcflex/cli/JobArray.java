@@ -5,7 +5,6 @@ import dcflex.internal.AtomicFile;
 import dcflex.internal.Jvm;
 import dcflex.internal.Parallel;
 import dcflex.internal.Progress;
-import dcflex.study.internal.CostTask;
 import dcflex.study.internal.Plan;
 import dcflex.study.internal.Sweep;
 import dcflex.trace.DataCentre;
@@ -19,7 +18,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -52,7 +50,8 @@ record JobArray(List<String> arguments, List<String> sbatchOptions, int parts, P
       }
       if (round == 0) {
         // Nodes often have no network, so the traces are fetched here.
-        Stream.concat(missing.maxima().stream(), missing.costs().stream().map(CostTask::maximum))
+        missing
+            .tasks()
             .map(task -> task.settings().workload().centre())
             .distinct()
             .forEach(DataCentre::trace);

@@ -9,7 +9,6 @@ import dcflex.economics.PriceSeries;
 import dcflex.economics.SupplyCurve;
 import dcflex.internal.AtomicFile;
 import dcflex.internal.Progress;
-import dcflex.internal.Words;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
 import dcflex.solver.FirmFlexibility;
@@ -81,11 +80,8 @@ public final class Report {
 
   /** Sets the time that the searches share. The maxima count toward it, but are never cut short. */
   public Report timeLimit(Duration limit) {
-    if (limit.isNegative() || limit.isZero()) {
-      throw new InputException(
-          "The time limit (--time-limit) is " + Words.of(limit) + ". Give a positive time.");
-    }
-    return new Report(settings, tariff, facility, limit, backTest, ownPrices);
+    return new Report(
+        settings, tariff, facility, Deadline.requirePositive(limit), backTest, ownPrices);
   }
 
   /** Changes the back-test's zone, seed or percentile. */

@@ -1,7 +1,6 @@
 package dcflex.solver;
 
 import dcflex.InputException;
-import dcflex.model.Activation;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.model.Tariff;
@@ -52,7 +51,7 @@ public final class MaximumProfit {
   public static MaximumProfit search(
       Problem problem, List<Double> prices, Tariff tariff, Duration timeLimit, double gap) {
     Incumbent best = new Incumbent(goal(problem, prices, tariff, gap), Schedule.baseline(problem));
-    if (canPay(problem, prices, tariff)) {
+    if (best.goal().floor() < 0) {
       Deadline deadline = Deadline.after(timeLimit);
       best.raise(boundApart(best.goal(), deadline.share(0.25)));
       CostSearch.improve(best, Team.ALONE, deadline);
@@ -83,9 +82,7 @@ public final class MaximumProfit {
     double bound = 0;
     for (int i : goal.promising()) {
       Problem alone = goal.only(List.of(i));
-      Activation call = alone.activations().get(0);
-      double most =
-          Arrays.stream(alone.horizon().baseline(), call.start(), call.end()).min().orElseThrow();
+      double most = goal.leastBaseline(i);
       if (!deadline.passed()) {
         most =
             Math.min(

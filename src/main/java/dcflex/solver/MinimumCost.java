@@ -48,11 +48,7 @@ public final class MinimumCost {
    * Sets the time for each horizon. Finding the maximum counts toward it, but is never cut short.
    */
   public MinimumCost timeLimit(Duration limit) {
-    if (limit.isNegative() || limit.isZero()) {
-      throw new InputException(
-          "The time limit (--time-limit) is " + Words.of(limit) + ". Give a positive time.");
-    }
-    return new MinimumCost(flexibility, tariff, limit, gap);
+    return new MinimumCost(flexibility, tariff, Deadline.requirePositive(limit), gap);
   }
 
   /** Sets the gap at which the search stops early. */

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Means over horizons and draws, read from the store once a sweep has filled it. */
 record Cells(Sweep sweep, int draws, int firstSeed) {
@@ -39,7 +38,7 @@ record Cells(Sweep sweep, int draws, int firstSeed) {
    *
    * @param gap that of the worst horizon
    */
-  record Priced(Summary cost, double energy, double bound, double gap, int horizons) {}
+  record Priced(Summary cost, double energy, double bound, double gap) {}
 
   static List<Question> questions(List<Flexibility> centres, List<Service> services) {
     return centres.stream()
@@ -97,7 +96,7 @@ record Cells(Sweep sweep, int draws, int firstSeed) {
   }
 
   private static Map<String, List<Task>> byWorkload(Plan plan) {
-    return Stream.concat(plan.maxima().stream(), plan.costs().stream().map(CostTask::maximum))
+    return plan.tasks()
         .collect(
             Collectors.groupingBy(
                 task ->
@@ -135,8 +134,7 @@ record Cells(Sweep sweep, int draws, int firstSeed) {
                 .flatMap(task -> find(task).stream())
                 .mapToDouble(Cost::gap)
                 .max()
-                .orElseThrow(),
-            costs.size()));
+                .orElseThrow()));
   }
 
   private Optional<Cost> find(CostTask task) {

@@ -1,5 +1,7 @@
 package dcflex.solver.internal;
 
+import dcflex.InputException;
+import dcflex.internal.Words;
 import java.time.Duration;
 
 /** The moment at which a search must stop, on the clock of {@link System#nanoTime()}. */
@@ -32,5 +34,14 @@ public record Deadline(long nanos) {
   /** The moment when this share of the time left has passed. */
   public Deadline share(double fraction) {
     return within(fraction * secondsLeft());
+  }
+
+  /** Refuses a user's time limit that leaves no time. */
+  public static Duration requirePositive(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new InputException(
+          "The time limit (--time-limit) is " + Words.of(limit) + ". Give a positive time.");
+    }
+    return limit;
   }
 }

@@ -73,13 +73,19 @@ public record Goal(Problem problem, double target, List<Double> prices, Tariff t
     return problem.rules().dynamicQuota() > 0 ? 0 : floor();
   }
 
+  /** The least that the baseline uses during an activation, and so the most that it can deliver. */
+  public double leastBaseline(int activation) {
+    Activation call = problem.activations().get(activation);
+    return Arrays.stream(problem.horizon().baseline(), call.start(), call.end())
+        .min()
+        .orElseThrow();
+  }
+
   /** A bound on the cost that needs no solve. */
   public double floor() {
-    double[] baseline = problem.horizon().baseline();
     double floor = shifted() * leastCost();
     for (int i = 0; i < prices.size(); i++) {
-      Activation call = problem.activations().get(i);
-      floor -= margin(i) * Arrays.stream(baseline, call.start(), call.end()).min().orElseThrow();
+      floor -= margin(i) * leastBaseline(i);
     }
     return floor;
   }

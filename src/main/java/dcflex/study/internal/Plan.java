@@ -35,6 +35,11 @@ public record Plan(List<Workload> series, List<Task> maxima, List<CostTask> cost
         both(series, other.series), both(maxima, other.maxima), both(costs, other.costs));
   }
 
+  /** Its maxima, then the maximum that each of its costs is a share of. */
+  public Stream<Task> tasks() {
+    return Stream.concat(maxima.stream(), costs.stream().map(CostTask::maximum));
+  }
+
   /** The problems in it. */
   public int size() {
     return maxima.size() + costs.size();
