@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs a command while a one-node Slurm listens on loopback: slurm.sh COMMAND...
 # Its key, sockets, state and logs lie in a scratch folder, so it touches no Slurm that is installed.
+# DCFLEX_SLURM_SETTINGS adds lines to its slurm.conf.
 set -euo pipefail
 # shellcheck source=environment/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
@@ -50,6 +51,7 @@ SlurmdParameters=config_overrides
 ReturnToService=2
 NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
 PartitionName=only Nodes=localhost Default=YES
+${DCFLEX_SLURM_SETTINGS:-}
 CONF
 (umask 077 && head -c 128 /dev/urandom >"$scratch/munge.key")
 munged --foreground --force --key-file="$scratch/munge.key" --socket="$scratch/munge.socket" \

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dcflex.Script;
+import dcflex.internal.Glob;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,8 +45,7 @@ class SweepIT {
             "--store",
             store);
     Process first = sweep.start();
-    while (first.isAlive()
-        && FileUtils.listFiles(store.toFile(), new String[] {"csv"}, false).size() < 2) {
+    while (first.isAlive() && Glob.in(store, "flexibility*.csv").isEmpty()) {
       Thread.sleep(20);
     }
     first.destroyForcibly().waitFor();
@@ -59,21 +60,33 @@ class SweepIT {
         Script.find("sbatch").isPresent() && System.getProperty("user.name").equals("root"),
         "needs Slurm, and root to start it");
     Path store = folder.resolve("it's a $store 100%");
+    // A task left to run could finish before scancel reaches it. So part 0 waits, on its first
+    // start only, and leaves its id in a link.
+    Path prolog =
+        Files.writeString(
+            folder.resolve("prolog"),
+            """
+            #!/bin/sh
+            if [ "$SLURM_ARRAY_TASK_ID" = 0 ] && ln -s "${SLURM_ARRAY_JOB_ID}_0" "$0.waiting"; then exec sleep 600; fi
+            """);
+    Files.setPosixFilePermissions(prolog, PosixFilePermissions.fromString("rwx------"));
     String killOneTask =
         """
         "$@" &
-        until task=$(squeue --noheader --states=RUNNING --format=%i | head -1) && [ -n "$task" ]; do kill -0 $! || exit 1; sleep 0.1; done
+        until task=$(readlink "$0"); do kill -0 $! || exit 1; sleep 0.1; done
         scancel "$task"
         wait $!
         """;
     String output =
         new Script(
                 folder,
+                "env",
+                "DCFLEX_SLURM_SETTINGS=TaskProlog=" + prolog,
                 "environment/slurm.sh",
                 "bash",
                 "-c",
                 killOneTask,
-                "-",
+                prolog + ".waiting",
                 "./dcflex",
                 "sweep",
                 "--slurm",
@@ -91,7 +104,8 @@ class SweepIT {
                 store)
             .succeed();
     assertThat(output)
-        .contains("did not finish and are submitted again", "216 results, 216 computed now");
+        .contains(
+            "The parts 0 did not finish and are submitted again", "216 results, 216 computed now");
     assertThat(rows(store)).isEqualTo(216);
     assertThat(store.toFile().list()).hasSize(2).allMatch(name -> name.endsWith(".csv"));
   }
