@@ -1,12 +1,16 @@
 package dcflex.plot;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Moves names from their markers to the nearest spot that covers no marker and no other name. */
+/**
+ * Moves names from their markers to spots where they cover nothing, and whose name each is shows.
+ */
 final class Callouts {
   /** Each is tried with its opposite. */
   private static final List<Integer> DEGREES = List.of(-32, 32, -60, 60, 0, 90);
@@ -15,56 +19,117 @@ final class Callouts {
   private static final int RINGS = 14;
   private static final double MARKER = 5;
 
-  private Callouts() {}
+  /** Beyond this many pixels a name gets a line to its marker. */
+  private static final double BESIDE = 1.8 * MARKER;
+
+  /** What a fault costs a spot, in pixels of distance from its marker. */
+  private static final double CROSSED = 30;
+
+  private static final double COVERED = 1000;
+
+  private final List<Label> names;
+  private final Panel panel;
+  private final List<Rectangle2D> taken = new ArrayList<>();
+  private final List<Line2D> bars = new ArrayList<>();
+  private final List<Line2D> leaders = new ArrayList<>();
+
+  private Callouts(List<Label> names, Panel panel) {
+    this.names = names;
+    this.panel = panel;
+    for (Panel.Mark mark : panel.marks()) {
+      if (mark instanceof Panel.Line bar) {
+        bars.add(
+            new Line2D.Double(
+                panel.pixelX(bar.x().get(0)),
+                panel.pixelY(bar.y().get(0)),
+                panel.pixelX(bar.x().get(1)),
+                panel.pixelY(bar.y().get(1))));
+      }
+    }
+  }
 
   /**
    * Each label comes centred on its marker. One that has to move far gets a line to it, among the
    * panel's marks.
    */
   static List<Label> place(List<Label> names, Panel panel) {
-    Rectangle2D inside =
-        new Rectangle2D.Double(panel.left(), panel.top(), panel.width(), panel.height());
-    List<Rectangle2D> taken = new ArrayList<>();
-    names.forEach(
-        name ->
-            taken.add(
-                new Rectangle2D.Double(
-                    name.x() - MARKER, name.y() - MARKER, 2 * MARKER, 2 * MARKER)));
+    Callouts callouts = new Callouts(names, panel);
     List<Label> placed = new ArrayList<>();
     // Names in a crowd have the fewest choices, so they go first.
     for (Label name :
         names.stream().sorted(Comparator.comparingDouble(one -> -crowding(one, names))).toList()) {
-      Rectangle2D spot =
-          IntStream.range(0, RINGS * DIRECTIONS)
-              .mapToObj(i -> spot(name, i))
-              .filter(box -> inside.contains(box) && taken.stream().noneMatch(box::intersects))
-              .findFirst()
-              .orElse(spot(name, 0));
-      taken.add(spot);
-      double x = Math.max(spot.getMinX(), Math.min(spot.getMaxX(), name.x()));
-      double y = Math.max(spot.getMinY(), Math.min(spot.getMaxY(), name.y()));
-      if (Math.hypot(x - name.x(), y - name.y()) > 1.8 * MARKER) {
-        panel
-            .marks()
-            .add(
-                Panel.Line.between(
-                    name.colour(),
-                    panel.valueX(name.x()),
-                    panel.valueY(name.y()),
-                    panel.valueX(x),
-                    panel.valueY(y)));
-      }
-      placed.add(
-          new Label(
-              name.text(),
-              spot.getCenterX(),
-              spot.getCenterY(),
-              name.size(),
-              name.colour(),
-              name.anchor(),
-              false));
+      placed.add(callouts.place(name));
     }
     return placed;
+  }
+
+  private Label place(Label name) {
+    Rectangle2D spot =
+        IntStream.range(0, RINGS * DIRECTIONS)
+            .mapToObj(i -> spot(name, i))
+            .min(Comparator.comparingDouble(box -> cost(name, box)))
+            .orElseThrow();
+    taken.add(spot);
+    if (distance(name, spot) > BESIDE) {
+      Line2D leader = leader(name, spot);
+      leaders.add(leader);
+      panel
+          .marks()
+          .add(
+              Panel.Line.between(
+                  name.colour(),
+                  panel.valueX(leader.getX1()),
+                  panel.valueY(leader.getY1()),
+                  panel.valueX(leader.getX2()),
+                  panel.valueY(leader.getY2())));
+    }
+    return new Label(
+        name.text(),
+        spot.getCenterX(),
+        spot.getCenterY(),
+        name.size(),
+        name.colour(),
+        name.anchor(),
+        false);
+  }
+
+  private double cost(Label name, Rectangle2D spot) {
+    Line2D leader = leader(name, spot);
+    double distance = distance(name, spot);
+    List<Label> others = names.stream().filter(other -> !other.equals(name)).toList();
+    boolean covers =
+        !new Rectangle2D.Double(panel.left(), panel.top(), panel.width(), panel.height())
+                .contains(spot)
+            || taken.stream().anyMatch(spot::intersects)
+            || others.stream().anyMatch(other -> distance(other, spot) < MARKER);
+    long crossings =
+        Stream.concat(bars.stream(), leaders.stream()).filter(spot::intersectsLine).count()
+            + taken.stream().filter(leader::intersects).count()
+            + leaders.stream().filter(leader::intersectsLine).count();
+    // Another marker beside the name, or on its line, would be taken for its own.
+    long rivals =
+        others.stream()
+            .filter(
+                other ->
+                    distance > BESIDE
+                        ? leader.ptSegDist(other.x(), other.y()) < MARKER
+                        : distance(other, spot) < distance + MARKER)
+            .count();
+    return distance + CROSSED * (double) (crossings + rivals) + (covers ? COVERED : 0);
+  }
+
+  /** From a marker to the nearest point of a spot. */
+  private static Line2D leader(Label marker, Rectangle2D spot) {
+    return new Line2D.Double(
+        marker.x(),
+        marker.y(),
+        Math.max(spot.getMinX(), Math.min(spot.getMaxX(), marker.x())),
+        Math.max(spot.getMinY(), Math.min(spot.getMaxY(), marker.y())));
+  }
+
+  private static double distance(Label marker, Rectangle2D spot) {
+    Line2D leader = leader(marker, spot);
+    return leader.getP1().distance(leader.getP2());
   }
 
   private static double crowding(Label name, List<Label> all) {
