@@ -77,16 +77,12 @@ final class KernelCommand {
             .put("display_name", "Java")
             .put("language", "java")
             .put("interrupt_mode", "message");
-    // Java's default heap is a quarter of memory: under 500 MB on Binder.
-    ArrayNode command =
-        kernel
-            .putArray("argv")
-            .add(Jvm.java())
-            .add("-XX:+UseSerialGC")
-            .add("-XX:MaxRAMPercentage=50")
-            .add("-Djava.awt.headless=true")
-            .add("-Djava.util.logging.config.file=" + logging)
-            .add("-cp");
+    ArrayNode command = kernel.putArray("argv");
+    Jvm.launcher().forEach(command::add);
+    command
+        .add("-Djava.awt.headless=true")
+        .add("-Djava.util.logging.config.file=" + logging)
+        .add("-cp");
     stock
         .orElse(List.of(Jvm.ownJar().toString(), "dcflex.kernel.JavaKernel"))
         .forEach(command::add);

@@ -90,9 +90,7 @@ final class ReportCommand implements Runnable {
           if (name == null && model.trace.named()) {
             return centre;
           }
-          return centre.withLabel(
-              Objects.requireNonNullElse(name, "This data centre")
-                  + (centre.label().endsWith("replayed)") ? " (replayed)" : ""));
+          return centre.renamed(Objects.requireNonNullElse(name, "This data centre"));
         });
   }
 }

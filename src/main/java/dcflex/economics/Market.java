@@ -1,5 +1,6 @@
 package dcflex.economics;
 
+import dcflex.Notation;
 import dcflex.internal.data.DataFolders;
 import dcflex.internal.data.Source;
 import dcflex.internal.table.CsvTable;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.apache.commons.csv.CSVRecord;
 
 /** The paper's three markets. Exchange rates are means over 2022 to 2024. */
@@ -65,22 +67,29 @@ public enum Market {
 
   /** Reads files in the operator's own layout, unit and time zone. */
   public PriceSeries read(List<Path> files) {
-    PriceSeries series =
-        new PriceSeries(
-            name(),
-            exchangeRate(),
-            ZoneId.of(
-                switch (this) {
-                  case NEM -> "+10:00";
-                  case AFRR -> "Europe/Berlin";
-                  case DFS -> "Europe/London";
-                }),
-            this == DFS);
+    return read(files, notation -> notation);
+  }
+
+  /**
+   * As {@link #read(List)}, for files that leave a doubt; as in {@code notation ->
+   * notation.with(Decimals.COMMA)}.
+   */
+  public PriceSeries read(List<Path> files, UnaryOperator<Notation> settle) {
+    Notation notation =
+        settle.apply(
+            Notation.in(
+                ZoneId.of(
+                    switch (this) {
+                      case NEM -> "+10:00";
+                      case AFRR -> "Europe/Berlin";
+                      case DFS -> "Europe/London";
+                    })));
+    PriceSeries series = new PriceSeries(name(), exchangeRate(), notation.zone(), this == DFS);
     for (Path file : files) {
       switch (this) {
-        case NEM -> OperatorFiles.nem(new TextFile(file), series);
-        case AFRR -> OperatorFiles.afrr(new TextFile(file), series);
-        case DFS -> OperatorFiles.dfs(new TextFile(file), series);
+        case NEM -> OperatorFiles.nem(new TextFile(file), notation, series);
+        case AFRR -> OperatorFiles.afrr(new TextFile(file), notation, series);
+        case DFS -> OperatorFiles.dfs(new TextFile(file), notation, series);
       }
     }
     return series.finished();

@@ -7,7 +7,6 @@ import dcflex.internal.table.TextFile;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The market operators' own layouts. */
 final class OperatorFiles {
@@ -17,16 +16,14 @@ final class OperatorFiles {
   private static final String DFS_COST = "bids accepted total cost";
   private static final String DFS_COST_2023 = "dfs provider bids accepted total cost*";
 
-  private static final Pattern MONTH_FIRST =
-      Pattern.compile("(?<![\\d/])\\d\\d?/(1[3-9]|[23]\\d)/\\d\\d");
-
   private OperatorFiles() {}
 
   /** AEMO's price and demand file, whose stamps end their intervals. */
-  static void nem(TextFile file, PriceSeries series) {
+  static void nem(TextFile file, Notation notation, PriceSeries series) {
     CsvTable.read(
         file,
         List.of("settlementdate", "rrp"),
+        notation,
         row -> {
           Instant end = row.get("settlementdate").time(series.zone());
           series.add(
@@ -37,11 +34,12 @@ final class OperatorFiles {
   }
 
   /** SMARD's English export. */
-  static void afrr(TextFile file, PriceSeries series) {
+  static void afrr(TextFile file, Notation notation, PriceSeries series) {
     String column = "activation price (+)*";
     CsvTable.read(
         file,
         List.of("date", "time of day", column),
+        notation,
         row ->
             series.add(
                 moment(row.get("date"), row.get("time of day")).times(series.zone()),
@@ -50,20 +48,17 @@ final class OperatorFiles {
   }
 
   /** NESO's summary of either winter. The price is the accepted cost over the energy procured. */
-  static void dfs(TextFile file, PriceSeries series) {
-    // NESO writes the day first, unless a spreadsheet has since turned the dates round.
-    boolean[] turned = {false};
-    file.read(text -> turned[0] = text.lines().anyMatch(MONTH_FIRST.asPredicate()));
-    Notation british =
-        Notation.in(series.zone())
-            .with(turned[0] ? Notation.Dates.MONTH_FIRST : Notation.Dates.DAY_FIRST);
+  static void dfs(TextFile file, Notation notation, PriceSeries series) {
+
     CsvTable.read(
         file,
         List.of("*date", "from", "to", "dfs procured*"),
-        british,
+        notation,
         row -> {
-          Instant from = moment(row.get("*date"), row.get("from")).time(series.zone());
-          Instant to = moment(row.get("*date"), row.get("to")).time(series.zone());
+          // NESO writes the day first, unless a spreadsheet has since turned the dates round.
+          Cell date = row.get("*date").usually(Notation.Dates.DAY_FIRST);
+          Instant from = moment(date, row.get("from")).time(series.zone());
+          Instant to = moment(date, row.get("to")).time(series.zone());
           if (Math.floorMod(Duration.between(from, to).toMinutes(), 24 * 60) != 30) {
             throw row.get("to")
                 .error(

@@ -13,12 +13,15 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.InstantColumn;
 import tech.tablesaw.api.Table;
 
 /** Prices in USD/kWh, each under the time at which its interval begins. */
 public final class PriceSeries {
+  private static final Pattern PER_MWH = Pattern.compile("(?i)\\D*(/|per) ?MWh\\W*");
+
   private final String name;
   private final double usdPerUnit;
   private final NavigableMap<Instant, Double> prices = new TreeMap<>();
@@ -61,7 +64,16 @@ public final class PriceSeries {
         new TextFile(file),
         List.of("time", "price"),
         notation,
-        row -> series.add(row.get("time").times(notation.zone()), row.get("price"), 1));
+        row -> {
+          Cell time = row.get("time");
+          Cell price = row.get("price");
+          // A row that names any other unit is refused, as no number.
+          if (Cell.namesATotal(time.text()) || PER_MWH.matcher(price.text()).matches()) {
+            series.missing++;
+          } else {
+            series.add(time.times(notation.zone()), price, 1);
+          }
+        });
     return series.finished();
   }
 

@@ -1,5 +1,6 @@
 package dcflex.economics;
 
+import dcflex.internal.Clock;
 import dcflex.internal.Parallel;
 import dcflex.internal.Words;
 import dcflex.internal.table.Columns;
@@ -29,8 +30,6 @@ import tech.tablesaw.api.Table;
 public final class SupplyCurve {
   /** The shares of the maximum at which the curve is found. */
   public static final List<Double> SHARES = List.of(0.25, 0.5, 0.75, 0.9, 1.0);
-
-  private static final double HOURS_A_YEAR = 8760;
 
   /**
    * One point of the curve.
@@ -90,7 +89,7 @@ public final class SupplyCurve {
         horizons.stream()
                 .mapToDouble(each -> each.horizon().steps() * each.horizon().stepHours())
                 .sum()
-            / HOURS_A_YEAR;
+            / Clock.HOURS_A_YEAR;
     double calledHours = horizons.stream().mapToDouble(each -> hours(each.schedule())).sum();
     Deque<Offer> offers = new ArrayDeque<>();
     for (int point = SHARES.size() - 1; point >= 0; point--) {

@@ -1,10 +1,9 @@
 package dcflex.kernel;
 
+import dcflex.internal.Glob;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -139,10 +138,7 @@ final class Cells {
     if (glob.isEmpty()) {
       return List.of(folder);
     }
-    List<Path> found = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
-      files.forEach(found::add);
-    }
+    List<Path> found = Glob.in(folder, glob);
     if (found.isEmpty()) {
       throw new IOException("nothing matches");
     }

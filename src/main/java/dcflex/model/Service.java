@@ -1,6 +1,7 @@
 package dcflex.model;
 
 import dcflex.InputException;
+import dcflex.internal.Clock;
 import dcflex.internal.Words;
 import dcflex.workload.Horizon;
 import java.math.BigDecimal;
@@ -23,8 +24,6 @@ public final class Service {
 
   /** The paper's long and rare service: 2 hours, 365 times a year. */
   public static final Service CONGESTION_MANAGEMENT = of(Duration.ofHours(2), 365);
-
-  private static final double HOURS_A_YEAR = 8760;
 
   private final Duration duration;
   private final double frequency;
@@ -83,7 +82,7 @@ public final class Service {
     }
     long length = duration.dividedBy(horizon.step());
     double hours = horizon.steps() * horizon.stepHours();
-    long count = Math.max(1, Math.round(frequency * hours / HOURS_A_YEAR));
+    long count = Math.max(1, Math.round(frequency * hours / Clock.HOURS_A_YEAR));
     if (count > horizon.steps() / length) {
       throw new InputException(
           ("%d activations of %s do not fit in a horizon of %s h. Lower --frequency or --duration,"
@@ -120,8 +119,8 @@ public final class Service {
     List<Activation> placed = new ArrayList<>();
     int free = 0;
     for (Instant time : times) {
-      double offset = (double) Duration.between(horizon.start(), time).toMillis();
-      long start = (long) Math.floor(offset / (double) horizon.step().toMillis() + 0.5);
+      double offset = (double) Duration.between(horizon.start(), time).toMillis() / 1000;
+      long start = Clock.nearestStep(offset, horizon.step());
       if (start < 0 || start >= horizon.steps()) {
         continue;
       }

@@ -1,5 +1,7 @@
 package dcflex.plot;
 
+import static dcflex.internal.table.Tables.COST;
+
 import dcflex.InputException;
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Facility;
@@ -11,7 +13,6 @@ import tech.tablesaw.api.Table;
 
 /** Makes charts from the tables of {@link dcflex.study.Study}; a table's name is the caption. */
 public final class Plots {
-  private static final String COST = "cost (USD/kWh)";
 
   private Plots() {}
 

@@ -1,5 +1,7 @@
 package dcflex.plot;
 
+import static dcflex.internal.table.Tables.COST;
+
 import dcflex.internal.Words;
 import dcflex.internal.table.Tables;
 import dcflex.plot.Sheet.Titles;
@@ -18,7 +20,6 @@ import tech.tablesaw.api.Table;
 
 /** One marker for each centre of a panel. */
 final class Scatters {
-  private static final String COST = "cost (USD/kWh)";
   private static final String INFERRED = "A star marks an inferred capacity.";
   private static final Map<String, String> AXIS_NAMES =
       Map.of(

@@ -1,5 +1,7 @@
 package dcflex.plot;
 
+import static dcflex.internal.table.Tables.COST;
+
 import dcflex.internal.Words;
 import dcflex.plot.HeatMaps.Split;
 import dcflex.plot.HeatMaps.Style;
@@ -11,7 +13,6 @@ import tech.tablesaw.api.Table;
 
 /** The heat maps of flexibility, cost and profit. */
 final class ServiceMaps {
-  private static final String COST = "cost (USD/kWh)";
   private static final Split BY_DELAY =
       new Split(List.of("centre"), "max delay", cells -> percent(cells, "max delay") + " delay");
 

@@ -1,5 +1,7 @@
 package dcflex.report;
 
+import static dcflex.internal.table.Tables.COST;
+
 import dcflex.economics.Earnings;
 import dcflex.economics.Facility;
 import dcflex.economics.Market;
@@ -68,11 +70,11 @@ record Findings(
     Row own = panel.appendRow();
     own.setString("centre", "\u25b6 THIS CENTRE");
     own.setString("kind", centre().kind().name());
-    own.setString("capacity", "known");
+    own.setString("capacity", centre().capacityInferred() ? "inferred" : "known");
     own.setString("valuation", panel.getString(0, "valuation"));
     own.setString("service", SERVICE.toString());
     own.setDouble("flexibility", maximum());
-    own.setDouble("cost (USD/kWh)", whole.averageCost());
+    own.setDouble(COST, whole.averageCost());
     own.setDouble("gap", whole.gap());
     own.setDouble("mean utilisation", StatUtils.mean(load));
     return panel;

@@ -1,5 +1,7 @@
 package dcflex.report;
 
+import static dcflex.internal.table.Tables.COST;
+
 import dcflex.economics.Earnings;
 import dcflex.economics.Market;
 import dcflex.economics.SupplyCurve.Offer;
@@ -160,8 +162,7 @@ record ReportPage(Findings found) {
                 .formatted(
                     others,
                     Tables.where(panel, "flexibility", other -> other < found.maximum()).rowCount(),
-                    Tables.where(panel, "cost (USD/kWh)", other -> other > whole.averageCost())
-                        .rowCount()))
+                    Tables.where(panel, COST, other -> other > whole.averageCost()).rowCount()))
         .chart(Plots.flexibilityAgainstCost(panel));
   }
 

@@ -1,5 +1,7 @@
 package dcflex.study;
 
+import static dcflex.internal.table.Tables.COST;
+
 import dcflex.InputException;
 import dcflex.economics.Facility;
 import dcflex.economics.Scaling;
@@ -50,8 +52,7 @@ public final class Calculator {
               hours,
               perYear,
               maximum,
-              new Cost(
-                  cell.getDouble("cost (USD/kWh)") - energy, energy, cell.getDouble("bound"))));
+              new Cost(cell.getDouble(COST) - energy, energy, cell.getDouble("bound"))));
     }
   }
 

@@ -27,10 +27,6 @@ record Cells(Sweep sweep, int draws, int firstSeed) {
     DataCentre centre() {
       return settings.workload().centre();
     }
-
-    double hours() {
-      return (double) service.duration().toSeconds() / 3600;
-    }
   }
 
   /**

@@ -1,5 +1,7 @@
 package dcflex.study;
 
+import static dcflex.internal.table.Tables.COST;
+
 import dcflex.internal.table.Columns;
 import dcflex.internal.table.Tables;
 import java.util.ArrayList;
@@ -13,7 +15,7 @@ import tech.tablesaw.api.Table;
 public final class Correlations {
   /** The columns of {@link Study#panel} that are compared, in the paper's order. */
   public static final List<String> VARIABLES =
-      List.of("mean utilisation", "utilisation SD", "flexibility", "cost (USD/kWh)");
+      List.of("mean utilisation", "utilisation SD", "flexibility", COST);
 
   private static final double NORMAL_975 = 1.959964;
 

@@ -1,5 +1,6 @@
 package dcflex.study;
 
+import static dcflex.internal.table.Tables.COST;
 import static dcflex.study.Claim.number;
 
 import dcflex.economics.CloudOptions;
@@ -19,7 +20,6 @@ import tech.tablesaw.api.Table;
  * stopped early.
  */
 final class CostClaims {
-  private static final String COST = "cost (USD/kWh)";
 
   private CostClaims() {}
 

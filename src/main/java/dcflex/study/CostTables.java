@@ -1,7 +1,10 @@
 package dcflex.study;
 
+import static dcflex.internal.table.Tables.COST;
+
 import dcflex.economics.Scaling;
 import dcflex.economics.Valuation;
+import dcflex.internal.Clock;
 import dcflex.internal.table.Columns;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
@@ -27,7 +30,7 @@ record CostTables(Cells cells) {
     String basis = cells.complete(costs(questions, shares, CostTask.HEAT_MAP_HORIZONS));
     return priced(rows(questions, shares, valuations, CostTask.HEAT_MAP_HORIZONS))
         .number("share", Row::share)
-        .number("hours", row -> row.question.hours())
+        .number("hours", row -> Clock.hours(row.question.service().duration()))
         .number("per year", row -> row.question.service().frequency())
         .number("energy part", row -> row.priced.energy())
         .table(basis);
@@ -47,10 +50,7 @@ record CostTables(Cells cells) {
             : "";
     return priced(rows)
         .text("service", row -> row.question.service().toString())
-        .text(
-            "capacity",
-            row ->
-                row.question.centre().label().contains("capacity inferred") ? "inferred" : "known")
+        .text("capacity", row -> row.question.centre().capacityInferred() ? "inferred" : "known")
         .number("flexibility", row -> cells.flexibility(row.question).mean())
         .number("low", row -> cells.flexibility(row.question).low())
         .number("high", row -> cells.flexibility(row.question).high())
@@ -97,7 +97,7 @@ record CostTables(Cells cells) {
         .text("centre", row -> row.question.centre().label())
         .text("kind", row -> row.question.centre().kind().name())
         .text("valuation", row -> row.valuation.label())
-        .number("cost (USD/kWh)", row -> row.priced.cost().mean())
+        .number(COST, row -> row.priced.cost().mean())
         .number("cost low", row -> row.priced.cost().low())
         .number("cost high", row -> row.priced.cost().high())
         .number("bound", row -> row.priced.bound())

@@ -1,5 +1,6 @@
 package dcflex.study;
 
+import static dcflex.internal.table.Tables.COST;
 import static dcflex.study.Claim.number;
 
 import dcflex.economics.Valuation;
@@ -16,7 +17,6 @@ import tech.tablesaw.api.Table;
 
 /** The claims that rest on all centres together. */
 final class PanelClaims {
-  private static final String COST = "cost (USD/kWh)";
   private static final String MEAN = "mean utilisation";
   private static final String SPREAD = "utilisation SD";
   private static final double PUBLISHED_R = -0.87;

@@ -1,5 +1,7 @@
 package dcflex.study;
 
+import static dcflex.internal.table.Tables.COST;
+
 import dcflex.economics.Market;
 import dcflex.internal.table.Columns;
 import dcflex.internal.table.Tables;
@@ -35,7 +37,7 @@ public final class Profitability {
    * exceeds the cost: "pays from", which is missing where none does.
    */
   public static Table of(Table costs) {
-    Tables.require(costs, "cost (USD/kWh)");
+    Tables.require(costs, COST);
     List<Price> prices = all();
     return Arrays.stream(Market.values())
         .map(
@@ -47,7 +49,7 @@ public final class Profitability {
                             "market", Collections.nCopies(costs.rowCount(), market.toString())),
                         DoubleColumn.create(
                             "pays from",
-                            Arrays.stream(Tables.numbers(costs, "cost (USD/kWh)"))
+                            Arrays.stream(Tables.numbers(costs, COST))
                                 .map(
                                     cost ->
                                         prices.stream()

@@ -2,6 +2,7 @@ package dcflex.study;
 
 import dcflex.InputException;
 import dcflex.economics.Valuation;
+import dcflex.internal.Clock;
 import dcflex.internal.Parallel;
 import dcflex.internal.table.Columns;
 import dcflex.model.Service;
@@ -124,7 +125,7 @@ public final class Study {
         columns ->
             columns
                 .number("max delay", question -> question.settings().rules().maxDelay())
-                .number("hours", Question::hours)
+                .number("hours", question -> Clock.hours(question.service().duration()))
                 .number("per year", question -> question.service().frequency()));
   }
 
@@ -215,8 +216,7 @@ public final class Study {
         "Authors' AI centre: read from the picture on their group's site.",
         StringColumn.create("centre", grid.stream().map(s -> "Authors' AI centre")),
         DoubleColumn.create("max delay", IntStream.range(0, grid.size()).mapToDouble(i -> 0.2)),
-        DoubleColumn.create(
-            "hours", grid.stream().mapToDouble(s -> (double) s.duration().toSeconds() / 3600)),
+        DoubleColumn.create("hours", grid.stream().mapToDouble(s -> Clock.hours(s.duration()))),
         DoubleColumn.create("per year", grid.stream().mapToDouble(Service::frequency)),
         DoubleColumn.create("flexibility", values),
         none,

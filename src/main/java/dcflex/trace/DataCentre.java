@@ -7,7 +7,9 @@ import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * when they are needed, so stored results open with no data.
  */
 public final class DataCentre {
+  private static final String INFERRED = "capacity inferred";
+
   private final String label;
   private final Kind kind;
   private final double capacity;
@@ -23,7 +27,21 @@ public final class DataCentre {
   private final Duration length;
   private final Jobs jobs;
 
+  /** What a result must say of the centre under any name. */
+  private final List<String> caveats;
+
   DataCentre(String label, Kind kind, double capacity, Instant start, Duration length, Jobs jobs) {
+    this(label, kind, capacity, start, length, jobs, List.of());
+  }
+
+  private DataCentre(
+      String label,
+      Kind kind,
+      double capacity,
+      Instant start,
+      Duration length,
+      Jobs jobs,
+      List<String> caveats) {
     if (!(capacity > 0) || Double.isInfinite(capacity)) {
       throw new InputException(
           "The capacity (--capacity) is "
@@ -42,6 +60,7 @@ public final class DataCentre {
     this.start = start;
     this.length = length;
     this.jobs = jobs;
+    this.caveats = caveats;
   }
 
   /** An AI-focused centre whose window is the whole UTC days that the jobs touch. */
@@ -91,6 +110,11 @@ public final class DataCentre {
     return capacity;
   }
 
+  /** Whether the catalogue took the capacity from the load, as no source gives it. */
+  public boolean capacityInferred() {
+    return caveats.contains(INFERRED);
+  }
+
   /** When the window begins. */
   public Instant start() {
     return start;
@@ -113,11 +137,11 @@ public final class DataCentre {
 
   /** The same jobs, at the same times, on a machine of another size. */
   public DataCentre withCapacity(double resources) {
-    return new DataCentre(label, kind, resources, start, length, jobs);
+    return new DataCentre(label, kind, resources, start, length, jobs, caveats);
   }
 
   public DataCentre withWindow(Instant from, Duration span) {
-    return new DataCentre(label, kind, capacity, from, span, jobs);
+    return new DataCentre(label, kind, capacity, from, span, jobs, caveats);
   }
 
   /**
@@ -136,22 +160,47 @@ public final class DataCentre {
   }
 
   public DataCentre withLabel(String other) {
-    return new DataCentre(other, kind, capacity, start, length, jobs);
+    return new DataCentre(other, kind, capacity, start, length, jobs, caveats);
+  }
+
+  /**
+   * Under another name. Unlike {@link #withLabel}, its label still tells of a replay or an inferred
+   * capacity.
+   */
+  public DataCentre renamed(String name) {
+    return withLabel(caveats.stream().reduce(name, DataCentre::marked));
   }
 
   public DataCentre withKind(Kind other) {
-    return new DataCentre(label, other, capacity, start, length, jobs);
+    return new DataCentre(label, other, capacity, start, length, jobs, caveats);
   }
 
   /** The jobs queued again at this capacity: first come first served, with EASY backfilling. */
   public DataCentre replayed() {
     Jobs queued =
         new Jobs(fingerprint() + "+replay" + capacity, () -> Replay.of(trace(), capacity));
-    String marked =
-        label.endsWith(")")
-            ? label.substring(0, label.length() - 1) + ", replayed)"
-            : label + " (replayed)";
-    return new DataCentre(marked, kind, capacity, start, length, queued);
+    return with("replayed", queued);
+  }
+
+  DataCentre inferred() {
+    return with(INFERRED, jobs);
+  }
+
+  private DataCentre with(String caveat, Jobs changed) {
+    return new DataCentre(
+        marked(label, caveat),
+        kind,
+        capacity,
+        start,
+        length,
+        changed,
+        Stream.concat(caveats.stream(), Stream.of(caveat)).toList());
+  }
+
+  private static String marked(String label, String caveat) {
+    return label.endsWith(")")
+        ? label.substring(0, label.length() - 1) + ", " + caveat + ")"
+        : label + " (" + caveat + ")";
   }
 
   @Override

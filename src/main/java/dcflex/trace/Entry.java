@@ -111,15 +111,19 @@ public final class Entry {
   /** The centre before any replay. */
   DataCentre recorded() {
     String member = row.get("member");
-    return new DataCentre(
-        row.get("label"),
-        Kind.valueOf(row.get("kind").toUpperCase(Locale.ROOT)),
-        Double.parseDouble(row.get("capacity")),
-        Instant.parse(row.get("start")),
-        Duration.ofDays(Long.parseLong(row.get("days"))),
-        new DataCentre.Jobs(
-            row.get("sha256") + member,
-            () -> OpenFormats.read(TextFile.member(get(), member), row.get("format"), resource())));
+    DataCentre centre =
+        new DataCentre(
+            row.get("label"),
+            Kind.valueOf(row.get("kind").toUpperCase(Locale.ROOT)),
+            Double.parseDouble(row.get("capacity")),
+            Instant.parse(row.get("start")),
+            Duration.ofDays(Long.parseLong(row.get("days"))),
+            new DataCentre.Jobs(
+                row.get("sha256") + member,
+                () ->
+                    OpenFormats.read(
+                        TextFile.member(get(), member), row.get("format"), resource())));
+    return row.get("inferred").equals("yes") ? centre.inferred() : centre;
   }
 
   private Source source() {

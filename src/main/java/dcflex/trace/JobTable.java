@@ -8,6 +8,7 @@ import dcflex.internal.table.Header;
 import dcflex.internal.table.TextFile;
 import java.time.ZoneId;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class JobTable {
   private final List<String> names;
   private final Map<Field, String> columns = new EnumMap<>(Field.class);
   private final Map<Field, String> dates = new EnumMap<>(Field.class);
+  private final Map<String, Double> secondsAUnit = new HashMap<>();
   private final boolean slurm;
   private final boolean tres;
   private @Nullable Boolean decimalIds;
@@ -242,8 +244,11 @@ final class JobTable {
     if (number < 0) {
       throw cell.error("is negative. Correct or remove the row.");
     }
-    Matcher unit = UNIT.matcher(Field.bare(cell.column()).replace("length", ""));
-    return number
-        * (!unit.matches() ? 1 : unit.group(1) != null ? 1e-3 : unit.group(2) != null ? 60 : 3600);
+    return number * secondsAUnit.computeIfAbsent(cell.column(), JobTable::unitOf);
+  }
+
+  private static double unitOf(String column) {
+    Matcher unit = UNIT.matcher(Field.bare(column).replace("length", ""));
+    return !unit.matches() ? 1 : unit.group(1) != null ? 1e-3 : unit.group(2) != null ? 60 : 3600;
   }
 }

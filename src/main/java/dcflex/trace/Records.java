@@ -1,5 +1,6 @@
 package dcflex.trace;
 
+import dcflex.internal.table.Cell;
 import dcflex.internal.table.TextFile;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -8,14 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.MurmurHash3;
 
 /** Collects what readers find in one or several files, and what they made of them. */
 final class Records {
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum)\\W*");
 
   final Request request;
 
@@ -68,12 +68,11 @@ final class Records {
   record Run(String id, double submit, double start, double end, double size, boolean pinned) {}
 
   void add(long line, Run run) {
-    if (TOTAL.matcher(run.id).matches()) {
+    Optional<String> flaw = Trace.flaw(run.start, run.end, run.size);
+    if (Cell.namesATotal(run.id)) {
       skip("total_row", line);
-    } else if (Double.isNaN(run.start) || Double.isNaN(run.end)) {
-      skip(Double.isNaN(run.start) ? "never_started" : "not_ended", line);
-    } else if (!(run.end > run.start && run.size > 0)) {
-      skip(run.end > run.start ? "no_resources" : "no_runtime", line);
+    } else if (flaw.isPresent()) {
+      skip(flaw.get(), line);
     } else if (!run.id.isEmpty()
         && !seen.add(
             MurmurHash3.hash128x64(run.id.getBytes(StandardCharsets.UTF_8))[0]

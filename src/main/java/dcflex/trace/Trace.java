@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -163,10 +164,9 @@ public final class Trace {
 
     /** Adds a file's record, or counts it as skipped. */
     void record(long line, double submitted, double from, double to, double size) {
-      if (!(to > from)) {
-        skip("no_runtime", line);
-      } else if (!(size > 0)) {
-        skip("no_resources", line);
+      Optional<String> flaw = flaw(from, to, size);
+      if (flaw.isPresent()) {
+        skip(flaw.get(), line);
       } else if (start.size() == MAX_JOBS) {
         throw new InputException(
             "The trace has over " + MAX_JOBS + " jobs, the limit. Export a shorter period.");
@@ -207,6 +207,17 @@ public final class Trace {
           (BitSet) pinned.clone(),
           origin);
     }
+  }
+
+  /** Why a record is no job. NaN stands for a time that it never reached. */
+  static Optional<String> flaw(double start, double end, double size) {
+    if (Double.isNaN(start) || Double.isNaN(end)) {
+      return Optional.of(Double.isNaN(start) ? "never_started" : "not_ended");
+    }
+    if (end <= start) {
+      return Optional.of("no_runtime");
+    }
+    return size > 0 ? Optional.empty() : Optional.of("no_resources");
   }
 
   static double seconds(Instant time) {

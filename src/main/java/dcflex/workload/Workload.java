@@ -1,6 +1,7 @@
 package dcflex.workload;
 
 import dcflex.InputException;
+import dcflex.internal.Clock;
 import dcflex.internal.Parallel;
 import dcflex.internal.Words;
 import dcflex.trace.DataCentre;
@@ -195,8 +196,8 @@ public final class Workload {
     int steps = steps();
     List<Job> jobs = new ArrayList<>();
     for (int i = 0; i < trace.size(); i++) {
-      long start = nearestStep(trace.start(i) - origin);
-      long end = nearestStep(trace.end(i) - origin);
+      long start = Clock.nearestStep(trace.start(i) - origin, step);
+      long end = Clock.nearestStep(trace.end(i) - origin, step);
       double size = trace.resources(i);
       if (end == start) {
         // A short job keeps its work, spread over one step.
@@ -207,16 +208,12 @@ public final class Workload {
         int first = (int) Math.max(0, start);
         boolean pinned = trace.resources(i) >= protectedSize || trace.isProtected(i);
         boolean waited = queueTime && !pinned && trace.submit(i) < trace.start(i);
-        int release = waited ? (int) Math.max(0, nearestStep(trace.submit(i) - origin)) : first;
+        int release =
+            waited ? (int) Math.max(0, Clock.nearestStep(trace.submit(i) - origin, step)) : first;
         jobs.add(new Job(release, first, (int) Math.min(steps, end) - first, size, pinned));
       }
     }
     return jobs;
-  }
-
-  /** Halves round up. */
-  private long nearestStep(double seconds) {
-    return (long) Math.floor(seconds / (double) step.toSeconds() + 0.5);
   }
 
   private static void requireWholeSeconds(String setting, Duration length) {

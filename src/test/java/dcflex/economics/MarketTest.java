@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dcflex.Notation.Dates;
+import dcflex.Notation.Decimals;
 import dcflex.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -83,6 +85,40 @@ class MarketTest {
                 PriceSeries.read(
                     file("time,price", "2030-01-01,1", "2030-01-01,2"), ZoneOffset.UTC, 1))
         .hasMessageContainingAll("line 3", "different price");
+  }
+
+  @Test
+  void aTotalAndTheUnitAreLeftOutButAnotherUnitIsRefused() throws IOException {
+    assertThat(
+            PriceSeries.read(
+                    file("time,price", "UTC,EUR/MWh", "2030-01-01,100", "Total,100"),
+                    ZoneOffset.UTC,
+                    1)
+                .toString())
+        .contains("1 prices", "2 rows with none");
+    assertThatThrownBy(
+            () ->
+                PriceSeries.read(
+                    file("time,price", "UTC,EUR/kWh", "2030-01-01,100"), ZoneOffset.UTC, 1))
+        .hasMessageContaining("line 2");
+  }
+
+  @Test
+  void aNotationSettlesWhatAnOperatorsFileLeavesInDoubt() throws IOException {
+    List<Path> files =
+        List.of(
+            file(
+                "Date;From;To;DFS Procured;Bids Accepted Total Cost",
+                "01/07/2030;17:00;17:30;10;10.000"));
+    assertThatThrownBy(() -> Market.DFS.read(files)).hasMessageContainingAll("line 2", "Notation");
+    Table table =
+        Market.DFS
+            .read(files, notation -> notation.with(Decimals.COMMA).with(Dates.MONTH_FIRST))
+            .table();
+    assertThat(table.instantColumn("time").asList())
+        .containsExactly(Instant.parse("2030-01-07T17:00:00Z"));
+    assertThat(table.doubleColumn(1).getDouble(0))
+        .isCloseTo(2 * Market.DFS.exchangeRate(), within(1e-12));
   }
 
   @Test

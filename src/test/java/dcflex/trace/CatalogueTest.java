@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dcflex.SharedData;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,7 +50,7 @@ class CatalogueTest {
       }
     }
     assertThat(Arrays.stream(load).average().orElseThrow()).isCloseTo(mean, withinPercentage(0.2));
-    if (centre.label().contains("capacity inferred")) {
+    if (centre.capacityInferred()) {
       assertThat(centre.capacity())
           .isEqualTo(
               Math.ceil(
@@ -57,5 +58,14 @@ class CatalogueTest {
                       .withEstimationType(Percentile.EstimationType.R_7)
                       .evaluate(load, 99)));
     }
+  }
+
+  @Test
+  void anInferredCapacityAndAReplayShowUnderAnyName() {
+    DataCentre pai = Traces.open("pai");
+    assertThat(pai.label()).isEqualTo("PAI (converted sample, capacity inferred, replayed)");
+    assertThat(pai.renamed("Ours").label()).isEqualTo("Ours (capacity inferred, replayed)");
+    assertThat(pai.withLabel("Ours").capacityInferred()).isTrue();
+    assertThat(Traces.open("theta").withLabel("capacity inferred").capacityInferred()).isFalse();
   }
 }

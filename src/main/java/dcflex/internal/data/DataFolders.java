@@ -2,10 +2,10 @@ package dcflex.internal.data;
 
 import dcflex.InputException;
 import dcflex.internal.AtomicFile;
+import dcflex.internal.Glob;
 import dcflex.internal.Progress;
 import dcflex.internal.table.Archives;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -68,16 +68,14 @@ public record DataFolders(Path cache, List<Path> others, boolean offline) {
   public List<Path> matching(String glob) {
     for (Path folder :
         Stream.concat(Stream.of(downloads(), downloads().resolve("paper"), cache), others.stream())
-            .filter(Files::isDirectory)
             .toList()) {
-      List<Path> found = new ArrayList<>();
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
-        files.forEach(found::add);
+      try {
+        List<Path> found = Glob.in(folder, glob);
+        if (!found.isEmpty()) {
+          return found;
+        }
       } catch (IOException e) {
         throw Archives.unreadable(folder.toString(), e);
-      }
-      if (!found.isEmpty()) {
-        return found.stream().sorted().toList();
       }
     }
     return List.of();

@@ -2,16 +2,19 @@ package dcflex.internal.table;
 
 import dcflex.InputException;
 import dcflex.Notation;
+import dcflex.Notation.Dates;
 import dcflex.Notation.RepeatedHour;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** One value of a file, which knows where it stands. */
 public record Cell(String file, long line, String column, String text, Habits habits) {
   private static final int SHOWN = 60;
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum)\\W*");
   private static final Set<String> ABSENT =
       Set.of("", "-", "unknown", "none", "null", "n/a", "na", "nat");
 
@@ -30,9 +33,19 @@ public record Cell(String file, long line, String column, String text, Habits ha
         new Habits(notation, ' ', action -> action.accept(new Cell("", 0, "", text))));
   }
 
+  /** Whether this is the word with which a spreadsheet's row of totals begins. */
+  public static boolean namesATotal(String text) {
+    return TOTAL.matcher(text).matches();
+  }
+
   /** The same place with a tidied value. */
   public Cell withText(String other) {
     return new Cell(file, line, column, other, habits);
+  }
+
+  /** This date, read in the given order where neither the user nor the file tells. */
+  public Cell usually(Dates order) {
+    return habits.dates().isEmpty() ? new Cell(file, line, column, text, habits.with(order)) : this;
   }
 
   public boolean isEmpty() {

@@ -48,6 +48,10 @@ public final class Habits {
     this.everyCell = everyCell;
   }
 
+  Habits with(Dates order) {
+    return new Habits(notation.with(order), separator, everyCell);
+  }
+
   Notation notation() {
     return notation;
   }

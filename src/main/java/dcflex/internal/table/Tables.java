@@ -21,6 +21,9 @@ import tech.tablesaw.selection.Selection;
 
 /** Selects from tables by column name, and writes them. */
 public final class Tables {
+  /** The column of average costs, which studies write and plots read. */
+  public static final String COST = "cost (USD/kWh)";
+
   private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+@-].*");
 
   private Tables() {}

@@ -2,14 +2,12 @@ package dcflex.internal.table;
 
 import dcflex.InputException;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,12 +39,12 @@ public final class TextFile {
 
   /** A file, or the only file in an archive. */
   public TextFile(Path path) {
-    this(path.toString(), () -> content(path));
+    this(path.toString(), new Content(path));
   }
 
   /** A file that messages call by another name. */
   static TextFile named(String name, Path path) {
-    return new TextFile(name, () -> content(path));
+    return new TextFile(name, new Content(path));
   }
 
   /**
@@ -58,7 +56,8 @@ public final class TextFile {
         ? new TextFile(path)
         : new TextFile(
             path + ":" + member,
-            () -> Archives.isArchive(path) ? Archives.member(path, member) : content(path));
+            () ->
+                Archives.isArchive(path) ? Archives.member(path, member) : new Content(path).get());
   }
 
   /** A file in the jar. */
@@ -66,21 +65,6 @@ public final class TextFile {
     return new TextFile(
         resource,
         () -> Objects.requireNonNull(TextFile.class.getResourceAsStream("/dcflex/" + resource)));
-  }
-
-  private static InputStream content(Path path) throws IOException {
-    if (!Files.isRegularFile(path)) {
-      throw new InputException(path + " is not a file. Check the path.");
-    }
-    if (Parquet.is(path)) {
-      return Parquet.asCsv(path);
-    }
-    if (Archives.isWorkbook(path)) {
-      try (InputStream in = Archives.unzipped(path)) {
-        return new ByteArrayInputStream(Workbook.asCsv(in).getBytes(StandardCharsets.UTF_8));
-      }
-    }
-    return Archives.isArchive(path) ? Archives.onlyMember(path) : Archives.unzipped(path);
   }
 
   /** Refuses bytes that are no data, or that end within a compressed stream. */

@@ -2,10 +2,10 @@ package dcflex.study.internal;
 
 import dcflex.InputException;
 import dcflex.internal.AtomicFile;
+import dcflex.internal.Glob;
 import dcflex.internal.table.CsvTable;
 import dcflex.internal.table.TextFile;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,16 +76,12 @@ final class Shelf {
   }
 
   private static List<Path> list(Path folder, String glob) {
-    List<Path> found = new ArrayList<>();
-    if (Files.isDirectory(folder)) {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
-        files.forEach(found::add);
-      } catch (IOException e) {
-        throw new InputException(
-            "Cannot read the results in " + folder + " (" + e + "). Check its permissions.", e);
-      }
+    try {
+      return Glob.in(folder, glob);
+    } catch (IOException e) {
+      throw new InputException(
+          "Cannot read the results in " + folder + " (" + e + "). Check its permissions.", e);
     }
-    return found;
   }
 
   private void keep(List<String> row) {

@@ -1,5 +1,6 @@
 package dcflex.study.internal;
 
+import dcflex.internal.Clock;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import java.time.Duration;
@@ -33,7 +34,7 @@ public record Task(Flexibility settings, Service service, int draw, int horizon)
   }
 
   public double hours() {
-    return (double) service.duration().toSeconds() / 3600;
+    return Clock.hours(service.duration());
   }
 
   /** The settings with this draw as their seed. */
