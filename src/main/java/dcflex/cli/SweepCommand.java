@@ -75,7 +75,7 @@ final class SweepCommand implements Runnable {
       names = "--time-limit",
       paramLabel = "TIME",
       description =
-          "The search for each cost (default: 10s). Stored costs that had less are refined.")
+          "The search for each cost (default: 20s). Stored costs that had less are refined.")
   Duration timeLimit = Sweep.USUAL_LIMIT;
 
   @Option(

@@ -59,7 +59,7 @@ public final class Study {
   }
 
   /**
-   * Sets the search for each cost, by default 10 s. Stored costs that had less, and still have a
+   * Sets the search for each cost, by default 20 s. Stored costs that had less, and still have a
    * gap, are refined.
    */
   public Study timeLimit(Duration limit) {

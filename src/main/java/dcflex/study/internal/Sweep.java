@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  */
 public record Sweep(Store store, int threads, Duration timeLimit) {
   /** The search that the shipped costs have had at least. */
-  public static final Duration USUAL_LIMIT = Duration.ofSeconds(10);
+  public static final Duration USUAL_LIMIT = Duration.ofSeconds(20);
 
   private static final double GAP = 0.02;
   private static final Duration WORTH_A_WARNING = Duration.ofMinutes(3);
