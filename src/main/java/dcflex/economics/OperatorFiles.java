@@ -66,7 +66,7 @@ final class OperatorFiles {
                         + row.get("from").text()
                         + ". Give one row for each half hour.");
           }
-          Cell cost = row.get(DFS_COST).isEmpty() ? row.get(DFS_COST_2023) : row.get(DFS_COST);
+          Cell cost = row.first(DFS_COST, DFS_COST_2023);
           series.add(List.of(from), cost, row.get("dfs procured*").number() / 2);
         });
   }

@@ -122,6 +122,13 @@ class MarketTest {
   }
 
   @Test
+  void aDfsFileWithNoCostNamesTheColumn() throws IOException {
+    Path file = file("Date,From,To,DFS Procured", "01/07/2030,17:00,17:30,10");
+    assertThatThrownBy(() -> Market.DFS.read(List.of(file)))
+        .hasMessageContainingAll("prices.csv line 1", "bids accepted total cost");
+  }
+
+  @Test
   void aServicePaysWhereThePriceExceedsItsCost() {
     assertThat(Market.NEM.percentiles().against(6).booleanColumn("pays").asList())
         .containsExactly(false, false, false, false, true, true);

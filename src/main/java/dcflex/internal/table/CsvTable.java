@@ -206,6 +206,20 @@ public final class CsvTable {
       return index < 0 ? new Cell(file.name(), line, column, "", habits) : at(index);
     }
 
+    /** The value in the first of these columns that the table has; it must have one. */
+    public Cell first(String... columns) {
+      return get(
+          Arrays.stream(columns)
+              .filter(column -> !Header.places(header.names(), column).isEmpty())
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      InputException.at(
+                          file.name(),
+                          header.line(),
+                          "there is no column '" + columns[0] + "'. Save the file with it.")));
+    }
+
     private Cell at(int index) {
       return new Cell(
           file.name(), line, header.names().get(index), Header.trim(values.get(index)), habits);
