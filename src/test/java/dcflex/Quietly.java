@@ -1,6 +1,6 @@
 package dcflex;
 
-import dcflex.internal.Progress;
+import dcflex.internal.concurrent.Progress;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dcflex.cli;
 
 import dcflex.InputException;
-import dcflex.internal.AtomicFile;
 import dcflex.internal.Jvm;
-import dcflex.internal.Parallel;
-import dcflex.internal.Progress;
+import dcflex.internal.concurrent.Parallel;
+import dcflex.internal.concurrent.Progress;
+import dcflex.internal.io.AtomicFile;
 import dcflex.study.internal.Plan;
 import dcflex.study.internal.Sweep;
 import dcflex.trace.DataCentre;

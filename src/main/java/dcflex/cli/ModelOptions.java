@@ -1,9 +1,9 @@
 package dcflex.cli;
 
 import dcflex.InputException;
-import dcflex.internal.Parallel;
-import dcflex.internal.Progress;
 import dcflex.internal.Words;
+import dcflex.internal.concurrent.Parallel;
+import dcflex.internal.concurrent.Progress;
 import dcflex.solver.Flexibility;
 import dcflex.solver.Solver;
 import dcflex.trace.DataCentre;

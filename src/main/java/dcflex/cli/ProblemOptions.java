@@ -1,8 +1,8 @@
 package dcflex.cli;
 
 import dcflex.InputException;
-import dcflex.internal.table.TextFile;
-import dcflex.internal.table.TimeList;
+import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.TimeList;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import java.nio.file.Path;

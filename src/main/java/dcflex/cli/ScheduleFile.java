@@ -1,6 +1,6 @@
 package dcflex.cli;
 
-import dcflex.internal.AtomicFile;
+import dcflex.internal.io.AtomicFile;
 import dcflex.model.Run;
 import dcflex.model.Schedule;
 import dcflex.workload.Horizon;

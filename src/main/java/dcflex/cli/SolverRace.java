@@ -1,7 +1,7 @@
 package dcflex.cli;
 
-import dcflex.internal.Parallel;
 import dcflex.internal.Words;
+import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Problem;
 import dcflex.model.Service;
 import dcflex.solver.Cost;

@@ -1,8 +1,8 @@
 package dcflex.cli;
 
 import dcflex.InputException;
-import dcflex.internal.Parallel;
 import dcflex.internal.Words;
+import dcflex.internal.concurrent.Parallel;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
 import dcflex.study.internal.Figures;

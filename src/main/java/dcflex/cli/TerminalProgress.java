@@ -1,6 +1,6 @@
 package dcflex.cli;
 
-import dcflex.internal.Progress;
+import dcflex.internal.concurrent.Progress;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;

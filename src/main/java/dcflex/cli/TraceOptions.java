@@ -1,9 +1,9 @@
 package dcflex.cli;
 
 import dcflex.InputException;
-import dcflex.internal.Progress;
 import dcflex.internal.Words;
-import dcflex.internal.table.Cell;
+import dcflex.internal.concurrent.Progress;
+import dcflex.internal.parse.Cell;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Kind;
 import dcflex.trace.Trace;

@@ -1,6 +1,6 @@
 package dcflex.cli;
 
-import dcflex.internal.Parallel;
+import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import dcflex.solver.internal.Team;

@@ -2,8 +2,8 @@ package dcflex.economics;
 
 import dcflex.InputException;
 import dcflex.economics.Events.Event;
-import dcflex.internal.Parallel;
 import dcflex.internal.Words;
+import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Activation;
 import dcflex.model.Problem;
 import dcflex.model.Tariff;

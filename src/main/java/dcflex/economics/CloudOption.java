@@ -1,7 +1,7 @@
 package dcflex.economics;
 
-import dcflex.internal.table.Cell;
-import dcflex.internal.table.CsvTable;
+import dcflex.internal.parse.Cell;
+import dcflex.internal.parse.CsvTable;
 import dcflex.model.Tariff;
 import dcflex.trace.Kind;
 import java.text.Normalizer;

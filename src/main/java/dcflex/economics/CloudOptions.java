@@ -2,9 +2,9 @@ package dcflex.economics;
 
 import dcflex.InputException;
 import dcflex.Notation;
-import dcflex.internal.table.Columns;
-import dcflex.internal.table.CsvTable;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.CsvTable;
+import dcflex.internal.results.Columns;
 import dcflex.model.Tariff;
 import dcflex.trace.Kind;
 import java.nio.file.Path;

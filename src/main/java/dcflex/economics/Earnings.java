@@ -2,7 +2,7 @@ package dcflex.economics;
 
 import dcflex.economics.Events.Event;
 import dcflex.internal.Words;
-import dcflex.internal.table.Columns;
+import dcflex.internal.results.Columns;
 import dcflex.model.Schedule;
 import dcflex.solver.Cost;
 import dcflex.solver.MaximumProfit;

@@ -1,9 +1,9 @@
 package dcflex.economics;
 
 import dcflex.Notation;
-import dcflex.internal.table.Cell;
-import dcflex.internal.table.CsvTable;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.Cell;
+import dcflex.internal.parse.CsvTable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

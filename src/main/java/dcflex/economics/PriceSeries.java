@@ -2,9 +2,9 @@ package dcflex.economics;
 
 import dcflex.InputException;
 import dcflex.Notation;
-import dcflex.internal.table.Cell;
-import dcflex.internal.table.CsvTable;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.Cell;
+import dcflex.internal.parse.CsvTable;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;

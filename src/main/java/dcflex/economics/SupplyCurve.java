@@ -1,9 +1,9 @@
 package dcflex.economics;
 
 import dcflex.internal.Clock;
-import dcflex.internal.Parallel;
 import dcflex.internal.Words;
-import dcflex.internal.table.Columns;
+import dcflex.internal.concurrent.Parallel;
+import dcflex.internal.results.Columns;
 import dcflex.model.Schedule;
 import dcflex.model.Service;
 import dcflex.model.Tariff;

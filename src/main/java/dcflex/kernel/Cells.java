@@ -1,6 +1,6 @@
 package dcflex.kernel;
 
-import dcflex.internal.Glob;
+import dcflex.internal.io.Glob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

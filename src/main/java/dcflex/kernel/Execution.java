@@ -1,6 +1,6 @@
 package dcflex.kernel;
 
-import dcflex.internal.Parallel;
+import dcflex.internal.concurrent.Parallel;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Map;

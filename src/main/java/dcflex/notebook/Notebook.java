@@ -1,7 +1,7 @@
 package dcflex.notebook;
 
 import dcflex.internal.Html;
-import dcflex.internal.Progress;
+import dcflex.internal.concurrent.Progress;
 import dcflex.plot.Chart;
 import java.util.Locale;
 import java.util.UUID;

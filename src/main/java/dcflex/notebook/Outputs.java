@@ -1,7 +1,7 @@
 package dcflex.notebook;
 
 import dcflex.internal.Html;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.plot.Chart;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

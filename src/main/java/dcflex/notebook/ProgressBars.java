@@ -1,8 +1,8 @@
 package dcflex.notebook;
 
 import dcflex.internal.Html;
-import dcflex.internal.Progress;
 import dcflex.internal.Words;
+import dcflex.internal.concurrent.Progress;
 import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;

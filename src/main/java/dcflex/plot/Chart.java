@@ -1,8 +1,8 @@
 package dcflex.plot;
 
 import dcflex.InputException;
-import dcflex.internal.AtomicFile;
-import dcflex.internal.table.Tables;
+import dcflex.internal.io.AtomicFile;
+import dcflex.internal.results.Tables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

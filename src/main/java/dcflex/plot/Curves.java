@@ -2,7 +2,7 @@ package dcflex.plot;
 
 import dcflex.economics.SupplyCurve;
 import dcflex.internal.Words;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.plot.Sheet.Titles;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dcflex.plot;
 
 import dcflex.internal.Words;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.plot.Label.Anchor;
 import java.util.ArrayList;
 import java.util.Arrays;

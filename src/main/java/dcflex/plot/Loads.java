@@ -1,8 +1,8 @@
 package dcflex.plot;
 
 import dcflex.internal.Words;
-import dcflex.internal.table.Columns;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Columns;
+import dcflex.internal.results.Tables;
 import dcflex.model.Schedule;
 import dcflex.plot.Sheet.Titles;
 import dcflex.workload.Horizon;

@@ -1,12 +1,12 @@
 package dcflex.plot;
 
-import static dcflex.internal.table.Tables.COST;
+import static dcflex.internal.results.Tables.COST;
 
 import dcflex.InputException;
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Facility;
 import dcflex.economics.SupplyCurve;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.solver.HorizonCost;
 import dcflex.solver.HorizonFlexibility;
 import tech.tablesaw.api.Table;

@@ -1,9 +1,9 @@
 package dcflex.plot;
 
-import static dcflex.internal.table.Tables.COST;
+import static dcflex.internal.results.Tables.COST;
 
 import dcflex.internal.Words;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.plot.Sheet.Titles;
 import dcflex.study.Correlations;
 import dcflex.study.internal.Fit;

@@ -1,6 +1,6 @@
 package dcflex.plot;
 
-import static dcflex.internal.table.Tables.COST;
+import static dcflex.internal.results.Tables.COST;
 
 import dcflex.internal.Words;
 import dcflex.plot.HeatMaps.Split;

@@ -3,7 +3,7 @@ package dcflex.plot;
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Factors;
 import dcflex.internal.Words;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.plot.Sheet.Titles;
 import dcflex.trace.Kind;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.economics.Facility;
 import dcflex.internal.Html;
 import dcflex.internal.Words;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.model.Tariff;
 import dcflex.solver.Flexibility;
 import dcflex.study.Calculator;

@@ -1,6 +1,6 @@
 package dcflex.report;
 
-import static dcflex.internal.table.Tables.COST;
+import static dcflex.internal.results.Tables.COST;
 
 import dcflex.economics.Earnings;
 import dcflex.economics.Facility;
@@ -8,7 +8,7 @@ import dcflex.economics.Market;
 import dcflex.economics.Scaling;
 import dcflex.economics.SupplyCurve;
 import dcflex.economics.Valuation;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
 import dcflex.solver.Flexibility;

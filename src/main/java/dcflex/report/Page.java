@@ -1,8 +1,8 @@
 package dcflex.report;
 
 import dcflex.internal.Html;
-import dcflex.internal.table.Tables;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.io.TextFile;
+import dcflex.internal.results.Tables;
 import dcflex.plot.Chart;
 import java.io.StringWriter;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dcflex.report;
 
-import static dcflex.internal.table.Tables.COST;
+import static dcflex.internal.results.Tables.COST;
 
 import dcflex.economics.Earnings;
 import dcflex.economics.Market;
 import dcflex.economics.SupplyCurve.Offer;
 import dcflex.internal.Words;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.model.Rules;
 import dcflex.model.Tariff;
 import dcflex.plot.Plots;

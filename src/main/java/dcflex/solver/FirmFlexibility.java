@@ -1,8 +1,8 @@
 package dcflex.solver;
 
 import dcflex.InputException;
-import dcflex.internal.Parallel;
 import dcflex.internal.Words;
+import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Schedule;
 import dcflex.model.Service;
 import dcflex.solver.internal.Offers;

@@ -1,8 +1,8 @@
 package dcflex.solver;
 
 import dcflex.InputException;
-import dcflex.internal.Parallel;
-import dcflex.internal.Progress;
+import dcflex.internal.concurrent.Parallel;
+import dcflex.internal.concurrent.Progress;
 import dcflex.model.Problem;
 import dcflex.model.Rules;
 import dcflex.model.Service;

@@ -1,12 +1,12 @@
 package dcflex.study;
 
-import static dcflex.internal.table.Tables.COST;
+import static dcflex.internal.results.Tables.COST;
 
 import dcflex.InputException;
 import dcflex.economics.Facility;
 import dcflex.economics.Scaling;
-import dcflex.internal.table.Columns;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Columns;
+import dcflex.internal.results.Tables;
 import dcflex.model.Rules;
 import dcflex.model.Tariff;
 import dcflex.solver.Cost;

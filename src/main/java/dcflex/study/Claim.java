@@ -1,7 +1,7 @@
 package dcflex.study;
 
 import dcflex.internal.Words;
-import dcflex.internal.table.Columns;
+import dcflex.internal.results.Columns;
 import java.util.List;
 import tech.tablesaw.api.Table;
 

@@ -3,7 +3,7 @@ package dcflex.study;
 import dcflex.InputException;
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Valuation;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.solver.Flexibility;
 import dcflex.study.internal.Figures;
 import dcflex.trace.Centres;

@@ -1,9 +1,9 @@
 package dcflex.study;
 
-import static dcflex.internal.table.Tables.COST;
+import static dcflex.internal.results.Tables.COST;
 
-import dcflex.internal.table.Columns;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Columns;
+import dcflex.internal.results.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;

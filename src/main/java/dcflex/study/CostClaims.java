@@ -1,13 +1,13 @@
 package dcflex.study;
 
-import static dcflex.internal.table.Tables.COST;
+import static dcflex.internal.results.Tables.COST;
 import static dcflex.study.Claim.number;
 
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Factors;
 import dcflex.economics.Market;
 import dcflex.internal.Words;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.model.Tariff;
 import dcflex.study.Claim.Verdict;
 import dcflex.trace.Kind;

@@ -1,11 +1,11 @@
 package dcflex.study;
 
-import static dcflex.internal.table.Tables.COST;
+import static dcflex.internal.results.Tables.COST;
 
 import dcflex.economics.Scaling;
 import dcflex.economics.Valuation;
 import dcflex.internal.Clock;
-import dcflex.internal.table.Columns;
+import dcflex.internal.results.Columns;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
 import dcflex.solver.Flexibility;

@@ -2,7 +2,7 @@ package dcflex.study;
 
 import static dcflex.study.Claim.number;
 
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.study.Claim.Verdict;
 import dcflex.study.internal.Figures;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package dcflex.study;
 
-import static dcflex.internal.table.Tables.COST;
+import static dcflex.internal.results.Tables.COST;
 import static dcflex.study.Claim.number;
 
 import dcflex.economics.Valuation;
-import dcflex.internal.table.Columns;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Columns;
+import dcflex.internal.results.Tables;
 import dcflex.model.Service;
 import dcflex.study.Claim.Verdict;
 import dcflex.study.Correlations.Estimate;

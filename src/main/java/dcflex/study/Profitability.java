@@ -1,10 +1,10 @@
 package dcflex.study;
 
-import static dcflex.internal.table.Tables.COST;
+import static dcflex.internal.results.Tables.COST;
 
 import dcflex.economics.Market;
-import dcflex.internal.table.Columns;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Columns;
+import dcflex.internal.results.Tables;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dcflex.trace;
 
 import dcflex.InputException;
-import dcflex.internal.Progress;
-import dcflex.internal.table.Columns;
+import dcflex.internal.concurrent.Progress;
+import dcflex.internal.results.Columns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dcflex.trace;
 
-import dcflex.internal.data.DataFolders;
-import dcflex.internal.data.Source;
-import dcflex.internal.table.CsvTable;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.io.DataFolders;
+import dcflex.internal.io.Source;
+import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.CsvTable;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;

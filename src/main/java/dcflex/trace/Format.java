@@ -1,6 +1,6 @@
 package dcflex.trace;
 
-import dcflex.internal.table.TextFile;
+import dcflex.internal.io.TextFile;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

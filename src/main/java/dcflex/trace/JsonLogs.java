@@ -6,10 +6,10 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dcflex.InputException;
-import dcflex.internal.Parallel;
-import dcflex.internal.table.Cell;
-import dcflex.internal.table.Habits;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.concurrent.Parallel;
+import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.Cell;
+import dcflex.internal.parse.FileConventions;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.HashMap;
@@ -25,13 +25,13 @@ final class JsonLogs {
 
   private final TextFile file;
   private final Records records;
-  private final Habits habits;
+  private final FileConventions habits;
   private long line;
 
   JsonLogs(TextFile file, Records records) {
     this.file = file;
     this.records = records;
-    habits = new Habits(records.request.notation(), ' ', action -> {});
+    habits = new FileConventions(records.request.notation(), ' ', action -> {});
   }
 
   void sacct() {

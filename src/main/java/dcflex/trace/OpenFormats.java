@@ -1,8 +1,8 @@
 package dcflex.trace;
 
-import dcflex.internal.table.Cell;
-import dcflex.internal.table.CsvTable;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.Cell;
+import dcflex.internal.parse.CsvTable;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

@@ -2,9 +2,9 @@ package dcflex.trace;
 
 import dcflex.InputException;
 import dcflex.Notation;
-import dcflex.internal.data.DataFolders;
-import dcflex.internal.data.Source;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.io.DataFolders;
+import dcflex.internal.io.Source;
+import dcflex.internal.io.TextFile;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.ZoneId;

@@ -1,10 +1,10 @@
 package dcflex.trace;
 
 import dcflex.InputException;
-import dcflex.internal.table.Cell;
-import dcflex.internal.table.CsvTable;
-import dcflex.internal.table.Header;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.Cell;
+import dcflex.internal.parse.CsvTable;
+import dcflex.internal.parse.Header;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

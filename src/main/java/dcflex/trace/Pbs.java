@@ -1,7 +1,7 @@
 package dcflex.trace;
 
-import dcflex.internal.table.Cell;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.Cell;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dcflex.trace;
 
-import dcflex.internal.Parallel;
+import dcflex.internal.concurrent.Parallel;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;

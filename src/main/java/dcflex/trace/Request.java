@@ -2,7 +2,7 @@ package dcflex.trace;
 
 import dcflex.InputException;
 import dcflex.Notation;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.io.TextFile;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;

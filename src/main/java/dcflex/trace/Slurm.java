@@ -1,7 +1,7 @@
 package dcflex.trace;
 
-import dcflex.internal.table.Cell;
-import dcflex.internal.table.CsvTable.Row;
+import dcflex.internal.parse.Cell;
+import dcflex.internal.parse.CsvTable.Row;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package dcflex.trace;
 
 import dcflex.Notation;
 import dcflex.Notation.RepeatedHour;
-import dcflex.internal.table.Cell;
+import dcflex.internal.parse.Cell;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;

@@ -2,10 +2,10 @@ package dcflex.trace;
 
 import dcflex.InputException;
 import dcflex.Notation;
-import dcflex.internal.Progress;
-import dcflex.internal.data.DataFolders;
-import dcflex.internal.table.Inputs;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.concurrent.Progress;
+import dcflex.internal.io.DataFolders;
+import dcflex.internal.io.Inputs;
+import dcflex.internal.io.TextFile;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayList;

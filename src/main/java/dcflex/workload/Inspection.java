@@ -3,7 +3,7 @@ package dcflex.workload;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.internal.Words;
-import dcflex.internal.table.Columns;
+import dcflex.internal.results.Columns;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Trace;
 import it.unimi.dsi.fastutil.ints.IntArrays;

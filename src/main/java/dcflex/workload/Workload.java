@@ -2,8 +2,8 @@ package dcflex.workload;
 
 import dcflex.InputException;
 import dcflex.internal.Clock;
-import dcflex.internal.Parallel;
 import dcflex.internal.Words;
+import dcflex.internal.concurrent.Parallel;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Trace;
 import java.time.Duration;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dcflex.Script;
-import dcflex.internal.Glob;
+import dcflex.internal.io.Glob;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

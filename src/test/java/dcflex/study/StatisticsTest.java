@@ -3,8 +3,8 @@ package dcflex.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dcflex.internal.table.Columns;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Columns;
+import dcflex.internal.results.Tables;
 import dcflex.model.Service;
 import dcflex.study.internal.Fit;
 import java.util.stream.IntStream;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dcflex.SharedData;
 import dcflex.economics.Facility;
-import dcflex.internal.table.Tables;
+import dcflex.internal.results.Tables;
 import dcflex.model.Tariff;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;

@@ -1,6 +1,6 @@
 package dcflex.solver.internal;
 
-import dcflex.internal.Parallel;
+import dcflex.internal.concurrent.Parallel;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;

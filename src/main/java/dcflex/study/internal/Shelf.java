@@ -1,10 +1,10 @@
 package dcflex.study.internal;
 
 import dcflex.InputException;
-import dcflex.internal.AtomicFile;
-import dcflex.internal.Glob;
-import dcflex.internal.table.CsvTable;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.io.AtomicFile;
+import dcflex.internal.io.Glob;
+import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.CsvTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dcflex.study.internal;
 
 import dcflex.internal.Words;
-import dcflex.internal.data.DataFolders;
+import dcflex.internal.io.DataFolders;
 import dcflex.model.Rules;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;

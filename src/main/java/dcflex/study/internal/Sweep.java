@@ -1,7 +1,7 @@
 package dcflex.study.internal;
 
-import dcflex.internal.Parallel;
-import dcflex.internal.Progress;
+import dcflex.internal.concurrent.Parallel;
+import dcflex.internal.concurrent.Progress;
 import dcflex.solver.Cost;
 import dcflex.solver.HorizonCost;
 import dcflex.solver.HorizonFlexibility;

@@ -1,6 +1,6 @@
 package dcflex.solver.internal.cost;
 
-import dcflex.internal.Parallel;
+import dcflex.internal.concurrent.Parallel;
 import dcflex.solver.internal.Deadline;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.Team;

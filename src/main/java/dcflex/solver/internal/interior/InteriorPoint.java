@@ -1,6 +1,6 @@
 package dcflex.solver.internal.interior;
 
-import dcflex.internal.Parallel;
+import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Run;
 import dcflex.solver.internal.Deadline;
 import dcflex.solver.internal.Team;

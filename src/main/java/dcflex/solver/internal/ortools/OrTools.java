@@ -6,7 +6,7 @@ import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import dcflex.internal.Jvm;
-import dcflex.internal.Parallel;
+import dcflex.internal.concurrent.Parallel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -3,7 +3,7 @@ package dcflex.solver.internal.ortools;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
-import dcflex.internal.Parallel;
+import dcflex.internal.concurrent.Parallel;
 import dcflex.solver.internal.Deadline;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;

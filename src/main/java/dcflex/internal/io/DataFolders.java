@@ -1,10 +1,7 @@
-package dcflex.internal.data;
+package dcflex.internal.io;
 
 import dcflex.InputException;
-import dcflex.internal.AtomicFile;
-import dcflex.internal.Glob;
-import dcflex.internal.Progress;
-import dcflex.internal.table.Archives;
+import dcflex.internal.concurrent.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dcflex.internal.table;
+package dcflex.internal.io;
 
 import blue.strategic.parquet.Hydrator;
 import blue.strategic.parquet.ParquetReader;

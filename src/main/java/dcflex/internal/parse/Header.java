@@ -1,5 +1,6 @@
-package dcflex.internal.table;
+package dcflex.internal.parse;
 
+import dcflex.internal.io.TextFile;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;

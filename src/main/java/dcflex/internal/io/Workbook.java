@@ -1,4 +1,4 @@
-package dcflex.internal.table;
+package dcflex.internal.io;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package dcflex.internal;
+package dcflex.internal.io;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;

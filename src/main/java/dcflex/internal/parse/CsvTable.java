@@ -1,8 +1,9 @@
-package dcflex.internal.table;
+package dcflex.internal.parse;
 
 import dcflex.InputException;
 import dcflex.Notation;
-import dcflex.internal.Parallel;
+import dcflex.internal.concurrent.Parallel;
+import dcflex.internal.io.TextFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,7 +27,7 @@ import org.apache.commons.csv.CSVRecord;
 public final class CsvTable {
   private final TextFile file;
   private final Header header;
-  private final Habits habits;
+  private final FileConventions habits;
   private final Map<String, Integer> place = new HashMap<>();
 
   /**
@@ -39,7 +40,7 @@ public final class CsvTable {
     this.file = file;
     this.header = header;
     habits =
-        new Habits(
+        new FileConventions(
             notation,
             header.separator(),
             action ->

@@ -1,4 +1,4 @@
-package dcflex.internal;
+package dcflex.internal.concurrent;
 
 import java.util.ArrayList;
 import java.util.List;

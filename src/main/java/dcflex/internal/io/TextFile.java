@@ -1,4 +1,4 @@
-package dcflex.internal.table;
+package dcflex.internal.io;
 
 import dcflex.InputException;
 import java.io.BufferedReader;

@@ -1,4 +1,4 @@
-package dcflex.internal.table;
+package dcflex.internal.parse;
 
 import dcflex.Notation.Decimals;
 import java.util.Set;
@@ -35,7 +35,7 @@ final class Numbers {
 
   /** For 1.024 and 1,024. Commas between the columns speak for a decimal point. */
   private static boolean separatesThousands(Cell cell, String mark) {
-    Habits habits = cell.habits();
+    FileConventions habits = cell.habits();
     boolean point = mark.equals(".");
     boolean plain = habits.separator() != ';' && habits.separator() != '\t';
     if (point && plain && habits.notation().choice(Decimals.class).isEmpty()) {

@@ -1,6 +1,7 @@
-package dcflex.internal.table;
+package dcflex.internal.parse;
 
 import dcflex.Notation;
+import dcflex.internal.io.TextFile;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class TimeList {
   /** Lines above the first time are a title or a header, if nothing in them looks like one. */
   public static List<Instant> read(TextFile file, String what, Notation notation) {
     List<Cell> cells = new ArrayList<>();
-    Habits habits = new Habits(notation, ' ', cells::forEach);
+    FileConventions habits = new FileConventions(notation, ' ', cells::forEach);
     file.read(
         text -> {
           long number = 0;

@@ -1,6 +1,5 @@
-package dcflex.internal.data;
+package dcflex.internal.io;
 
-import dcflex.internal.table.Archives;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;

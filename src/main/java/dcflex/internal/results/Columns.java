@@ -1,4 +1,4 @@
-package dcflex.internal.table;
+package dcflex.internal.results;
 
 import java.util.ArrayList;
 import java.util.List;

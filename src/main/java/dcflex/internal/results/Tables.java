@@ -1,4 +1,4 @@
-package dcflex.internal.table;
+package dcflex.internal.results;
 
 import dcflex.InputException;
 import dcflex.internal.Html;

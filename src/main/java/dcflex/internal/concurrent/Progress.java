@@ -1,4 +1,4 @@
-package dcflex.internal;
+package dcflex.internal.concurrent;
 
 import java.time.Duration;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dcflex.internal.table;
+package dcflex.internal.parse;
 
 import dcflex.Notation.Dates;
 import dcflex.Notation.TimeUnit;

@@ -1,4 +1,4 @@
-package dcflex.internal.data;
+package dcflex.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

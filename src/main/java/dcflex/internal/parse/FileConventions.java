@@ -1,4 +1,4 @@
-package dcflex.internal.table;
+package dcflex.internal.parse;
 
 import dcflex.Notation;
 import dcflex.Notation.Dates;
@@ -18,9 +18,10 @@ import org.apache.commons.lang3.math.NumberUtils;
  * How one file writes dates and numbers. The whole file is surveyed once, when a value first needs
  * it.
  */
-public final class Habits {
+public final class FileConventions {
   /** For formats that leave no doubt. */
-  public static final Habits PLAIN = new Habits(Notation.in(ZoneOffset.UTC), ' ', action -> {});
+  public static final FileConventions PLAIN =
+      new FileConventions(Notation.in(ZoneOffset.UTC), ' ', action -> {});
 
   private static final Pattern DATE = Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.]\\d\\d");
   private static final Pattern NUMERIC = Pattern.compile("[+-]?\\d[\\d.,]*");
@@ -42,14 +43,14 @@ public final class Habits {
   /**
    * @param everyCell passes each value of the file to an action
    */
-  public Habits(Notation notation, char separator, Consumer<Consumer<Cell>> everyCell) {
+  public FileConventions(Notation notation, char separator, Consumer<Consumer<Cell>> everyCell) {
     this.notation = notation;
     this.separator = separator;
     this.everyCell = everyCell;
   }
 
-  Habits with(Dates order) {
-    return new Habits(notation.with(order), separator, everyCell);
+  FileConventions with(Dates order) {
+    return new FileConventions(notation.with(order), separator, everyCell);
   }
 
   Notation notation() {
@@ -74,7 +75,7 @@ public final class Habits {
     return survey().positives.getOrDefault(column, new DoubleSummaryStatistics());
   }
 
-  private synchronized Habits survey() {
+  private synchronized FileConventions survey() {
     if (!surveyed) {
       surveyed = true;
       everyCell.accept(this::observe);

@@ -1,10 +1,8 @@
-package dcflex.internal.data;
+package dcflex.internal.io;
 
 import dcflex.InputException;
-import dcflex.internal.AtomicFile;
-import dcflex.internal.Parallel;
-import dcflex.internal.Progress;
-import dcflex.internal.table.TextFile;
+import dcflex.internal.concurrent.Parallel;
+import dcflex.internal.concurrent.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

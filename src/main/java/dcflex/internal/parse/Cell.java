@@ -1,4 +1,4 @@
-package dcflex.internal.table;
+package dcflex.internal.parse;
 
 import dcflex.InputException;
 import dcflex.Notation;
@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** One value of a file, which knows where it stands. */
-public record Cell(String file, long line, String column, String text, Habits habits) {
+public record Cell(String file, long line, String column, String text, FileConventions habits) {
   private static final int SHOWN = 60;
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum)\\W*");
   private static final Set<String> ABSENT =
@@ -20,7 +20,7 @@ public record Cell(String file, long line, String column, String text, Habits ha
 
   /** A value in a format that leaves no doubt. */
   public Cell(String file, long line, String column, String text) {
-    this(file, line, column, text, Habits.PLAIN);
+    this(file, line, column, text, FileConventions.PLAIN);
   }
 
   /** The value of a command-line option. */
@@ -30,7 +30,7 @@ public record Cell(String file, long line, String column, String text, Habits ha
         0,
         name,
         text,
-        new Habits(notation, ' ', action -> action.accept(new Cell("", 0, "", text))));
+        new FileConventions(notation, ' ', action -> action.accept(new Cell("", 0, "", text))));
   }
 
   /** Whether this is the word with which a spreadsheet's row of totals begins. */
