@@ -1,0 +1,165 @@
+// The exercises' checks. Each works out the right answer itself, and knows the usual wrong ones.
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+
+record Slip(double answer, String hint) {}
+
+void verdict(boolean right, String hint) {
+  System.out.println(right ? "Check passed." : "Check: not yet. " + hint);
+}
+
+boolean near(double answer, double right, double share) {
+  return Math.abs(answer - right) <= share * Math.abs(right) + 1e-6;
+}
+
+void check(double answer, double right, double share, String hint, Slip... slips) {
+  for (Slip slip : slips) {
+    hint = near(answer, slip.answer(), share) ? slip.hint() : hint;
+  }
+  verdict(near(answer, right, share), String.format(Locale.ROOT, "You have %.4g. %s", answer, hint));
+}
+
+DataCentre realOrDemo(String name) {
+  DataCentre centre = Traces.open(name);
+  try {
+    centre.trace();
+    return centre;
+  } catch (dcflex.InputException unavailable) {
+    System.out.println("This is a synthetic trace, since " + unavailable.getMessage());
+    return Traces.open("demo-general");
+  }
+}
+
+// Lesson 1
+
+void checkGpuHours(double answer, List<Job> jobs) {
+  double steps = jobs.stream().mapToDouble(Job::work).sum();
+  check(answer, steps / 4, 0.001, "Multiply each job's GPUs by its length in hours.",
+      new Slip(steps, "That counts steps, and a step is a quarter of an hour."));
+}
+
+void checkLoad(double[] load, List<Job> jobs) {
+  double[] right = Horizon.of(Instant.EPOCH, Duration.ofMinutes(15), load.length, 10, jobs).baseline();
+  int t = Arrays.mismatch(load, right);
+  verdict(t < 0, t < 0 ? "" : "In step " + t + " you have " + load[t] + " GPUs, and " + right[t] + " are in use. "
+      + (load[t] > right[t] ? "A job no longer runs in the step job.end()." : "Add job.size() to load[t] with +=, from job.start() on."));
+}
+
+void checkPower(double answer, double utilisation, DataCentre centre) {
+  double gpus = utilisation * centre.capacity() * 0.7;
+  check(answer, gpus + 30, 0.005, "Utilisation times capacity is the number of busy GPUs.",
+      new Slip(gpus, "That is the GPUs alone; add the rest of the building."),
+      new Slip(centre.capacity() * 0.7 + 30, "That is the peak; not every GPU is busy."));
+}
+
+// Lesson 2
+
+void checkWork(MPSolver solver, MPVariable[][] x, List<Job> jobs) {
+  if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
+    verdict(false, "No schedule meets your constraints. Each job's rates, each with the coefficient 1, sum to its length.");
+    return;
+  }
+  for (int j = 0; j < jobs.size(); j++) {
+    double done = Arrays.stream(x[j]).mapToDouble(MPVariable::solutionValue).sum();
+    if (!near(done, jobs.get(j).length(), 1e-6)) {
+      verdict(false, "Job " + j + " does " + done + " of its " + jobs.get(j).length()
+          + " steps of work. Set both limits to its length, and give each x[j][t] the coefficient 1.");
+      return;
+    }
+  }
+  verdict(true, "");
+}
+
+void checkReduction(MPSolver solver, MPVariable s, Problem problem) {
+  if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
+    verdict(false, "No schedule meets your constraints. The upper limit is baseline[t], and the lower is 0.");
+    return;
+  }
+  check(s.solutionValue(), Solver.AUTO.maximize(problem).schedule().delivered()[0], 1e-4,
+      "Each x[j][t] needs its job's size as its coefficient, and s needs 1.",
+      new Slip(10, "Nothing limits s yet: it must be a term of each delivery constraint."),
+      new Slip(8, "The whole load vanishes. Are the jobs in the constraint, and has Exercise 1 passed?"));
+}
+
+// Lesson 3
+
+void checkActive(double answer, Service service) {
+  double right = service.duration().toMinutes() / 60.0 * service.frequency() / 8760;
+  check(answer, right, 0.02, "Divide the hours of all activations by those of a year, with a decimal point in one number.",
+      new Slip(100 * right, "That is a percentage; give a fraction."));
+}
+
+void checkSmallestDelay(double answer, double[] limits, DataCentre centre, Service service) {
+  double right = Arrays.stream(limits).sorted()
+      .filter(limit -> Flexibility.of(centre).maxDelay(limit).maximize(service).normalized() >= 0.25).findFirst().orElse(Double.NaN);
+  check(answer, right, 0, answer < 0 ? "Print Flexibility.of(centre).maxDelay(limit).maximize(service) for each limit."
+      : answer < right ? "That gives under 0.25." : "A smaller one of the listed limits is enough.");
+}
+
+void checkOffer(double answer, Table maps) {
+  double cell = maps.where(maps.doubleColumn("hours").isEqualTo(3).and(maps.doubleColumn("per year").isEqualTo(365)))
+      .doubleColumn("flexibility").get(0);
+  check(answer, cell * 1080 * 0.3, 0.02, "Take the left map's first column, in the row for 3 hours. It is a fraction of all GPUs.",
+      new Slip(cell * 1080, "Those are GPUs; turn them into kW."));
+}
+
+// Lesson 4
+
+void checkUnitCost(double answer) {
+  double right = new Tariff(0.5, 2, 0.4, 0).delayPrice();
+  check(answer, right, 0.001, "The whole job is worth 8 x 10 x 2 USD, and it is a tenth late. Write that tenth as 0.1.",
+      new Slip(right / 10, "Power is given up only in the hour of the pause."),
+      new Slip(right * 2, "The job loses only A times its share of delay."),
+      new Slip(right * 8 * 0.4, "That is the loss in USD; divide it by the kWh given up."));
+}
+
+double scaled(double nominal) {
+  return nominal * Scaling.factor(new Tariff(0.5, 2, 0.4, 0));
+}
+
+void checkScaled(double answer, double nominal) {
+  check(answer, scaled(nominal), 0.005, "Multiply by your A R / G over the nominal A R / G.",
+      new Slip(scaled(nominal) / 2, "The nominal cost already holds its own A R / G; divide by that."));
+}
+
+void checkHours(double answer, double nominal) {
+  Table prices = Market.NEM.percentiles().against(scaled(nominal));
+  double share = 1 - prices.where(prices.booleanColumn("pays").isTrue()).doubleColumn("percentile").min() / 100;
+  check(answer, share * 8760, 0.03, "Finish Exercise 2 first. Above P99 lies 1% of the year's 8760 hours.",
+      new Slip(share * 876_000, "A percentage must be divided by 100."));
+}
+
+// Lesson 5
+
+void checkExtraEnergy(double answer) {
+  check(answer, 1 / 0.25 - 1, 0.001, "Each hour with the second GPU makes up a quarter of an hour.",
+      new Slip(1 / 0.25, "That is what the second GPU draws; the pause saved some too."));
+}
+
+void checkBorrowing(Flexibility settings, Service service) {
+  System.out.println(settings.maximize(service));
+  verdict(settings.rules().dynamicQuota() == 0.5 && settings.rules().maxDelay() == 0,
+      settings.rules().maxDelay() > 0 ? "Keep the delay limit at 0." : "The setting is called dynamicQuota, and takes K.");
+}
+
+// The closing task
+
+double kilowatts(double normalized, Flexibility settings) {
+  return normalized * settings.workload().centre().capacity() * 0.4;
+}
+
+void checkMeanKw(double answer, Flexibility settings, Service service) {
+  double right = kilowatts(settings.maximize(service).normalized(), settings);
+  check(answer, right, 0.01, "settings.maximize(contract).normalized() is a fraction of centre.capacity().",
+      new Slip(right / 0.4, "Those are nodes; turn them into kW."));
+}
+
+void checkFirmKw(double answer, Flexibility settings, Service service) {
+  check(answer, kilowatts(FirmFlexibility.of(settings, service).normalized(), settings), 0.01,
+      "It has normalized() too; go on as in Exercise 1.");
+}
+
+void checkBestOffer(double answer, SupplyCurve curve) {
+  check(answer, curve.best(3).map(SupplyCurve.Offer::kilowatts).orElse(0.0), 0.01,
+      "For each row, take 3 x its kW x 365, less its total cost. If none is positive, offer 0.");
+}
