@@ -3,6 +3,7 @@ package dcflex.cli;
 import dcflex.InputException;
 import dcflex.Notation;
 import dcflex.internal.concurrent.Progress;
+import dcflex.internal.concurrent.TerminalProgress;
 import dcflex.trace.Format;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;

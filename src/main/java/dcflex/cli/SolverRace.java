@@ -16,7 +16,7 @@ import dcflex.solver.internal.Team;
 import dcflex.solver.internal.interior.StructuredSolver;
 import dcflex.solver.internal.literal.LiteralModel;
 import dcflex.solver.internal.ortools.Backend;
-import dcflex.study.internal.Task;
+import dcflex.study.internal.store.Task;
 import dcflex.trace.Traces;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -4,9 +4,9 @@ import static dcflex.internal.results.Tables.COST;
 
 import dcflex.internal.Words;
 import dcflex.internal.results.Tables;
+import dcflex.internal.statistics.Fit;
 import dcflex.plot.Sheet.Titles;
 import dcflex.study.Correlations;
-import dcflex.study.internal.Fit;
 import dcflex.trace.Kind;
 import java.util.ArrayList;
 import java.util.List;

@@ -11,7 +11,7 @@ import dcflex.model.Tariff;
 import dcflex.solver.Flexibility;
 import dcflex.study.Calculator;
 import dcflex.study.Study;
-import dcflex.study.internal.Figures;
+import dcflex.study.internal.store.Figures;
 import dcflex.trace.DataCentre;
 import java.util.List;
 import tech.tablesaw.api.Row;

@@ -4,11 +4,9 @@ import static dcflex.internal.results.Tables.COST;
 
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Tables;
+import dcflex.internal.statistics.Correlation;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
-import org.apache.commons.math3.util.FastMath;
 import tech.tablesaw.api.Table;
 
 /** How the centres' results go with their utilisation. */
@@ -16,18 +14,6 @@ public final class Correlations {
   /** The columns of {@link Study#panel} that are compared, in the paper's order. */
   public static final List<String> VARIABLES =
       List.of("mean utilisation", "utilisation SD", "flexibility", COST);
-
-  private static final double NORMAL_975 = 1.959964;
-
-  /** A coefficient and its 95% interval; NaN where there are too few centres, or nothing varies. */
-  record Estimate(double r, double low, double high) {
-    /** Fisher's transformation; {@code variance} is 1, or Fieller's 1.06 for ranks. */
-    static Estimate of(double r, int centres, double variance) {
-      double z = FastMath.atanh(r);
-      double half = centres > 3 ? NORMAL_975 * Math.sqrt(variance / (centres - 3)) : Double.NaN;
-      return new Estimate(r, Math.tanh(z - half), Math.tanh(z + half));
-    }
-  }
 
   private record Row(Table centres, String x, String y) {}
 
@@ -53,35 +39,21 @@ public final class Correlations {
         .text("x", Row::x)
         .text("y", Row::y)
         .number("centres", row -> row.centres.rowCount())
-        .number("Pearson", row -> pearson(row.centres, row.x, row.y).r)
-        .number("low", row -> pearson(row.centres, row.x, row.y).low)
-        .number("high", row -> pearson(row.centres, row.x, row.y).high)
-        .number("Spearman", row -> spearman(row).r)
-        .number("rank low", row -> spearman(row).low)
-        .number("rank high", row -> spearman(row).high)
+        .number("Pearson", row -> pearson(row.centres, row.x, row.y).r())
+        .number("low", row -> pearson(row.centres, row.x, row.y).low())
+        .number("high", row -> pearson(row.centres, row.x, row.y).high())
+        .number("Spearman", row -> spearman(row).r())
+        .number("rank low", row -> spearman(row).low())
+        .number("rank high", row -> spearman(row).high())
         .table("Intervals are 95%, by Fisher's transformation; they need four centres at least.");
   }
 
-  static Estimate pearson(Table centres, String x, String y) {
-    int count = centres.rowCount();
-    return Estimate.of(
-        count < 3
-            ? Double.NaN
-            : new PearsonsCorrelation()
-                .correlation(Tables.numbers(centres, x), Tables.numbers(centres, y)),
-        count,
-        1);
+  private static Correlation pearson(Table centres, String x, String y) {
+    return Correlation.pearson(Tables.numbers(centres, x), Tables.numbers(centres, y));
   }
 
-  private static Estimate spearman(Row row) {
-    int count = row.centres.rowCount();
-    return Estimate.of(
-        count < 3
-            ? Double.NaN
-            : new SpearmansCorrelation()
-                .correlation(
-                    Tables.numbers(row.centres, row.x), Tables.numbers(row.centres, row.y)),
-        count,
-        1.06);
+  private static Correlation spearman(Row row) {
+    return Correlation.spearman(
+        Tables.numbers(row.centres, row.x), Tables.numbers(row.centres, row.y));
   }
 }

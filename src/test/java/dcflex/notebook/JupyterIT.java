@@ -12,7 +12,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import dcflex.Browser;
 import dcflex.Script;
-import dcflex.study.internal.Figures;
+import dcflex.study.internal.store.Figures;
 import dcflex.trace.PaperFiles;
 import java.io.IOException;
 import java.net.InetAddress;

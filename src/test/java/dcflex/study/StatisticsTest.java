@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Tables;
+import dcflex.internal.statistics.Fit;
 import dcflex.model.Service;
-import dcflex.study.internal.Fit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

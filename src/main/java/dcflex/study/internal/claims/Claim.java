@@ -1,4 +1,4 @@
-package dcflex.study;
+package dcflex.study.internal.claims;
 
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
@@ -6,7 +6,7 @@ import java.util.List;
 import tech.tablesaw.api.Table;
 
 /** One statement of the paper beside our own figure. */
-record Claim(String figure, String claim, String paper, String ours, Verdict verdict) {
+public record Claim(String figure, String claim, String paper, String ours, Verdict verdict) {
   enum Verdict {
     HOLDS("holds"),
     DIFFERS("differs"),
@@ -29,7 +29,7 @@ record Claim(String figure, String claim, String paper, String ours, Verdict ver
     return Double.isFinite(value) ? Words.of(Words.rough(value)) : "none";
   }
 
-  static Table table(List<Claim> claims) {
+  public static Table table(List<Claim> claims) {
     return Columns.of(claims)
         .text("figure", Claim::figure)
         .text("claim", Claim::claim)

@@ -1,10 +1,11 @@
-package dcflex.study;
+package dcflex.study.internal.claims;
 
-import static dcflex.study.Claim.number;
+import static dcflex.study.internal.claims.Claim.number;
 
 import dcflex.internal.results.Tables;
-import dcflex.study.Claim.Verdict;
-import dcflex.study.internal.Figures;
+import dcflex.internal.statistics.Correlation;
+import dcflex.study.internal.claims.Claim.Verdict;
+import dcflex.study.internal.store.Figures;
 import java.util.Arrays;
 import java.util.List;
 import tech.tablesaw.api.Table;
@@ -13,13 +14,13 @@ import tech.tablesaw.api.Table;
  * The claims on maximum flexibility. In each table the first centre is the AI centre and the last
  * the other.
  */
-final class FlexibilityClaims {
+public final class FlexibilityClaims {
   /** Differences below this share of capacity are taken for none. */
   private static final double SAME = 0.01;
 
   private FlexibilityClaims() {}
 
-  static List<Claim> heatMaps(Table maps) {
+  public static List<Claim> heatMaps(Table maps) {
     Table delayed = Tables.where(maps, "max delay", delay -> delay > 0);
     Table longer = Tables.where(delayed, "hours", hours -> hours > 1);
     Table shorter = Tables.where(delayed, "hours", hours -> hours < 1);
@@ -49,7 +50,7 @@ final class FlexibilityClaims {
             Verdict.of(none < 1e-6, none >= 1e-6)));
   }
 
-  static List<Claim> quota(Table plain, Table borrowing) {
+  public static List<Claim> quota(Table plain, Table borrowing) {
     Table punctual = Tables.where(borrowing, "max delay", delay -> delay == 0);
     double least = Math.min(mean(punctual, true), mean(punctual, false));
     double before = Tables.mean(plain, "flexibility");
@@ -69,7 +70,7 @@ final class FlexibilityClaims {
             Verdict.of(after > before + SAME, after <= before + SAME)));
   }
 
-  static List<Claim> horizons(Table table) {
+  public static List<Claim> horizons(Table table) {
     List<Table> curves =
         Tables.groups(table.sortOn("horizon (days)"), "centre", "service").stream()
             .filter(curve -> curve.rowCount() > 1)
@@ -103,10 +104,14 @@ final class FlexibilityClaims {
             Verdict.of(apart <= 0.05, apart > 0.05)));
   }
 
-  static List<Claim> aggregation(Table series, Table answers) {
+  public static List<Claim> aggregation(Table series, Table answers) {
     double least =
         Tables.groups(series, "centre").stream()
-            .mapToDouble(centre -> Correlations.pearson(centre, "utilisation", "exact").r())
+            .mapToDouble(
+                centre ->
+                    Correlation.pearson(
+                            Tables.numbers(centre, "utilisation"), Tables.numbers(centre, "exact"))
+                        .r())
             .min()
             .orElse(Double.NaN);
     double shift =

@@ -1,4 +1,4 @@
-package dcflex.study.internal;
+package dcflex.internal.statistics;
 
 import java.util.Optional;
 import org.apache.commons.math3.distribution.TDistribution;

@@ -1,19 +1,18 @@
-package dcflex.cli;
+package dcflex.internal.concurrent;
 
-import dcflex.internal.concurrent.Progress;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
 
 /** Progress on standard error: one line rewritten on a terminal, a line now and then in a log. */
-final class TerminalProgress implements Progress.Display {
+public final class TerminalProgress implements Progress.Display {
   private static final long LOG_INTERVAL_NANOS = Duration.ofSeconds(10).toNanos();
 
   private final PrintWriter err;
   private final boolean terminal;
   private long logged = System.nanoTime();
 
-  TerminalProgress(PrintWriter err, boolean terminal) {
+  public TerminalProgress(PrintWriter err, boolean terminal) {
     this.err = err;
     this.terminal = terminal;
   }

@@ -1,14 +1,14 @@
-package dcflex.study;
+package dcflex.study.internal.claims;
 
 import static dcflex.internal.results.Tables.COST;
-import static dcflex.study.Claim.number;
+import static dcflex.study.internal.claims.Claim.number;
 
 import dcflex.economics.Valuation;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Tables;
+import dcflex.internal.statistics.Correlation;
 import dcflex.model.Service;
-import dcflex.study.Claim.Verdict;
-import dcflex.study.Correlations.Estimate;
+import dcflex.study.internal.claims.Claim.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,14 +16,14 @@ import java.util.Locale;
 import tech.tablesaw.api.Table;
 
 /** The claims that rest on all centres together. */
-final class PanelClaims {
+public final class PanelClaims {
   private static final String MEAN = "mean utilisation";
   private static final String SPREAD = "utilisation SD";
   private static final double PUBLISHED_R = -0.87;
 
   private PanelClaims() {}
 
-  static List<Claim> comparison(Table panel) {
+  public static List<Claim> comparison(Table panel) {
     List<Claim> claims = new ArrayList<>();
     for (Table centres : Tables.groups(panel, "valuation", "service")) {
       String figure = median(centres) ? "5" : "S1";
@@ -42,7 +42,7 @@ final class PanelClaims {
     return claims;
   }
 
-  static List<Claim> correlations(Table panel) {
+  public static List<Claim> correlations(Table panel) {
     List<Claim> claims = new ArrayList<>();
     List<Table> groups = Tables.groups(panel, "valuation", "service");
     for (Table centres : groups) {
@@ -54,7 +54,9 @@ final class PanelClaims {
       claims.add(sign(centres, MEAN, COST, 1));
       claims.add(sign(centres, SPREAD, COST, 1));
       if (median(centres) && congestion(centres)) {
-        Estimate r = Correlations.pearson(centres, SPREAD, "flexibility");
+        Correlation r =
+            Correlation.pearson(
+                Tables.numbers(centres, SPREAD), Tables.numbers(centres, "flexibility"));
         claims.add(
             new Claim(
                 "6",
@@ -72,7 +74,7 @@ final class PanelClaims {
   }
 
   /** The ratio of mean costs is that at one tariff for all, times that of the factors. */
-  static Table advantage(Table nominal) {
+  public static Table advantage(Table nominal) {
     record Row(Table centres, String which, Valuation valuation) {
       double jobs() {
         return mean(centres, "AI", COST) / mean(centres, "GENERAL", COST);
@@ -140,18 +142,22 @@ final class PanelClaims {
   }
 
   private static Claim sign(Table centres, String x, String y, int sign) {
-    Estimate r = Correlations.pearson(centres, x, y);
+    Correlation r = Correlation.pearson(Tables.numbers(centres, x), Tables.numbers(centres, y));
     boolean positive = r.low() > 0;
     boolean negative = r.high() < 0;
     return new Claim(
         median(centres) ? "6" : "S2",
         name(centres) + ": " + x + " against " + (y.equals(COST) ? "cost" : y),
         sign > 0 ? "r > 0" : "r < 0",
-        words(r) + without(Correlations.pearson(known(centres), x, y).r()),
+        words(r)
+            + without(
+                Correlation.pearson(
+                        Tables.numbers(known(centres), x), Tables.numbers(known(centres), y))
+                    .r()),
         sign > 0 ? Verdict.of(positive, negative) : Verdict.of(negative, positive));
   }
 
-  private static String words(Estimate r) {
+  private static String words(Correlation r) {
     return Double.isNaN(r.low())
         ? "too few centres"
         : String.format(Locale.ROOT, "r = %.2f, from %.2f to %.2f", r.r(), r.low(), r.high());

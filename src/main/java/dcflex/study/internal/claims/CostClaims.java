@@ -1,7 +1,7 @@
-package dcflex.study;
+package dcflex.study.internal.claims;
 
 import static dcflex.internal.results.Tables.COST;
-import static dcflex.study.Claim.number;
+import static dcflex.study.internal.claims.Claim.number;
 
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Factors;
@@ -9,7 +9,7 @@ import dcflex.economics.Market;
 import dcflex.internal.Words;
 import dcflex.internal.results.Tables;
 import dcflex.model.Tariff;
-import dcflex.study.Claim.Verdict;
+import dcflex.study.internal.claims.Claim.Verdict;
 import dcflex.trace.Kind;
 import java.util.Arrays;
 import java.util.List;
@@ -19,11 +19,11 @@ import tech.tablesaw.api.Table;
  * The claims on the cost heat maps. One is refuted only by proven bounds, never by a search that
  * stopped early.
  */
-final class CostClaims {
+public final class CostClaims {
 
   private CostClaims() {}
 
-  static List<Claim> maps(Table costs) {
+  public static List<Claim> maps(Table costs) {
     return List.of(
         cheaper("The AI centre is cheaper in every cell, at every percentile", costs, 1),
         cheaper(
@@ -36,7 +36,7 @@ final class CostClaims {
         pays("2", costs, "published P50", Market.NEM, 99.95));
   }
 
-  static List<Claim> factors(CloudOptions options) {
+  public static List<Claim> factors(CloudOptions options) {
     double ai = options.factors(Kind.AI).p50();
     double general = options.factors(Kind.GENERAL).p50();
     Table machines = options.machines();
@@ -57,7 +57,7 @@ final class CostClaims {
             Verdict.of(gpu < cpu, gpu >= cpu)));
   }
 
-  static List<Claim> lambda(Table costs) {
+  public static List<Claim> lambda(Table costs) {
     double lambda = Tables.mean(Tables.where(costs, "valuation", "Lambda P50"), COST);
     double others = Tables.mean(Tables.where(costs, "valuation", "recomputed P50"), COST);
     return List.of(
@@ -70,7 +70,7 @@ final class CostClaims {
         pays("4", costs, "Lambda P75", Market.NEM, 99.99));
   }
 
-  static List<Claim> quota(Table costs) {
+  public static List<Claim> quota(Table costs) {
     double least = Arrays.stream(Tables.numbers(costs, COST)).min().orElse(Double.NaN);
     double off = Math.abs(least - Tariff.NOMINAL.energyPrice());
     return List.of(

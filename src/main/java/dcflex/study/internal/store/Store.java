@@ -1,4 +1,4 @@
-package dcflex.study.internal;
+package dcflex.study.internal.store;
 
 import dcflex.internal.Words;
 import dcflex.internal.io.DataFolders;
@@ -50,9 +50,9 @@ public final class Store {
     }
   }
 
-  private final Shelf flexibility;
-  private final Shelf costs;
-  private final Shelf utilisation;
+  private final ResultFiles flexibility;
+  private final ResultFiles costs;
+  private final ResultFiles utilisation;
 
   public Store(Path folder, boolean withShipped) {
     this(folder, folder, withShipped);
@@ -61,17 +61,18 @@ public final class Store {
   /** A store that reads {@code folder} and writes to {@code part}, a folder inside it. */
   public Store(Path folder, Path part, boolean withShipped) {
     flexibility =
-        new Shelf(
+        new ResultFiles(
             "flexibility-v1", joined(PROBLEM, List.of(VALUE, "solver")), part, (old, row) -> row);
     costs =
-        new Shelf(
+        new ResultFiles(
             "cost-v1",
             joined(PROBLEM, SEARCH),
             part,
             (old, row) ->
                 joined(row.subList(0, PROBLEM.size() + 1), cells(search(old).plus(search(row)))));
     utilisation =
-        new Shelf("utilisation-v1", List.of("key", "jobs", "series"), part, (old, row) -> row);
+        new ResultFiles(
+            "utilisation-v1", List.of("key", "jobs", "series"), part, (old, row) -> row);
     shelves().forEach(shelf -> shelf.load(folder, withShipped));
   }
 
@@ -143,7 +144,7 @@ public final class Store {
     shelves().forEach(shelf -> shelf.absorb(part));
   }
 
-  private List<Shelf> shelves() {
+  private List<ResultFiles> shelves() {
     return List.of(flexibility, costs, utilisation);
   }
 

@@ -1,4 +1,4 @@
-package dcflex.study.internal;
+package dcflex.study.internal.store;
 
 import dcflex.InputException;
 import dcflex.model.Service;

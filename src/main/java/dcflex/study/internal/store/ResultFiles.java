@@ -1,4 +1,4 @@
-package dcflex.study.internal;
+package dcflex.study.internal.store;
 
 import dcflex.InputException;
 import dcflex.internal.io.AtomicFile;
@@ -22,7 +22,7 @@ import org.apache.commons.csv.CSVFormat;
  * folder. Each run writes only files of its own, each replaced atomically, so that runs may share a
  * folder and may be killed at any moment.
  */
-final class Shelf {
+final class ResultFiles {
   private static final int ROWS_A_FILE = 200;
   private static final CSVFormat CSV = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
@@ -39,7 +39,7 @@ final class Shelf {
    * @param target the folder for new rows
    * @param merge makes one row of two with the same key
    */
-  Shelf(String name, List<String> header, Path target, BinaryOperator<List<String>> merge) {
+  ResultFiles(String name, List<String> header, Path target, BinaryOperator<List<String>> merge) {
     this.name = name;
     this.header = header;
     this.target = target;
