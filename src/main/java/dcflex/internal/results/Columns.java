@@ -27,6 +27,14 @@ public final class Columns<T> {
     return this;
   }
 
+  public Columns<T> text(Category column, Function<T, String> value) {
+    return text(column.name(), value);
+  }
+
+  public Columns<T> number(Quantity column, ToDoubleFunction<T> value) {
+    return number(column.name(), value);
+  }
+
   /** NaN is a missing value. */
   public Columns<T> number(String name, ToDoubleFunction<T> value) {
     columns.add(DoubleColumn.create(name, items.stream().mapToDouble(value)));

@@ -22,7 +22,7 @@ import tech.tablesaw.selection.Selection;
 /** Selects from tables by column name, and writes them. */
 public final class Tables {
   /** The column of average costs, which studies write and plots read. */
-  public static final String COST = "cost (USD/kWh)";
+  public static final String COST = Schema.COST.name();
 
   private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+@-].*");
 
@@ -39,7 +39,7 @@ public final class Tables {
   }
 
   public static double[] numbers(Table table, String column) {
-    return table.doubleColumn(column).asDoubleArray();
+    return table.numberColumn(column).asDoubleArray();
   }
 
   /** NaN for no rows. */
@@ -75,6 +75,11 @@ public final class Tables {
     return rows.values().stream()
         .map(group -> table.rows(group.stream().mapToInt(Integer::intValue).toArray()))
         .toList();
+  }
+
+  /** Refuses a table that is empty or lacks one of these columns. */
+  public static void require(Table table, List<? extends ResultColumn> columns) {
+    require(table, columns.stream().map(ResultColumn::name).toArray(String[]::new));
   }
 
   public static void require(Table table, String... columns) {
@@ -120,7 +125,7 @@ public final class Tables {
       return column.getString(row);
     }
     double value = numbers.getDouble(row);
-    if (column.name().matches("gap|share( of .*)?")) {
+    if (Schema.isShare(column.name())) {
       return Words.percent(value);
     }
     return Math.abs(value) >= 10_000

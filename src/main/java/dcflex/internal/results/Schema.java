@@ -1,0 +1,210 @@
+package dcflex.internal.results;
+
+import dcflex.internal.results.Quantity.Unit;
+import java.util.HashSet;
+import java.util.Set;
+
+/** The name, title and unit of each column in the tables of results. */
+public final class Schema {
+  private static final Set<String> SHARES = new HashSet<>();
+
+  // The centre
+
+  public static final Category CENTRE = new Category("centre");
+
+  /** "AI" or "GENERAL". */
+  public static final Category KIND = new Category("kind");
+
+  /** "known" or "inferred". */
+  public static final Category CAPACITY = new Category("capacity");
+
+  // The settings
+
+  public static final Category SERVICE = new Category("service");
+  public static final Quantity HOURS = declare("hours", "Duration", Unit.HOURS);
+  public static final Quantity PER_YEAR = declare("per year", "Calls a year", Unit.NONE);
+  public static final Quantity MAX_DELAY = declare("max delay", "Delay limit", Unit.SHARE);
+
+  /** The speed gained by doubling a job's resources; 0 where dynamic quota is off. */
+  public static final Quantity DYNAMIC_QUOTA = declare("dynamic quota", "Dynamic quota", Unit.NONE);
+
+  public static final Quantity HORIZON_DAYS = declare("horizon (days)", "Horizon", Unit.DAYS);
+
+  /** The most groups of jobs a day, or "none" where every job is kept. */
+  public static final Category GROUPS = new Category("groups");
+
+  public static final Quantity SHARE = declare("share", "Share of the maximum", Unit.SHARE);
+  public static final Category VALUATION = new Category("valuation");
+  public static final Quantity AI_FACTOR =
+      declare("AI factor", "Cost scaling factor of AI centres", Unit.NONE);
+  public static final Quantity GENERAL_FACTOR =
+      declare("general factor", "Cost scaling factor of general-purpose centres", Unit.NONE);
+
+  // What a mean rests on
+
+  public static final Quantity HORIZONS = declare("horizons", "Horizons", Unit.NONE);
+  public static final Quantity DRAWS = declare("draws", "Draws", Unit.NONE);
+
+  /** "stored" or "computed now". */
+  public static final Category SOURCE = new Category("source");
+
+  // Flexibility
+
+  public static final Quantity FLEXIBILITY =
+      declare("flexibility", "Flexibility", Unit.OF_CAPACITY);
+  public static final Quantity LOW =
+      declare("low", "Low end of the 95% interval", Unit.OF_CAPACITY);
+  public static final Quantity HIGH =
+      declare("high", "High end of the 95% interval", Unit.OF_CAPACITY);
+  public static final Quantity STANDARD_ERROR =
+      declare("standard error", "Standard error", Unit.OF_CAPACITY);
+
+  // Cost
+
+  public static final Quantity COST = declare("cost (USD/kWh)", "Cost", Unit.USD_PER_KWH);
+  public static final Quantity COST_LOW =
+      declare("cost low", "Low end of the 95% interval", Unit.USD_PER_KWH);
+  public static final Quantity COST_HIGH =
+      declare("cost high", "High end of the 95% interval", Unit.USD_PER_KWH);
+  public static final Quantity ENERGY_PART =
+      declare("energy part", "Cost of extra energy", Unit.USD_PER_KWH);
+  public static final Quantity BOUND = declare("bound", "Lower bound", Unit.USD_PER_KWH);
+
+  /** The distance from the row's own cost or profit to its bound, as a share of the larger. */
+  public static final Quantity GAP = declare("gap", "Optimality gap", Unit.SHARE);
+
+  // Utilisation
+
+  public static final Quantity DAY = declare("day", "Time", Unit.DAYS);
+  public static final Quantity UTILISATION =
+      declare("utilisation", "Utilisation", Unit.OF_CAPACITY);
+  public static final Quantity EXACT =
+      declare("exact", "Utilisation before grouping", Unit.OF_CAPACITY);
+  public static final Quantity MEAN_UTILISATION =
+      declare("mean utilisation", "Mean utilisation", Unit.OF_CAPACITY);
+  public static final Quantity UTILISATION_SD =
+      declare("utilisation SD", "Utilisation SD", Unit.OF_CAPACITY);
+
+  // Correlations
+
+  public static final Category X = new Category("x");
+  public static final Category Y = new Category("y");
+  public static final Quantity CENTRES = declare("centres", "Centres", Unit.NONE);
+  public static final Quantity PEARSON = declare("Pearson", "Pearson's r", Unit.NONE);
+  public static final Quantity PEARSON_LOW =
+      declare("low", "Low end of the 95% interval", Unit.NONE);
+  public static final Quantity PEARSON_HIGH =
+      declare("high", "High end of the 95% interval", Unit.NONE);
+  public static final Quantity SPEARMAN = declare("Spearman", "Spearman's rho", Unit.NONE);
+  public static final Quantity SPEARMAN_LOW =
+      declare("rank low", "Low end of the 95% interval", Unit.NONE);
+  public static final Quantity SPEARMAN_HIGH =
+      declare("rank high", "High end of the 95% interval", Unit.NONE);
+
+  // Markets
+
+  /** A market's constant, such as "AFRR", or the name of a price series. */
+  public static final Category MARKET = new Category("market");
+
+  /** A market as prose spells it, such as "aFRR". */
+  public static final Category MARKET_NAME = new Category("market name");
+
+  public static final Quantity PERCENTILE = declare("percentile", "Percentile", Unit.NONE);
+  public static final Quantity PRICE = declare("price (USD/kWh)", "Price", Unit.USD_PER_KWH);
+  public static final Quantity MARGIN = declare("margin (USD/kWh)", "Margin", Unit.USD_PER_KWH);
+  public static final Quantity PAYS_FROM =
+      declare("pays from", "Lowest percentile of price that pays", Unit.NONE);
+
+  // The calculator
+
+  public static final Quantity MAXIMUM_KW = declare("maximum (kW)", "Maximum", Unit.KW);
+  public static final Quantity OFFER_KW = declare("offer (kW)", "Offer", Unit.KW);
+  public static final Quantity SHARE_OF_PEAK =
+      declare("share of peak", "Share of peak power", Unit.SHARE);
+  public static final Quantity YEARLY_COST = declare("cost (USD a year)", "Cost", Unit.USD_A_YEAR);
+  public static final Quantity BREAK_EVEN =
+      declare("break-even (USD/kWh)", "Break-even price", Unit.USD_PER_KWH);
+  public static final Quantity BREAK_EVEN_BOUND =
+      declare("no less than", "Lower bound", Unit.USD_PER_KWH);
+
+  // The supply curve
+
+  public static final Quantity TOTAL_COST =
+      declare("total (USD a year)", "Total cost", Unit.USD_A_YEAR);
+  public static final Quantity TOTAL_BOUND =
+      declare("bound (USD a year)", "Lower bound", Unit.USD_A_YEAR);
+  public static final Quantity AVERAGE_COST =
+      declare("average (USD/kWh)", "Average cost", Unit.USD_PER_KWH);
+  public static final Quantity MARGINAL_COST =
+      declare("marginal (USD/kWh)", "Marginal cost", Unit.USD_PER_KWH);
+
+  // The back-test
+
+  public static final Quantity YEARLY_REVENUE =
+      declare("revenue (USD a year)", "Revenue", Unit.USD_A_YEAR);
+  public static final Quantity YEARLY_PROFIT =
+      declare("profit (USD a year)", "Profit", Unit.USD_A_YEAR);
+  public static final Quantity PROFIT_BOUND =
+      declare("profit at most", "Upper bound on profit", Unit.USD_A_YEAR);
+  public static final Quantity JOBS_DELAYED =
+      declare("jobs delayed a year", "Jobs delayed a year", Unit.NONE);
+  public static final Quantity MEAN_DELAY = declare("mean delay (h)", "Mean delay", Unit.HOURS);
+  public static final Quantity LONGEST_DELAY =
+      declare("longest delay (h)", "Longest delay", Unit.HOURS);
+  public static final Category EVENT_START = new Category("start (UTC)");
+  public static final Quantity DELIVERED = declare("delivered (kW)", "Delivered", Unit.KW);
+  public static final Quantity REVENUE = declare("revenue (USD)", "Revenue", Unit.USD);
+  public static final Quantity SHARE_OF_REVENUE =
+      declare("share of revenue", "Share of revenue", Unit.SHARE);
+
+  // Cloud prices
+
+  public static final Category PROVIDER = new Category("provider");
+  public static final Category MODEL = new Category("model");
+  public static final Category FASTER = new Category("faster");
+  public static final Category SLOWER = new Category("slower");
+  public static final Quantity PRICE_REDUCTION = declare("A", "Price reduction A", Unit.NONE);
+  public static final Quantity HOURLY_PRICE =
+      declare("R (USD/h)", "Hourly price R", Unit.USD_AN_HOUR);
+  public static final Quantity POWER = declare("G (kW)", "Power G", Unit.KW);
+  public static final Quantity PRICE_PER_POWER =
+      declare("R/G (USD/kWh)", "Price for power R/G", Unit.USD_PER_KWH);
+  public static final Quantity FACTOR = declare("factor", "Cost scaling factor", Unit.NONE);
+
+  // Claims
+
+  public static final Category FIGURE = new Category("figure");
+  public static final Category CLAIM = new Category("claim");
+  public static final Category PAPER = new Category("paper");
+  public static final Category OURS = new Category("ours");
+  public static final Category VERDICT = new Category("verdict");
+
+  // The AI centres' cost advantage
+
+  public static final Category FACTORS = new Category("factors");
+  public static final Category WHICH_CENTRES = new Category("centres");
+  public static final Quantity FROM_JOBS =
+      declare("from job patterns", "Cost ratio from job patterns", Unit.NONE);
+  public static final Quantity FROM_JOBS_LOW =
+      declare("job patterns low", "Low end of the 95% interval", Unit.NONE);
+  public static final Quantity FROM_JOBS_HIGH =
+      declare("job patterns high", "High end of the 95% interval", Unit.NONE);
+  public static final Quantity FROM_PRICES =
+      declare("from cloud prices", "Cost ratio from cloud prices", Unit.NONE);
+  public static final Quantity COST_RATIO =
+      declare("AI cost / general cost", "AI cost over general-purpose cost", Unit.NONE);
+
+  private Schema() {}
+
+  private static Quantity declare(String name, String title, Unit unit) {
+    if (unit == Unit.SHARE) {
+      SHARES.add(name);
+    }
+    return new Quantity(name, title, unit);
+  }
+
+  /** Whether the column of this name is declared as a share. */
+  static boolean isShare(String name) {
+    return SHARES.contains(name);
+  }
+}
