@@ -9,7 +9,7 @@ import dcflex.model.Problem;
 import dcflex.model.Tariff;
 import dcflex.solver.Flexibility;
 import dcflex.solver.MaximumProfit;
-import dcflex.solver.internal.Deadline;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.workload.Horizon;
 import java.time.Duration;
 import java.time.Instant;

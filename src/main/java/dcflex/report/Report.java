@@ -13,7 +13,7 @@ import dcflex.model.Service;
 import dcflex.model.Tariff;
 import dcflex.solver.FirmFlexibility;
 import dcflex.solver.Flexibility;
-import dcflex.solver.internal.Deadline;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.study.Study;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -4,7 +4,7 @@ import dcflex.InputException;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.model.Tariff;
-import dcflex.solver.internal.Deadline;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.solver.internal.Goal;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.Team;

@@ -5,7 +5,7 @@ import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
-import dcflex.solver.internal.Deadline;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.solver.internal.Goal;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.Team;

@@ -12,7 +12,7 @@ import dcflex.model.Rules;
 import dcflex.model.Schedule;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
-import dcflex.solver.internal.Deadline;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.solver.internal.Team;
 import dcflex.solver.internal.interior.InteriorPoint;
 import dcflex.solver.internal.reduced.Aim;

@@ -2,7 +2,7 @@ package dcflex.solver.internal.cost;
 
 import dcflex.model.Run;
 import dcflex.model.Schedule;
-import dcflex.solver.internal.Deadline;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.ortools.LinearModel;
 import dcflex.solver.internal.ortools.LinearModel.Row;

@@ -1,7 +1,7 @@
 package dcflex.solver.internal.cost;
 
 import dcflex.internal.concurrent.Parallel;
-import dcflex.solver.internal.Deadline;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.Team;
 import dcflex.solver.internal.reduced.Freedom;

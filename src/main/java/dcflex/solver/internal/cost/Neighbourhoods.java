@@ -2,7 +2,7 @@ package dcflex.solver.internal.cost;
 
 import dcflex.model.Activation;
 import dcflex.model.Run;
-import dcflex.solver.internal.Deadline;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.reduced.Freedom;
 import java.util.ArrayList;

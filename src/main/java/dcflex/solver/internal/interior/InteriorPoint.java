@@ -2,7 +2,7 @@ package dcflex.solver.internal.interior;
 
 import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Run;
-import dcflex.solver.internal.Deadline;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.solver.internal.Team;
 import dcflex.solver.internal.reduced.Piece;
 import dcflex.solver.internal.reduced.Programme;

@@ -3,7 +3,7 @@ package dcflex.solver.internal.interior;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.solver.internal.Attempt;
-import dcflex.solver.internal.Deadline;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.Team;
 import dcflex.solver.internal.reduced.Aim;

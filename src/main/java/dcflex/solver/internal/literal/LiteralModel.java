@@ -3,7 +3,7 @@ package dcflex.solver.internal.literal;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.solver.internal.Attempt;
-import dcflex.solver.internal.Deadline;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.solver.internal.Goal;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.Offers;

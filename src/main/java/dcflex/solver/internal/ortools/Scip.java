@@ -4,7 +4,7 @@ import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import dcflex.internal.concurrent.Parallel;
-import dcflex.solver.internal.Deadline;
+import dcflex.internal.concurrent.Deadline;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;

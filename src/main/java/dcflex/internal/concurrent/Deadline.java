@@ -1,4 +1,4 @@
-package dcflex.solver.internal;
+package dcflex.internal.concurrent;
 
 import dcflex.InputException;
 import dcflex.internal.Words;
