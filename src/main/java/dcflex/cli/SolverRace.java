@@ -12,7 +12,7 @@ import dcflex.solver.Solver;
 import dcflex.solver.Target;
 import dcflex.solver.internal.Attempt;
 import dcflex.solver.internal.Offers;
-import dcflex.solver.internal.Team;
+import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.interior.StructuredSolver;
 import dcflex.solver.internal.literal.LiteralModel;
 import dcflex.solver.internal.ortools.Backend;
@@ -64,8 +64,8 @@ final class SolverRace {
         for (Service service : services) {
           Problem problem = settings.dynamicQuota(quota).problem(service, 0);
           // The first solve is the JIT's.
-          StructuredSolver.maximize(problem, Team.ALONE);
-          Attempt ours = StructuredSolver.maximize(problem, Team.ALONE);
+          StructuredSolver.maximize(problem, Workers.ALONE);
+          Attempt ours = StructuredSolver.maximize(problem, Workers.ALONE);
           allAgree &= ours.holds();
           List<String> cells =
               new ArrayList<>(

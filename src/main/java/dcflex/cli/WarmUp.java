@@ -3,7 +3,7 @@ package dcflex.cli;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
-import dcflex.solver.internal.Team;
+import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.interior.StructuredSolver;
 import dcflex.trace.Traces;
 import dcflex.workload.Workload;
@@ -37,8 +37,9 @@ final class WarmUp {
         Flexibility.of(Workload.of(Traces.open("demo-ai")).horizon(Duration.ofDays(5)).exact())
             .dynamicQuota(dynamicQuota);
     for (int round = 0; round < ROUNDS; round++) {
-      StructuredSolver.maximize(demo.problem(Service.PRIMARY_RESPONSE, round), Team.ALONE).holds();
-      StructuredSolver.maximize(demo.problem(Service.CONGESTION_MANAGEMENT, round), Team.ALONE)
+      StructuredSolver.maximize(demo.problem(Service.PRIMARY_RESPONSE, round), Workers.ALONE)
+          .holds();
+      StructuredSolver.maximize(demo.problem(Service.CONGESTION_MANAGEMENT, round), Workers.ALONE)
           .holds();
     }
   }

@@ -6,7 +6,7 @@ import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Schedule;
 import dcflex.model.Service;
 import dcflex.solver.internal.Offers;
-import dcflex.solver.internal.Team;
+import dcflex.solver.internal.Workers;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,7 +27,7 @@ public final class FirmFlexibility {
             "Solving horizons",
             settings.problems(service),
             settings.threads(),
-            problem -> settings.solver().solve(problem, Offers.ALIKE, Team.ALONE).schedule()));
+            problem -> settings.solver().solve(problem, Offers.ALIKE, Workers.ALONE).schedule()));
   }
 
   /**

@@ -7,7 +7,7 @@ import dcflex.model.Problem;
 import dcflex.model.Rules;
 import dcflex.model.Service;
 import dcflex.solver.internal.Offers;
-import dcflex.solver.internal.Team;
+import dcflex.solver.internal.Workers;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Horizon;
 import dcflex.workload.Workload;
@@ -155,9 +155,9 @@ public final class Flexibility {
   }
 
   private List<HorizonFlexibility> solve(List<Problem> problems) {
-    Team team = new Team(Math.max(1, threads / problems.size()));
+    Workers workers = new Workers(Math.max(1, threads / problems.size()));
     return Parallel.map(
-        "Solving horizons", problems, threads, p -> solver.solve(p, Offers.APART, team));
+        "Solving horizons", problems, threads, p -> solver.solve(p, Offers.APART, workers));
   }
 
   private static void requireInsideWindow(Service service, List<Problem> problems) {

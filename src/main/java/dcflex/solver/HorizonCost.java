@@ -1,8 +1,8 @@
 package dcflex.solver;
 
 import dcflex.model.Schedule;
-import dcflex.solver.internal.Goal;
 import dcflex.solver.internal.Incumbent;
+import dcflex.solver.internal.SearchProblem;
 import dcflex.workload.Horizon;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.DoubleColumn;
@@ -17,7 +17,7 @@ public final class HorizonCost {
   private final double targetKw;
 
   HorizonCost(Incumbent best) {
-    Goal goal = best.goal();
+    SearchProblem goal = best.goal();
     Horizon horizon = goal.problem().horizon();
     schedule = best.schedule();
     targetKw = goal.target() * horizon.capacity() * goal.tariff().powerKw();

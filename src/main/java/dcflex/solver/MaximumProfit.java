@@ -1,13 +1,13 @@
 package dcflex.solver;
 
 import dcflex.InputException;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.model.Tariff;
-import dcflex.internal.concurrent.Deadline;
-import dcflex.solver.internal.Goal;
 import dcflex.solver.internal.Incumbent;
-import dcflex.solver.internal.Team;
+import dcflex.solver.internal.SearchProblem;
+import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.cost.CostSearch;
 import dcflex.solver.internal.interior.StructuredSolver;
 import java.time.Duration;
@@ -27,7 +27,7 @@ public final class MaximumProfit {
   private final double bound;
 
   private MaximumProfit(Incumbent best) {
-    Goal goal = best.goal();
+    SearchProblem goal = best.goal();
     Tariff tariff = goal.tariff();
     double usd = tariff.delayPrice() * tariff.powerKw() * goal.problem().horizon().stepHours();
     double[] delivered = best.schedule().delivered();
@@ -54,7 +54,7 @@ public final class MaximumProfit {
     if (best.goal().floor() < 0) {
       Deadline deadline = Deadline.after(timeLimit);
       best.raise(boundApart(best.goal(), deadline.share(0.25)));
-      CostSearch.improve(best, Team.ALONE, deadline);
+      CostSearch.improve(best, Workers.ALONE, deadline);
     }
     return new MaximumProfit(best);
   }
@@ -67,18 +67,19 @@ public final class MaximumProfit {
     return goal(problem, prices, tariff, 0).floor() < 0;
   }
 
-  private static Goal goal(Problem problem, List<Double> prices, Tariff tariff, double gap) {
+  private static SearchProblem goal(
+      Problem problem, List<Double> prices, Tariff tariff, double gap) {
     if (prices.size() != problem.activations().size()
         || !prices.stream().allMatch(Double::isFinite)) {
       throw new InputException(
           "There are %d activations and the prices %s. Give one number for each."
               .formatted(problem.activations().size(), prices));
     }
-    return new Goal(problem, 0, List.copyOf(prices), tariff, gap);
+    return new SearchProblem(problem, 0, List.copyOf(prices), tariff, gap);
   }
 
   /** No activation delivers more among the others than it could alone. */
-  private static double boundApart(Goal goal, Deadline deadline) {
+  private static double boundApart(SearchProblem goal, Deadline deadline) {
     double bound = 0;
     for (int i : goal.promising()) {
       Problem alone = goal.only(List.of(i));
@@ -87,7 +88,8 @@ public final class MaximumProfit {
         most =
             Math.min(
                 most,
-                StructuredSolver.maximize(alone, Team.ALONE).bound() * alone.horizon().capacity());
+                StructuredSolver.maximize(alone, Workers.ALONE).bound()
+                    * alone.horizon().capacity());
       }
       bound -= goal.margin(i) * most;
     }

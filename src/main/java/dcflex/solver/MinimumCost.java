@@ -2,13 +2,13 @@ package dcflex.solver;
 
 import dcflex.InputException;
 import dcflex.internal.Words;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
-import dcflex.internal.concurrent.Deadline;
-import dcflex.solver.internal.Goal;
 import dcflex.solver.internal.Incumbent;
-import dcflex.solver.internal.Team;
+import dcflex.solver.internal.SearchProblem;
+import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.cost.CostSearch;
 import dcflex.solver.internal.literal.LiteralModel;
 import java.time.Duration;
@@ -71,13 +71,14 @@ public final class MinimumCost {
    */
   public Optional<HorizonCost> minimize(HorizonFlexibility maximum, Target target) {
     return start(maximum, target)
-        .map(best -> search(best, new Team(flexibility.threads()), timeLimit));
+        .map(best -> search(best, new Workers(flexibility.threads()), timeLimit));
   }
 
   CostResult minimize(FlexibilityResult maximum, Target target) {
     List<Incumbent> searches =
         maximum.horizons().stream().flatMap(horizon -> start(horizon, target).stream()).toList();
-    Team team = new Team(Math.max(1, flexibility.threads() / Math.max(1, searches.size())));
+    Workers workers =
+        new Workers(Math.max(1, flexibility.threads() / Math.max(1, searches.size())));
     int rounds = (maximum.horizons().size() - 1) / flexibility.threads() + 1;
     Duration left = timeLimit.minus(maximum.solveTime().dividedBy(rounds));
     return new CostResult(
@@ -86,12 +87,13 @@ public final class MinimumCost {
             "Searching horizons",
             searches,
             flexibility.threads(),
-            best -> search(best, team, left)));
+            best -> search(best, workers, left)));
   }
 
   private Optional<Incumbent> start(HorizonFlexibility maximum, Target target) {
-    Goal goal =
-        new Goal(maximum.schedule().problem(), target.normalized(maximum, tariff), tariff, gap);
+    SearchProblem goal =
+        new SearchProblem(
+            maximum.schedule().problem(), target.normalized(maximum, tariff), tariff, gap);
     if (maximum.normalized() < NONE) {
       return Optional.empty();
     }
@@ -103,11 +105,11 @@ public final class MinimumCost {
     return Optional.of(new Incumbent(goal, maximum.schedule()));
   }
 
-  private HorizonCost search(Incumbent best, Team team, Duration left) {
+  private HorizonCost search(Incumbent best, Workers workers, Duration left) {
     // The rest is for checking the last schedule and winding down.
     Deadline deadline = Deadline.after(left).share(0.99);
     if (flexibility.solver() == Solver.AUTO) {
-      CostSearch.improve(best, team, deadline);
+      CostSearch.improve(best, workers, deadline);
     } else {
       LiteralModel.minimizeCost(best, deadline);
     }

@@ -4,7 +4,7 @@ import dcflex.InputException;
 import dcflex.model.Problem;
 import dcflex.solver.internal.Attempt;
 import dcflex.solver.internal.Offers;
-import dcflex.solver.internal.Team;
+import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.interior.StructuredSolver;
 import dcflex.solver.internal.literal.LiteralModel;
 import dcflex.solver.internal.ortools.Backend;
@@ -24,15 +24,15 @@ public enum Solver {
 
   /** Solves one problem, on one thread. */
   public HorizonFlexibility maximize(Problem problem) {
-    return solve(problem, Offers.APART, Team.ALONE);
+    return solve(problem, Offers.APART, Workers.ALONE);
   }
 
-  HorizonFlexibility solve(Problem problem, Offers offers, Team team) {
+  HorizonFlexibility solve(Problem problem, Offers offers, Workers workers) {
     if (problem.activations().isEmpty()) {
       throw new InputException("The problem has no activation. Give it one at least.");
     }
     if (this == AUTO) {
-      Attempt attempt = StructuredSolver.maximize(problem, offers, team);
+      Attempt attempt = StructuredSolver.maximize(problem, offers, workers);
       if (attempt.holds()) {
         return new HorizonFlexibility(attempt.schedule(), "interior-point", false);
       }

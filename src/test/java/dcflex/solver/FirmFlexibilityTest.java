@@ -9,7 +9,7 @@ import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.model.Service;
 import dcflex.solver.internal.Offers;
-import dcflex.solver.internal.Team;
+import dcflex.solver.internal.Workers;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Traces;
 import dcflex.workload.Workload;
@@ -29,14 +29,14 @@ class FirmFlexibilityTest {
     int below = 0;
     for (int seed = 0; seed < 150; seed++) {
       Problem problem = RandomProblems.of(seed, 30, 12);
-      Schedule firm = Solver.AUTO.solve(problem, Offers.ALIKE, Team.ALONE).schedule();
+      Schedule firm = Solver.AUTO.solve(problem, Offers.ALIKE, Workers.ALONE).schedule();
       double amount = Offers.ALIKE.delivered(firm);
       assertThat(Checker.fault(firm, amount)).isEmpty();
       assertThat(amount)
           .as("seed %s", seed)
           .isCloseTo(
               Offers.ALIKE.delivered(
-                  Solver.HIGHS.solve(problem, Offers.ALIKE, Team.ALONE).schedule()),
+                  Solver.HIGHS.solve(problem, Offers.ALIKE, Workers.ALONE).schedule()),
               within(2e-6));
       double mean = Solver.AUTO.maximize(problem).normalized();
       assertThat(amount).isLessThanOrEqualTo(mean + 1e-6);

@@ -6,18 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import dcflex.economics.Facility;
 import dcflex.economics.Scaling;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.model.Checker;
 import dcflex.model.Problem;
 import dcflex.model.Rules;
 import dcflex.model.Schedule;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
-import dcflex.internal.concurrent.Deadline;
-import dcflex.solver.internal.Team;
+import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.interior.InteriorPoint;
-import dcflex.solver.internal.reduced.Aim;
-import dcflex.solver.internal.reduced.Freedom;
-import dcflex.solver.internal.reduced.Programme;
+import dcflex.solver.internal.presolve.JobWindow;
+import dcflex.solver.internal.presolve.Objective;
+import dcflex.solver.internal.presolve.Programme;
 import dcflex.trace.Traces;
 import dcflex.workload.Job;
 import java.time.Duration;
@@ -68,18 +68,18 @@ class MinimumCostTest {
   /**
    * Tries every end for each job; a choice counts if its maximum flexibility reaches the target.
    */
-  private static double cheapest(Problem problem, double target, List<Freedom> chosen) {
+  private static double cheapest(Problem problem, double target, List<JobWindow> chosen) {
     List<Job> jobs = problem.horizon().jobs();
     if (chosen.size() == jobs.size()) {
-      List<Freedom> late = chosen.stream().filter(f -> f.end() > f.job().end()).toList();
+      List<JobWindow> late = chosen.stream().filter(f -> f.end() > f.job().end()).toList();
       Programme programme =
           new Programme(
               Schedule.baseline(problem),
               late,
-              Aim.maximum(problem.activations().size(), problem.activatedSteps()));
+              Objective.maximum(problem.activations().size(), problem.activatedSteps()));
       Schedule best =
           programme.schedule(
-              InteriorPoint.solve(programme, 1e-6, Team.ALONE, Deadline.none()).runs());
+              InteriorPoint.solve(programme, 1e-6, Workers.ALONE, Deadline.none()).runs());
       return Checker.fault(best, target).isEmpty()
           ? late.stream().mapToDouble(f -> f.job().size() * (f.end() - f.job().end())).sum()
           : Double.POSITIVE_INFINITY;
@@ -87,7 +87,7 @@ class MinimumCostTest {
     Job job = jobs.get(chosen.size());
     double least = Double.POSITIVE_INFINITY;
     for (int end = job.end(); end <= problem.deadline(job); end++) {
-      chosen.add(new Freedom(new int[] {chosen.size()}, job, end, new double[0]));
+      chosen.add(new JobWindow(new int[] {chosen.size()}, job, end, new double[0]));
       least = Math.min(least, cheapest(problem, target, chosen));
       chosen.remove(chosen.size() - 1);
     }

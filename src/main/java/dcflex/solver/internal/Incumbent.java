@@ -10,14 +10,14 @@ public final class Incumbent {
   /** A tail of rates this small is a solver's noise; the checker judges what is left. */
   private static final double NOISE = 1e-6;
 
-  private final Goal goal;
+  private final SearchProblem goal;
   private final double scale;
   private Schedule schedule;
   private double cost;
   private double bound;
 
   /** Starts from a schedule that is known to reach the target. */
-  public Incumbent(Goal goal, Schedule first) {
+  public Incumbent(SearchProblem goal, Schedule first) {
     this.goal = goal;
     scale = goal.scale();
     schedule = first;
@@ -25,7 +25,7 @@ public final class Incumbent {
     bound = goal.floor();
   }
 
-  public Goal goal() {
+  public SearchProblem goal() {
     return goal;
   }
 

@@ -1,16 +1,16 @@
 package dcflex.solver.internal.cost;
 
+import dcflex.internal.concurrent.Deadline;
 import dcflex.model.Run;
 import dcflex.model.Schedule;
-import dcflex.internal.concurrent.Deadline;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.ortools.LinearModel;
 import dcflex.solver.internal.ortools.LinearModel.Row;
 import dcflex.solver.internal.ortools.Scip;
 import dcflex.solver.internal.ortools.Solution;
-import dcflex.solver.internal.reduced.Freedom;
-import dcflex.solver.internal.reduced.Piece;
-import dcflex.solver.internal.reduced.Programme;
+import dcflex.solver.internal.presolve.JobWindow;
+import dcflex.solver.internal.presolve.Programme;
+import dcflex.solver.internal.presolve.ReducedJob;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,10 +37,10 @@ final class Branching {
             .mapToObj(r -> model.atMost(programme.limit[r] + programme.headroom[r]))
             .toArray(Row[]::new);
     addOffers(hint.delivered());
-    for (Piece piece : programme.pieces) {
-      int[] x = addWork(piece);
-      addPreemption(piece, x);
-      addLateSteps(piece, x, hint.runs().get(piece.freedom.members()[0]));
+    for (ReducedJob job : programme.jobs) {
+      int[] x = addWork(job);
+      addPreemption(job, x);
+      addLateSteps(job, x, hint.runs().get(job.window.members()[0]));
     }
   }
 
@@ -48,9 +48,9 @@ final class Branching {
    * Reschedules these jobs around the others. Where they are the {@code whole} problem, that also
    * bounds the cost.
    */
-  static void improve(Incumbent best, List<Freedom> freedoms, boolean whole, Deadline deadline) {
+  static void improve(Incumbent best, List<JobWindow> windows, boolean whole, Deadline deadline) {
     Schedule current = best.schedule();
-    Branching branching = new Branching(Programmes.of(best.goal(), current, freedoms), current);
+    Branching branching = new Branching(Programmes.of(best.goal(), current, windows), current);
     Optional<Solution> found =
         Scip.solve(
             branching.model,
@@ -67,13 +67,13 @@ final class Branching {
   private void addOffers(double[] hint) {
     Row target = model.atLeast(programme.target());
     for (int i = 0; i < hint.length; i++) {
-      int offer = model.variable(Double.POSITIVE_INFINITY, programme.aim.value()[i]);
+      int offer = model.variable(Double.POSITIVE_INFINITY, programme.objective.value()[i]);
       target.plus(1, offer);
       int activation = i;
       int[] own =
           IntStream.range(0, rows.length).filter(r -> programme.offer[r] == activation).toArray();
       Arrays.stream(own).forEach(r -> rows[r].plus(1, offer));
-      if (programme.aim.optional()) {
+      if (programme.objective.optional()) {
         int accepted = model.binary(0, hint[i] > 0);
         model
             .atMost(0)
@@ -87,36 +87,36 @@ final class Branching {
     }
   }
 
-  private int[] addWork(Piece piece) {
-    double quotaCost = programme.aim.energyCost() * piece.size * (1 - piece.speedUp);
-    int[] x = model.shares(piece.cells, c -> 0);
-    int[] q = model.shares(piece.speedUp > 0 ? piece.cells : 0, c -> -quotaCost * piece.steps[c]);
+  private int[] addWork(ReducedJob job) {
+    double quotaCost = programme.objective.energyCost() * job.size * (1 - job.speedUp);
+    int[] x = model.shares(job.cells, c -> 0);
+    int[] q = model.shares(job.speedUp > 0 ? job.cells : 0, c -> -quotaCost * job.steps[c]);
     rates.add(x);
     quotas.add(q);
-    Row work = model.exactly(piece.freedom.job().length());
+    Row work = model.exactly(job.window.job().length());
     for (int c = 0; c < x.length; c++) {
-      work.plus(piece.steps[c], x[c]);
+      work.plus(job.steps[c], x[c]);
     }
     for (int c = 0; c < q.length; c++) {
-      work.plus(piece.speedUp * piece.steps[c], q[c]);
+      work.plus(job.speedUp * job.steps[c], q[c]);
       model.atMost(0).plus(1, q[c]).plus(-1, x[c]);
     }
-    for (int r = 0; r < piece.rowCell.length; r++) {
-      Row row = rows[piece.firstRow + r].plus(piece.size, x[piece.rowCell[r]]);
+    for (int r = 0; r < job.rowCell.length; r++) {
+      Row row = rows[job.firstRow + r].plus(job.size, x[job.rowCell[r]]);
       if (q.length > 0) {
-        row.plus(piece.size, q[piece.rowCell[r]]);
+        row.plus(job.size, q[job.rowCell[r]]);
       }
     }
     return x;
   }
 
-  private void addPreemption(Piece piece, int[] x) {
+  private void addPreemption(ReducedJob job, int[] x) {
     // Without quota a job pauses for no longer than its slack, which may keep it within the limit.
-    int slack = Programmes.steps(piece.freedom) - piece.freedom.job().length();
-    if (piece.speedUp == 0 && 1 + slack <= piece.slowdowns) {
+    int slack = Programmes.steps(job.window) - job.window.job().length();
+    if (job.speedUp == 0 && 1 + slack <= job.slowdowns) {
       return;
     }
-    Row total = model.atMost(piece.slowdowns).plus(1, x[x.length - 1]);
+    Row total = model.atMost(job.slowdowns).plus(1, x[x.length - 1]);
     for (int c = 0; c + 1 < x.length; c++) {
       int z = model.variable(1, 0);
       total.plus(1, z);
@@ -124,11 +124,11 @@ final class Branching {
     }
   }
 
-  private void addLateSteps(Piece piece, int[] x, Run hint) {
+  private void addLateSteps(ReducedJob job, int[] x, Run hint) {
     int previous = Programme.NONE;
-    for (int k = 0; k < piece.late; k++) {
-      int u = model.binary(-piece.size, piece.freedom.end() - piece.late + k < hint.end());
-      model.atMost(0).plus(1, x[piece.cells - piece.late + k]).plus(-1, u);
+    for (int k = 0; k < job.late; k++) {
+      int u = model.binary(-job.size, job.window.end() - job.late + k < hint.end());
+      model.atMost(0).plus(1, x[job.cells - job.late + k]).plus(-1, u);
       if (k > 0) {
         model.atMost(0).plus(1, u).plus(-1, previous);
       }
@@ -140,10 +140,7 @@ final class Branching {
     List<Run> runs = new ArrayList<>();
     for (int p = 0; p < rates.size(); p++) {
       runs.add(
-          programme
-              .pieces
-              .get(p)
-              .run(solution.shares(rates.get(p)), solution.shares(quotas.get(p))));
+          programme.jobs.get(p).run(solution.shares(rates.get(p)), solution.shares(quotas.get(p))));
     }
     return programme.schedule(runs);
   }

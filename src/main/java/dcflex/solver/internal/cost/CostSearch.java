@@ -1,10 +1,10 @@
 package dcflex.solver.internal.cost;
 
-import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Deadline;
+import dcflex.internal.concurrent.Parallel;
 import dcflex.solver.internal.Incumbent;
-import dcflex.solver.internal.Team;
-import dcflex.solver.internal.reduced.Freedom;
+import dcflex.solver.internal.Workers;
+import dcflex.solver.internal.presolve.JobWindow;
 import java.util.List;
 
 /**
@@ -17,30 +17,30 @@ public final class CostSearch {
 
   private CostSearch() {}
 
-  public static void improve(Incumbent best, Team team, Deadline deadline) {
-    List<Freedom> all = Programmes.freedoms(best.goal().problem());
+  public static void improve(Incumbent best, Workers workers, Deadline deadline) {
+    List<JobWindow> all = Programmes.windows(best.goal().problem());
     if (all.isEmpty()) {
       best.raise(best.cost());
       return;
     }
-    Reweighting.improve(best, all, team, deadline.share(0.95));
+    Reweighting.improve(best, all, workers, deadline.share(0.95));
     Runnable neighbourhoods = () -> new Neighbourhoods(best, all, 1).improve(deadline);
     if (all.stream().mapToInt(Programmes::steps).sum() > BRANCHABLE) {
-      sideBySide(neighbourhoods, () -> new Neighbourhoods(best, all, 2).improve(deadline), team);
+      sideBySide(neighbourhoods, () -> new Neighbourhoods(best, all, 2).improve(deadline), workers);
       return;
     }
-    new Neighbourhoods(best, all, 2).improve(deadline.share(team.size() > 1 ? 0.15 : 0.55));
+    new Neighbourhoods(best, all, 2).improve(deadline.share(workers.size() > 1 ? 0.15 : 0.55));
     if (!best.settled() && !deadline.passed()) {
-      sideBySide(() -> Branching.improve(best, all, true, deadline), neighbourhoods, team);
+      sideBySide(() -> Branching.improve(best, all, true, deadline), neighbourhoods, workers);
     }
   }
 
   /** On one thread the second search gets what time the first leaves. */
-  private static void sideBySide(Runnable first, Runnable second, Team team) {
+  private static void sideBySide(Runnable first, Runnable second, Workers workers) {
     Parallel.map(
         "Branching",
         List.of(first, second),
-        Math.min(2, team.size()),
+        Math.min(2, workers.size()),
         search -> {
           search.run();
           return search;

@@ -1,10 +1,10 @@
 package dcflex.solver.internal.cost;
 
+import dcflex.internal.concurrent.Deadline;
 import dcflex.model.Activation;
 import dcflex.model.Run;
-import dcflex.internal.concurrent.Deadline;
 import dcflex.solver.internal.Incumbent;
-import dcflex.solver.internal.reduced.Freedom;
+import dcflex.solver.internal.presolve.JobWindow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,10 +20,10 @@ final class Neighbourhoods {
   private static final int FIRST_STEPS = 2000;
 
   private final Incumbent best;
-  private final List<Freedom> all;
+  private final List<JobWindow> all;
   private final Random random;
 
-  Neighbourhoods(Incumbent best, List<Freedom> all, long seed) {
+  Neighbourhoods(Incumbent best, List<JobWindow> all, long seed) {
     this.best = best;
     this.all = all;
     random = new Random(seed);
@@ -32,60 +32,60 @@ final class Neighbourhoods {
   void improve(Deadline deadline) {
     double steps = FIRST_STEPS;
     while (deadline.secondsLeft() > SECONDS_EACH / 8 && !best.settled()) {
-      List<Freedom> freed = choose(steps);
+      List<JobWindow> freed = choose(steps);
       Deadline turn = deadline.within(SECONDS_EACH);
       Branching.improve(best, freed, freed.size() == all.size(), turn);
       steps *= turn.secondsLeft() > SECONDS_EACH / 2 ? 1.15 : 0.85;
     }
   }
 
-  private List<Freedom> choose(double steps) {
+  private List<JobWindow> choose(double steps) {
     List<Activation> activations = best.goal().only(best.goal().promising()).activations();
     Activation call = activations.get(random.nextInt(activations.size()));
     List<Run> runs = best.schedule().runs();
-    Freedom wasteful = wasteful(runs);
+    JobWindow wasteful = wasteful(runs);
     int focus = wasteful.job().end();
     boolean withCall = random.nextBoolean();
-    record Ranked(Freedom freedom, double rank) {}
+    record Ranked(JobWindow window, double rank) {}
     List<Ranked> ranked = new ArrayList<>();
-    for (Freedom freedom : all) {
+    for (JobWindow window : all) {
       int distance =
           Math.min(
-              distance(freedom, focus),
-              withCall ? distance(freedom, call.start()) : Integer.MAX_VALUE);
+              distance(window, focus),
+              withCall ? distance(window, call.start()) : Integer.MAX_VALUE);
       // Near jobs come first, and among them those that are large for their length.
       double rank =
           (1 + distance)
-              * Math.sqrt(Programmes.steps(freedom) / freedom.job().size())
+              * Math.sqrt(Programmes.steps(window) / window.job().size())
               * random.nextDouble();
-      ranked.add(new Ranked(freedom, freedom.equals(wasteful) ? -1 : rank));
+      ranked.add(new Ranked(window, window.equals(wasteful) ? -1 : rank));
     }
     ranked.sort(Comparator.comparingDouble(Ranked::rank));
-    List<Freedom> freed = new ArrayList<>();
+    List<JobWindow> freed = new ArrayList<>();
     for (int i = 0, taken = 0; i < ranked.size() && taken < steps; i++) {
-      freed.add(ranked.get(i).freedom());
-      taken += Programmes.steps(ranked.get(i).freedom());
+      freed.add(ranked.get(i).window());
+      taken += Programmes.steps(ranked.get(i).window());
     }
     return freed;
   }
 
   /** A job drawn by its delay, mostly by the late time that it pays for and does not use. */
-  private Freedom wasteful(List<Run> runs) {
-    Freedom chosen = all.get(0);
+  private JobWindow wasteful(List<Run> runs) {
+    JobWindow chosen = all.get(0);
     double total = 0;
-    for (Freedom freedom : all) {
-      Run run = runs.get(freedom.members()[0]);
+    for (JobWindow window : all) {
+      Run run = runs.get(window.members()[0]);
       double waste = 1e-9;
-      for (int t = freedom.job().end(); t < run.end(); t++) {
-        waste += freedom.job().size() * (1.1 - run.rate(t));
+      for (int t = window.job().end(); t < run.end(); t++) {
+        waste += window.job().size() * (1.1 - run.rate(t));
       }
       total += waste;
-      chosen = random.nextDouble() * total < waste ? freedom : chosen;
+      chosen = random.nextDouble() * total < waste ? window : chosen;
     }
     return chosen;
   }
 
-  private static int distance(Freedom freedom, int step) {
-    return Math.max(0, Math.max(freedom.job().release() - step, step - freedom.end()));
+  private static int distance(JobWindow window, int step) {
+    return Math.max(0, Math.max(window.job().release() - step, step - window.end()));
   }
 }

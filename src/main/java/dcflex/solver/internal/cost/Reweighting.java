@@ -1,13 +1,13 @@
 package dcflex.solver.internal.cost;
 
-import dcflex.model.Run;
 import dcflex.internal.concurrent.Deadline;
-import dcflex.solver.internal.Goal;
+import dcflex.model.Run;
 import dcflex.solver.internal.Incumbent;
-import dcflex.solver.internal.Team;
+import dcflex.solver.internal.SearchProblem;
+import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.interior.InteriorPoint;
-import dcflex.solver.internal.reduced.Freedom;
-import dcflex.solver.internal.reduced.Programme;
+import dcflex.solver.internal.presolve.JobWindow;
+import dcflex.solver.internal.presolve.Programme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,25 +27,25 @@ final class Reweighting {
 
   private Reweighting() {}
 
-  static void improve(Incumbent best, List<Freedom> all, Team team, Deadline deadline) {
-    Goal goal = best.goal();
+  static void improve(Incumbent best, List<JobWindow> all, Workers workers, Deadline deadline) {
+    SearchProblem goal = best.goal();
 
     double unit = Programmes.unit(goal);
-    List<Freedom> freedoms = all;
+    List<JobWindow> windows = all;
     int idle = 0;
     for (int round = 0;
         round < ROUNDS && idle <= PATIENCE && !best.settled() && !deadline.passed();
         round++) {
-      Programme programme = Programmes.linear(goal, freedoms);
+      Programme programme = Programmes.linear(goal, windows);
       InteriorPoint.Answer answer =
-          InteriorPoint.solve(programme, TOLERANCE * goal.scale() / unit, team, deadline);
+          InteriorPoint.solve(programme, TOLERANCE * goal.scale() / unit, workers, deadline);
       // Where activations may be declined, this programme is no relaxation.
       if (round == 0 && !goal.sells()) {
         best.raise(answer.bound() * unit);
       }
       double before = best.cost();
       boolean sound = best.offer(programme.schedule(answer.runs()));
-      freedoms = reweighted(goal, freedoms, answer.runs(), round, sound);
+      windows = reweighted(goal, windows, answer.runs(), round, sound);
       idle = best.cost() < before - 1e-4 * Math.abs(before) ? 0 : idle + 1;
     }
   }
@@ -53,16 +53,16 @@ final class Reweighting {
   /**
    * Steps are removed only on the evidence of a sound schedule, which keeps the target in reach.
    */
-  private static List<Freedom> reweighted(
-      Goal goal, List<Freedom> freedoms, List<Run> runs, int round, boolean sound) {
-    List<Freedom> next = new ArrayList<>();
-    for (int p = 0; p < freedoms.size(); p++) {
-      Freedom old = freedoms.get(p);
+  private static List<JobWindow> reweighted(
+      SearchProblem goal, List<JobWindow> windows, List<Run> runs, int round, boolean sound) {
+    List<JobWindow> next = new ArrayList<>();
+    for (int p = 0; p < windows.size(); p++) {
+      JobWindow old = windows.get(p);
       Run run = Incumbent.trimmed(runs.get(p));
       int onTime = old.job().end();
       int end = sound ? Math.max(onTime, run.end()) : old.end();
       if (Programme.canMove(goal.problem(), old.job(), end)) {
-        next.add(new Freedom(old.members(), old.job(), end, lateCosts(run, onTime, end, round)));
+        next.add(new JobWindow(old.members(), old.job(), end, lateCosts(run, onTime, end, round)));
       }
     }
     return next;

@@ -1,7 +1,7 @@
 package dcflex.solver.internal.interior;
 
 import dcflex.model.Run;
-import dcflex.solver.internal.reduced.Piece;
+import dcflex.solver.internal.presolve.ReducedJob;
 import java.util.Arrays;
 
 /**
@@ -13,7 +13,7 @@ final class Block {
   /** The quota that a job starts with, as a share of its rate. */
   private static final double FIRST_QUOTA = 0.3;
 
-  final Piece piece;
+  final ReducedJob job;
   final JobMatrix matrix;
 
   /** The matrix's inequalities, then the limit on slowdowns. */
@@ -41,9 +41,9 @@ final class Block {
   private double keptWorkPriceStep;
   private double workMissing;
 
-  Block(Piece piece, double energyCost, double importance) {
-    this.piece = piece;
-    matrix = new JobMatrix(piece);
+  Block(ReducedJob job, double energyCost, double importance) {
+    this.job = job;
+    matrix = new JobMatrix(job);
     slowRow = matrix.inequalities;
     cone = new Cone(slowRow + 1, importance);
     int size = matrix.variables;
@@ -54,26 +54,26 @@ final class Block {
     slowResponse = new double[size];
     gradient = new double[size];
     scratch = new double[size];
-    work = Arrays.copyOf(piece.steps, size);
+    work = Arrays.copyOf(job.steps, size);
     cost = new double[size];
     for (int c = 0; c < matrix.qOwn.length; c++) {
-      work[matrix.q + c] = piece.speedUp * piece.steps[c];
-      cost[matrix.q + c] = energyCost * piece.size * (1 - piece.speedUp) * piece.steps[c];
+      work[matrix.q + c] = job.speedUp * job.steps[c];
+      cost[matrix.q + c] = energyCost * job.size * (1 - job.speedUp) * job.steps[c];
     }
-    for (int k = 0; k < piece.late; k++) {
-      cost[matrix.u + k] = piece.size * piece.freedom.lateCost()[k];
+    for (int k = 0; k < job.late; k++) {
+      cost[matrix.u + k] = job.size * job.window.lateCost()[k];
     }
     spreadEvenly();
   }
 
   /** The starting point: one rate over the whole window, well inside every constraint. */
   private void spreadEvenly() {
-    int window = piece.freedom.end() - piece.freedom.job().release();
-    double rate = (double) length() / window / (1 + FIRST_QUOTA * piece.speedUp);
-    double spare = (piece.slowdowns - rate) / (piece.cells + 1);
+    int steps = job.window.end() - job.window.job().release();
+    double rate = (double) length() / steps / (1 + FIRST_QUOTA * job.speedUp);
+    double spare = (job.slowdowns - rate) / (job.cells + 1);
     Arrays.fill(value, 0, matrix.u, rate);
-    for (int k = 0; k < piece.late; k++) {
-      value[matrix.u + k] = rate + (1 - rate) * (piece.late - k) / (piece.late + 1);
+    for (int k = 0; k < job.late; k++) {
+      value[matrix.u + k] = rate + (1 - rate) * (job.late - k) / (job.late + 1);
     }
     Arrays.fill(value, matrix.z, matrix.q, spare);
     value[matrix.q - 1] += rate;
@@ -168,21 +168,21 @@ final class Block {
 
   /** Adds the load of {@code v}, the values or their step, to each row. */
   void addLoad(double[] v, double[] rows) {
-    for (int r = 0; r < piece.rowCell.length; r++) {
-      rows[piece.firstRow + r] += load(v, piece.rowCell[r]);
+    for (int r = 0; r < job.rowCell.length; r++) {
+      rows[job.firstRow + r] += load(v, job.rowCell[r]);
     }
   }
 
   double load(double[] v, int cell) {
-    return piece.size * (matrix.quota ? v[cell] + v[matrix.q + cell] : v[cell]);
+    return job.size * (matrix.quota ? v[cell] + v[matrix.q + cell] : v[cell]);
   }
 
   private void charge(double[] rowPrice, double[] v) {
-    for (int r = 0; r < piece.rowCell.length; r++) {
-      double charge = piece.size * rowPrice[piece.firstRow + r];
-      v[piece.rowCell[r]] -= charge;
+    for (int r = 0; r < job.rowCell.length; r++) {
+      double charge = job.size * rowPrice[job.firstRow + r];
+      v[job.rowCell[r]] -= charge;
       if (matrix.quota) {
-        v[matrix.q + piece.rowCell[r]] -= charge;
+        v[matrix.q + job.rowCell[r]] -= charge;
       }
     }
   }
@@ -199,7 +199,7 @@ final class Block {
     price(rowPrice);
     matrix.addTransposed(gradient, cone.price, scratch);
     double bound =
-        workPrice * length() - cone.price[slowRow] * piece.slowdowns - matrix.constants(cone.price);
+        workPrice * length() - cone.price[slowRow] * job.slowdowns - matrix.constants(cone.price);
     for (double excess : scratch) {
       bound -= Math.max(0, excess);
     }
@@ -207,11 +207,11 @@ final class Block {
   }
 
   Run run() {
-    return piece.run(value, Arrays.copyOfRange(value, matrix.q, matrix.variables));
+    return job.run(value, Arrays.copyOfRange(value, matrix.q, matrix.variables));
   }
 
   private int length() {
-    return piece.freedom.job().length();
+    return job.window.job().length();
   }
 
   private double slowdowns(double[] v) {

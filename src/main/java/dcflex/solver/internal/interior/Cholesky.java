@@ -1,6 +1,6 @@
 package dcflex.solver.internal.interior;
 
-import dcflex.solver.internal.Team;
+import dcflex.solver.internal.Workers;
 import java.util.Arrays;
 
 /** A symmetric matrix, stored as its upper envelope, and its factor {@code U'U} in place. */
@@ -22,7 +22,7 @@ final class Cholesky {
   private final int[] end;
   private final double[] diagonal;
   private final double[] inversePivot;
-  private final Team.Work updateShare = this::updateShare;
+  private final Workers.Work updateShare = this::updateShare;
   private int panel;
 
   /**
@@ -42,13 +42,13 @@ final class Cholesky {
     Arrays.fill(rows[row], row, end[row], 0);
   }
 
-  void factor(Team team) {
+  void factor(Workers workers) {
     int size = rows.length;
     for (int i = 0; i < size; i++) {
       diagonal[i] = rows[i][i];
     }
     for (panel = 0; panel < size; panel += PANEL) {
-      team.forEach(PANEL / SHARE, updateShare);
+      workers.forEach(PANEL / SHARE, updateShare);
       for (int i = panel; i < Math.min(size, panel + PANEL); i++) {
         finishRow(i);
       }

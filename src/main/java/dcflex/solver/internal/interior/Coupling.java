@@ -1,7 +1,7 @@
 package dcflex.solver.internal.interior;
 
-import dcflex.solver.internal.Team;
-import dcflex.solver.internal.reduced.Programme;
+import dcflex.solver.internal.Workers;
+import dcflex.solver.internal.presolve.Programme;
 import java.util.Arrays;
 
 /**
@@ -32,21 +32,21 @@ final class Coupling {
   private final double[][][] space;
   private final double[] residual;
   private final double[] targetResponse;
-  private final Team.Work buildStrip = this::buildStrip;
+  private final Workers.Work buildStrip = this::buildStrip;
   private double targetPivot;
 
-  Coupling(Programme programme, Response[] responses, Team team) {
+  Coupling(Programme programme, Response[] responses, Workers workers) {
     this.programme = programme;
     this.responses = responses;
     rows = programme.limit.length;
-    offers = programme.aim.value().length;
+    offers = programme.objective.value().length;
     target = programme.target() > 0 ? rows + offers : Programme.NONE;
     cone = new Cone(rows + offers + (target == Programme.NONE ? 0 : 1), 1);
     load = new double[rows];
     loadStep = new double[rows];
     residual = new double[cone.size];
     targetResponse = new double[rows];
-    space = new double[team.size()][3][rows];
+    space = new double[workers.size()][3][rows];
     offerEnd = new int[offers];
     schur = new Cholesky(envelope());
   }
@@ -79,10 +79,10 @@ final class Coupling {
   }
 
   /** Begins an iteration, once {@link #load} and the responses are up to date. */
-  void factor(Team team) {
+  void factor(Workers workers) {
     cone.weigh();
-    team.forEach((rows + STRIP - 1) / STRIP, buildStrip);
-    schur.factor(team);
+    workers.forEach((rows + STRIP - 1) / STRIP, buildStrip);
+    schur.factor(workers);
     for (int r = 0; r < rows; r++) {
       residual[r] = programme.limit[r] - load[r] - offerIn(r, cone.slack) - cone.slack[r];
     }
@@ -130,7 +130,7 @@ final class Coupling {
   /** Each offer's gain less what its rows charge for it. */
   private void priceOffers() {
     for (int i = 0; i < offers; i++) {
-      residual[rows + i] = programme.aim.value()[i] + targetIn(cone.price);
+      residual[rows + i] = programme.objective.value()[i] + targetIn(cone.price);
     }
     chargeOffers(cone.price, residual);
   }

@@ -1,11 +1,11 @@
 package dcflex.solver.internal.interior;
 
+import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Run;
-import dcflex.internal.concurrent.Deadline;
-import dcflex.solver.internal.Team;
-import dcflex.solver.internal.reduced.Piece;
-import dcflex.solver.internal.reduced.Programme;
+import dcflex.solver.internal.Workers;
+import dcflex.solver.internal.presolve.Programme;
+import dcflex.solver.internal.presolve.ReducedJob;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class InteriorPoint {
   public record Answer(List<Run> runs, double bound) {}
 
   private final Programme programme;
-  private final Team team;
+  private final Workers workers;
   private final Block[] blocks;
   private final Response[] responses;
   private final Coupling coupling;
@@ -64,18 +64,18 @@ public final class InteriorPoint {
   private double dual;
   private double bound = Double.NEGATIVE_INFINITY;
 
-  private InteriorPoint(Programme programme, Team team) {
+  private InteriorPoint(Programme programme, Workers workers) {
     this.programme = programme;
-    this.team = team;
-    blocks = new Block[programme.pieces.size()];
+    this.workers = workers;
+    blocks = new Block[programme.jobs.size()];
     responses = new Response[blocks.length];
     for (int b = 0; b < blocks.length; b++) {
-      Piece piece = programme.pieces.get(b);
-      blocks[b] = new Block(piece, programme.aim.energyCost(), Math.pow(piece.size, SIZE_POWER));
+      ReducedJob job = programme.jobs.get(b);
+      blocks[b] = new Block(job, programme.objective.energyCost(), Math.pow(job.size, SIZE_POWER));
       responses[b] = new Response(blocks[b]);
       cones.add(blocks[b].cone);
     }
-    coupling = new Coupling(programme, responses, team);
+    coupling = new Coupling(programme, responses, workers);
     cones.add(coupling.cone);
     sumLoads();
     coupling.start();
@@ -88,8 +88,9 @@ public final class InteriorPoint {
   }
 
   /** Iterates until objective and bound are within {@code tolerance}, or no further gain comes. */
-  public static Answer solve(Programme programme, double tolerance, Team team, Deadline deadline) {
-    return new InteriorPoint(programme, team).run(tolerance, deadline);
+  public static Answer solve(
+      Programme programme, double tolerance, Workers workers, Deadline deadline) {
+    return new InteriorPoint(programme, workers).run(tolerance, deadline);
   }
 
   private Answer run(double tolerance, Deadline deadline) {
@@ -128,7 +129,7 @@ public final class InteriorPoint {
           blocks[b].beginStep();
           blocks[b].border();
         });
-    coupling.factor(team);
+    coupling.factor(workers);
     finishStep(true);
     double gap = 0;
     double reached = 0;
@@ -225,7 +226,7 @@ public final class InteriorPoint {
 
   private double objective() {
     double[] offers = coupling.possibleOffers();
-    double objective = -Kernels.dot(programme.aim.value(), offers, 0, offers.length);
+    double objective = -Kernels.dot(programme.objective.value(), offers, 0, offers.length);
     for (Block block : blocks) {
       objective += block.cost();
     }
@@ -243,7 +244,7 @@ public final class InteriorPoint {
   }
 
   private void forEachBlock(IntConsumer stage) {
-    team.forEach(
+    workers.forEach(
         (blocks.length + BATCH - 1) / BATCH,
         (batch, member) -> {
           for (int b = batch * BATCH; b < Math.min(blocks.length, (batch + 1) * BATCH); b++) {

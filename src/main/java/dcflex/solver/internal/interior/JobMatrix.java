@@ -1,6 +1,6 @@
 package dcflex.solver.internal.interior;
 
-import dcflex.solver.internal.reduced.Piece;
+import dcflex.solver.internal.presolve.ReducedJob;
 
 /**
  * The inequalities of one job that touch at most three variables, as a matrix G, and the factor of
@@ -46,10 +46,10 @@ final class JobMatrix {
   private final double[] zOwn;
   private final double[] zFollow;
 
-  JobMatrix(Piece piece) {
-    cells = piece.cells;
-    late = piece.late;
-    quota = piece.speedUp > 0;
+  JobMatrix(ReducedJob job) {
+    cells = job.cells;
+    late = job.late;
+    quota = job.speedUp > 0;
     int quotas = quota ? cells : 0;
     u = cells;
     z = u + late;

@@ -27,9 +27,9 @@ final class Response {
 
   Response(Block block) {
     this.block = block;
-    int[] rowCell = block.piece.rowCell;
+    int[] rowCell = block.job.rowCell;
     int rows = rowCell.length;
-    from = block.piece.firstRow;
+    from = block.job.firstRow;
     to = from + rows;
     left = new double[rows];
     ratio = new double[rows];
@@ -50,8 +50,8 @@ final class Response {
   void update() {
     JobMatrix matrix = block.matrix;
     Chain chain = matrix.chain;
-    int[] rowCell = block.piece.rowCell;
-    double size = block.piece.size;
+    int[] rowCell = block.job.rowCell;
+    double size = block.job.size;
     double workScale = 1 / Math.sqrt(block.workPivot);
     double slowScale = 1 / Math.sqrt(block.slowPivot);
     for (int r = 0; r < rowCell.length; r++) {

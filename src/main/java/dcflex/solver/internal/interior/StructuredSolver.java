@@ -1,13 +1,13 @@
 package dcflex.solver.internal.interior;
 
+import dcflex.internal.concurrent.Deadline;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.solver.internal.Attempt;
-import dcflex.internal.concurrent.Deadline;
 import dcflex.solver.internal.Offers;
-import dcflex.solver.internal.Team;
-import dcflex.solver.internal.reduced.Aim;
-import dcflex.solver.internal.reduced.Programme;
+import dcflex.solver.internal.Workers;
+import dcflex.solver.internal.presolve.Objective;
+import dcflex.solver.internal.presolve.Programme;
 
 /** Maximum flexibility by presolve and the interior-point method. */
 public final class StructuredSolver {
@@ -16,21 +16,22 @@ public final class StructuredSolver {
 
   private StructuredSolver() {}
 
-  public static Attempt maximize(Problem problem, Team team) {
-    return maximize(problem, Offers.APART, team);
+  public static Attempt maximize(Problem problem, Workers workers) {
+    return maximize(problem, Offers.APART, workers);
   }
 
-  public static Attempt maximize(Problem problem, Offers offers, Team team) {
+  public static Attempt maximize(Problem problem, Offers offers, Workers workers) {
     long began = System.nanoTime();
     Programme programme =
-        Programme.maximum(problem, Aim.maximum(offers.count(problem), problem.activatedSteps()));
+        Programme.maximum(
+            problem, Objective.maximum(offers.count(problem), problem.activatedSteps()));
     // With the whole horizon activated, work that is put off has nowhere to go.
-    if (programme.pieces.isEmpty() || problem.activatedSteps() == problem.horizon().steps()) {
+    if (programme.jobs.isEmpty() || problem.activatedSteps() == problem.horizon().steps()) {
       return new Attempt(Schedule.baseline(problem), offers, 0, (System.nanoTime() - began) / 1e9);
     }
     double whole = Programme.CAPACITY * problem.activatedSteps();
     InteriorPoint.Answer answer =
-        InteriorPoint.solve(programme, TOLERANCE * whole, team, Deadline.none());
+        InteriorPoint.solve(programme, TOLERANCE * whole, workers, Deadline.none());
     double bound = -answer.bound() / whole;
     return new Attempt(
         bound <= TOLERANCE ? Schedule.baseline(problem) : programme.schedule(answer.runs()),

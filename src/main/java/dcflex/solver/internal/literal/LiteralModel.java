@@ -1,12 +1,12 @@
 package dcflex.solver.internal.literal;
 
+import dcflex.internal.concurrent.Deadline;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.solver.internal.Attempt;
-import dcflex.internal.concurrent.Deadline;
-import dcflex.solver.internal.Goal;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.Offers;
+import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.ortools.Backend;
 import dcflex.solver.internal.ortools.LinearModel;
 import dcflex.solver.internal.ortools.LinearModel.Row;
@@ -53,7 +53,7 @@ public final class LiteralModel {
 
   /** Searches for the minimum cost on SCIP, with the paper's tightening bound as a constraint. */
   public static void minimizeCost(Incumbent best, Deadline deadline) {
-    Goal goal = best.goal();
+    SearchProblem goal = best.goal();
     LiteralModel literal = new LiteralModel(goal.problem(), Offers.APART, 0, goal.energyCost());
     LinearModel model = literal.model;
     Row target =

@@ -1,6 +1,6 @@
 package dcflex.solver.internal.interior;
 
-import dcflex.solver.internal.Team;
+import dcflex.solver.internal.Workers;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -55,7 +55,7 @@ public class KernelsBenchmark {
       Arrays.fill(matrix.rows[i], 1);
       matrix.rows[i][i] = STEPS;
     }
-    matrix.factor(Team.ALONE);
+    matrix.factor(Workers.ALONE);
   }
 
   @Benchmark

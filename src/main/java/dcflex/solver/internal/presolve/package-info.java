@@ -1,5 +1,5 @@
 /** The problem after presolve, as the fast solvers take it. No API. */
 @NullMarked
-package dcflex.solver.internal.reduced;
+package dcflex.solver.internal.presolve;
 
 import org.jspecify.annotations.NullMarked;

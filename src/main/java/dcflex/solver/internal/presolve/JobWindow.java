@@ -1,4 +1,4 @@
-package dcflex.solver.internal.reduced;
+package dcflex.solver.internal.presolve;
 
 import dcflex.workload.Job;
 
@@ -12,4 +12,4 @@ import dcflex.workload.Job;
  *     in that step or a later one; empty where delay is free
  */
 @SuppressWarnings("ArrayRecordComponent") // Numeric data that is never compared or printed.
-public record Freedom(int[] members, Job job, int end, double[] lateCost) {}
+public record JobWindow(int[] members, Job job, int end, double[] lateCost) {}

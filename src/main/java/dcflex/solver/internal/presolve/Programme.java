@@ -1,4 +1,4 @@
-package dcflex.solver.internal.reduced;
+package dcflex.solver.internal.presolve;
 
 import dcflex.model.Activation;
 import dcflex.model.Problem;
@@ -23,8 +23,8 @@ public final class Programme {
   /** In {@link #offer}: the row lies in no activation. */
   public static final int NONE = -1;
 
-  public final Aim aim;
-  public final List<Piece> pieces = new ArrayList<>();
+  public final Objective objective;
+  public final List<ReducedJob> jobs = new ArrayList<>();
   public final double[] limit;
 
   /** For each row, the offer that it must deliver, or {@link #NONE}. */
@@ -38,9 +38,9 @@ public final class Programme {
   /**
    * @param rest gives the run of every job that has no freedom
    */
-  public Programme(Schedule rest, List<Freedom> freedoms, Aim aim) {
+  public Programme(Schedule rest, List<JobWindow> windows, Objective objective) {
     this.rest = rest;
-    this.aim = aim;
+    this.objective = objective;
     Problem problem = rest.problem();
     int steps = problem.horizon().steps();
     double unit = CAPACITY / problem.horizon().capacity();
@@ -49,10 +49,10 @@ public final class Programme {
     int[] offerOfStep = new int[steps];
     double[] room = room(offerOfStep);
     double[] mostLoad = new double[steps];
-    for (Freedom freedom : freedoms) {
-      release(freedom, room);
-      double most = size(freedom) * (speedUp > 0 ? 2 : 1);
-      for (int t = freedom.job().release(); t < freedom.end(); t++) {
+    for (JobWindow window : windows) {
+      release(window, room);
+      double most = size(window) * (speedUp > 0 ? 2 : 1);
+      for (int t = window.job().release(); t < window.end(); t++) {
         mostLoad[t] += most;
       }
     }
@@ -70,7 +70,7 @@ public final class Programme {
     for (int t = 0; t < steps; t++) {
       if (rowOfStep[t] != NONE) {
         double above =
-            aim.optional() && offerOfStep[t] != NONE
+            objective.optional() && offerOfStep[t] != NONE
                 ? Math.max(0, problem.horizon().capacity() - baseline[t])
                 : 0;
         headroom[rowOfStep[t]] = above * unit;
@@ -78,14 +78,14 @@ public final class Programme {
         offer[rowOfStep[t]] = offerOfStep[t];
       }
     }
-    for (Freedom freedom : freedoms) {
-      double slowdowns = 1 + problem.preemptions(freedom.job());
-      pieces.add(new Piece(freedom, size(freedom) * unit, slowdowns, speedUp, rowOfStep));
+    for (JobWindow window : windows) {
+      double slowdowns = 1 + problem.preemptions(window.job());
+      jobs.add(new ReducedJob(window, size(window) * unit, slowdowns, speedUp, rowOfStep));
     }
   }
 
   /** The programme of maximum flexibility. Delay is free there, so twins merge without loss. */
-  public static Programme maximum(Problem problem, Aim aim) {
+  public static Programme maximum(Problem problem, Objective objective) {
     List<Job> jobs = problem.horizon().jobs();
     Map<Job, List<Integer>> twins = new LinkedHashMap<>();
     for (int j = 0; j < jobs.size(); j++) {
@@ -95,13 +95,13 @@ public final class Programme {
         twins.computeIfAbsent(times, key -> new ArrayList<>()).add(j);
       }
     }
-    List<Freedom> freedoms = new ArrayList<>();
+    List<JobWindow> windows = new ArrayList<>();
     for (List<Integer> members : twins.values()) {
       Job job = jobs.get(members.get(0));
       int[] places = members.stream().mapToInt(Integer::intValue).toArray();
-      freedoms.add(new Freedom(places, job, problem.deadline(job), new double[0]));
+      windows.add(new JobWindow(places, job, problem.deadline(job), new double[0]));
     }
-    return new Programme(Schedule.baseline(problem), freedoms, aim);
+    return new Programme(Schedule.baseline(problem), windows, objective);
   }
 
   /** Whether a job that must end by step {@code end} has any run but its baseline. */
@@ -113,15 +113,15 @@ public final class Programme {
 
   /** The least sum of offers. */
   public double target() {
-    return aim.target() * CAPACITY * aim.value().length;
+    return objective.target() * CAPACITY * objective.value().length;
   }
 
   /** The whole schedule, given a run for each piece. */
-  public Schedule schedule(List<Run> pieceRuns) {
+  public Schedule schedule(List<Run> jobRuns) {
     List<Run> runs = new ArrayList<>(rest.runs());
-    for (int p = 0; p < pieces.size(); p++) {
-      for (int job : pieces.get(p).freedom.members()) {
-        runs.set(job, pieceRuns.get(p));
+    for (int p = 0; p < jobs.size(); p++) {
+      for (int member : jobs.get(p).window.members()) {
+        runs.set(member, jobRuns.get(p));
       }
     }
     return Schedule.of(rest.problem(), runs);
@@ -136,15 +136,15 @@ public final class Programme {
     for (int i = 0; i < problem.activations().size(); i++) {
       Activation activation = problem.activations().get(i);
       System.arraycopy(baseline, activation.start(), room, activation.start(), activation.length());
-      Arrays.fill(offerOfStep, activation.start(), activation.end(), i % aim.value().length);
+      Arrays.fill(offerOfStep, activation.start(), activation.end(), i % objective.value().length);
     }
     double[] load = rest.load();
     Arrays.setAll(room, t -> room[t] - load[t]);
     return room;
   }
 
-  private void release(Freedom freedom, double[] room) {
-    for (int member : freedom.members()) {
+  private void release(JobWindow window, double[] room) {
+    for (int member : window.members()) {
       Run run = rest.runs().get(member);
       double size = rest.problem().horizon().jobs().get(member).size();
       for (int t = run.first(); t < run.end(); t++) {
@@ -153,9 +153,9 @@ public final class Programme {
     }
   }
 
-  private double size(Freedom freedom) {
+  private double size(JobWindow window) {
     double size = 0;
-    for (int member : freedom.members()) {
+    for (int member : window.members()) {
       size += rest.problem().horizon().jobs().get(member).size();
     }
     return size;

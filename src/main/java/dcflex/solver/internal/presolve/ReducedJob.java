@@ -1,4 +1,4 @@
-package dcflex.solver.internal.reduced;
+package dcflex.solver.internal.presolve;
 
 import dcflex.model.Run;
 import java.util.Arrays;
@@ -8,12 +8,12 @@ import java.util.Arrays;
  * that has a load row is a cell, and so is a whole stretch of steps that have none. That loses
  * nothing, because levelling the rate over such a stretch never adds to the preemption count.
  */
-public final class Piece {
+public final class ReducedJob {
   /** Rates this close to 0 or 1 are a solver's noise. */
   private static final double NOISE = 1e-9;
 
   /** What the piece stands for. */
-  public final Freedom freedom;
+  public final JobWindow window;
 
   /** The job's size in the programme's units. */
   public final double size;
@@ -37,19 +37,19 @@ public final class Piece {
 
   public final int late;
 
-  Piece(Freedom freedom, double size, double slowdowns, double speedUp, int[] rowOfStep) {
-    this.freedom = freedom;
+  ReducedJob(JobWindow window, double size, double slowdowns, double speedUp, int[] rowOfStep) {
+    this.window = window;
     this.size = size;
     this.speedUp = speedUp;
-    this.late = freedom.lateCost().length;
-    int first = freedom.job().release();
-    double[] lengths = new double[freedom.end() - first];
+    this.late = window.lateCost().length;
+    int first = window.job().release();
+    double[] lengths = new double[window.end() - first];
     int[] withRow = new int[lengths.length];
     int cell = -1;
     int rows = 0;
     int lastRow = -1;
-    for (int t = first; t < freedom.end(); t++) {
-      if (t == first || t >= freedom.end() - late || rowOfStep[t] >= 0 || rowOfStep[t - 1] >= 0) {
+    for (int t = first; t < window.end(); t++) {
+      if (t == first || t >= window.end() - late || rowOfStep[t] >= 0 || rowOfStep[t - 1] >= 0) {
         cell++;
       }
       lengths[cell]++;
@@ -68,8 +68,8 @@ public final class Piece {
 
   /** The job's run, from a rate and a quota for each cell; {@code extra} may be empty. */
   public Run run(double[] rate, double[] extra) {
-    int first = freedom.job().release();
-    double[] x = new double[freedom.end() - first];
+    int first = window.job().release();
+    double[] x = new double[window.end() - first];
     double[] q = new double[extra.length == 0 ? 0 : x.length];
     int from = 0;
     for (int c = 0; c < cells; c++) {

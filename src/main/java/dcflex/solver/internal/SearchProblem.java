@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
  * @param prices USD/kWh for each activation, any of which may be declined; empty for a target
  * @param gap the relative distance between cost and bound that is good enough
  */
-public record Goal(Problem problem, double target, List<Double> prices, Tariff tariff, double gap) {
-  public Goal(Problem problem, double target, Tariff tariff, double gap) {
+public record SearchProblem(
+    Problem problem, double target, List<Double> prices, Tariff tariff, double gap) {
+  public SearchProblem(Problem problem, double target, Tariff tariff, double gap) {
     this(problem, target, List.of(), tariff, gap);
   }
 

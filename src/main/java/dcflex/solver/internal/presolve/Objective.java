@@ -1,4 +1,4 @@
-package dcflex.solver.internal.reduced;
+package dcflex.solver.internal.presolve;
 
 import java.util.Arrays;
 
@@ -13,12 +13,12 @@ import java.util.Arrays;
  * @param energyCost the cost of one unit of load for one step
  */
 @SuppressWarnings("ArrayRecordComponent") // Numeric data that is never compared or printed.
-public record Aim(double[] value, boolean optional, double target, double energyCost) {
+public record Objective(double[] value, boolean optional, double target, double energyCost) {
   /** The most flexibility. */
-  public static Aim maximum(int offers, int activatedSteps) {
+  public static Objective maximum(int offers, int activatedSteps) {
     double[] value = new double[offers];
     // Worth 1 a step, which keeps the rows' prices near 1 whatever the service.
     Arrays.fill(value, (double) activatedSteps / offers);
-    return new Aim(value, false, 0, 0);
+    return new Objective(value, false, 0, 0);
   }
 }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * The threads of one solve. Items write to their own memory and sums are taken afterwards in a
  * fixed order, so the result is the same to the last bit on any number of threads.
  */
-public record Team(int size) {
-  public static final Team ALONE = new Team(1);
+public record Workers(int size) {
+  public static final Workers ALONE = new Workers(1);
 
   private static final ExecutorService POOL = Executors.newCachedThreadPool(Parallel::daemon);
 
