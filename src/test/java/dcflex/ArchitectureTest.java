@@ -37,6 +37,8 @@ class ArchitectureTest {
           noClasses()
               .that()
               .resideInAPackage("dcflex." + layers.get(from) + "..")
+              .and()
+              .resideOutsideOfPackage("dcflex.internal.bench")
               .should()
               .dependOnClassesThat()
               .resideInAPackage("dcflex." + layers.get(to) + "..")

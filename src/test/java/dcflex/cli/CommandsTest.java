@@ -2,11 +2,13 @@ package dcflex.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,9 +106,20 @@ class CommandsTest {
             "--peers",
             "highs");
     assertThat(run.exit()).as(run.out()).isZero();
-    assertThat(run.out())
-        .contains("| demo-general | 2 h x 365 a year | 0.0 |")
-        .doesNotContain("failed");
+    // A bare ratio is printed only where HiGHS finished, with the same answer.
+    assertThat(run.out().lines())
+        .last(STRING)
+        .matches("\\| demo-general \\| 2 h x 365 a year \\| 0.0 \\| [\\d.]+ s \\| [\\d.]+x \\|");
+  }
+
+  @Test
+  void theBenchmarkGivesTheWholeCommandApartFromTheSolve() {
+    Run run = Run.of("bench", "--suite", "cold", "--traces", "demo-general", "--services", "long");
+    assertThat(run.exit()).as(run.out()).isZero();
+    List<String> header = List.of(run.out().lines().toList().get(0).split(" ?\\| ?", -1));
+    String[] row = run.out().lines().toList().get(2).split("( s)? ?\\| ?", -1);
+    assertThat(Double.parseDouble(row[header.indexOf("whole command")]))
+        .isGreaterThan(Double.parseDouble(row[header.indexOf("solve alone")]));
   }
 
   @Test
@@ -134,6 +147,8 @@ class CommandsTest {
     "flex demo-ai --duration 2h --frequency 1 --resource core, is in the catalogue",
     "inspect TOY --dates sideways, day-first",
     "data get paper/mira, put ANL-ALCF-DJC-MIRA",
+    "bench --suite quick, Choose among solvers",
+    "bench --peers cplex, highs_ipm",
     "sweep --figures 9, no figure",
     "scale --capacity 9, --power-kw",
     "report demo-ai --power-kw 1 --hourly-price 1 --out src, Name a file",

@@ -1,12 +1,12 @@
-package dcflex.cli;
+package dcflex.internal.bench;
 
 import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
-/** Prints a Markdown table row by row. */
-record Markdown(PrintWriter out) {
+/** Prints a Markdown table, each row as soon as it is measured. */
+public record Markdown(PrintWriter out) {
   void header(List<String> names) {
     row(names);
     row(Collections.nCopies(names.size(), "---"));
@@ -14,6 +14,11 @@ record Markdown(PrintWriter out) {
 
   void row(List<String> cells) {
     out.println("| " + String.join(" | ", cells) + " |");
+  }
+
+  /** Prints a paragraph below the table. */
+  void note(String text) {
+    out.printf("%n%s%n", text);
   }
 
   static String seconds(double seconds) {

@@ -1,0 +1,52 @@
+package dcflex.internal.bench;
+
+import dcflex.model.Problem;
+import dcflex.solver.Flexibility;
+import dcflex.solver.internal.Attempt;
+import dcflex.solver.internal.Workers;
+import dcflex.solver.internal.interior.StructuredSolver;
+import dcflex.trace.Traces;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The solve alone, in a warm JVM, against each solver of OR-Tools; one thread each. */
+final class SolversSuite implements Suite {
+  @Override
+  public String name() {
+    return "solvers";
+  }
+
+  @Override
+  public boolean run(BenchSettings settings, Markdown table) {
+    List<Peer> peers = Peer.named(settings.peers());
+    table.header(
+        Stream.concat(
+                Stream.of("trace", "service", "quota", "dcflex"), peers.stream().map(Peer::name))
+            .toList());
+    boolean agree = true;
+    for (String trace : settings.traces()) {
+      Flexibility centre = Flexibility.of(Traces.open(trace));
+      for (double quota : settings.quotas()) {
+        for (ServiceShape shape : settings.servicesOr(ServiceShape.values())) {
+          Problem problem = centre.dynamicQuota(quota).problem(shape.service(), 0);
+          // The first solve lets the JIT compile the solver, and is not timed.
+          StructuredSolver.maximize(problem, Workers.ALONE);
+          Attempt ours = StructuredSolver.maximize(problem, Workers.ALONE);
+          agree &= ours.holds();
+          List<String> cells =
+              new ArrayList<>(List.of(trace, shape.service().toString(), String.valueOf(quota)));
+          cells.add(ours.holds() ? Markdown.seconds(ours.seconds()) : "failed");
+          for (Peer peer : peers) {
+            Peer.Result theirs =
+                peer.race(problem, ours.schedule().normalized(), ours.seconds(), settings.limit());
+            agree &= !theirs.differs();
+            cells.add(theirs.cell());
+          }
+          table.row(cells);
+        }
+      }
+    }
+    return agree;
+  }
+}
