@@ -3,6 +3,10 @@ package dcflex.plot;
 import dcflex.InputException;
 import dcflex.internal.io.AtomicFile;
 import dcflex.internal.results.Tables;
+import dcflex.plot.internal.layout.Label;
+import dcflex.plot.internal.layout.Panel;
+import dcflex.plot.internal.render.Interactive;
+import dcflex.plot.internal.render.Svg;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +14,8 @@ import tech.tablesaw.api.Table;
 
 /** A figure. A notebook shows it as a picture, which turns interactive where scripts may run. */
 public final class Chart {
-  static final int WIDTH = 900;
-  static final int TICK_SIZE = 10;
+  public static final int WIDTH = 900;
+  public static final int TICK_SIZE = 10;
 
   private final int height;
   private final List<Panel> panels;
@@ -19,7 +23,7 @@ public final class Chart {
   private final String caption;
   private final Table data;
 
-  Chart(int height, List<Panel> panels, List<Label> labels, String caption, Table data) {
+  public Chart(int height, List<Panel> panels, List<Label> labels, String caption, Table data) {
     this.height = height;
     this.panels = List.copyOf(panels);
     this.labels = labels.stream().filter(label -> !label.text().isEmpty()).toList();

@@ -1,9 +1,14 @@
-package dcflex.plot;
+package dcflex.plot.internal.charts;
 
 import dcflex.economics.SupplyCurve;
 import dcflex.internal.Words;
 import dcflex.internal.results.Tables;
-import dcflex.plot.Sheet.Titles;
+import dcflex.plot.Chart;
+import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Palette;
+import dcflex.plot.internal.layout.Panel;
+import dcflex.plot.internal.layout.PanelGrid;
+import dcflex.plot.internal.layout.PanelGrid.Titles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,16 +19,16 @@ import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
 /** A few series over a few points. */
-final class Curves {
+public final class Curves {
   private Curves() {}
 
   /** A panel for each service and a series for each centre, over the values of one setting. */
-  static Chart flexibility(Table table, String setting) {
+  public static Chart flexibility(Table table, String setting) {
     boolean numeric = table.column(setting) instanceof DoubleColumn;
     List<String> names = numeric ? List.of() : Tables.names(table, setting);
     Axis x = numeric ? Axis.fromZero(Tables.numbers(table, setting)) : Axis.names(names);
     List<String> centres = Tables.names(table, "centre");
-    Sheet sheet = legend(new Sheet(2, 200), centres);
+    PanelGrid sheet = legend(new PanelGrid(2, 200), centres);
     int place = 0;
     for (Table service : Tables.groups(table, "service")) {
       Axis y =
@@ -67,7 +72,7 @@ final class Curves {
     return sheet.chart(table, "Grey bars are 95% intervals.");
   }
 
-  static Chart prices(Table table) {
+  public static Chart prices(Table table) {
     String price = "price (USD/kWh)";
     List<Double> levels = Tables.levels(table, "percentile");
     List<String> markets = Tables.names(table, "market");
@@ -83,7 +88,7 @@ final class Curves {
       }
       marks.addAll(joined(series, dots));
     }
-    Sheet sheet = legend(new Sheet(1, 240), markets);
+    PanelGrid sheet = legend(new PanelGrid(1, 240), markets);
     sheet.panel(
         0,
         new Titles("", "Percentile", "Price (USD/kWh, log scale)"),
@@ -93,7 +98,7 @@ final class Curves {
     return sheet.chart(table, "");
   }
 
-  private static Sheet legend(Sheet sheet, List<String> names) {
+  private static PanelGrid legend(PanelGrid sheet, List<String> names) {
     for (int series = 0; series < names.size(); series++) {
       sheet.legend(Palette.marker(series) + " " + names.get(series), Palette.series(series));
     }
@@ -113,13 +118,13 @@ final class Curves {
             Palette.dots(series, dots));
   }
 
-  static Chart supply(SupplyCurve curve) {
+  public static Chart supply(SupplyCurve curve) {
     Table table = curve.table();
     Tables.require(table, "offer (kW)");
     double[] kw = Tables.numbers(table, "offer (kW)");
-    Sheet sheet =
+    PanelGrid sheet =
         legend(
-            new Sheet(2, 220),
+            new PanelGrid(2, 220),
             List.of("total", "its proven bound", "average", "marginal, of the step to there"));
     List<String> columns =
         List.of(

@@ -1,4 +1,4 @@
-package dcflex.plot;
+package dcflex.plot.internal.render;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dcflex.internal.Html;

@@ -1,10 +1,16 @@
-package dcflex.plot;
+package dcflex.plot.internal.render;
 
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import dcflex.internal.Html;
-import dcflex.plot.Label.Anchor;
+import dcflex.plot.Chart;
+import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Label;
+import dcflex.plot.internal.layout.Label.Anchor;
+import dcflex.plot.internal.layout.Palette;
+import dcflex.plot.internal.layout.Panel;
+import dcflex.plot.internal.layout.Ticks;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -19,14 +25,14 @@ import java.util.Objects;
 import javax.imageio.ImageIO;
 
 /** A chart as a picture, drawn with no browser. */
-final class Svg {
+public final class Svg {
   private static final double PNG_SCALE = 1.5;
 
   private final StringBuilder out = new StringBuilder();
 
   private Svg() {}
 
-  static String of(int height, List<Panel> panels, List<Label> labels) {
+  public static String of(int height, List<Panel> panels, List<Label> labels) {
     Svg svg = new Svg();
     svg.add(
         "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d'"
@@ -38,7 +44,7 @@ final class Svg {
     return svg.out.append("</svg>\n").toString();
   }
 
-  static byte[] toPng(String svg, int height) {
+  public static byte[] toPng(String svg, int height) {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     SVGDocument document =
         Objects.requireNonNull(

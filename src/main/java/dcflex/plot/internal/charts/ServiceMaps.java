@@ -1,10 +1,11 @@
-package dcflex.plot;
+package dcflex.plot.internal.charts;
 
 import static dcflex.internal.results.Tables.COST;
 
 import dcflex.internal.Words;
-import dcflex.plot.HeatMaps.Split;
-import dcflex.plot.HeatMaps.Style;
+import dcflex.plot.Chart;
+import dcflex.plot.internal.charts.HeatMaps.Split;
+import dcflex.plot.internal.charts.HeatMaps.Style;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -12,13 +13,13 @@ import java.util.function.DoubleUnaryOperator;
 import tech.tablesaw.api.Table;
 
 /** The heat maps of flexibility, cost and profit. */
-final class ServiceMaps {
+public final class ServiceMaps {
   private static final Split BY_DELAY =
       new Split(List.of("centre"), "max delay", cells -> percent(cells, "max delay") + " delay");
 
   private ServiceMaps() {}
 
-  static Chart flexibility(Table table) {
+  public static Chart flexibility(Table table) {
     double max = Math.max(0.01, table.doubleColumn("flexibility").max());
     DoubleFunction<String> full = value -> value == 0 ? "0" : decimals(2, value);
     Style style =
@@ -40,7 +41,7 @@ final class ServiceMaps {
         .chart(BY_DELAY);
   }
 
-  static Chart kilowatts(Table table, double peakKw) {
+  public static Chart kilowatts(Table table, double peakKw) {
     double max = Math.max(1e-9, peakKw * table.doubleColumn("flexibility").max());
     Table scaled =
         table.copy().addColumns(table.doubleColumn("flexibility").multiply(peakKw).setName("kW"));
@@ -57,7 +58,7 @@ final class ServiceMaps {
         .chart(BY_DELAY);
   }
 
-  static Chart costs(Table table) {
+  public static Chart costs(Table table) {
     double min = Math.max(1e-3, table.doubleColumn(COST).min());
     double max = Math.max(1.01 * min, table.doubleColumn(COST).max());
     Style style =
@@ -87,7 +88,7 @@ final class ServiceMaps {
   }
 
   /** The darker a cell, the more common the price that pays for it. */
-  static Chart profit(Table table) {
+  public static Chart profit(Table table) {
     DoubleUnaryOperator shade =
         level ->
             Double.isNaN(level)

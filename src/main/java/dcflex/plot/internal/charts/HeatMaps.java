@@ -1,8 +1,14 @@
-package dcflex.plot;
+package dcflex.plot.internal.charts;
 
 import dcflex.internal.Words;
 import dcflex.internal.results.Tables;
-import dcflex.plot.Label.Anchor;
+import dcflex.plot.Chart;
+import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Label;
+import dcflex.plot.internal.layout.Label.Anchor;
+import dcflex.plot.internal.layout.Palette;
+import dcflex.plot.internal.layout.Panel;
+import dcflex.plot.internal.layout.PanelGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,7 +24,7 @@ import tech.tablesaw.api.Table;
 
 /** Lays out heat maps of the authors' grid, all on one colour scale. */
 final class HeatMaps {
-  private static final int LEFT = Sheet.LEFT;
+  private static final int LEFT = PanelGrid.LEFT;
   private static final int GAP = 38;
   private static final int TOP = 30;
 

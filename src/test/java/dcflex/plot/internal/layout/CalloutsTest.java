@@ -1,4 +1,4 @@
-package dcflex.plot;
+package dcflex.plot.internal.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,9 +1,15 @@
-package dcflex.plot;
+package dcflex.plot.internal.render;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.internal.Html;
+import dcflex.plot.Chart;
+import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Label;
+import dcflex.plot.internal.layout.Palette;
+import dcflex.plot.internal.layout.Panel;
+import dcflex.plot.internal.layout.Ticks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -13,7 +19,7 @@ import tech.tablesaw.plotly.components.Margin;
 import tech.tablesaw.plotly.traces.Trace;
 
 /** A chart as a Tablesaw Plotly figure, with the axes and annotations that its Layout lacks. */
-final class Interactive {
+public final class Interactive {
   private final int height;
   private final List<Trace> traces = new ArrayList<>();
   private final ObjectNode extras = JsonNodeFactory.instance.objectNode();
@@ -23,7 +29,7 @@ final class Interactive {
   }
 
   /** Statements that leave the plot in the variables {@code data} and {@code layout}. */
-  static String script(int height, List<Panel> panels, List<Label> labels) {
+  public static String script(int height, List<Panel> panels, List<Label> labels) {
     Interactive plot = new Interactive(height);
     for (int i = 0; i < panels.size(); i++) {
       plot.panel(panels.get(i), i == 0 ? "" : String.valueOf(i + 1));

@@ -1,14 +1,15 @@
-package dcflex.plot;
+package dcflex.plot.internal.layout;
 
-import dcflex.plot.Label.Anchor;
+import dcflex.plot.Chart;
+import dcflex.plot.internal.layout.Label.Anchor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import tech.tablesaw.api.Table;
 
 /** A chart under construction: titled panels on a grid, and a legend. */
-final class Sheet {
-  static final int LEFT = 58;
+public final class PanelGrid {
+  public static final int LEFT = 58;
 
   /** The room for a panel's title above it, and for its x axis below. */
   private static final int ABOVE = 28;
@@ -16,7 +17,7 @@ final class Sheet {
   private static final int BELOW = 44;
 
   /** What a panel and its axes are called. */
-  record Titles(String panel, String x, String y) {}
+  public record Titles(String panel, String x, String y) {}
 
   private final List<Panel> panels = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
@@ -27,13 +28,13 @@ final class Sheet {
   private int bottom;
 
   /** A grid with this many panels in a row, each this high. */
-  Sheet(int across, int height) {
+  public PanelGrid(int across, int height) {
     this.across = across;
     this.height = height;
   }
 
   /** Adds to the line of text above the panels; comes before them. */
-  Sheet legend(String text, String colour) {
+  public PanelGrid legend(String text, String colour) {
     Label label = new Label(text, legendEnd, 14, 12, colour, Anchor.START, false);
     if (legendEnd > LEFT && legendEnd + label.width() > Chart.WIDTH) {
       legendEnd = LEFT;
@@ -48,7 +49,7 @@ final class Sheet {
   }
 
   /** Adds a panel in a place of the grid, counting row by row from 0. */
-  Panel panel(int place, Titles titles, Axis x, Axis y, List<Panel.Mark> marks) {
+  public Panel panel(int place, Titles titles, Axis x, Axis y, List<Panel.Mark> marks) {
     int pitch = (Chart.WIDTH - 4) / across;
     Panel panel =
         new Panel(
@@ -76,11 +77,11 @@ final class Sheet {
     return panel;
   }
 
-  void label(Label label) {
+  public void label(Label label) {
     labels.add(label);
   }
 
-  Chart chart(Table data, String note) {
+  public Chart chart(Table data, String note) {
     return new Chart(
         bottom, panels, labels, (note + " " + Objects.toString(data.name(), "")).strip(), data);
   }

@@ -1,11 +1,18 @@
-package dcflex.plot;
+package dcflex.plot.internal.charts;
 
 import static dcflex.internal.results.Tables.COST;
 
 import dcflex.internal.Words;
 import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Fit;
-import dcflex.plot.Sheet.Titles;
+import dcflex.plot.Chart;
+import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Callouts;
+import dcflex.plot.internal.layout.Label;
+import dcflex.plot.internal.layout.Palette;
+import dcflex.plot.internal.layout.Panel;
+import dcflex.plot.internal.layout.PanelGrid;
+import dcflex.plot.internal.layout.PanelGrid.Titles;
 import dcflex.study.Correlations;
 import dcflex.trace.Kind;
 import java.util.ArrayList;
@@ -19,7 +26,7 @@ import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
 /** One marker for each centre of a panel. */
-final class Scatters {
+public final class Scatters {
   private static final String INFERRED = "A star marks an inferred capacity.";
   private static final Map<String, String> AXIS_NAMES =
       Map.of(
@@ -34,9 +41,10 @@ final class Scatters {
 
   private Scatters() {}
 
-  static Chart flexibilityAgainstCost(Table table) {
-    Sheet sheet =
-        byKind(new Sheet(Math.min(2, Tables.groups(table, "valuation", "service").size()), 340));
+  public static Chart flexibilityAgainstCost(Table table) {
+    PanelGrid sheet =
+        byKind(
+            new PanelGrid(Math.min(2, Tables.groups(table, "valuation", "service").size()), 340));
 
     Axis y = Axis.numbers(0, Math.max(1, table.doubleColumn("flexibility").max() * 1.05));
     int place = 0;
@@ -75,11 +83,11 @@ final class Scatters {
     return sheet.chart(table, "Grey bars are 95% intervals. " + INFERRED);
   }
 
-  static Chart meanAgainstSpread(Table table) {
+  public static Chart meanAgainstSpread(Table table) {
     Table centres = Tables.groups(table, "valuation", "service").get(0);
     String x = "mean utilisation";
     String y = "utilisation SD";
-    Sheet sheet = byKind(new Sheet(1, 280));
+    PanelGrid sheet = byKind(new PanelGrid(1, 280));
     Panel panel =
         sheet.panel(
             0,
@@ -92,10 +100,11 @@ final class Scatters {
   }
 
   /** The lower triangle of the variables' pairs, for one service and valuation. */
-  static Chart correlations(Table centres) {
+  public static Chart correlations(Table centres) {
     List<String> variables = Correlations.VARIABLES;
     Table coefficients = Correlations.of(centres);
-    Sheet sheet = byKind(new Sheet(variables.size() - 1, 175)).legend(name(centres), Palette.INK);
+    PanelGrid sheet =
+        byKind(new PanelGrid(variables.size() - 1, 175)).legend(name(centres), Palette.INK);
     for (Row pair : coefficients) {
       String x = pair.getString("x");
       String y = pair.getString("y");
@@ -145,7 +154,7 @@ final class Scatters {
         new Panel.Line("", Palette.INK, inside, inside.stream().map(fit::at).toList(), false));
   }
 
-  private static Sheet byKind(Sheet sheet) {
+  private static PanelGrid byKind(PanelGrid sheet) {
     return sheet
         .legend(Palette.marker(0) + " AI-focused", Palette.series(0))
         .legend(Palette.marker(1) + " general-purpose", Palette.series(1));
@@ -174,7 +183,7 @@ final class Scatters {
     return marks;
   }
 
-  private static void name(Sheet sheet, Panel panel, Table centres, String x, String y) {
+  private static void name(PanelGrid sheet, Panel panel, Table centres, String x, String y) {
     List<Label> names = new ArrayList<>();
     for (Row row : centres) {
       String name =

@@ -1,4 +1,4 @@
-package dcflex.plot;
+package dcflex.plot.internal.layout;
 
 import dcflex.trace.Kind;
 import java.util.List;
@@ -7,36 +7,37 @@ import java.util.List;
  * Okabe and Ito's colours for lines and ColorBrewer's YlGnBu for values; both suit colour-blind
  * readers.
  */
-final class Palette {
-  static final String INK = "#222222";
-  static final String GRID = "#e3e3e3";
-  static final String BLUE = "#0072b2";
-  static final String VERMILION = "#d55e00";
-  static final String FAINT = "#b5b5b5";
-  static final String SHADE = "#f5ecc0";
-  static final String FONT = "DejaVu Sans, Verdana, sans-serif";
-  static final List<String> SCALE = List.of("#ffffd9", "#c7e9b4", "#41b6c4", "#225ea8", "#081d58");
+public final class Palette {
+  public static final String INK = "#222222";
+  public static final String GRID = "#e3e3e3";
+  public static final String BLUE = "#0072b2";
+  public static final String VERMILION = "#d55e00";
+  public static final String FAINT = "#b5b5b5";
+  public static final String SHADE = "#f5ecc0";
+  public static final String FONT = "DejaVu Sans, Verdana, sans-serif";
+  public static final List<String> SCALE =
+      List.of("#ffffd9", "#c7e9b4", "#41b6c4", "#225ea8", "#081d58");
 
   private static final List<String> SERIES =
       List.of(BLUE, VERMILION, "#007a59", "#b0568a", "#9a6a00", INK);
 
   private Palette() {}
 
-  static String series(int index) {
+  public static String series(int index) {
     return SERIES.get(index % SERIES.size());
   }
 
   /** A series' marker as a character, for the legend. */
-  static String marker(int series) {
+  public static String marker(int series) {
     return series % 2 == 0 ? "\u25cf" : "\u25a0";
   }
 
-  static Panel.Dots dots(int series, List<Panel.Dot> dots) {
+  public static Panel.Dots dots(int series, List<Panel.Dot> dots) {
     return new Panel.Dots(series(series), series % 2 == 1, dots);
   }
 
   /** The scale's colour at a share from 0 to 1. */
-  static String at(double share) {
+  public static String at(double share) {
     double place = Math.max(0, Math.min(1, share)) * (SCALE.size() - 1);
     int below = Math.min(SCALE.size() - 2, (int) place);
     StringBuilder colour = new StringBuilder("#");
@@ -49,11 +50,11 @@ final class Palette {
   }
 
   /** The text colour that is readable on {@link #at}. */
-  static String inkAt(double share) {
+  public static String inkAt(double share) {
     return share > 0.62 ? "#ffffff" : INK;
   }
 
-  static int seriesOf(Kind kind) {
+  public static int seriesOf(Kind kind) {
     return kind == Kind.AI ? 0 : 1;
   }
 }

@@ -1,10 +1,15 @@
-package dcflex.plot;
+package dcflex.plot.internal.charts;
 
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Tables;
 import dcflex.model.Schedule;
-import dcflex.plot.Sheet.Titles;
+import dcflex.plot.Chart;
+import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Palette;
+import dcflex.plot.internal.layout.Panel;
+import dcflex.plot.internal.layout.PanelGrid;
+import dcflex.plot.internal.layout.PanelGrid.Titles;
 import dcflex.workload.Horizon;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,18 +18,18 @@ import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 
 /** Load over time, against capacity. */
-final class Loads {
+public final class Loads {
   private static final String LOAD = "Load / capacity";
 
   private Loads() {}
 
   /** More than four centres stand in two columns, each filled from the top. */
-  static Chart utilisation(Table table) {
+  public static Chart utilisation(Table table) {
     List<Table> centres = Tables.groups(table, "centre");
     int across = centres.size() > 4 ? 2 : 1;
     int down = (centres.size() + across - 1) / across;
     boolean both = table.containsColumn("exact");
-    Sheet sheet = new Sheet(across, across == 1 ? 130 : 90);
+    PanelGrid sheet = new PanelGrid(across, across == 1 ? 130 : 90);
     if (both) {
       sheet.legend("every job", Palette.VERMILION).legend("in groups", Palette.BLUE);
     }
@@ -56,7 +61,7 @@ final class Loads {
     return sheet.chart(table, "Beside each name is its mean utilisation.");
   }
 
-  static Chart schedule(Schedule schedule, String what) {
+  public static Chart schedule(Schedule schedule, String what) {
     Horizon horizon = schedule.problem().horizon();
     boolean inDays = horizon.steps() * horizon.stepHours() > 48;
     double unit = horizon.stepHours() / (inDays ? 24 : 1);
@@ -81,8 +86,8 @@ final class Loads {
         .activations()
         .forEach(call -> bands.add(new Panel.Band(call.start() * unit, call.end() * unit)));
     List<Double> times = table.doubleColumn(0).asList();
-    Sheet sheet =
-        new Sheet(1, 200)
+    PanelGrid sheet =
+        new PanelGrid(1, 200)
             .legend("baseline", Palette.BLUE)
             .legend("rescheduled", Palette.VERMILION)
             .legend("capacity in black; activations shaded", Palette.INK);
@@ -104,7 +109,7 @@ final class Loads {
   }
 
   private static void draw(
-      Sheet sheet, int place, Titles titles, List<Panel.Mark> behind, List<Panel.Line> lines) {
+      PanelGrid sheet, int place, Titles titles, List<Panel.Mark> behind, List<Panel.Line> lines) {
     double end = Math.max(1e-3, Collections.max(lines.get(0).x()));
     double peak =
         lines.stream().mapToDouble(line -> Collections.max(line.y())).reduce(1, Math::max);

@@ -1,4 +1,4 @@
-package dcflex.plot;
+package dcflex.plot.internal.layout;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /**
  * Moves names from their markers to spots where they cover nothing, and whose name each is shows.
  */
-final class Callouts {
+public final class Callouts {
   /** Each is tried with its opposite. */
   private static final List<Integer> DEGREES = List.of(-32, 32, -60, 60, 0, 90);
 
@@ -52,7 +52,7 @@ final class Callouts {
    * Each label comes centred on its marker. One that has to move far gets a line to it, among the
    * panel's marks.
    */
-  static List<Label> place(List<Label> names, Panel panel) {
+  public static List<Label> place(List<Label> names, Panel panel) {
     Callouts callouts = new Callouts(names, panel);
     List<Label> placed = new ArrayList<>();
     // Names in a crowd have the fewest choices, so they go first.

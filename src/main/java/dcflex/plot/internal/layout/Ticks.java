@@ -1,4 +1,4 @@
-package dcflex.plot;
+package dcflex.plot.internal.layout;
 
 import dcflex.internal.Words;
 import java.util.List;
@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where an axis is labelled. */
-final class Ticks {
+public final class Ticks {
   private static final double ROOM = 60;
 
-  record Tick(double value, String text) {}
+  public record Tick(double value, String text) {}
 
   private Ticks() {}
 
-  static List<Tick> of(Axis axis, int pixels) {
+  public static List<Tick> of(Axis axis, int pixels) {
     return switch (axis.kind()) {
       case NAMES, CELLS ->
           IntStream.range(0, axis.names().size())

@@ -1,4 +1,4 @@
-package dcflex.plot;
+package dcflex.plot.internal.layout;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -9,8 +9,8 @@ import java.util.List;
  *
  * @param names label the whole numbers from 0, unless the axis is a number line
  */
-record Axis(double min, double max, Kind kind, List<String> names) {
-  enum Kind {
+public record Axis(double min, double max, Kind kind, List<String> names) {
+  public enum Kind {
     LINEAR,
     LOG,
     /** Names that read across. */
@@ -19,17 +19,17 @@ record Axis(double min, double max, Kind kind, List<String> names) {
     CELLS
   }
 
-  static Axis numbers(double min, double max) {
+  public static Axis numbers(double min, double max) {
     return new Axis(min, max, Kind.LINEAR, List.of());
   }
 
   /** From 0 to a little above the largest value. */
-  static Axis fromZero(double... values) {
+  public static Axis fromZero(double... values) {
     return numbers(0, 1.08 * Arrays.stream(values).filter(value -> value > 0).max().orElse(1));
   }
 
   /** Around the values, with a margin. */
-  static Axis around(double... values) {
+  public static Axis around(double... values) {
     DoubleSummaryStatistics range =
         Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     double margin =
@@ -38,7 +38,7 @@ record Axis(double min, double max, Kind kind, List<String> names) {
   }
 
   /** Around the positive values, with a margin. */
-  static Axis log(double... values) {
+  public static Axis log(double... values) {
     DoubleSummaryStatistics range =
         Arrays.stream(values).filter(value -> value > 0).summaryStatistics();
     return range.getCount() == 0
@@ -46,27 +46,27 @@ record Axis(double min, double max, Kind kind, List<String> names) {
         : new Axis(range.getMin() / 1.6, range.getMax() * 1.6, Kind.LOG, List.of());
   }
 
-  static Axis names(List<String> names) {
+  public static Axis names(List<String> names) {
     return new Axis(-0.5, names.size() - 0.5, Kind.NAMES, names);
   }
 
-  static Axis cells(List<String> names) {
+  public static Axis cells(List<String> names) {
     return new Axis(-0.5, names.size() - 0.5, Kind.CELLS, names);
   }
 
   /** The nearest value that lies on the axis. */
-  double clamp(double value) {
+  public double clamp(double value) {
     return Math.max(min, Math.min(max, value));
   }
 
-  double share(double value) {
+  public double share(double value) {
     return kind == Kind.LOG
         ? Math.log(clamp(value) / min) / Math.log(max / min)
         : (clamp(value) - min) / (max - min);
   }
 
   /** The inverse of {@link #share}. */
-  double at(double share) {
+  public double at(double share) {
     return kind == Kind.LOG ? min * Math.pow(max / min, share) : min + share * (max - min);
   }
 }

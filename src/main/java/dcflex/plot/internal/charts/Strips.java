@@ -1,10 +1,15 @@
-package dcflex.plot;
+package dcflex.plot.internal.charts;
 
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Factors;
 import dcflex.internal.Words;
 import dcflex.internal.results.Tables;
-import dcflex.plot.Sheet.Titles;
+import dcflex.plot.Chart;
+import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Palette;
+import dcflex.plot.internal.layout.Panel;
+import dcflex.plot.internal.layout.PanelGrid;
+import dcflex.plot.internal.layout.PanelGrid.Titles;
 import dcflex.trace.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,18 +18,18 @@ import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
 /** Samples of the cost scaling factor and of its parts, the two kinds side by side. */
-final class Strips {
+public final class Strips {
   private static final double GOLDEN = 0.618034;
   private static final List<Kind> KINDS = List.of(Kind.GENERAL, Kind.AI);
 
   private Strips() {}
 
-  static Chart of(CloudOptions options) {
+  public static Chart of(CloudOptions options) {
     Table pairs = options.samples();
     pairs = pairs.dropWhere(pairs.stringColumn("provider").lowerCase().containsString("lambda"));
     Table machines = options.machines();
-    Sheet sheet =
-        new Sheet(3, 230)
+    PanelGrid sheet =
+        new PanelGrid(3, 230)
             .legend("black: median of these samples", Palette.INK)
             .legend("green: the paper's P25, P50 and P75", Palette.series(2));
     List<Panel.Mark> published = new ArrayList<>();
@@ -74,7 +79,12 @@ final class Strips {
   }
 
   private static void strip(
-      Sheet sheet, int place, Titles titles, Table samples, String column, List<Panel.Mark> above) {
+      PanelGrid sheet,
+      int place,
+      Titles titles,
+      Table samples,
+      String column,
+      List<Panel.Mark> above) {
     List<Panel.Mark> marks = new ArrayList<>();
     for (Kind kind : KINDS) {
       Table own = Tables.where(samples, "kind", kind.name());

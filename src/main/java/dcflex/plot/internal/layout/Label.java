@@ -1,24 +1,24 @@
-package dcflex.plot;
+package dcflex.plot.internal.layout;
 
 /** Text centred on a height and anchored at a pixel; {@code turned} text reads upward. */
-record Label(
+public record Label(
     String text, double x, double y, int size, String colour, Anchor anchor, boolean turned) {
-  enum Anchor {
+  public enum Anchor {
     START,
     MIDDLE,
     END
   }
 
-  static Label of(String text, double x, double y, int size, Anchor anchor) {
+  public static Label of(String text, double x, double y, int size, Anchor anchor) {
     return new Label(text, x, y, size, Palette.INK, anchor, false);
   }
 
-  static Label upward(String text, double x, double y, int size, Anchor anchor) {
+  public static Label upward(String text, double x, double y, int size, Anchor anchor) {
     return new Label(text, x, y, size, Palette.INK, anchor, true);
   }
 
   /** Its width in pixels, by the rough widths of DejaVu Sans, the widest font that it is set in. */
-  double width() {
+  public double width() {
     return size
         * text.chars()
             .mapToDouble(
@@ -32,7 +32,7 @@ record Label(
   }
 
   /** Smaller, and if need be shortened, so that it is no wider than this. */
-  Label fitted(double pixels) {
+  public Label fitted(double pixels) {
     Label label = this;
     while (label.width() > pixels) {
       boolean shrink = label.size > 10;
