@@ -4,7 +4,6 @@ import dcflex.InputException;
 import dcflex.Notation;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.concurrent.TerminalProgress;
-import dcflex.trace.Format;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -65,7 +64,6 @@ public final class Main {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Duration.class, new DurationConverter())
-        .registerConverter(Format.class, hyphenated(Format.class))
         .registerConverter(Notation.Dates.class, hyphenated(Notation.Dates.class))
         .setParameterExceptionHandler(
             (error, arguments) -> {

@@ -7,18 +7,18 @@ import dcflex.Notation.Decimals;
 import dcflex.Notation.RepeatedHour;
 import dcflex.Notation.TimeUnit;
 import dcflex.trace.Field;
-import dcflex.trace.Format;
 import dcflex.trace.Resource;
 import dcflex.trace.TraceReader;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How files are read, where that is not left to detection. */
+/** Options that override what the reader would detect. */
 final class ReadingOptions {
   @Option(
       names = "--resource",
@@ -35,8 +35,9 @@ final class ReadingOptions {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "table, sacct, sacct-json, pbs, swf, philly or pai.")
-  @Nullable Format format;
+      completionCandidates = FormatNames.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: detected).")
+  @Nullable String format;
 
   @Option(
       names = "--column",
@@ -110,6 +111,7 @@ final class ReadingOptions {
     return reader.protect(parts[0], parts[1].split(",", -1));
   }
 
+  /** Refuses the options that make no sense for a trace in the catalogue. */
   void requireNone(String name) {
     if (resource != null
         || format != null
@@ -120,6 +122,13 @@ final class ReadingOptions {
           name
               + " is in the catalogue, which says how to read it. Leave out --resource, --format,"
               + " --column, --header and --protect, or name its file.");
+    }
+  }
+
+  static final class FormatNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return TraceReader.formats().iterator();
     }
   }
 }

@@ -108,7 +108,7 @@ public final class Centres {
         .filter(open -> rows.stream().noneMatch(row -> row.open.equals(Optional.of(open))))
         .toList()
         .forEach(open -> rows.add(new Row(Optional.empty(), Optional.of(open))));
-    Function<Row, String> kind = row -> row.paper.or(row::open).orElseThrow().fact("kind");
+    Function<Row, String> kind = row -> row.paper.or(row::open).orElseThrow().kind();
     rows.sort(Comparator.comparing(kind));
     return Columns.of(rows)
         .text("kind", kind)
@@ -116,10 +116,13 @@ public final class Centres {
             "the paper's centre",
             row -> row.paper.map(entry -> entry.label().replace(" (original)", "")).orElse(""))
         .text("its size", row -> row.paper.map(Entry::size).orElse(""))
-        .text("its period", row -> row.paper.map(entry -> entry.fact("period")).orElse(""))
+        .text("its period", row -> row.paper.map(Entry::period).orElse(""))
         .text("the open panel", row -> row.open.map(Entry::label).orElse(""))
         .text("size", row -> row.open.map(Entry::size).orElse(""))
-        .text("days", row -> row.open.map(entry -> entry.fact("days")).orElse(""))
+        .text(
+            "days",
+            row ->
+                row.open.map(entry -> String.valueOf(entry.centre().length().toDays())).orElse(""))
         .table(
             "Where a row has both, the open trace is a third party's conversion or sample of the"
                 + " same machine.");

@@ -27,7 +27,7 @@ public final class DataCentre {
   private final Duration length;
   private final Jobs jobs;
 
-  /** What a result must say of the centre under any name. */
+  /** Notes such as "replayed", which stay in the label when the centre is renamed. */
   private final List<String> caveats;
 
   DataCentre(String label, Kind kind, double capacity, Instant start, Duration length, Jobs jobs) {
@@ -164,8 +164,8 @@ public final class DataCentre {
   }
 
   /**
-   * Under another name. Unlike {@link #withLabel}, its label still tells of a replay or an inferred
-   * capacity.
+   * The same centre under another name. Unlike with {@link #withLabel}, the label still says if the
+   * jobs were replayed or the capacity inferred.
    */
   public DataCentre renamed(String name) {
     return withLabel(caveats.stream().reduce(name, DataCentre::marked));
@@ -177,8 +177,7 @@ public final class DataCentre {
 
   /** The jobs queued again at this capacity: first come first served, with EASY backfilling. */
   public DataCentre replayed() {
-    Jobs queued =
-        new Jobs(fingerprint() + "+replay" + capacity, () -> Replay.of(trace(), capacity));
+    Jobs queued = new Jobs(fingerprint() + "+replay" + capacity, () -> trace().replayed(capacity));
     return with("replayed", queued);
   }
 

@@ -1,31 +1,25 @@
 package dcflex.trace;
 
-import dcflex.internal.io.DataFolders;
-import dcflex.internal.io.Source;
-import dcflex.internal.io.TextFile;
-import dcflex.internal.parse.CsvTable;
-import java.net.URI;
+import dcflex.trace.internal.catalogue.CatalogueEntry;
+import dcflex.trace.internal.catalogue.Description;
+import dcflex.trace.internal.catalogue.OpenEntry;
+import dcflex.trace.internal.catalogue.PaperEntry;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import org.apache.commons.csv.CSVRecord;
 
 /** A real trace in the catalogue. */
 public final class Entry {
-  private static final List<Entry> OPEN = read("catalogue-v1.tsv");
-  private static final List<Entry> PAPER = read("paper-v1.tsv");
+  private static final List<Entry> OPEN = OpenEntry.ALL.stream().map(Entry::new).toList();
+  private static final List<Entry> PAPER = PaperEntry.ALL.stream().map(Entry::new).toList();
 
-  private final CSVRecord row;
+  private final CatalogueEntry source;
+  private final Description description;
 
-  private Entry(CSVRecord row) {
-    this.row = row;
-  }
-
-  private static List<Entry> read(String table) {
-    return CsvTable.shipped("trace/" + table).stream().map(Entry::new).toList();
+  private Entry(CatalogueEntry source) {
+    this.source = source;
+    description = source.description();
   }
 
   static List<Entry> all() {
@@ -36,97 +30,84 @@ public final class Entry {
     return PAPER;
   }
 
-  private Optional<Originals> originals() {
-    return panel().equals("paper") ? Optional.of(new Originals(row)) : Optional.empty();
-  }
-
   /** Its label, kind, size and period. */
   @Override
   public String toString() {
-    return "%s: %s, %s, %s"
-        .formatted(
-            label(),
-            row.get("kind"),
-            size(),
-            originals().isPresent() ? row.get("period") : row.get("days") + " days");
+    return "%s: %s, %s, %s".formatted(label(), kind(), size(), period());
   }
 
+  /** The label of its centre. No file is read for this. */
   String label() {
-    return originals().isPresent() ? row.get("label") : centre().label();
+    return source instanceof OpenEntry ? centre().label() : description.label();
+  }
+
+  String kind() {
+    return description.kind().name().toLowerCase(Locale.ROOT);
   }
 
   String size() {
-    return row.get("capacity") + " " + resource() + "s";
+    return description.capacity() + " " + resource() + "s";
   }
 
-  String fact(String column) {
-    return row.get(column);
+  String period() {
+    return source.period();
   }
 
   /** The name that {@link Traces#open} takes. */
   public String name() {
-    return row.get("name");
+    return description.name();
   }
 
-  /** Its panel, or empty if it is in none. */
+  /** Its panel, "open" or "paper", or empty if it is in neither. */
   public String panel() {
-    return row.get("panel");
+    return description.panel();
   }
 
   /** What its capacity counts: gpu, core or node. */
   public String resource() {
-    return row.get("resource");
+    return description.resource().name().toLowerCase(Locale.ROOT);
   }
 
+  /** The terms on which its data may be used. */
   public String licence() {
-    return row.get("licence");
+    return description.licence();
   }
 
+  /** Who published it, and who converted it. */
   public String credit() {
-    return row.get("credit");
+    return description.credit();
   }
 
   /** Whether its file is on this machine. */
   public boolean present() {
-    return originals()
-        .map(files -> !files.find().isEmpty())
-        .orElseGet(() -> DataFolders.fromEnvironment().find(source()).isPresent());
+    return source.present();
   }
 
   /** Its file, downloaded if need be. */
   public Path get() {
-    return originals()
-        .map(files -> files.get().get(0))
-        .orElseGet(() -> DataFolders.fromEnvironment().get(source()));
+    return source.file();
   }
 
   DataCentre centre() {
-    if (originals().isPresent()) {
-      return originals().get().centre();
-    }
     DataCentre recorded = recorded();
-    return row.get("replay").equals("yes") ? recorded.replayed() : recorded;
+    return source instanceof OpenEntry open && open.needsReplay() ? recorded.replayed() : recorded;
   }
 
-  /** The centre before any replay. */
+  /** The centre before any replay. A paper entry is read at once, as its jobs set its window. */
   DataCentre recorded() {
-    String member = row.get("member");
+    if (!(source instanceof OpenEntry open)) {
+      return DataCentre.of(description.label(), Trace.of(source.read()), description.capacity())
+          .withKind(description.kind())
+          .trimmed();
+    }
     DataCentre centre =
         new DataCentre(
-            row.get("label"),
-            Kind.valueOf(row.get("kind").toUpperCase(Locale.ROOT)),
-            Double.parseDouble(row.get("capacity")),
-            Instant.parse(row.get("start")),
-            Duration.ofDays(Long.parseLong(row.get("days"))),
-            new DataCentre.Jobs(
-                row.get("sha256") + member,
-                () ->
-                    OpenFormats.read(
-                        TextFile.member(get(), member), row.get("format"), resource())));
-    return row.get("inferred").equals("yes") ? centre.inferred() : centre;
-  }
-
-  private Source source() {
-    return new Source(row.get("file"), URI.create(row.get("url")), row.get("sha256"));
+            description.label(),
+            description.kind(),
+            description.capacity(),
+            open.start(),
+            Duration.ofDays(open.days()),
+            new DataCentre.Jobs(open.fingerprint(), () -> Trace.of(open.read())));
+    return open.capacityInferred() ? centre.inferred() : centre;
   }
 }

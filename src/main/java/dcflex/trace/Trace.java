@@ -1,27 +1,22 @@
 package dcflex.trace;
 
 import dcflex.InputException;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import dcflex.trace.internal.JobColumns;
+import dcflex.trace.internal.catalogue.Replay;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Job records, in columns. Times are seconds since 1970. Immutable. */
 public final class Trace {
-  /** At 32 bytes a job, 1.6 GB. */
-  private static final int MAX_JOBS = 50_000_000;
-
   private final double[] submit;
   private final double[] start;
   private final double[] end;
   private final double[] resources;
-  private final Map<String, Skipped> skipped;
+  private final List<Skipped> skipped;
   private final BitSet pinned;
   private final Origin origin;
 
@@ -29,7 +24,7 @@ public final class Trace {
   public record Skipped(String reason, long count, long firstLine) {}
 
   /**
-   * How its files were read.
+   * How the trace's files were read.
    *
    * @param columns which column was taken for what
    * @param skippedIn for each reason, the file of the first record skipped
@@ -48,7 +43,7 @@ public final class Trace {
       double[] start,
       double[] end,
       double[] resources,
-      Map<String, Skipped> skipped,
+      List<Skipped> skipped,
       BitSet pinned,
       Origin origin) {
     this.pinned = pinned;
@@ -60,6 +55,18 @@ public final class Trace {
     this.skipped = skipped;
   }
 
+  static Trace of(JobColumns jobs) {
+    return new Trace(
+        jobs.submits(),
+        jobs.starts(),
+        jobs.ends(),
+        jobs.sizes(),
+        jobs.skipped(),
+        jobs.protectedJobs(),
+        jobs.origin());
+  }
+
+  /** Starts a trace that is written in code. */
   public static Builder builder() {
     return new Builder();
   }
@@ -74,10 +81,12 @@ public final class Trace {
     return submit[job];
   }
 
+  /** When a job started. */
   public double start(int job) {
     return start[job];
   }
 
+  /** When a job ended. */
   public double end(int job) {
     return end[job];
   }
@@ -116,9 +125,9 @@ public final class Trace {
         / 3600;
   }
 
-  /** What the file held that is no job. */
+  /** The records that were left out, counted by reason. */
   public List<Skipped> skipped() {
-    return List.copyOf(skipped.values());
+    return skipped;
   }
 
   /** When a job joined the queue: its submission if known, else its start. */
@@ -126,11 +135,15 @@ public final class Trace {
     return Double.isNaN(submit[job]) ? start[job] : submit[job];
   }
 
-  /** The same jobs, started at other times. */
-  Trace startedAt(double[] starts) {
-    double[] arrivals = IntStream.range(0, size()).mapToDouble(this::arrival).toArray();
-    double[] ends =
-        IntStream.range(0, size()).mapToDouble(j -> starts[j] + (end[j] - start[j])).toArray();
+  /** The same jobs, queued again on a machine of this capacity. */
+  Trace replayed(double capacity) {
+    double[] arrivals = new double[size()];
+    double[] runTimes = new double[size()];
+    Arrays.setAll(arrivals, this::arrival);
+    Arrays.setAll(runTimes, job -> end[job] - start[job]);
+    double[] starts = Replay.starts(arrivals, runTimes, resources, capacity);
+    double[] ends = new double[size()];
+    Arrays.setAll(ends, job -> starts[job] + runTimes[job]);
     return new Trace(arrivals, starts, ends, resources, skipped, pinned, origin);
   }
 
@@ -141,13 +154,7 @@ public final class Trace {
 
   /** Collects jobs. */
   public static final class Builder {
-    private final DoubleArrayList submit = new DoubleArrayList();
-    private final DoubleArrayList start = new DoubleArrayList();
-    private final DoubleArrayList end = new DoubleArrayList();
-    private final DoubleArrayList resources = new DoubleArrayList();
-    private final Map<String, Skipped> skipped = new TreeMap<>();
-
-    private final BitSet pinned = new BitSet();
+    private final JobColumns jobs = new JobColumns();
 
     private Builder() {}
 
@@ -158,69 +165,12 @@ public final class Trace {
             "A job runs from %s to %s on %s resources. It needs a later end and a positive size."
                 .formatted(from, to, size));
       }
-      record(0, Double.NaN, seconds(from), seconds(to), size);
+      jobs.add(0, Double.NaN, JobColumns.seconds(from), JobColumns.seconds(to), size);
       return this;
     }
 
-    /** Adds a file's record, or counts it as skipped. */
-    void record(long line, double submitted, double from, double to, double size) {
-      Optional<String> flaw = flaw(from, to, size);
-      if (flaw.isPresent()) {
-        skip(flaw.get(), line);
-      } else if (start.size() == MAX_JOBS) {
-        throw new InputException(
-            "The trace has over " + MAX_JOBS + " jobs, the limit. Export a shorter period.");
-      } else {
-        submit.add(submitted);
-        start.add(from);
-        end.add(to);
-        resources.add(size);
-      }
-    }
-
-    void skip(String reason, long line) {
-      skipped.merge(
-          reason,
-          new Skipped(reason, 1, line),
-          (old, one) -> new Skipped(reason, old.count() + 1, old.firstLine()));
-    }
-
-    void protectLast() {
-      pinned.set(size() - 1);
-    }
-
-    int size() {
-      return start.size();
-    }
-
     public Trace build() {
-      return build(new Origin("built in code", "", Map.of(), List.of()));
+      return of(jobs);
     }
-
-    Trace build(Origin origin) {
-      return new Trace(
-          submit.toDoubleArray(),
-          start.toDoubleArray(),
-          end.toDoubleArray(),
-          resources.toDoubleArray(),
-          Collections.unmodifiableMap(new TreeMap<>(skipped)),
-          (BitSet) pinned.clone(),
-          origin);
-    }
-  }
-
-  /** Why a record is no job. NaN stands for a time that it never reached. */
-  static Optional<String> flaw(double start, double end, double size) {
-    if (Double.isNaN(start) || Double.isNaN(end)) {
-      return Optional.of(Double.isNaN(start) ? "never_started" : "not_ended");
-    }
-    if (end <= start) {
-      return Optional.of("no_runtime");
-    }
-    return size > 0 ? Optional.empty() : Optional.of("no_resources");
-  }
-
-  static double seconds(Instant time) {
-    return (double) time.getEpochSecond() + time.getNano() / 1e9;
   }
 }

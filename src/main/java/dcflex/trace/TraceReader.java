@@ -5,16 +5,15 @@ import dcflex.Notation;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.DataFolders;
 import dcflex.internal.io.Inputs;
-import dcflex.internal.io.TextFile;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.TraceFormat;
 import java.nio.file.Path;
-import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -30,11 +29,11 @@ import java.util.stream.IntStream;
  */
 public final class TraceReader {
   private final List<Path> paths;
-  private final Request request;
+  private final ReadOptions options;
 
-  private TraceReader(List<Path> paths, Request request) {
+  private TraceReader(List<Path> paths, ReadOptions options) {
     this.paths = List.copyOf(paths);
-    this.request = request;
+    this.options = options;
   }
 
   public static TraceReader of(String... files) {
@@ -42,51 +41,46 @@ public final class TraceReader {
   }
 
   public static TraceReader of(List<Path> files) {
-    return new TraceReader(
-        files,
-        new Request(
-            Notation.in(ZoneOffset.UTC),
-            Optional.empty(),
-            Optional.empty(),
-            Map.of(),
-            List.of(),
-            "",
-            Set.of()));
+    return new TraceReader(files, ReadOptions.DEFAULT);
   }
 
-  /** Sets the time zone, by default UTC, and settles doubts about dates and numbers. */
+  /** The names that {@link #format(String)} takes. */
+  public static List<String> formats() {
+    return TraceFormat.names();
+  }
+
+  /** Sets the time zone, by default UTC, and how to read ambiguous dates and numbers. */
   public TraceReader notation(Notation notation) {
-    return new TraceReader(
-        paths,
-        new Request(
-            notation,
-            request.format(),
-            request.resource(),
-            request.columns(),
-            request.header(),
-            request.protectBy(),
-            request.protectedValues()));
+    return new TraceReader(paths, options.withNotation(notation));
   }
 
+  /** Reads every file in this format, whatever it looks like. */
   public TraceReader format(Format format) {
-    return layout(Optional.of(format), request.resource(), request.columns(), request.header());
+    return format(format.name().replace('_', '-'));
   }
 
-  /** Chooses the size. By default it is GPUs if any job has one, else cores, else nodes. */
+  /** Reads every file in the format with this name, one of {@link #formats}. */
+  public TraceReader format(String name) {
+    return new TraceReader(paths, options.withFormat(TraceFormat.named(name)));
+  }
+
+  /**
+   * Chooses what sizes count. By default that is GPUs if any job has one, else cores, else nodes.
+   */
   public TraceReader resource(Resource resource) {
-    return layout(request.format(), Optional.of(resource), request.columns(), request.header());
+    return new TraceReader(paths, options.withResource(resource));
   }
 
   /** Names a table's column. */
   public TraceReader column(Field field, String name) {
-    Map<Field, String> columns = new HashMap<>(request.columns());
+    Map<Field, String> columns = new HashMap<>(options.columns());
     columns.put(field, lower(name));
-    return layout(request.format(), request.resource(), Map.copyOf(columns), request.header());
+    return new TraceReader(paths, options.withColumns(columns));
   }
 
   /** Names every column of a table that has no header row. */
   public TraceReader header(List<String> names) {
-    return layout(request.format(), request.resource(), request.columns(), List.copyOf(names));
+    return new TraceReader(paths, options.withHeader(names));
   }
 
   /**
@@ -94,43 +88,19 @@ public final class TraceReader {
    * column such as Partition or QOS.
    */
   public TraceReader protect(String column, String... values) {
-    return new TraceReader(
-        paths,
-        new Request(
-            request.notation(),
-            request.format(),
-            request.resource(),
-            request.columns(),
-            request.header(),
-            lower(column),
-            Arrays.stream(values)
-                .map(TraceReader::lower)
-                .filter(value -> !value.isEmpty())
-                .collect(Collectors.toUnmodifiableSet())));
-  }
-
-  private TraceReader layout(
-      Optional<Format> format,
-      Optional<Resource> resource,
-      Map<Field, String> columns,
-      List<String> header) {
-    return new TraceReader(
-        paths,
-        new Request(
-            request.notation(),
-            format,
-            resource,
-            columns,
-            header,
-            request.protectBy(),
-            request.protectedValues()));
+    Set<String> marks =
+        Arrays.stream(values)
+            .map(TraceReader::lower)
+            .filter(value -> !value.isEmpty())
+            .collect(Collectors.toSet());
+    return new TraceReader(paths, options.withProtection(lower(column), marks));
   }
 
   private static String lower(String text) {
     return text.strip().toLowerCase(Locale.ROOT);
   }
 
-  /** The jobs. What was skipped or assumed gets a warning. */
+  /** Reads the jobs, with a warning for whatever was skipped or assumed. */
   public Trace read() {
     return announce(records());
   }
@@ -142,9 +112,9 @@ public final class TraceReader {
   public DataCentre centre(String label, double capacity) {
     Records records = records();
     DataCentre centre = DataCentre.of(label, announce(records), capacity);
-    boolean named = records.counted() || request.resource().isPresent();
-    centre = centre.withKind(named && records.resource != Resource.GPU ? Kind.GENERAL : Kind.AI);
-    return (records.queueOnly() ? centre.replayed() : centre).trimmed();
+    boolean named = records.countsResource() || options.resource().isPresent();
+    centre = centre.withKind(named && records.resource() != Resource.GPU ? Kind.GENERAL : Kind.AI);
+    return (records.lacksStarts() ? centre.replayed() : centre).trimmed();
   }
 
   private Records records() {
@@ -153,56 +123,17 @@ public final class TraceReader {
       if (inputs.files().isEmpty()) {
         throw new InputException("There is no data file in " + paths + ". Check the path.");
       }
-      return records(inputs.files());
+      return Records.read(inputs.files(), options);
     }
   }
 
-  /** Tries the resources in turn until the jobs have one. */
-  Records records(List<TextFile> files) {
-    Optional<Records> fallback = Optional.empty();
-    for (Resource resource : request.resource().map(List::of).orElse(List.of(Resource.values()))) {
-      Records records = new Records(request, resource);
-      if (read(files, records)) {
-        if (records.size() > 0 || !records.counted()) {
-          return records;
-        }
-        fallback = fallback.or(() -> Optional.of(records));
-      }
-    }
-    return fallback.orElseThrow(
-        () ->
-            new InputException(
-                "%s has no column for the jobs' %s. Export it, choose another with --resource, or name yours with --column size=NAME."
-                    .formatted(
-                        files.size() == 1 ? files.get(0).name() : "One of " + paths,
-                        request
-                            .resource()
-                            .map(resource -> resource.word() + "s")
-                            .orElse("size (resources, GPUs, cores or nodes)"))));
-  }
-
-  private boolean read(List<TextFile> files, Records records) {
-    List<TextFile> pai = new ArrayList<>();
-    boolean sized = true;
-    for (TextFile file : files) {
-      switch (request.format().orElseGet(() -> Format.of(file))) {
-        case TABLE, SACCT -> sized &= JobTable.read(file, records);
-        case SACCT_JSON -> new JsonLogs(file, records).sacct();
-        case PHILLY -> sized &= new JsonLogs(file, records).philly();
-        case PBS -> Pbs.read(file, records);
-        case SWF -> sized &= Swf.read(file, records);
-        case PAI -> pai.add(file);
-      }
-    }
-    return sized && (pai.isEmpty() || Pai.read(pai, records));
-  }
-
+  /** Builds the trace, and warns of what was skipped or assumed. */
   private Trace announce(Records records) {
-    Trace trace = records.trace();
-    if (records.counted() && request.resource().isEmpty()) {
+    Trace trace = Trace.of(records.jobs());
+    if (records.countsResource() && options.resource().isEmpty()) {
       Progress.warn(
           "Sizes count "
-              + records.resource.word()
+              + records.resourceName()
               + "s, and so must the capacity. --resource gpu, core or node chooses.");
     }
     for (Trace.Skipped skipped : trace.skipped()) {
@@ -215,11 +146,11 @@ public final class TraceReader {
                   skipped.firstLine()));
     }
     trace.origin().assumptions().forEach(Progress::warn);
-    if (!request.protectBy().isEmpty()
+    if (!options.protectBy().isEmpty()
         && IntStream.range(0, trace.size()).noneMatch(trace::isProtected)) {
       throw new InputException(
           "No job has %s in the column '%s', so none would be protected. Check the spelling."
-              .formatted(new TreeSet<>(request.protectedValues()), request.protectBy()));
+              .formatted(new TreeSet<>(options.protectedValues()), options.protectBy()));
     }
     return trace;
   }

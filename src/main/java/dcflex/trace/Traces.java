@@ -2,9 +2,11 @@ package dcflex.trace;
 
 import dcflex.InputException;
 import dcflex.Notation;
+import dcflex.trace.internal.catalogue.DemoEntry;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Opens data centres from the catalogue, and reads job records from files. */
@@ -30,34 +32,42 @@ public final class Traces {
    */
   public static List<String> names() {
     return Stream.concat(
-            catalogue().stream().map(Entry::name), Stream.of("demo-ai", "demo-general"))
+            catalogue().stream().map(Entry::name), DemoEntry.ALL.stream().map(DemoEntry::name))
         .toList();
   }
 
   /**
-   * A data centre by name, with its capacity, kind and window. Only one of the paper's is loaded at
-   * once, since its window depends on its jobs.
+   * A data centre by name, with its capacity, kind and window. Its jobs are loaded when they are
+   * first needed, except for the paper's own centres, whose windows depend on their jobs.
    */
   public static DataCentre open(String name) {
-    return switch (name) {
-      case "demo-ai" -> Demo.of(Kind.AI);
-      case "demo-general" -> Demo.of(Kind.GENERAL);
-      default ->
-          Stream.concat(catalogue().stream(), originals().stream())
-              .filter(entry -> entry.name().equals(name))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "No trace is named '%s'. Choose among %s, or those under paper/ in `dcflex data list`."
-                              .formatted(name, String.join(", ", names()))))
-              .centre();
-    };
+    Optional<DemoEntry> demo =
+        DemoEntry.ALL.stream().filter(entry -> entry.name().equals(name)).findAny();
+    if (demo.isPresent()) {
+      return centre(demo.get());
+    }
+    return Stream.concat(catalogue().stream(), originals().stream())
+        .filter(entry -> entry.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "No trace is named '%s'. Choose among %s, or those under paper/ in `dcflex data list`."
+                        .formatted(name, String.join(", ", names()))))
+        .centre();
+  }
+
+  private static DataCentre centre(DemoEntry demo) {
+    DataCentre.Jobs jobs =
+        new DataCentre.Jobs(
+            demo.fingerprint(), () -> Trace.of(demo.generate()).replayed(demo.capacity()));
+    return new DataCentre(
+        demo.label(), demo.kind(), demo.capacity(), DemoEntry.START, DemoEntry.WINDOW, jobs);
   }
 
   /**
-   * Reads a file in any {@link Format}; {@link TraceReader} has more settings. Skipped records get
-   * a warning.
+   * Reads a file in any format that dcflex knows; {@link TraceReader} has more settings. Skipped
+   * records get a warning.
    *
    * @param zone the zone of times that name none
    */

@@ -40,7 +40,7 @@ class CatalogueTest {
             .recorded();
     Trace trace = centre.trace();
     double[] load = new double[(int) centre.length().toMinutes() / 15];
-    double origin = Trace.seconds(centre.start());
+    double origin = (double) centre.start().getEpochSecond();
     for (int j = 0; j < trace.size(); j++) {
       // Mira's recorded waits overfill it; its figure is the load offered at submission.
       double from = ((name.equals("mira") ? trace.arrival(j) : trace.start(j)) - origin) / 900;

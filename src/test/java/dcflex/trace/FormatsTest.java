@@ -13,9 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +50,34 @@ class FormatsTest {
                   .map(job -> List.of(job.start(), job.end(), (long) job.size()))
                   .toList());
     }
+  }
+
+  /** Fails for a new format until {@link Exports} can write it, and so test it. */
+  @Test
+  void everyFormatIsDetectedAndCanBeNamed() throws IOException {
+    Set<String> detected = new HashSet<>();
+    for (Exports export : Exports.values()) {
+      TraceReader reader = TraceReader.of(List.of(export.write(Exports.random(1, 5, 30), folder)));
+      Trace trace = reader.read();
+      detected.add(trace.origin().format());
+      assertThat(reader.format(trace.origin().format()).read().origin()).isEqualTo(trace.origin());
+    }
+    assertThat(detected).containsExactlyInAnyOrderElementsOf(TraceReader.formats());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "TABLE, PLAIN",
+    "SACCT, SACCT",
+    "SACCT_JSON, SACCT_JSON",
+    "PBS, PBS",
+    "SWF, SWF",
+    "PHILLY, PHILLY",
+    "PAI, PAI"
+  })
+  void eachConstantChoosesItsReader(Format format, Exports export) throws IOException {
+    Path file = export.write(Exports.random(1, 5, 30), folder);
+    assertThat(TraceReader.of(List.of(file)).format(format).read().size()).isEqualTo(5);
   }
 
   @ParameterizedTest

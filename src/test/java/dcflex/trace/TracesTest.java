@@ -117,7 +117,7 @@ start,end,resources
             "a.swf",
             "1 0 0 100 6\n2 1 0 50 9\n3 2 0 500 2\n4 3 0 90 3\n5 4 0 500 1\n6 700 0 10 99\n",
             UTF_8);
-    Trace replayed = Replay.of(trace, 10);
+    Trace replayed = trace.replayed(10);
     assertThat(IntStream.range(0, 6).mapToDouble(replayed::start))
         .containsExactly(0.0, 100.0, 150.0, 3.0, 4.0, 700.0);
     assertThat(replayed.resourceHours()).isEqualTo(trace.resourceHours());

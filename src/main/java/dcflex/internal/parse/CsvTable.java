@@ -80,6 +80,12 @@ public final class CsvTable {
     table.forEach(action);
   }
 
+  /** The column names, in lower case. */
+  public List<String> names() {
+    return header.names();
+  }
+
+  /** Refuses a table in which two columns have this name. */
   public void requireOnce(String column) {
     if (Header.places(header.names(), column).size() > 1) {
       throw InputException.at(

@@ -29,12 +29,10 @@ public record Header(List<String> names, char separator, long line, List<Integer
   private static final Pattern DASHES = Pattern.compile("-+");
 
   /**
-   * The first line whose names are accepted, with any separator or above a rule of dashes. Lines
-   * above it are a title.
-   *
-   * @param remedy what to do if there is none
+   * The first line whose column names are accepted. Its columns may be split by any separator, or
+   * marked by a rule of dashes below it. The lines above it are taken for a title.
    */
-  public static Header find(TextFile file, Predicate<List<String>> accepts, String remedy) {
+  public static Optional<Header> search(TextFile file, Predicate<List<String>> accepts) {
     List<String> lines = file.head(TITLE_LINES + 1);
     for (int i = 0; i < Math.min(TITLE_LINES, lines.size()); i++) {
       String line = lines.get(i);
@@ -50,9 +48,19 @@ public record Header(List<String> names, char separator, long line, List<Integer
                               split(line, (char) separator), (char) separator, number, List.of()));
       Optional<Header> found = readings.filter(header -> accepts.test(header.names)).findFirst();
       if (found.isPresent()) {
-        return found.get();
+        return found;
       }
     }
+    return Optional.empty();
+  }
+
+  /** As {@link #search}, but a file with no such line is refused with {@code remedy} as advice. */
+  public static Header find(TextFile file, Predicate<List<String>> accepts, String remedy) {
+    Optional<Header> found = search(file, accepts);
+    if (found.isPresent()) {
+      return found.get();
+    }
+    List<String> lines = file.head(TITLE_LINES + 1);
     int first =
         IntStream.range(0, lines.size()).filter(i -> !lines.get(i).isBlank()).findFirst().orElse(0);
     throw new Cell(
@@ -122,7 +130,8 @@ public record Header(List<String> names, char separator, long line, List<Integer
     return text.replace('\u00a0', ' ').replace('\ufeff', ' ').strip();
   }
 
-  static String tidy(String name) {
+  /** A column name as tables match it: in lower case, with single spaces. */
+  public static String tidy(String name) {
     return trim(name).toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
   }
 

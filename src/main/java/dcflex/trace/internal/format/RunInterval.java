@@ -1,8 +1,9 @@
-package dcflex.trace;
+package dcflex.trace.internal.format;
 
 import dcflex.Notation;
 import dcflex.Notation.RepeatedHour;
 import dcflex.internal.parse.Cell;
+import dcflex.trace.internal.JobColumns;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -10,20 +11,24 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 
-/** When a job ran, in seconds since 1970; NaN for what it never reached. */
-record Span(double start, double end) {
+/** When a job ran, in seconds since 1970; NaN for a time that it never reached. */
+record RunInterval(double start, double end) {
   private static final double HOUR = 3600;
 
-  /** Schedulers round their times and their run times apart. */
+  /**
+   * In seconds. Schedulers round start, end and run time separately, so they may differ by this
+   * much.
+   */
   private static final double ROUNDING = 2;
 
   /**
-   * Reads a start and an end, across a clock change too.
+   * Reads a start and an end. Where a clock change repeats an hour, the submit time and the run
+   * time decide which hour is meant.
    *
-   * @param duration the job's run time, or NaN; asked for only where it decides something
+   * @param duration the job's run time, or NaN; it is read only where it is needed
    * @param exact whether that run time is the scheduler's own, and can expose a wrong zone
    */
-  static Span between(
+  static RunInterval between(
       Cell start,
       Cell end,
       double submit,
@@ -31,16 +36,16 @@ record Span(double start, double end) {
       boolean exact,
       Records records) {
     if (start.isNoTime() || end.isNoTime()) {
-      return new Span(start.isNoTime() ? Double.NaN : 0, Double.NaN);
+      return new RunInterval(start.isNoTime() ? Double.NaN : 0, Double.NaN);
     }
-    ZoneId zone = records.request.notation().zone();
-    List<Span> readings = new ArrayList<>();
+    ZoneId zone = records.options().notation().zone();
+    List<RunInterval> readings = new ArrayList<>();
     for (Instant from : start.times(zone)) {
       for (Instant to : end.times(zone)) {
-        readings.add(new Span(Trace.seconds(from), Trace.seconds(to)));
+        readings.add(new RunInterval(JobColumns.seconds(from), JobColumns.seconds(to)));
       }
     }
-    Span span =
+    RunInterval run =
         readings.size() == 1
             ? readings.get(0)
             : choose(
@@ -49,32 +54,33 @@ record Span(double start, double end) {
                 submit,
                 duration.getAsDouble(),
                 records);
-    if (exact && Math.abs(Math.abs(span.length() - duration.getAsDouble()) - HOUR) < ROUNDING) {
+    if (exact && Math.abs(Math.abs(run.length() - duration.getAsDouble()) - HOUR) < ROUNDING) {
       records.assume(
           "the elapsed time is an hour off start and end, and was used; if the clocks changed, pass"
               + " --timezone",
           start.line());
-      return new Span(span.start, span.start + duration.getAsDouble());
+      return new RunInterval(run.start, run.start + duration.getAsDouble());
     }
-    if (span.end < span.start) {
+    if (run.end < run.start) {
       throw end.error(
           "is before the start, "
               + start.text()
               + ". Correct or remove the row; if the clocks changed, pass --timezone.");
     }
-    return span;
+    return run;
   }
 
-  private static Span choose(
-      List<Span> readings, Cell doubtful, double submit, double duration, Records records) {
-    List<Span> left = narrowed(readings, span -> span.length() >= 0);
-    left = narrowed(left, span -> span.start >= submit);
-    left = narrowed(left, span -> Math.abs(span.length() - duration) < ROUNDING);
+  /** Picks one of the readings of a start and an end that fall in a repeated hour. */
+  private static RunInterval choose(
+      List<RunInterval> readings, Cell doubtful, double submit, double duration, Records records) {
+    List<RunInterval> left = narrowed(readings, run -> run.length() >= 0);
+    left = narrowed(left, run -> run.start >= submit);
+    left = narrowed(left, run -> Math.abs(run.length() - duration) < ROUNDING);
     if (left.size() == 1) {
       return left.get(0);
     }
-    Notation notation = records.request.notation();
-    // With its run time known, the job's work is right in either hour.
+    Notation notation = records.options().notation();
+    // Either hour gives the job the right run time, so a warning is enough.
     if (!Double.isNaN(duration) && notation.choice(RepeatedHour.class).isEmpty()) {
       records.assume(
           "a time occurs twice where the clocks change, and the first was taken; --repeated-hour"
@@ -86,8 +92,9 @@ record Span(double start, double end) {
         doubtful.repeatedHour(notation.zone()) == RepeatedHour.FIRST ? 0 : left.size() - 1);
   }
 
-  private static List<Span> narrowed(List<Span> spans, Predicate<Span> test) {
-    return spans.stream().anyMatch(test) ? spans.stream().filter(test).toList() : spans;
+  /** The readings that pass a test, or all of them if none does. */
+  private static List<RunInterval> narrowed(List<RunInterval> runs, Predicate<RunInterval> test) {
+    return runs.stream().anyMatch(test) ? runs.stream().filter(test).toList() : runs;
   }
 
   private double length() {

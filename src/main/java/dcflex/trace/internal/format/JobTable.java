@@ -1,4 +1,4 @@
-package dcflex.trace;
+package dcflex.trace.internal.format;
 
 import dcflex.InputException;
 import dcflex.internal.io.TextFile;
@@ -6,6 +6,8 @@ import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.CsvTable.Row;
 import dcflex.internal.parse.Header;
+import dcflex.trace.Field;
+import dcflex.trace.internal.JobColumns;
 import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -20,9 +22,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
-import org.jspecify.annotations.Nullable;
 
-/** Any table of jobs, Slurm's among them. */
+/**
+ * Reads a table with one job a row. The formats that are tables share it, each with its dialect.
+ */
 final class JobTable {
   private static final Pattern CLOCK_ALONE = Pattern.compile("\\d\\d?:\\d\\d.*");
   private static final Pattern LENGTH =
@@ -32,53 +35,58 @@ final class JobTable {
 
   private final Records records;
   private final ZoneId zone;
-  private final List<String> names;
+  private final TableDialect dialect;
   private final Map<Field, String> columns = new EnumMap<>(Field.class);
-  private final Map<Field, String> dates = new EnumMap<>(Field.class);
-  private final Map<String, Double> secondsAUnit = new HashMap<>();
-  private final boolean slurm;
-  private final boolean tres;
-  private @Nullable Boolean decimalIds;
 
-  private JobTable(Records records, List<String> names) {
+  /** For a field that has its date and its time of day apart, the column of the date. */
+  private final Map<Field, String> dates = new EnumMap<>(Field.class);
+
+  private final Map<String, Double> secondsPerUnit = new HashMap<>();
+  private final boolean sizeIsList;
+
+  private JobTable(Records records, List<String> names, TableDialect dialect) {
     this.records = records;
-    this.names = names;
-    Request request = records.request;
-    zone = request.notation().zone();
-    boolean plain = names.containsAll(List.of("start", "end", "resources"));
-    slurm =
-        request.format().map(format -> format == Format.SACCT).orElse(!plain && Slurm.wrote(names));
+    this.dialect = dialect;
+    ReadOptions options = records.options();
+    zone = options.notation().zone();
+    boolean plain = ColumnNames.arePlain(names);
     for (Field field : Field.values()) {
-      Optional.ofNullable(request.columns().get(field))
+      Optional.ofNullable(options.columns().get(field))
           .or(
               () ->
-                  field
-                      .in(names)
+                  ColumnNames.of(field, names)
                       .filter(name -> !plain || field != Field.SUBMIT || name.equals("submit")))
           .filter(names::contains)
           .ifPresent(name -> columns.put(field, name));
-      Field.first(names, Stream.of(Field.bare(column(field)).replaceFirst("time$", "") + "date"))
+      ColumnNames.first(
+              names, Stream.of(ColumnNames.bare(column(field)).replaceFirst("time$", "") + "date"))
           .ifPresent(name -> dates.put(field, name));
     }
-    Optional<String> count =
-        slurm ? Slurm.sizeColumn(records.resource, names) : Field.count(records.resource, names);
+    Optional<String> count = dialect.sizeColumn(records.resource(), names);
     boolean wanted =
-        !request.columns().containsKey(Field.SIZE) && (request.resource().isPresent() || !plain);
+        !options.columns().containsKey(Field.SIZE) && (options.resource().isPresent() || !plain);
     count.filter(name -> wanted).ifPresent(name -> columns.put(Field.SIZE, name));
     if (count.isPresent() && wanted) {
-      records.countsResource();
+      records.noteCountsResource();
     }
-    tres = Slurm.listsResources(column(Field.SIZE));
+    sizeIsList = SlurmResources.listsResources(column(Field.SIZE));
   }
 
-  /** Returns false, and reads nothing, if the table has no column for the records' resource. */
-  static boolean read(TextFile file, Records records) {
-    Request request = records.request;
+  /** The column names of a file, if it is a table with the times that a trace needs. */
+  static Optional<List<String>> columnNames(TextFile file, ReadOptions options) {
+    return options.header().isEmpty()
+        ? Header.search(file, names -> hasTimes(names, options)).map(Header::names)
+        : Optional.of(options.header().stream().map(Header::tidy).toList());
+  }
+
+  /** Does the work of {@link TraceFormat#read}. */
+  static boolean read(TextFile file, Records records, TableDialect dialect) {
+    ReadOptions options = records.options();
     Header header =
-        request.header().isEmpty()
-            ? Header.find(file, names -> hasTimes(names, request), remedy(request))
-            : Header.given(file, request.header());
-    for (String name : request.columns().values()) {
+        options.header().isEmpty()
+            ? Header.find(file, names -> hasTimes(names, options), remedy(options))
+            : Header.given(file, options.header());
+    for (String name : options.columns().values()) {
       if (!header.names().contains(name)) {
         throw InputException.at(
             file.name(),
@@ -90,86 +98,74 @@ final class JobTable {
                 + ".");
       }
     }
-    if (!hasTimes(header.names(), request)) {
-      throw new InputException("--header lacks a column. " + remedy(request));
+    if (!hasTimes(header.names(), options)) {
+      throw new InputException("--header lacks a column. " + remedy(options));
     }
-    if (!request.protectBy().isEmpty() && !header.names().contains(request.protectBy())) {
-      throw request.cannotProtect(file, header.names());
+    if (!options.protectBy().isEmpty() && !header.names().contains(options.protectBy())) {
+      throw options.cannotProtect(file, header.names());
     }
-    JobTable table = new JobTable(records, header.names());
+    JobTable table = new JobTable(records, header.names(), dialect);
     if (!table.columns.containsKey(Field.SIZE)) {
       return false;
     }
-    CsvTable rows = new CsvTable(file, header, request.notation());
+    CsvTable rows = new CsvTable(file, header, options.notation());
     Stream.of(Field.START, Field.END, Field.SIZE)
         .filter(table.columns::containsKey)
         .map(table::column)
         .forEach(rows::requireOnce);
-    records.begin(file, table.slurm ? Format.SACCT : Format.TABLE, table.understood());
+    records.noteColumns(table.description());
     if (!table.columns.containsKey(Field.START)
         && !table.columns.containsKey(Field.WAIT)
         && !table.columns.containsKey(Field.END)) {
-      records.lacksStarts();
+      records.noteLacksStarts();
     }
-    rows.forEach(row -> table.add(row, rows));
+    Predicate<Row> isStep = dialect.jobSteps(rows, table.column(Field.ID), records);
+    rows.forEach(row -> table.add(row, isStep));
     return true;
   }
 
-  private static boolean hasTimes(List<String> names, Request request) {
+  private static boolean hasTimes(List<String> names, ReadOptions options) {
     Predicate<Field> has =
         field ->
-            request.columns().containsKey(field)
-                ? names.contains(request.columns().get(field))
-                : field.in(names).isPresent();
+            options.columns().containsKey(field)
+                ? names.contains(options.columns().get(field))
+                : ColumnNames.of(field, names).isPresent();
     return has.test(Field.DURATION)
         ? has.test(Field.START) || has.test(Field.SUBMIT) || has.test(Field.END)
         : has.test(Field.START) && has.test(Field.END);
   }
 
-  private static String remedy(Request request) {
+  private static String remedy(ReadOptions options) {
     return "A trace needs a start, an end or a duration, and a size, as in start,end,resources"
-        + (request.columns().isEmpty() ? "" : "; you named " + request.columns().values())
+        + (options.columns().isEmpty() ? "" : "; you named " + options.columns().values())
         + ". Export those, name yours with --column start=NAME, or give a missing header row with"
         + " --header.";
   }
 
-  private String understood() {
+  private String description() {
     return columns.entrySet().stream()
             .map(
                 column ->
                     column.getKey().name().toLowerCase(Locale.ROOT) + " = " + column.getValue())
             .collect(Collectors.joining(", "))
-        + (tres ? " (" + records.resource.word() + "s)" : "");
+        + (sizeIsList ? " (" + records.resourceName() + "s)" : "");
   }
 
   private String column(Field field) {
     return columns.getOrDefault(field, "");
   }
 
-  /**
-   * Whether every id ends in .0, as when they passed through a data frame. That marks no job step.
-   */
-  private boolean idsAreDecimals(Cell id, CsvTable rows) {
-    if (decimalIds == null) {
-      boolean[] all = {id.text().endsWith(".0")};
-      if (all[0]) {
-        rows.forEach(row -> all[0] &= row.get(column(Field.ID)).text().endsWith(".0"));
-      }
-      decimalIds = all[0];
-    }
-    return decimalIds;
-  }
-
-  private void add(Row row, CsvTable rows) {
+  private void add(Row row, Predicate<Row> isStep) {
     Cell id = row.get(column(Field.ID));
-    if (slurm && !idsAreDecimals(id, rows) && Slurm.isStep(row, id, names, records)) {
+    if (isStep.test(row)) {
       records.skip("job_step", id.line());
       return;
     }
     Cell submitted = moment(row, Field.SUBMIT);
-    double submit = submitted.isNoTime() ? Double.NaN : Trace.seconds(submitted.times(zone).get(0));
-    Span span = span(row, submit);
-    boolean ran = !Double.isNaN(span.start() + span.end());
+    double submit =
+        submitted.isNoTime() ? Double.NaN : JobColumns.seconds(submitted.times(zone).get(0));
+    RunInterval run = interval(row, submit);
+    boolean ran = !Double.isNaN(run.start() + run.end());
     String name =
         id.isAbsent() || id.text().endsWith("+") ? "" : row.get("cluster").text() + id.text();
     records.add(
@@ -177,31 +173,32 @@ final class JobTable {
         new Records.Run(
             name,
             submit,
-            span.start(),
-            span.end(),
+            run.start(),
+            run.end(),
             ran ? size(row.get(column(Field.SIZE))) : 0,
-            records.request.protects(row.get(records.request.protectBy()).text())));
+            records.options().protects(row.get(records.options().protectBy()).text())));
   }
 
-  private Span span(Row row, double submit) {
+  private RunInterval interval(Row row, double submit) {
     Cell start = moment(row, Field.START);
     Cell end = moment(row, Field.END);
     DoubleSupplier duration = () -> seconds(row.get(column(Field.DURATION)));
     if (columns.containsKey(Field.START) && columns.containsKey(Field.END)) {
-      return Span.between(start, end, submit, duration, slurm, records);
+      return RunInterval.between(
+          start, end, submit, duration, dialect.hasExactDurations(), records);
     }
     if (columns.containsKey(Field.END)) {
-      double to = end.isNoTime() ? Double.NaN : Trace.seconds(end.time(zone));
-      return new Span(to - duration.getAsDouble(), to);
+      double to = end.isNoTime() ? Double.NaN : JobColumns.seconds(end.time(zone));
+      return new RunInterval(to - duration.getAsDouble(), to);
     }
     double from =
         columns.containsKey(Field.START)
-            ? (start.isNoTime() ? Double.NaN : Trace.seconds(start.time(zone)))
+            ? (start.isNoTime() ? Double.NaN : JobColumns.seconds(start.time(zone)))
             : submit + (columns.containsKey(Field.WAIT) ? seconds(row.get(column(Field.WAIT))) : 0);
-    return new Span(from, from + duration.getAsDouble());
+    return new RunInterval(from, from + duration.getAsDouble());
   }
 
-  /** A time of day takes its date from the column beside it. */
+  /** The time in a column. A bare time of day is joined with the date column of the same stem. */
   private Cell moment(Row row, Field field) {
     Cell time = row.get(column(field));
     String date = dates.get(field);
@@ -215,7 +212,9 @@ final class JobTable {
       return 0;
     }
     double size =
-        tres ? Slurm.amount(cell, records.resource) : Slurm.count(slurm ? Slurm.whole(cell) : cell);
+        sizeIsList
+            ? SlurmResources.amount(cell, records.resource())
+            : SlurmResources.count(dialect.tidyCount(cell));
     if (size < 0) {
       throw cell.error("is negative. Give the GPUs, cores or nodes that the job held.");
     }
@@ -223,8 +222,8 @@ final class JobTable {
   }
 
   /**
-   * A length of time: [D-][HH:]MM:SS, or a number in the unit that the column's name ends with,
-   * else in seconds.
+   * Reads a length of time: [D-][HH:]MM:SS, or a number in the unit that the column's name ends
+   * with, else in seconds.
    */
   private double seconds(Cell cell) {
     if (cell.isAbsent() || cell.text().equals("-1")) {
@@ -232,7 +231,7 @@ final class JobTable {
     }
     Matcher clock = LENGTH.matcher(cell.text());
     if (clock.matches()) {
-      if (clock.group(2) == null && (!slurm || clock.group(1) != null)) {
+      if (clock.group(2) == null && (!dialect.hasExactDurations() || clock.group(1) != null)) {
         throw cell.error("may be hours and minutes, or minutes and seconds. Write it as HH:MM:SS.");
       }
       return 86_400 * NumberUtils.toDouble(clock.group(1))
@@ -244,11 +243,11 @@ final class JobTable {
     if (number < 0) {
       throw cell.error("is negative. Correct or remove the row.");
     }
-    return number * secondsAUnit.computeIfAbsent(cell.column(), JobTable::unitOf);
+    return number * secondsPerUnit.computeIfAbsent(cell.column(), JobTable::unitOf);
   }
 
   private static double unitOf(String column) {
-    Matcher unit = UNIT.matcher(Field.bare(column).replace("length", ""));
+    Matcher unit = UNIT.matcher(ColumnNames.bare(column).replace("length", ""));
     return !unit.matches() ? 1 : unit.group(1) != null ? 1e-3 : unit.group(2) != null ? 60 : 3600;
   }
 }

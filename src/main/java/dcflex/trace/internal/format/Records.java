@@ -1,0 +1,197 @@
+package dcflex.trace.internal.format;
+
+import dcflex.InputException;
+import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.Cell;
+import dcflex.trace.Resource;
+import dcflex.trace.Trace;
+import dcflex.trace.internal.JobColumns;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.commons.codec.digest.MurmurHash3;
+
+/** Collects the job records of a trace's files, and notes how they were read. */
+public final class Records {
+  private final List<TextFile> files;
+  private final ReadOptions options;
+  private final Resource resource;
+  private final JobColumns jobs = new JobColumns();
+
+  /**
+   * A hash of each job's id and start, to find repeats. With ten million jobs, two hashes collide
+   * by chance in one trace of 300,000.
+   */
+  private final LongOpenHashSet seen = new LongOpenHashSet();
+
+  private final Set<String> formats = new LinkedHashSet<>();
+  private final Set<String> columns = new LinkedHashSet<>();
+  private final Map<String, String> skippedIn = new TreeMap<>();
+  private final Map<String, Trace.Skipped> assumptions = new LinkedHashMap<>();
+  private String file = "";
+  private boolean countsResource;
+  private boolean lacksStarts;
+
+  private Records(List<TextFile> files, ReadOptions options, Resource resource) {
+    this.files = files;
+    this.options = options;
+    this.resource = resource;
+  }
+
+  /** Reads files. Unless the options name a resource, each is tried until some job holds it. */
+  public static Records read(List<TextFile> files, ReadOptions options) {
+    List<TraceFormat> formats = files.stream().map(file -> TraceFormat.of(file, options)).toList();
+    Optional<Records> withNoJobs = Optional.empty();
+    String lastUnsized = "";
+    for (Resource resource : options.resource().map(List::of).orElse(List.of(Resource.values()))) {
+      Records records = new Records(files, options, resource);
+      Optional<TextFile> unsized = records.readAll(formats);
+      if (unsized.isEmpty() && (records.jobs.count() > 0 || !records.countsResource)) {
+        return records;
+      }
+      if (unsized.isEmpty() && withNoJobs.isEmpty()) {
+        withNoJobs = Optional.of(records);
+      }
+      if (unsized.isPresent()) {
+        lastUnsized = unsized.get().name();
+      }
+    }
+    if (withNoJobs.isPresent()) {
+      return withNoJobs.get();
+    }
+    throw new InputException(
+        "%s has no column for the jobs' %s. Export it, choose another with --resource, or name yours with --column size=NAME."
+            .formatted(
+                lastUnsized,
+                options
+                    .resource()
+                    .map(resource -> nameOf(resource) + "s")
+                    .orElse("size (resources, GPUs, cores or nodes)")));
+  }
+
+  /** Stops at the first file that does not count the resource, and returns it. */
+  private Optional<TextFile> readAll(List<TraceFormat> formatOfFile) {
+    for (int i = 0; i < files.size(); i++) {
+      file = files.get(i).name();
+      formats.add(formatOfFile.get(i).name());
+      if (!formatOfFile.get(i).read(files.get(i), this)) {
+        return Optional.of(files.get(i));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** All files of the trace, for a format that spreads a job over several. */
+  List<TextFile> files() {
+    return files;
+  }
+
+  ReadOptions options() {
+    return options;
+  }
+
+  /** The resource that sizes count, where a file offers several. */
+  public Resource resource() {
+    return resource;
+  }
+
+  /** The resource as {@code --resource} spells it. */
+  public String resourceName() {
+    return nameOf(resource);
+  }
+
+  private static String nameOf(Resource resource) {
+    return resource.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Notes which column of the current file was taken for what, as {@code inspect} shows it. */
+  void noteColumns(String description) {
+    columns.add(description);
+  }
+
+  /** Notes that the file says what its sizes count, and that this is {@link #resource}. */
+  void noteCountsResource() {
+    countsResource = true;
+  }
+
+  /** Whether the sizes are known to count {@link #resource}. */
+  public boolean countsResource() {
+    return countsResource;
+  }
+
+  /** Notes that the file has no start times, so that submit times stand in for them. */
+  void noteLacksStarts() {
+    lacksStarts = true;
+  }
+
+  /** Whether the jobs need a replay to get start times. */
+  public boolean lacksStarts() {
+    return lacksStarts;
+  }
+
+  /**
+   * One run of a job. Times are seconds since 1970, or NaN if the job never reached them.
+   *
+   * @param id empty if the file has none; such a run is never taken for a repeat
+   * @param pinned whether the job is protected from any change
+   */
+  record Run(String id, double submit, double start, double end, double size, boolean pinned) {}
+
+  /** Adds a run, or counts it as skipped if it did no work or repeats an earlier record. */
+  void add(long line, Run run) {
+    Optional<String> reason = JobColumns.reasonToSkip(run.start, run.end, run.size);
+    if (Cell.namesATotal(run.id)) {
+      skip("total_row", line);
+    } else if (reason.isPresent()) {
+      skip(reason.get(), line);
+    } else if (!run.id.isEmpty()
+        && !seen.add(
+            MurmurHash3.hash128x64(run.id.getBytes(StandardCharsets.UTF_8))[0]
+                + HashCommon.murmurHash3(Double.doubleToLongBits(run.start)))) {
+      skip("repeated", line);
+    } else {
+      jobs.add(line, run.submit, run.start, run.end, run.size);
+      if (run.pinned) {
+        jobs.protectLast();
+      }
+    }
+  }
+
+  /** Counts a record that is left out. The reason becomes a JSON key of {@code inspect}. */
+  void skip(String reason, long line) {
+    skippedIn.putIfAbsent(reason, file);
+    jobs.skip(reason, line);
+  }
+
+  /** Counts a record that was kept on an assumption. */
+  void assume(String what, long line) {
+    assumptions.merge(
+        file + ": " + what,
+        new Trace.Skipped(what, 1, line),
+        (old, one) -> new Trace.Skipped(what, old.count() + 1, old.firstLine()));
+  }
+
+  /** The jobs, with a description of how they were read. */
+  public JobColumns jobs() {
+    List<String> notes =
+        assumptions.entrySet().stream()
+            .map(
+                assumed ->
+                    "%s (%d record(s), the first in line %d)."
+                        .formatted(
+                            assumed.getKey(),
+                            assumed.getValue().count(),
+                            assumed.getValue().firstLine()))
+            .toList();
+    return jobs.from(
+        new Trace.Origin(String.join(", ", formats), String.join("; ", columns), skippedIn, notes));
+  }
+}

@@ -1,0 +1,71 @@
+package dcflex.trace.internal.format;
+
+import dcflex.InputException;
+import dcflex.internal.io.TextFile;
+import java.util.List;
+
+/**
+ * One layout of job records. To add a format, write a class that implements this interface and list
+ * it in {@link #ALL}; {@code TraceReader} and {@code --format} then offer it under its name.
+ *
+ * <p>An implementation keeps no state between files, since one instance serves every thread.
+ */
+public interface TraceFormat {
+  /** Every format, in the order in which detection tries them. The last accepts any file. */
+  List<TraceFormat> ALL =
+      List.of(
+          new PhillyFormat(),
+          new SacctJsonFormat(),
+          new PbsFormat(),
+          new SwfFormat(),
+          new PaiFormat(),
+          new SacctFormat(),
+          new TableFormat());
+
+  /** The word that {@code --format} takes and {@code inspect} shows. */
+  String name();
+
+  /**
+   * Whether a file looks like this format.
+   *
+   * @param opening the file's first few thousand characters, which are enough for most formats
+   */
+  boolean detects(TextFile file, String opening, ReadOptions options);
+
+  /**
+   * Adds every record of a file to {@code records}, as a job or as a skipped record, after telling
+   * it which columns were used.
+   *
+   * @return false, with nothing read, if the file does not count {@link Records#resource}
+   */
+  boolean read(TextFile file, Records records);
+
+  /** The names of all formats, in alphabetical order. */
+  static List<String> names() {
+    return ALL.stream().map(TraceFormat::name).sorted().toList();
+  }
+
+  /** The format with this name, in any letter case. */
+  static TraceFormat named(String name) {
+    return ALL.stream()
+        .filter(format -> format.name().equalsIgnoreCase(name))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The format (--format) is '%s'. Choose among %s."
+                        .formatted(name, String.join(", ", names()))));
+  }
+
+  /** The format that the options name, or else the first that detects the file. */
+  static TraceFormat of(TextFile file, ReadOptions options) {
+    if (options.format().isPresent()) {
+      return options.format().get();
+    }
+    String opening = file.opening();
+    return ALL.stream()
+        .filter(format -> format.detects(file, opening, options))
+        .findFirst()
+        .orElseThrow();
+  }
+}

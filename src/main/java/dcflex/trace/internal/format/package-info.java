@@ -1,0 +1,8 @@
+/**
+ * One class for each trace format. Start at {@link dcflex.trace.internal.format.TraceFormat}. No
+ * API.
+ */
+@NullMarked
+package dcflex.trace.internal.format;
+
+import org.jspecify.annotations.NullMarked;
