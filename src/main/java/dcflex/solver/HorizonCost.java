@@ -17,16 +17,16 @@ public final class HorizonCost {
   private final double targetKw;
 
   HorizonCost(Incumbent best) {
-    SearchProblem goal = best.goal();
-    Horizon horizon = goal.problem().horizon();
+    SearchProblem search = best.search();
+    Horizon horizon = search.problem().horizon();
     schedule = best.schedule();
-    targetKw = goal.target() * horizon.capacity() * goal.tariff().powerKw();
-    double kwh = targetKw * goal.problem().activatedSteps() * horizon.stepHours();
+    targetKw = search.target() * horizon.capacity() * search.tariff().powerKw();
+    double kwh = targetKw * search.problem().activatedSteps() * horizon.stepHours();
     cost =
         new Cost(
-            schedule.delayCost(goal.tariff()) / kwh,
-            schedule.energyCost(goal.tariff()) / kwh,
-            goal.tariff().delayPrice() * best.bound() / goal.shifted());
+            schedule.delayCost(search.tariff()) / kwh,
+            schedule.energyCost(search.tariff()) / kwh,
+            search.tariff().delayPrice() * best.bound() / search.shifted());
   }
 
   public Cost cost() {

@@ -27,17 +27,17 @@ public final class MaximumProfit {
   private final double bound;
 
   private MaximumProfit(Incumbent best) {
-    SearchProblem goal = best.goal();
-    Tariff tariff = goal.tariff();
-    double usd = tariff.delayPrice() * tariff.powerKw() * goal.problem().horizon().stepHours();
+    SearchProblem search = best.search();
+    Tariff tariff = search.tariff();
+    double usd = tariff.delayPrice() * tariff.powerKw() * search.problem().horizon().stepHours();
     double[] delivered = best.schedule().delivered();
-    schedule = goal.accepted(best.schedule());
+    schedule = search.accepted(best.schedule());
     kilowatts =
         Arrays.stream(delivered).map(resources -> resources * tariff.powerKw()).boxed().toList();
     revenue =
         usd
             * IntStream.range(0, delivered.length)
-                .mapToDouble(i -> goal.value(i) * delivered[i])
+                .mapToDouble(i -> search.value(i) * delivered[i])
                 .sum();
     cost = schedule.delayCost(tariff) + schedule.energyCost(tariff);
     bound = usd * Math.abs(best.bound());
@@ -50,10 +50,10 @@ public final class MaximumProfit {
    */
   public static MaximumProfit search(
       Problem problem, List<Double> prices, Tariff tariff, Duration timeLimit, double gap) {
-    Incumbent best = new Incumbent(goal(problem, prices, tariff, gap), Schedule.baseline(problem));
-    if (best.goal().floor() < 0) {
+    Incumbent best = new Incumbent(pose(problem, prices, tariff, gap), Schedule.baseline(problem));
+    if (best.search().floor() < 0) {
       Deadline deadline = Deadline.after(timeLimit);
-      best.raise(boundApart(best.goal(), deadline.share(0.25)));
+      best.raise(boundApart(best.search(), deadline.share(0.25)));
       CostSearch.improve(best, Workers.ALONE, deadline);
     }
     return new MaximumProfit(best);
@@ -64,10 +64,10 @@ public final class MaximumProfit {
    * 0.
    */
   public static boolean canPay(Problem problem, List<Double> prices, Tariff tariff) {
-    return goal(problem, prices, tariff, 0).floor() < 0;
+    return pose(problem, prices, tariff, 0).floor() < 0;
   }
 
-  private static SearchProblem goal(
+  private static SearchProblem pose(
       Problem problem, List<Double> prices, Tariff tariff, double gap) {
     if (prices.size() != problem.activations().size()
         || !prices.stream().allMatch(Double::isFinite)) {
@@ -79,11 +79,11 @@ public final class MaximumProfit {
   }
 
   /** No activation delivers more among the others than it could alone. */
-  private static double boundApart(SearchProblem goal, Deadline deadline) {
+  private static double boundApart(SearchProblem search, Deadline deadline) {
     double bound = 0;
-    for (int i : goal.promising()) {
-      Problem alone = goal.only(List.of(i));
-      double most = goal.leastBaseline(i);
+    for (int i : search.promising()) {
+      Problem alone = search.only(List.of(i));
+      double most = search.leastBaseline(i);
       if (!deadline.passed()) {
         most =
             Math.min(
@@ -91,7 +91,7 @@ public final class MaximumProfit {
                 StructuredSolver.maximize(alone, Workers.ALONE).bound()
                     * alone.horizon().capacity());
       }
-      bound -= goal.margin(i) * most;
+      bound -= search.margin(i) * most;
     }
     return bound;
   }

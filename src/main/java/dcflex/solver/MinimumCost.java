@@ -91,18 +91,18 @@ public final class MinimumCost {
   }
 
   private Optional<Incumbent> start(HorizonFlexibility maximum, Target target) {
-    SearchProblem goal =
+    SearchProblem search =
         new SearchProblem(
             maximum.schedule().problem(), target.normalized(maximum, tariff), tariff, gap);
     if (maximum.normalized() < NONE) {
       return Optional.empty();
     }
-    if (goal.target() < NONE) {
+    if (search.target() < NONE) {
       throw new InputException(
           "The target is %s of capacity, too small to solve for. Raise it to %s at least."
-              .formatted(Words.of(goal.target()), Words.of(NONE)));
+              .formatted(Words.of(search.target()), Words.of(NONE)));
     }
-    return Optional.of(new Incumbent(goal, maximum.schedule()));
+    return Optional.of(new Incumbent(search, maximum.schedule()));
   }
 
   private HorizonCost search(Incumbent best, Workers workers, Duration left) {

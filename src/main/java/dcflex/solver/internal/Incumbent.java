@@ -10,33 +10,33 @@ public final class Incumbent {
   /** A tail of rates this small is a solver's noise; the checker judges what is left. */
   private static final double NOISE = 1e-6;
 
-  private final SearchProblem goal;
+  private final SearchProblem search;
   private final double scale;
   private Schedule schedule;
   private double cost;
   private double bound;
 
   /** Starts from a schedule that is known to reach the target. */
-  public Incumbent(SearchProblem goal, Schedule first) {
-    this.goal = goal;
-    scale = goal.scale();
+  public Incumbent(SearchProblem search, Schedule first) {
+    this.search = search;
+    scale = search.scale();
     schedule = first;
-    cost = goal.cost(first);
-    bound = goal.floor();
+    cost = search.cost(first);
+    bound = search.floor();
   }
 
-  public SearchProblem goal() {
-    return goal;
+  public SearchProblem search() {
+    return search;
   }
 
   /** Takes a schedule if it is sound and no dearer; returns whether it is sound. */
   public boolean offer(Schedule raw) {
     Schedule candidate =
-        Schedule.of(goal.problem(), raw.runs().stream().map(Incumbent::trimmed).toList());
-    if (Checker.fault(goal.accepted(candidate), goal.target()).isPresent()) {
+        Schedule.of(search.problem(), raw.runs().stream().map(Incumbent::trimmed).toList());
+    if (Checker.fault(search.accepted(candidate), search.target()).isPresent()) {
       return false;
     }
-    double price = goal.cost(candidate);
+    double price = search.cost(candidate);
     synchronized (this) {
       if (price <= cost) {
         schedule = candidate;
@@ -82,6 +82,6 @@ public final class Incumbent {
 
   /** Whether the gap is small enough. */
   public synchronized boolean settled() {
-    return cost - bound <= goal.gap() * Math.abs(cost) + 1e-6 * scale;
+    return cost - bound <= search.gap() * Math.abs(cost) + 1e-6 * scale;
   }
 }

@@ -6,12 +6,12 @@ import java.util.Arrays;
 
 /** Whether the activations of a horizon may deliver different amounts. */
 public enum Offers {
-  /** The paper's maximum: the mean counts. */
+  /** Each activation has its own amount, and their mean is maximised, as in the paper. */
   APART,
   /** Firm flexibility: one amount for all. */
   ALIKE;
 
-  /** The variables s that a problem has. */
+  /** The number of offer variables, the paper's s, in a problem. */
   public int count(Problem problem) {
     return this == APART ? problem.activations().size() : 1;
   }

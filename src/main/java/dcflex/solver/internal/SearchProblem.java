@@ -9,12 +9,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A cost problem: either to deliver a target, or to sell at given prices whatever pays. Solvers
- * count money in resource-steps of delay, and revenue as a negative cost.
+ * What the cost search minimises: either the cost of delivering a target, or cost less revenue when flexibility is sold at given prices. The unit of money is the cost of delaying one resource by one step.
  *
  * @param target the mean flexibility to deliver, as a fraction of capacity
  * @param prices USD/kWh for each activation, any of which may be declined; empty for a target
- * @param gap the relative distance between cost and bound that is good enough
+ * @param gap the relative optimality gap at which the search may stop
  */
 public record SearchProblem(
     Problem problem, double target, List<Double> prices, Tariff tariff, double gap) {
@@ -22,16 +21,17 @@ public record SearchProblem(
     this(problem, target, List.of(), tariff, gap);
   }
 
+  /** Whether flexibility is sold at prices, as opposed to delivered to a target. */
   public boolean sells() {
     return !prices.isEmpty();
   }
 
-  /** What one resource-step of extra energy costs. */
+  /** The cost of the energy that one resource uses in one step. */
   public double energyCost() {
     return tariff.energyPrice() / tariff.delayPrice();
   }
 
-  /** What one resource, given up throughout an activation, earns. */
+  /** The revenue from giving up one resource throughout an activation. */
   public double value(int activation) {
     return sells()
         ? prices.get(activation)
@@ -40,13 +40,13 @@ public record SearchProblem(
         : 0;
   }
 
-  /** What is left of that after the least that it can cost. */
+  /** Revenue per resource in this activation, less the lowest possible cost of delivering it. */
   public double margin(int activation) {
     return Math.max(
         0, value(activation) - leastCost() * problem.activations().get(activation).length());
   }
 
-  /** The activations that can pay for themselves; for a target, all. */
+  /** The activations whose margin is positive; for a target, all of them. */
   public List<Integer> promising() {
     return IntStream.range(0, problem.activations().size())
         .filter(i -> !sells() || margin(i) > 0)
@@ -54,7 +54,7 @@ public record SearchProblem(
         .toList();
   }
 
-  /** The size of the money at stake, by which tolerances go. */
+  /** The order of magnitude of the objective, to which tolerances are relative. */
   public double scale() {
     return sells()
         ? problem.horizon().capacity() * promising().stream().mapToDouble(this::value).sum()
@@ -67,14 +67,13 @@ public record SearchProblem(
   }
 
   /**
-   * The paper's tightening bound on delay. Its bound for dynamic quota is not valid, so there it is
-   * 0.
+   * The paper's lower bound on the cost of delay. It is 0 with dynamic quota, where the paper's bound is not valid.
    */
   public double delayFloor() {
     return problem.rules().dynamicQuota() > 0 ? 0 : floor();
   }
 
-  /** The least that the baseline uses during an activation, and so the most that it can deliver. */
+  /** The lowest baseline load during an activation, which limits what it can deliver. */
   public double leastBaseline(int activation) {
     Activation call = problem.activations().get(activation);
     return Arrays.stream(problem.horizon().baseline(), call.start(), call.end())
@@ -82,7 +81,7 @@ public record SearchProblem(
         .orElseThrow();
   }
 
-  /** A bound on the cost that needs no solve. */
+  /** A lower bound on the objective that needs no solve. */
   public double floor() {
     double floor = shifted() * leastCost();
     for (int i = 0; i < prices.size(); i++) {
@@ -92,8 +91,7 @@ public record SearchProblem(
   }
 
   /**
-   * A resource-step that is given up is done late or on borrowed resources, whichever is cheaper;
-   * done early, it is free.
+   * The lowest possible cost of giving up one resource for one step. The work is then done late or on borrowed resources, whichever is cheaper; with queue time it may be done early, at no cost.
    */
   private double leastCost() {
     if (problem.horizon().jobs().stream().anyMatch(job -> job.release() < job.start())) {
@@ -103,6 +101,7 @@ public record SearchProblem(
     return speedUp > 0 ? Math.min(1, energyCost() * (1 - speedUp) / speedUp) : 1;
   }
 
+  /** The objective of a schedule: its cost less its revenue. */
   public double cost(Schedule schedule) {
     double usd = schedule.delayCost(tariff) + schedule.energyCost(tariff);
     double[] delivered = schedule.delivered();
@@ -110,7 +109,7 @@ public record SearchProblem(
         - IntStream.range(0, prices.size()).mapToDouble(i -> value(i) * delivered[i]).sum();
   }
 
-  /** The schedule as it is to be checked: without the activations that it declines. */
+  /** The schedule on a problem without the activations that it declines, which is how it is checked. */
   public Schedule accepted(Schedule schedule) {
     double[] delivered = schedule.delivered();
     return sells()
@@ -124,7 +123,7 @@ public record SearchProblem(
         : schedule;
   }
 
-  /** The problem with these of its activations. */
+  /** The problem with only the activations at these indices. */
   public Problem only(List<Integer> activations) {
     return new Problem(
         problem.horizon(),

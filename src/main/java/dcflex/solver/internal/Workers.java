@@ -8,15 +8,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads of one solve. Items write to their own memory and sums are taken afterwards in a
- * fixed order, so the result is the same to the last bit on any number of threads.
+ * The threads that share one solve. Each item of work writes to its own memory, and sums are taken afterwards in a fixed order, so the result is the same to the last bit on any number of threads.
  */
 public record Workers(int size) {
   public static final Workers ALONE = new Workers(1);
 
   private static final ExecutorService POOL = Executors.newCachedThreadPool(Parallel::daemon);
 
-  /** Work on one item; {@code member}, below the team's size, picks scratch space. */
+  /** Work on one item; {@code member} is the index of the thread, for choosing its scratch arrays. */
   public interface Work {
     void on(int item, int member);
   }
@@ -31,14 +30,14 @@ public record Workers(int size) {
     }
     Round round = new Round(count, work);
     for (int member = 1; member < size; member++) {
-      int helper = member;
-      POOL.execute(() -> round.join(helper));
+      int index = member;
+      POOL.execute(() -> round.join(index));
     }
     round.join(0);
     round.await();
   }
 
-  /** The caller waits for items, not for helpers, so a helper that starts late delays nobody. */
+  /** One parallel loop. The caller waits for the items, so a thread that starts late delays nothing. */
   private static final class Round {
     private final int count;
     private final Work work;

@@ -50,18 +50,18 @@ final class Branching {
    */
   static void improve(Incumbent best, List<JobWindow> windows, boolean whole, Deadline deadline) {
     Schedule current = best.schedule();
-    Branching branching = new Branching(Programmes.of(best.goal(), current, windows), current);
+    Branching branching = new Branching(Programmes.of(best.search(), current, windows), current);
     Optional<Solution> found =
         Scip.solve(
             branching.model,
             whole ? Scip.Effort.PROVE : Scip.Effort.IMPROVE,
-            whole ? best.goal().gap() : PART_GAP,
+            whole ? best.search().gap() : PART_GAP,
             deadline,
             best::settled);
     found.ifPresent(solution -> best.offer(branching.schedule(solution)));
     found
         .filter(solution -> whole)
-        .ifPresent(solution -> best.raise(-solution.bound() * Programmes.unit(best.goal())));
+        .ifPresent(solution -> best.raise(-solution.bound() * Programmes.unit(best.search())));
   }
 
   private void addOffers(double[] hint) {

@@ -18,7 +18,7 @@ public final class CostSearch {
   private CostSearch() {}
 
   public static void improve(Incumbent best, Workers workers, Deadline deadline) {
-    List<JobWindow> all = Programmes.windows(best.goal().problem());
+    List<JobWindow> all = Programmes.windows(best.search().problem());
     if (all.isEmpty()) {
       best.raise(best.cost());
       return;

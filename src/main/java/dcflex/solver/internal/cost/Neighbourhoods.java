@@ -40,7 +40,7 @@ final class Neighbourhoods {
   }
 
   private List<JobWindow> choose(double steps) {
-    List<Activation> activations = best.goal().only(best.goal().promising()).activations();
+    List<Activation> activations = best.search().only(best.search().promising()).activations();
     Activation call = activations.get(random.nextInt(activations.size()));
     List<Run> runs = best.schedule().runs();
     JobWindow wasteful = wasteful(runs);

@@ -33,32 +33,32 @@ final class Programmes {
   }
 
   /** The programme in which only these jobs move; the others keep their runs in {@code rest}. */
-  static Programme of(SearchProblem goal, Schedule rest, List<JobWindow> windows) {
+  static Programme of(SearchProblem search, Schedule rest, List<JobWindow> windows) {
     double[] values =
-        IntStream.range(0, goal.problem().activations().size()).mapToDouble(goal::value).toArray();
+        IntStream.range(0, search.problem().activations().size()).mapToDouble(search::value).toArray();
     return new Programme(
-        rest, windows, new Objective(values, goal.sells(), goal.target(), goal.energyCost()));
+        rest, windows, new Objective(values, search.sells(), search.target(), search.energyCost()));
   }
 
   /**
    * A programme that declines nothing, as the interior-point method needs: it has only the
    * promising activations.
    */
-  static Programme linear(SearchProblem goal, List<JobWindow> windows) {
-    List<Integer> kept = goal.promising();
+  static Programme linear(SearchProblem search, List<JobWindow> windows) {
+    List<Integer> kept = search.promising();
     return new Programme(
-        Schedule.baseline(goal.only(kept)),
+        Schedule.baseline(search.only(kept)),
         windows,
         new Objective(
-            kept.stream().mapToDouble(goal::value).toArray(),
+            kept.stream().mapToDouble(search::value).toArray(),
             false,
-            goal.target(),
-            goal.energyCost()));
+            search.target(),
+            search.energyCost()));
   }
 
   /** The resources in one of a programme's units. */
-  static double unit(SearchProblem goal) {
-    return goal.problem().horizon().capacity() / Programme.CAPACITY;
+  static double unit(SearchProblem search) {
+    return search.problem().horizon().capacity() / Programme.CAPACITY;
   }
 
   static int steps(JobWindow window) {

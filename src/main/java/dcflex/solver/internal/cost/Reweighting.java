@@ -28,24 +28,24 @@ final class Reweighting {
   private Reweighting() {}
 
   static void improve(Incumbent best, List<JobWindow> all, Workers workers, Deadline deadline) {
-    SearchProblem goal = best.goal();
+    SearchProblem search = best.search();
 
-    double unit = Programmes.unit(goal);
+    double unit = Programmes.unit(search);
     List<JobWindow> windows = all;
     int idle = 0;
     for (int round = 0;
         round < ROUNDS && idle <= PATIENCE && !best.settled() && !deadline.passed();
         round++) {
-      Programme programme = Programmes.linear(goal, windows);
+      Programme programme = Programmes.linear(search, windows);
       InteriorPoint.Answer answer =
-          InteriorPoint.solve(programme, TOLERANCE * goal.scale() / unit, workers, deadline);
+          InteriorPoint.solve(programme, TOLERANCE * search.scale() / unit, workers, deadline);
       // Where activations may be declined, this programme is no relaxation.
-      if (round == 0 && !goal.sells()) {
+      if (round == 0 && !search.sells()) {
         best.raise(answer.bound() * unit);
       }
       double before = best.cost();
       boolean sound = best.offer(programme.schedule(answer.runs()));
-      windows = reweighted(goal, windows, answer.runs(), round, sound);
+      windows = reweighted(search, windows, answer.runs(), round, sound);
       idle = best.cost() < before - 1e-4 * Math.abs(before) ? 0 : idle + 1;
     }
   }
@@ -54,14 +54,14 @@ final class Reweighting {
    * Steps are removed only on the evidence of a sound schedule, which keeps the target in reach.
    */
   private static List<JobWindow> reweighted(
-      SearchProblem goal, List<JobWindow> windows, List<Run> runs, int round, boolean sound) {
+      SearchProblem search, List<JobWindow> windows, List<Run> runs, int round, boolean sound) {
     List<JobWindow> next = new ArrayList<>();
     for (int p = 0; p < windows.size(); p++) {
       JobWindow old = windows.get(p);
       Run run = Incumbent.trimmed(runs.get(p));
       int onTime = old.job().end();
       int end = sound ? Math.max(onTime, run.end()) : old.end();
-      if (Programme.canMove(goal.problem(), old.job(), end)) {
+      if (Programme.canMove(search.problem(), old.job(), end)) {
         next.add(new JobWindow(old.members(), old.job(), end, lateCosts(run, onTime, end, round)));
       }
     }

@@ -46,7 +46,7 @@ public final class InteriorPoint {
   /**
    * Where the method stopped.
    *
-   * @param runs a run for each piece
+   * @param runs a run for each job of the programme
    * @param bound a proven lower bound on the objective, which is minimised
    */
   public record Answer(List<Run> runs, double bound) {}

@@ -53,18 +53,18 @@ public final class LiteralModel {
 
   /** Searches for the minimum cost on SCIP, with the paper's tightening bound as a constraint. */
   public static void minimizeCost(Incumbent best, Deadline deadline) {
-    SearchProblem goal = best.goal();
-    LiteralModel literal = new LiteralModel(goal.problem(), Offers.APART, 0, goal.energyCost());
+    SearchProblem search = best.search();
+    LiteralModel literal = new LiteralModel(search.problem(), Offers.APART, 0, search.energyCost());
     LinearModel model = literal.model;
     Row target =
-        model.atLeast(goal.target() * goal.problem().horizon().capacity() * literal.offers.size());
+        model.atLeast(search.target() * search.problem().horizon().capacity() * literal.offers.size());
     literal.offers.forEach(s -> target.plus(1, s));
-    Row tightening = model.atLeast(goal.delayFloor());
+    Row tightening = model.atLeast(search.delayFloor());
     for (int j = 0; j < literal.jobs.size(); j++) {
       JobVariables job = literal.jobs.get(j);
       tightening.plus(job.job.size(), Delay.add(model, job, best.schedule().runs().get(j)));
     }
-    Scip.solve(model, Scip.Effort.PLAIN, goal.gap(), deadline, best::settled)
+    Scip.solve(model, Scip.Effort.PLAIN, search.gap(), deadline, best::settled)
         .ifPresent(
             solution -> {
               best.offer(literal.schedule(solution));

@@ -3,10 +3,10 @@ package dcflex.solver.internal.presolve;
 import dcflex.workload.Job;
 
 /**
- * How far one job, or a set of twins, may move in a {@link Programme}.
+ * The steps in which a job may run in a {@link Programme}: from its release up to {@code end}. Jobs with equal times may share one window.
  *
- * @param members the jobs' places in the horizon; they share their times and get the same run
- * @param job the first of them
+ * @param members the indices of the jobs in the horizon; all of them get the same run
+ * @param job the first of these jobs
  * @param end the first step in which they may no longer run
  * @param lateCost for the last steps before {@code end}, the cost per unit of size of still running
  *     in that step or a later one; empty where delay is free

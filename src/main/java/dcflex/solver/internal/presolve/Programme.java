@@ -36,7 +36,9 @@ public final class Programme {
   private final Schedule rest;
 
   /**
-   * @param rest gives the run of every job that has no freedom
+   * Presolves the problem in which only the jobs in {@code windows} may move.
+   *
+   * @param rest a schedule that gives the fixed run of every other job
    */
   public Programme(Schedule rest, List<JobWindow> windows, Objective objective) {
     this.rest = rest;
@@ -84,7 +86,7 @@ public final class Programme {
     }
   }
 
-  /** The programme of maximum flexibility. Delay is free there, so twins merge without loss. */
+  /** The programme of maximum flexibility. Delay is free there, so jobs with equal times merge without loss. */
   public static Programme maximum(Problem problem, Objective objective) {
     List<Job> jobs = problem.horizon().jobs();
     Map<Job, List<Integer>> twins = new LinkedHashMap<>();
@@ -111,12 +113,12 @@ public final class Programme {
             || (problem.rules().dynamicQuota() > 0 && job.length() > 1));
   }
 
-  /** The least sum of offers. */
+  /** The lower limit on the sum of all offers, in percent of capacity. */
   public double target() {
     return objective.target() * CAPACITY * objective.value().length;
   }
 
-  /** The whole schedule, given a run for each piece. */
+  /** The whole schedule, given a run for each of {@link #jobs}. */
   public Schedule schedule(List<Run> jobRuns) {
     List<Run> runs = new ArrayList<>(rest.runs());
     for (int p = 0; p < jobs.size(); p++) {

@@ -9,10 +9,10 @@ import java.util.Arrays;
  * nothing, because levelling the rate over such a stretch never adds to the preemption count.
  */
 public final class ReducedJob {
-  /** Rates this close to 0 or 1 are a solver's noise. */
+  /** A rate this close to 0 or 1 is rounding error, and is rounded to it. */
   private static final double NOISE = 1e-9;
 
-  /** What the piece stands for. */
+  /** The jobs of the horizon that this one represents, and the steps in which they may run. */
   public final JobWindow window;
 
   /** The job's size in the programme's units. */
@@ -24,7 +24,7 @@ public final class ReducedJob {
   /** The speed-up of dynamic quota, or 0. */
   public final double speedUp;
 
-  /** The steps in each cell. */
+  /** The number of steps in each cell. */
   public final double[] steps;
 
   /** The cells that have a load row; those rows are consecutive from {@link #firstRow}. */
@@ -62,7 +62,7 @@ public final class ReducedJob {
     this.steps = Arrays.copyOf(lengths, cells);
     this.rowCell = Arrays.copyOf(withRow, rows);
     this.firstRow = lastRow + 1 - rows;
-    // No schedule slows down by more than 1 a cell, so a higher limit says the same.
+    // No schedule slows down by more than 1 a cell, so a higher limit can never bind.
     this.slowdowns = Math.min(slowdowns, cells + 1.0);
   }
 

@@ -1,4 +1,4 @@
-/** The problem after presolve, as the fast solvers take it. No API. */
+/** Presolve: removes the jobs that cannot move and the constraints that cannot bind. No API. */
 @NullMarked
 package dcflex.solver.internal.presolve;
 
