@@ -1,10 +1,10 @@
 package dcflex.solver.internal.ortools;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
+import dcflex.InputException;
 import dcflex.internal.Jvm;
 import dcflex.internal.concurrent.Parallel;
 import java.io.IOException;
@@ -22,7 +22,11 @@ import java.util.Optional;
  * is solved in a process of its own, which can be ended.
  */
 public final class OrTools {
+  /** A model with up to this many variables is solved in this process. */
   private static final int SOLVED_IN_A_MOMENT = 10_000;
+
+  /** The exit code of a child process that could not use the temporary folder. */
+  private static final int UNUSABLE_FOLDER = 3;
 
   private OrTools() {}
 
@@ -48,7 +52,11 @@ public final class OrTools {
   public static void main(String[] args) throws IOException {
     MPModelRequest request = MPModelRequest.parseDelimitedFrom(System.in);
     Parallel.daemon(OrTools::exitWhenInputEnds).start();
-    Files.write(Path.of(args[0]), here(request).toByteArray());
+    try {
+      Files.write(Path.of(args[0]), here(request).toByteArray());
+    } catch (InputException | IOException e) {
+      System.exit(UNUSABLE_FOLDER);
+    }
   }
 
   /** Input ends when the parent gives up or dies. Exiting deletes the unpacked native libraries. */
@@ -63,7 +71,7 @@ public final class OrTools {
   }
 
   private static MPSolutionResponse here(MPModelRequest request) {
-    Loader.loadNativeLibraries();
+    NativeLibraries.load();
     long began = System.nanoTime();
     MPSolutionResponse.Builder response = MPSolver.solveWithProto(request).toBuilder();
     response.getSolveInfoBuilder().setSolveWallTimeSeconds((System.nanoTime() - began) / 1e9);
@@ -72,13 +80,16 @@ public final class OrTools {
 
   private static MPSolutionResponse apart(MPModelRequest request) {
     try {
-      Path file = Files.createTempFile("dcflex-solution", ".pb");
+      Path file = responseFile();
       try {
         Process child = launch(file);
         try (OutputStream input = child.getOutputStream()) {
           request.writeDelimitedTo(input);
           input.flush();
-          child.waitFor();
+          if (child.waitFor() == UNUSABLE_FOLDER) {
+            throw NativeLibraries.unusableFolder(
+                new IOException("OR-Tools' process could not use it"));
+          }
         } finally {
           child.destroy();
         }
@@ -97,8 +108,18 @@ public final class OrTools {
     }
   }
 
+  private static Path responseFile() {
+    try {
+      return Files.createTempFile("dcflex-solution", ".pb");
+    } catch (IOException e) {
+      throw NativeLibraries.unusableFolder(e);
+    }
+  }
+
   private static Process launch(Path file) throws IOException {
     List<String> command = new ArrayList<>(Jvm.command(OrTools.class));
+    // The child must unpack where the user has told this process to.
+    command.add(1, "-Djava.io.tmpdir=" + NativeLibraries.folder());
     command.add(file.toString());
     return new ProcessBuilder(command)
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)

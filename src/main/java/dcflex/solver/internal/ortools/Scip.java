@@ -1,6 +1,5 @@
 package dcflex.solver.internal.ortools;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import dcflex.internal.concurrent.Deadline;
@@ -67,6 +66,7 @@ public final class Scip {
    */
   public static Optional<Solution> solve(
       LinearModel model, Effort effort, double gap, Deadline deadline, BooleanSupplier needless) {
+    NativeLibraries.load();
     Scip scip = new Scip(effort);
     FutureTask<Optional<Solution>> task = new FutureTask<>(() -> scip.run(model, gap, deadline));
     Parallel.daemon(task).start();
@@ -90,7 +90,6 @@ public final class Scip {
   }
 
   private Optional<Solution> run(LinearModel model, double gap, Deadline deadline) {
-    Loader.loadNativeLibraries();
     MPSolver solver = MPSolver.createSolver("SCIP");
     MPSolverParameters parameters = new MPSolverParameters();
     try {
