@@ -12,6 +12,7 @@ import tech.tablesaw.api.Table;
 
 /** The cheapest checked schedule found for one horizon. */
 public final class HorizonCost {
+  private final Incumbent incumbent;
   private final Schedule schedule;
   private final Cost cost;
   private final double targetKw;
@@ -19,6 +20,7 @@ public final class HorizonCost {
   HorizonCost(Incumbent best) {
     SearchProblem search = best.search();
     Horizon horizon = search.problem().horizon();
+    incumbent = best;
     schedule = best.schedule();
     targetKw = search.target() * horizon.capacity() * search.tariff().powerKw();
     double kwh = targetKw * search.problem().activatedSteps() * horizon.stepHours();
@@ -27,6 +29,11 @@ public final class HorizonCost {
             schedule.delayCost(search.tariff()) / kwh,
             schedule.energyCost(search.tariff()) / kwh,
             search.tariff().delayPrice() * best.bound() / search.shifted());
+  }
+
+  /** The state in which the search ended, from which another can start. */
+  Incumbent incumbent() {
+    return incumbent;
   }
 
   public Cost cost() {

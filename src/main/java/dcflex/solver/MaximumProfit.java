@@ -26,7 +26,7 @@ public final class MaximumProfit {
   private final double cost;
   private final double bound;
 
-  private MaximumProfit(Incumbent best) {
+  MaximumProfit(Incumbent best) {
     SearchProblem search = best.search();
     Tariff tariff = search.tariff();
     double usd = tariff.delayPrice() * tariff.powerKw() * search.problem().horizon().stepHours();
@@ -40,7 +40,8 @@ public final class MaximumProfit {
                 .mapToDouble(i -> search.value(i) * delivered[i])
                 .sum();
     cost = schedule.delayCost(tariff) + schedule.energyCost(tariff);
-    bound = usd * Math.abs(best.bound());
+    // The incumbent refuses a bound below the profit, so this evens out rounding only.
+    bound = Math.max(-usd * best.bound(), profit());
   }
 
   /**
@@ -123,6 +124,6 @@ public final class MaximumProfit {
 
   /** The profit in USD that no schedule exceeds. */
   public double bound() {
-    return Math.max(bound, profit());
+    return bound;
   }
 }

@@ -70,8 +70,20 @@ public final class MinimumCost {
    * Empty if it has no flexibility.
    */
   public Optional<HorizonCost> minimize(HorizonFlexibility maximum, Target target) {
-    return start(maximum, target)
-        .map(best -> search(best, new Workers(flexibility.threads()), timeLimit));
+    return minimize(maximum, target, List.of());
+  }
+
+  /**
+   * The least cost in a horizon, starting from earlier results for the same jobs, activations and
+   * rules. A result for the same target and tariff is continued: the new cost is no higher and the
+   * new bound no lower. Results for other targets or tariffs give the search its first schedules,
+   * and whatever bound they imply. Empty if the horizon has no flexibility.
+   */
+  public Optional<HorizonCost> minimize(
+      HorizonFlexibility maximum, Target target, List<HorizonCost> earlier) {
+    Optional<Incumbent> started = start(maximum, target);
+    started.ifPresent(best -> earlier.forEach(result -> best.adopt(result.incumbent())));
+    return started.map(best -> search(best, new Workers(flexibility.threads()), timeLimit));
   }
 
   CostResult minimize(FlexibilityResult maximum, Target target) {

@@ -1,14 +1,19 @@
 package dcflex.solver.internal;
 
+import dcflex.InputException;
 import dcflex.model.Checker;
+import dcflex.model.Problem;
 import dcflex.model.Run;
 import dcflex.model.Schedule;
 import java.util.stream.IntStream;
 
 /** The cheapest checked schedule and the best bound so far, shared by all searches. */
 public final class Incumbent {
-  /** A tail of rates this small is a solver's noise; the checker judges what is left. */
+  /** Rates this small at the end of a run are rounding error, and are cut off before the check. */
   private static final double NOISE = 1e-6;
+
+  /** The relative amount by which the solvers' tolerances may lift a bound above the cost. */
+  private static final double TOLERANCE = 1e-4;
 
   private final SearchProblem search;
   private final double scale;
@@ -29,7 +34,9 @@ public final class Incumbent {
     return search;
   }
 
-  /** Takes a schedule if it is sound and no dearer; returns whether it is sound. */
+  /**
+   * Keeps a schedule if it is feasible and no dearer than the best. Returns whether it is feasible.
+   */
   public boolean offer(Schedule raw) {
     Schedule candidate =
         Schedule.of(search.problem(), raw.runs().stream().map(Incumbent::trimmed).toList());
@@ -44,6 +51,26 @@ public final class Incumbent {
       }
     }
     return true;
+  }
+
+  /**
+   * Takes the schedule of an earlier search if it reaches this target, and the bound that carries
+   * over.
+   */
+  public void adopt(Incumbent earlier) {
+    SearchProblem other = earlier.search;
+    if (!search.hasSameConstraints(other)) {
+      throw new InputException(
+          "An earlier result is for other jobs, activations or rules than this search. Pass only"
+              + " results for the same horizon, service and settings.");
+    }
+    offer(earlier.schedule());
+    if (search.target() >= other.target()) {
+      // No schedule's cost falls by a larger factor than the relative price of energy does.
+      boolean cheaperEnergy =
+          search.problem().rules().dynamicQuota() > 0 && search.energyCost() < other.energyCost();
+      raise(earlier.bound() * (cheaperEnergy ? search.energyCost() / other.energyCost() : 1));
+    }
   }
 
   /** A run without the noise at its end, which would count as delay. */
@@ -75,12 +102,26 @@ public final class Incumbent {
     return cost;
   }
 
-  /** Tolerances may leave a bound a hair above the cost. */
+  /**
+   * The best lower bound. One that exceeds the cost within the solvers' tolerances is lowered to
+   * it.
+   *
+   * @throws IllegalStateException if it exceeds the cost by more, since one of the two is then
+   *     wrong
+   */
   public synchronized double bound() {
+    Problem problem = search.problem();
+    // The checker lets a schedule miss its target by a small fraction of capacity.
+    double activated = problem.horizon().capacity() * problem.activatedSteps();
+    if (bound - cost > TOLERANCE * (Math.abs(cost) + scale + activated / 10)) {
+      throw new IllegalStateException(
+          "The lower bound %s exceeds the cost %s of a checked schedule for %s. This is a bug in dcflex; please report it."
+              .formatted(bound, cost, problem.horizon()));
+    }
     return Math.min(bound, cost);
   }
 
-  /** Whether the gap is small enough. */
+  /** Whether the optimality gap asked for is proven. */
   public synchronized boolean settled() {
     return cost - bound <= search.gap() * Math.abs(cost) + 1e-6 * scale;
   }

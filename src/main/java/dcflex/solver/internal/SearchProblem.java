@@ -4,12 +4,15 @@ import dcflex.model.Activation;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.model.Tariff;
+import dcflex.workload.Horizon;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What the cost search minimises: either the cost of delivering a target, or cost less revenue when flexibility is sold at given prices. The unit of money is the cost of delaying one resource by one step.
+ * What the cost search minimises: either the cost of delivering a target, or cost less revenue when
+ * flexibility is sold at given prices. The unit of money is the cost of delaying one resource by
+ * one step.
  *
  * @param target the mean flexibility to deliver, as a fraction of capacity
  * @param prices USD/kWh for each activation, any of which may be declined; empty for a target
@@ -24,6 +27,18 @@ public record SearchProblem(
   /** Whether flexibility is sold at prices, as opposed to delivered to a target. */
   public boolean sells() {
     return !prices.isEmpty();
+  }
+
+  /** Whether both have the same jobs, capacity, activations and rules. */
+  public boolean hasSameConstraints(SearchProblem other) {
+    Horizon ours = problem.horizon();
+    Horizon theirs = other.problem.horizon();
+    return ours.jobs().equals(theirs.jobs())
+        && ours.capacity() == theirs.capacity()
+        && ours.steps() == theirs.steps()
+        && ours.step().equals(theirs.step())
+        && problem.activations().equals(other.problem.activations())
+        && problem.rules().equals(other.problem.rules());
   }
 
   /** The cost of the energy that one resource uses in one step. */
@@ -67,7 +82,8 @@ public record SearchProblem(
   }
 
   /**
-   * The paper's lower bound on the cost of delay. It is 0 with dynamic quota, where the paper's bound is not valid.
+   * The paper's lower bound on the cost of delay. It is 0 with dynamic quota, where the paper's
+   * bound is not valid.
    */
   public double delayFloor() {
     return problem.rules().dynamicQuota() > 0 ? 0 : floor();
@@ -91,7 +107,8 @@ public record SearchProblem(
   }
 
   /**
-   * The lowest possible cost of giving up one resource for one step. The work is then done late or on borrowed resources, whichever is cheaper; with queue time it may be done early, at no cost.
+   * The lowest possible cost of giving up one resource for one step. The work is then done late or
+   * on borrowed resources, whichever is cheaper; with queue time it may be done early, at no cost.
    */
   private double leastCost() {
     if (problem.horizon().jobs().stream().anyMatch(job -> job.release() < job.start())) {
@@ -109,7 +126,9 @@ public record SearchProblem(
         - IntStream.range(0, prices.size()).mapToDouble(i -> value(i) * delivered[i]).sum();
   }
 
-  /** The schedule on a problem without the activations that it declines, which is how it is checked. */
+  /**
+   * The schedule on a problem without the activations that it declines, which is how it is checked.
+   */
   public Schedule accepted(Schedule schedule) {
     double[] delivered = schedule.delivered();
     return sells()

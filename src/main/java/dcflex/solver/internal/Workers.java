@@ -8,14 +8,17 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads that share one solve. Each item of work writes to its own memory, and sums are taken afterwards in a fixed order, so the result is the same to the last bit on any number of threads.
+ * The threads that share one solve. Each item of work writes to its own memory, and sums are taken
+ * afterwards in a fixed order, so the result is the same to the last bit on any number of threads.
  */
 public record Workers(int size) {
   public static final Workers ALONE = new Workers(1);
 
   private static final ExecutorService POOL = Executors.newCachedThreadPool(Parallel::daemon);
 
-  /** Work on one item; {@code member} is the index of the thread, for choosing its scratch arrays. */
+  /**
+   * Work on one item; {@code member} is the index of the thread, for choosing its scratch arrays.
+   */
   public interface Work {
     void on(int item, int member);
   }
@@ -37,7 +40,9 @@ public record Workers(int size) {
     round.await();
   }
 
-  /** One parallel loop. The caller waits for the items, so a thread that starts late delays nothing. */
+  /**
+   * One parallel loop. The caller waits for the items, so a thread that starts late delays nothing.
+   */
   private static final class Round {
     private final int count;
     private final Work work;

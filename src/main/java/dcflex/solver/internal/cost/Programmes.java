@@ -35,7 +35,9 @@ final class Programmes {
   /** The programme in which only these jobs move; the others keep their runs in {@code rest}. */
   static Programme of(SearchProblem search, Schedule rest, List<JobWindow> windows) {
     double[] values =
-        IntStream.range(0, search.problem().activations().size()).mapToDouble(search::value).toArray();
+        IntStream.range(0, search.problem().activations().size())
+            .mapToDouble(search::value)
+            .toArray();
     return new Programme(
         rest, windows, new Objective(values, search.sells(), search.target(), search.energyCost()));
   }

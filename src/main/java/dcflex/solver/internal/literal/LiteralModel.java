@@ -57,7 +57,8 @@ public final class LiteralModel {
     LiteralModel literal = new LiteralModel(search.problem(), Offers.APART, 0, search.energyCost());
     LinearModel model = literal.model;
     Row target =
-        model.atLeast(search.target() * search.problem().horizon().capacity() * literal.offers.size());
+        model.atLeast(
+            search.target() * search.problem().horizon().capacity() * literal.offers.size());
     literal.offers.forEach(s -> target.plus(1, s));
     Row tightening = model.atLeast(search.delayFloor());
     for (int j = 0; j < literal.jobs.size(); j++) {

@@ -3,7 +3,8 @@ package dcflex.solver.internal.presolve;
 import dcflex.workload.Job;
 
 /**
- * The steps in which a job may run in a {@link Programme}: from its release up to {@code end}. Jobs with equal times may share one window.
+ * The steps in which a job may run in a {@link Programme}: from its release up to {@code end}. Jobs
+ * with equal times may share one window.
  *
  * @param members the indices of the jobs in the horizon; all of them get the same run
  * @param job the first of these jobs

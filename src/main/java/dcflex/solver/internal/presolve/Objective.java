@@ -6,8 +6,10 @@ import java.util.Arrays;
  * The objective of a {@link Programme}, less the cost of delay: minimise {@code energyCost x extra
  * load - sum of value x offer}, where an offer is the load given up throughout an activation.
  *
- * @param value the revenue from one unit of each offer; if there is one value, all activations share one offer
- * @param optional whether an activation may be declined, in which case the load may rise to capacity during it
+ * @param value the revenue from one unit of each offer; if there is one value, all activations
+ *     share one offer
+ * @param optional whether an activation may be declined, in which case the load may rise to
+ *     capacity during it
  * @param target the least mean offer as a fraction of capacity, or 0
  * @param energyCost the cost of one unit of load for one step
  */

@@ -86,7 +86,10 @@ public final class Programme {
     }
   }
 
-  /** The programme of maximum flexibility. Delay is free there, so jobs with equal times merge without loss. */
+  /**
+   * The programme of maximum flexibility. Delay is free there, so jobs with equal times merge
+   * without loss.
+   */
   public static Programme maximum(Problem problem, Objective objective) {
     List<Job> jobs = problem.horizon().jobs();
     Map<Job, List<Integer>> twins = new LinkedHashMap<>();
