@@ -6,22 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dcflex.economics.Facility;
 import dcflex.economics.Scaling;
-import dcflex.internal.concurrent.Deadline;
 import dcflex.model.Checker;
 import dcflex.model.Problem;
 import dcflex.model.Rules;
-import dcflex.model.Schedule;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
-import dcflex.solver.internal.Workers;
-import dcflex.solver.internal.interior.InteriorPoint;
-import dcflex.solver.internal.presolve.JobWindow;
-import dcflex.solver.internal.presolve.Objective;
-import dcflex.solver.internal.presolve.Programme;
 import dcflex.trace.Traces;
 import dcflex.workload.Job;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -55,43 +47,17 @@ class MinimumCostTest {
         new Rules(0.5, problem.rules().preemption(), 0));
   }
 
-  @Property(seed = "5", tries = 80, maxDiscardRatio = 20)
-  void tinyCasesMatchExhaustiveSearchOverEndTimes(@ForAll long seed, @ForAll boolean whole) {
-    Problem problem = plain(RandomProblems.of(seed, 12, 4));
-    HorizonCost found = solve(problem, whole ? 1 : 0.61, Solver.AUTO, Tariff.NOMINAL);
-    double least =
-        cheapest(problem, found.targetKw() / problem.horizon().capacity(), new ArrayList<>());
-    assertThat(found.schedule().delayCost(Tariff.NOMINAL))
-        .isCloseTo(0.5 * 0.25 * least, within(1e-4));
-  }
-
-  /**
-   * Tries every end for each job; a choice counts if its maximum flexibility reaches the target.
-   */
-  private static double cheapest(Problem problem, double target, List<JobWindow> chosen) {
-    List<Job> jobs = problem.horizon().jobs();
-    if (chosen.size() == jobs.size()) {
-      List<JobWindow> late = chosen.stream().filter(f -> f.end() > f.job().end()).toList();
-      Programme programme =
-          new Programme(
-              Schedule.baseline(problem),
-              late,
-              Objective.maximum(problem.activations().size(), problem.activatedSteps()));
-      Schedule best =
-          programme.schedule(
-              InteriorPoint.solve(programme, 1e-6, Workers.ALONE, Deadline.none()).runs());
-      return Checker.fault(best, target).isEmpty()
-          ? late.stream().mapToDouble(f -> f.job().size() * (f.end() - f.job().end())).sum()
-          : Double.POSITIVE_INFINITY;
-    }
-    Job job = jobs.get(chosen.size());
-    double least = Double.POSITIVE_INFINITY;
-    for (int end = job.end(); end <= problem.deadline(job); end++) {
-      chosen.add(new JobWindow(new int[] {chosen.size()}, job, end, new double[0]));
-      least = Math.min(least, cheapest(problem, target, chosen));
-      chosen.remove(chosen.size() - 1);
-    }
-    return least;
+  @Property(seed = "5", tries = 150, maxDiscardRatio = 20)
+  void tinyCasesMatchExhaustiveSearchOverEndTimes(
+      @ForAll long seed, @ForAll boolean whole, @ForAll boolean dearEnergy) {
+    Problem problem = RandomProblems.of(seed, 12, 4);
+    Tariff tariff = dearEnergy ? new Tariff(0.2, 0.6, 0.4, 0.25) : Tariff.NOMINAL;
+    HorizonCost found = solve(problem, whole ? 1 : 0.61, Solver.AUTO, tariff);
+    double target = found.targetKw() / tariff.powerKw() / problem.horizon().capacity();
+    double kwh = found.targetKw() * problem.activatedSteps() * problem.horizon().stepHours();
+    double least = ExhaustiveSearch.cost(problem, tariff, target) / kwh;
+    assertThat(found.cost().total()).isCloseTo(least, within(1e-4));
+    assertThat(found.cost().lowerBound()).isCloseTo(least, within(1e-4));
   }
 
   @Property(seed = "6", tries = 100, maxDiscardRatio = 20)
