@@ -3,8 +3,7 @@ package dcflex.cli;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
-import dcflex.solver.internal.Workers;
-import dcflex.solver.internal.interior.StructuredSolver;
+import dcflex.solver.Solver;
 import dcflex.trace.Traces;
 import dcflex.workload.Workload;
 import java.time.Duration;
@@ -37,10 +36,8 @@ final class WarmUp {
         Flexibility.of(Workload.of(Traces.open("demo-ai")).horizon(Duration.ofDays(5)).exact())
             .dynamicQuota(dynamicQuota);
     for (int round = 0; round < ROUNDS; round++) {
-      StructuredSolver.maximize(demo.problem(Service.PRIMARY_RESPONSE, round), Workers.ALONE)
-          .holds();
-      StructuredSolver.maximize(demo.problem(Service.CONGESTION_MANAGEMENT, round), Workers.ALONE)
-          .holds();
+      Solver.AUTO.maximize(demo.problem(Service.PRIMARY_RESPONSE, round));
+      Solver.AUTO.maximize(demo.problem(Service.CONGESTION_MANAGEMENT, round));
     }
   }
 }

@@ -3,10 +3,7 @@ package dcflex.internal.bench;
 import dcflex.InputException;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.model.Problem;
-import dcflex.solver.internal.Attempt;
-import dcflex.solver.internal.Offers;
-import dcflex.solver.internal.literal.LiteralModel;
-import dcflex.solver.internal.ortools.Backend;
+import dcflex.solver.ReferenceSolver;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +15,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** A solver of OR-Tools on the literal model, against which dcflex is timed and checked. */
-record Peer(Backend backend) {
-  static final Peer HIGHS = new Peer(Backend.HIGHS);
+record Peer(ReferenceSolver solver) {
+  static final Peer HIGHS = new Peer(ReferenceSolver.HIGHS);
 
   /** Two maxima agree if they differ by no more than this fraction of capacity. */
   static final double AGREEMENT = 1e-6;
@@ -37,7 +34,7 @@ record Peer(Backend backend) {
 
   /** The peers with these names, or all of them if there is no name. */
   static List<Peer> named(List<String> names) {
-    List<Peer> all = Arrays.stream(Backend.values()).map(Peer::new).toList();
+    List<Peer> all = Arrays.stream(ReferenceSolver.values()).map(Peer::new).toList();
     return names.isEmpty() ? all : names.stream().map(name -> find(all, name)).toList();
   }
 
@@ -53,20 +50,21 @@ record Peer(Backend backend) {
   }
 
   String name() {
-    return backend.name().toLowerCase(Locale.ROOT);
+    return solver.name().toLowerCase(Locale.ROOT);
   }
 
   /** Solves a problem whose maximum dcflex found to be {@code value} in {@code seconds}. */
   Result race(Problem problem, double value, double seconds, Duration limit) {
-    FutureTask<Optional<Attempt>> task =
-        new FutureTask<>(() -> LiteralModel.maximize(problem, Offers.APART, backend));
+    FutureTask<Optional<ReferenceSolver.Answer>> task =
+        new FutureTask<>(() -> solver.maximize(problem));
     Parallel.daemon(task).start();
     try {
-      Optional<Attempt> theirs = task.get(limit.plus(START_UP).toMillis(), TimeUnit.MILLISECONDS);
+      Optional<ReferenceSolver.Answer> theirs =
+          task.get(limit.plus(START_UP).toMillis(), TimeUnit.MILLISECONDS);
       if (theirs.isEmpty()) {
         return new Result("failed", false);
       }
-      boolean differs = Math.abs(value - theirs.get().bound()) > AGREEMENT;
+      boolean differs = Math.abs(value - theirs.get().normalized()) > AGREEMENT;
       String ratio = Markdown.times(theirs.get().seconds() / seconds);
       return new Result(differs ? ratio + " DIFFERS" : ratio, differs);
     } catch (TimeoutException e) {

@@ -2,9 +2,8 @@ package dcflex.internal.bench;
 
 import dcflex.model.Problem;
 import dcflex.solver.Flexibility;
-import dcflex.solver.internal.Attempt;
-import dcflex.solver.internal.Workers;
-import dcflex.solver.internal.interior.StructuredSolver;
+import dcflex.solver.HorizonFlexibility;
+import dcflex.solver.Solver;
 import dcflex.trace.Traces;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,15 +30,16 @@ final class SolversSuite implements Suite {
         for (ServiceShape shape : settings.servicesOr(ServiceShape.values())) {
           Problem problem = centre.dynamicQuota(quota).problem(shape.service(), 0);
           // The first solve lets the JIT compile the solver, and is not timed.
-          StructuredSolver.maximize(problem, Workers.ALONE);
-          Attempt ours = StructuredSolver.maximize(problem, Workers.ALONE);
-          agree &= ours.holds();
+          Solver.AUTO.maximize(problem);
+          long began = System.nanoTime();
+          HorizonFlexibility ours = Solver.AUTO.maximize(problem);
+          double seconds = (System.nanoTime() - began) / 1e9;
+          agree &= !ours.fellBack();
           List<String> cells =
               new ArrayList<>(List.of(trace, shape.service().toString(), String.valueOf(quota)));
-          cells.add(ours.holds() ? Markdown.seconds(ours.seconds()) : "failed");
+          cells.add(ours.fellBack() ? "failed" : Markdown.seconds(seconds));
           for (Peer peer : peers) {
-            Peer.Result theirs =
-                peer.race(problem, ours.schedule().normalized(), ours.seconds(), settings.limit());
+            Peer.Result theirs = peer.race(problem, ours.normalized(), seconds, settings.limit());
             agree &= !theirs.differs();
             cells.add(theirs.cell());
           }
