@@ -128,9 +128,10 @@ final class ModelOptions {
       Progress.warn("No job runs in the window. Check --start and --days.");
     } else if (above > FAR_ABOVE_CAPACITY * work) {
       Progress.warn(
-          Math.round(100 * above / work)
+          "After rounding to steps and grouping, "
+              + Math.round(100 * above / work)
               + "% of the work lies above capacity. Check --capacity, or try --replay or more"
-              + " --groups.");
+              + " --groups; `dcflex inspect` shows the load as recorded.");
     }
     if (!workload.leftOver().isZero()) {
       Progress.warn(

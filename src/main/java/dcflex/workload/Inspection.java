@@ -22,6 +22,8 @@ import tech.tablesaw.api.Table;
 
 /** What dcflex understood of a trace. */
 public final class Inspection {
+  private static final double QUARTER_HOUR = 900;
+
   private final Trace trace;
   private final ObjectNode facts = JsonNodeFactory.instance.objectNode();
 
@@ -44,12 +46,16 @@ public final class Inspection {
     return new Inspection(trace);
   }
 
-  /** Those, with the window and its load against capacity, in steps of 15 minutes. */
+  /**
+   * Those, with the window and its load as a fraction of capacity. The peak utilisation is the mean
+   * load of the busiest quarter of an hour, from the jobs' recorded times. The rounded peak is the
+   * same after times are rounded to steps of 15 minutes, as in the model; it can be much higher,
+   * since short jobs that ran one after another may then overlap.
+   */
   public static Inspection of(DataCentre centre) {
     Inspection inspection = new Inspection(centre.trace());
-    DoubleSummaryStatistics load =
-        Arrays.stream(Workload.of(centre).exact().horizon(Duration.ofDays(1)).utilisation())
-            .summaryStatistics();
+    double[] rounded = Workload.of(centre).exact().horizon(Duration.ofDays(1)).utilisation();
+    DoubleSummaryStatistics load = recordedLoad(centre);
     inspection
         .facts
         .put("trace", centre.label())
@@ -57,9 +63,27 @@ public final class Inspection {
         .put("capacity", centre.capacity())
         .put("window_start", centre.start().toString())
         .put("window_days", (double) centre.length().toSeconds() / 86_400)
-        .put("mean_utilisation", load.getAverage())
-        .put("peak_utilisation", load.getMax());
+        .put(
+            "mean_utilisation", load.getSum() * QUARTER_HOUR / (double) centre.length().toSeconds())
+        .put("peak_utilisation", load.getMax())
+        .put("rounded_peak_utilisation", Arrays.stream(rounded).max().orElseThrow());
     return inspection;
+  }
+
+  /** The mean load of each quarter of an hour in the window, as a fraction of capacity. */
+  private static DoubleSummaryStatistics recordedLoad(DataCentre centre) {
+    Trace trace = centre.trace();
+    double origin = centre.start().toEpochMilli() / 1000.0;
+    double quarters = (double) centre.length().toSeconds() / QUARTER_HOUR;
+    double[] load = new double[(int) Math.ceil(quarters)];
+    for (int job = 0; job < trace.size(); job++) {
+      double from = Math.max(0, (trace.start(job) - origin) / QUARTER_HOUR);
+      double to = Math.min(quarters, (trace.end(job) - origin) / QUARTER_HOUR);
+      for (int t = (int) from; from < to && t < to; t++) {
+        load[t] += trace.resources(job) * (Math.min(to, t + 1) - Math.max(from, t));
+      }
+    }
+    return Arrays.stream(load).map(resources -> resources / centre.capacity()).summaryStatistics();
   }
 
   /** The most resources in use at any moment. */
