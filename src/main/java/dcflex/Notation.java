@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Settles what a file may leave in doubt about its times and numbers. Whatever is not set is taken
- * from the file, or asked for. Immutable.
+ * How to read the times and numbers that a file leaves ambiguous. What is not set here is inferred
+ * from the file; where the file does not settle it, reading stops with an error. Immutable.
  */
 public final class Notation {
-  /** Whether 01/02/2024 is the first of February. */
+  /** The order of day and month: with DAY_FIRST, 01/02/2024 is the first of February. */
   public enum Dates {
     DAY_FIRST,
     MONTH_FIRST
@@ -29,7 +29,7 @@ public final class Notation {
     SECOND
   }
 
-  /** Whether 1,024 is a little over one. */
+  /** The decimal mark: with COMMA, 1,024 is a little over one. */
   public enum Decimals {
     POINT,
     COMMA
@@ -43,7 +43,7 @@ public final class Notation {
     this.choices = choices;
   }
 
-  /** Times that name no zone are in this one. */
+  /** A notation in which times that name no zone are in this zone. */
   public static Notation in(ZoneId zone) {
     return new Notation(zone, List.of());
   }

@@ -50,8 +50,8 @@ public final class Main {
       System.exit(run(out, err, args));
     } catch (OutOfMemoryError e) {
       err.println(
-          "dcflex: out of memory. Lower --groups, --horizon-days or --threads, or set"
-              + " DCFLEX_JAVA_OPTS=-Xmx8g.");
+          "dcflex: out of memory while computing. Lower --groups, --horizon-days or --threads, or"
+              + " set DCFLEX_JAVA_OPTS=-Xmx8g.");
       System.exit(1);
     }
   }

@@ -24,14 +24,18 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOBiConsumer;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
 
-/** Opens gzip, bzip2, xz, zip and tar by their content. An entry's name is never used as a path. */
+/**
+ * Opens gzip, bzip2, xz, zip and tar, which it recognises by their first bytes. An entry's name is
+ * never used as a path, and {@link UnpackLimit} bounds what a file unpacks to.
+ */
 public final class Archives {
   private static final int BUFFER = 1 << 16;
   private static final int SIGNATURE = 512;
 
-  /** What archivers and authors put beside the data. */
+  /** The entries that hold no data: hidden files, READMEs, licences and header files. */
   private static final Pattern NO_DATA =
       Pattern.compile(
           "(?is)(.*/)?(__MACOSX/.*|\\.[^/]*|(readme|licen[cs]e)[^/]*|[^/]*\\.(md|header))");
@@ -40,11 +44,23 @@ public final class Archives {
 
   /** A file's bytes, unpacked if they are compressed. */
   public static InputStream unzipped(Path path) throws IOException {
-    return unzipped(Files.newInputStream(path));
+    return unzipped(path.toString(), Files.newInputStream(path));
   }
 
-  static InputStream unzipped(InputStream raw) throws IOException {
-    InputStream in = new BufferedInputStream(raw, BUFFER);
+  /** As {@link #unzipped(Path)}, for a stream that messages call {@code name}. */
+  static InputStream unzipped(String name, InputStream raw) throws IOException {
+    BoundedInputStream packed = counted(raw);
+    InputStream in = new BufferedInputStream(packed, BUFFER);
+    InputStream unpacked = decompressed(in);
+    return unpacked.equals(in) ? in : new UnpackLimit(name, unpacked, packed::getCount);
+  }
+
+  private static BoundedInputStream counted(InputStream in) throws IOException {
+    return BoundedInputStream.builder().setInputStream(in).get();
+  }
+
+  /** Returns {@code in} itself, which must support marks, if it is not compressed. */
+  private static InputStream decompressed(InputStream in) throws IOException {
     try {
       in.mark(SIGNATURE);
       byte[] start = in.readNBytes(SIGNATURE);
@@ -67,6 +83,7 @@ public final class Archives {
     }
   }
 
+  /** Whether a file is a zip or tar archive. A workbook is a zip file, but does not count. */
   static boolean isArchive(Path path) throws IOException {
     if (isZip(path)) {
       return !isWorkbook(path);
@@ -99,17 +116,18 @@ public final class Archives {
       for (Optional<String> name = entries.next(); name.isPresent(); name = entries.next()) {
         action.accept(name.get(), CloseShieldInputStream.wrap(entries.in));
       }
-      // Only the end of a compressed stream tells whether it is whole.
+      // A compressed stream has its checksum at the end, so read on to find a truncated file.
       IOUtils.consume(entries.raw);
     }
   }
 
+  /** Opens the first entry whose path ends with {@code member}. */
   static InputStream member(Path path, String member) throws IOException {
     Entries entries = new Entries(path);
     try {
       for (Optional<String> name = entries.next(); name.isPresent(); name = entries.next()) {
         if (("/" + name.get()).endsWith("/" + member)) {
-          return unzipped(entries.in);
+          return unzipped(path + ":" + member, entries.in);
         }
       }
       throw new InputException(
@@ -120,6 +138,7 @@ public final class Archives {
     }
   }
 
+  /** Opens an archive's data file, and refuses an archive that has several or none. */
   static InputStream onlyMember(Path path) throws IOException {
     List<String> names = new ArrayList<>();
     forEach(path, (name, in) -> names.add(name));
@@ -130,6 +149,7 @@ public final class Archives {
     return member(path, names.get(0));
   }
 
+  /** The error for a file that could not be read to its end. */
   public static InputException unreadable(String name, Exception e) {
     Throwable cause = e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e;
     String why = cause instanceof EOFException ? "it ends too early" : String.valueOf(cause);
@@ -139,27 +159,37 @@ public final class Archives {
         e);
   }
 
-  /** The JDK's zip stream is used because it verifies each entry's checksum. */
+  /**
+   * Walks a zip or tar archive. The JDK's zip stream is used as it verifies each entry's checksum.
+   */
   private static final class Entries implements AutoCloseable {
+    /** The whole archive, decompressed. */
     private final InputStream raw;
+
+    private final InputStream archive;
+
+    /** The current entry. Its limit holds for all entries together. */
     private final InputStream in;
 
     Entries(Path path) throws IOException {
       boolean zip = isZip(path);
-      raw = unzipped(path);
-      in =
+      BoundedInputStream packed = counted(Files.newInputStream(path));
+      raw = unzipped(path.toString(), packed);
+      archive =
           zip
               ? new ZipInputStream(raw, StandardCharsets.ISO_8859_1)
               : new TarArchiveInputStream(raw);
+      in = new UnpackLimit(path.toString(), archive, packed::getCount);
     }
 
+    /** Moves to the next data file and returns its name; empty at the end of the archive. */
     Optional<String> next() throws IOException {
       try {
         while (true) {
           Optional<String> name =
-              in instanceof ZipInputStream zip
+              archive instanceof ZipInputStream zip
                   ? Optional.ofNullable(zip.getNextEntry()).map(ZipEntry::getName)
-                  : Optional.ofNullable(((TarArchiveInputStream) in).getNextEntry())
+                  : Optional.ofNullable(((TarArchiveInputStream) archive).getNextEntry())
                       .map(
                           entry ->
                               entry.isDirectory() || entry.isSymbolicLink() || entry.isLink()
@@ -169,6 +199,8 @@ public final class Archives {
               || !(name.get().endsWith("/") || NO_DATA.matcher(name.get()).matches())) {
             return name;
           }
+          // An entry that is passed over is unpacked too, so it counts towards the limit.
+          IOUtils.consume(in);
         }
       } catch (IllegalArgumentException e) {
         throw new IOException(e.getMessage(), e);

@@ -11,7 +11,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.UUID;
 
-/** Writes a file whole or not at all. */
+/**
+ * Writes a file under a temporary name and then renames it, so that no reader sees a part of it.
+ */
 public final class AtomicFile {
   /** Produces a file's bytes. */
   public interface Content {

@@ -10,16 +10,19 @@ import java.nio.file.Path;
 import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the text inside a file, however it is packed. */
+/** Opens the bytes of a file's text, whether it is plain, compressed, a workbook or Parquet. */
 final class Content implements IOSupplier<InputStream> {
+  private final String name;
   private final Path path;
 
   /**
-   * Readers open a file several times, and even a workbook's first line takes parsing all of it.
+   * A workbook as CSV. It is kept because readers open a file several times, and converting it is
+   * slow.
    */
   private byte @Nullable [] sheet;
 
-  Content(Path path) {
+  Content(String name, Path path) {
+    this.name = name;
     this.path = path;
   }
 
@@ -32,13 +35,15 @@ final class Content implements IOSupplier<InputStream> {
       return Parquet.asCsv(path);
     }
     if (sheet == null && Archives.isWorkbook(path)) {
-      try (InputStream in = Archives.unzipped(path)) {
-        sheet = Workbook.asCsv(in).getBytes(StandardCharsets.UTF_8);
+      try (InputStream in = Archives.unzipped(name, Files.newInputStream(path))) {
+        sheet = Workbook.asCsv(name, in).getBytes(StandardCharsets.UTF_8);
       }
     }
     if (sheet != null) {
       return new ByteArrayInputStream(sheet);
     }
-    return Archives.isArchive(path) ? Archives.onlyMember(path) : Archives.unzipped(path);
+    return Archives.isArchive(path)
+        ? Archives.onlyMember(path)
+        : Archives.unzipped(name, Files.newInputStream(path));
   }
 }

@@ -14,7 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 
-/** Where data is looked for: the cache, then other folders, then, unless offline, the network. */
+/**
+ * The places in which data is looked for: the cache, then other folders, then the network unless
+ * offline.
+ */
 public record DataFolders(Path cache, List<Path> others, boolean offline) {
   /** Reads DCFLEX_CACHE, DCFLEX_DATA and DCFLEX_OFFLINE. */
   public static DataFolders fromEnvironment() {
@@ -41,7 +44,7 @@ public record DataFolders(Path cache, List<Path> others, boolean offline) {
     return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
   }
 
-  /** A true copy that is already on this machine. */
+  /** A copy with the right checksum that is already on this machine. */
   public Optional<Path> find(Source source) {
     List<Path> places = new ArrayList<>(List.of(cached(source)));
     others.forEach(folder -> places.add(folder.resolve(source.file())));
@@ -79,8 +82,8 @@ public record DataFolders(Path cache, List<Path> others, boolean offline) {
   }
 
   /**
-   * Copies into the cache those missing sources that an archive on this machine holds. Their
-   * checksums are verified on use.
+   * Looks for missing sources in the local archives that match a glob, and copies them into the
+   * cache. Their checksums are verified when they are used.
    */
   public void unpack(String glob, List<Source> sources) {
     Map<String, Source> missing =
@@ -100,7 +103,7 @@ public record DataFolders(Path cache, List<Path> others, boolean offline) {
     }
   }
 
-  /** A true copy, downloaded if need be. */
+  /** A copy with the right checksum, downloaded if need be. */
   public Path get(Source source) {
     return find(source).orElseGet(() -> download(source));
   }

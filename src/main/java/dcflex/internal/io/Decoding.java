@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
-/** Turns bytes into text, and refuses what was saved in place of data. */
+/** Detects the encoding of a file. Refuses one that holds no data, such as a saved web page. */
 final class Decoding {
   private static final int SAMPLE = 1 << 16;
   private static final Pattern WEB_PAGE =
@@ -50,7 +50,8 @@ final class Decoding {
   }
 
   /**
-   * Times and numbers are ASCII, so taking one Windows code page for another can garble only names.
+   * The encoding of a file with no byte-order mark. Text that is not Unicode is read as
+   * Windows-1252; times and numbers are ASCII, so a wrong code page can garble only names.
    */
   private static Charset unmarked(byte[] sample) {
     if (sample.length > 1 && (sample[0] == 0) != (sample[1] == 0)) {
@@ -64,6 +65,7 @@ final class Decoding {
     return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
   }
 
+  /** Refuses a file that is empty, a web page or a Git LFS pointer. */
   static void requireData(String name, String opening) {
     if (opening.isBlank()) {
       throw new InputException(name + " is empty. Export or download it again.");

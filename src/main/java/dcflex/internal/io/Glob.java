@@ -11,7 +11,7 @@ import java.util.stream.StreamSupport;
 public final class Glob {
   private Glob() {}
 
-  /** What a folder holds under matching names, in order; nothing if there is no such folder. */
+  /** The folder's entries whose names match, sorted. Empty if there is no such folder. */
   public static List<Path> in(Path folder, String glob) throws IOException {
     if (!Files.isDirectory(folder)) {
       return List.of();

@@ -12,10 +12,14 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /**
- * The files behind some paths. Standard input, pipes and the entries of archives are copied to a
- * folder in the cache while they are read.
+ * Expands paths into the files to read. Standard input, pipes and the entries of archives are
+ * copied to a folder in the cache, since readers open a file several times. Closing removes the
+ * copies.
  */
 public final class Inputs implements AutoCloseable {
+  /** Enough for a daily log over a century. Each entry of an archive becomes a file on disk. */
+  private static final int MOST_ENTRIES = 50_000;
+
   private final List<TextFile> files = new ArrayList<>();
   private final Path scratch;
   private int copies;
@@ -53,8 +57,17 @@ public final class Inputs implements AutoCloseable {
 
   private void add(String name, Path path) throws IOException {
     if (Archives.isArchive(path)) {
+      int before = files.size();
       Archives.forEach(
-          path, (entry, in) -> files.add(TextFile.named(name + ":" + entry, copy(in))));
+          path,
+          (entry, in) -> {
+            if (files.size() - before == MOST_ENTRIES) {
+              throw new InputException(
+                  "%s holds over %s files, the limit. Unpack it yourself and name the folder to read."
+                      .formatted(name, MOST_ENTRIES));
+            }
+            files.add(TextFile.named(name + ":" + entry, copy(in)));
+          });
     } else {
       files.add(TextFile.named(name, path));
     }
@@ -72,6 +85,7 @@ public final class Inputs implements AutoCloseable {
     return copy;
   }
 
+  /** The files so far, in the order in which they were added. */
   public List<TextFile> files() {
     return List.copyOf(files);
   }

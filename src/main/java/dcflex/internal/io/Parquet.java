@@ -20,7 +20,7 @@ import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams a Parquet file's plain columns as CSV, so that every table reader takes it. Lists and
+ * Streams a Parquet file's plain columns as CSV, so that the table readers can read it. Lists and
  * maps are left out.
  */
 final class Parquet extends InputStream {
@@ -41,7 +41,7 @@ final class Parquet extends InputStream {
     reader = ParquetReader.spliterator(file, new Rows(), path -> place(names, path));
   }
 
-  /** The library skips a column for null. */
+  /** A column's index in the CSV, or null, which tells the library to skip the column. */
   @SuppressWarnings("NullAway")
   private static Integer place(List<String> names, String[] path) {
     return names.contains(path[0]) ? names.indexOf(path[0]) : null;

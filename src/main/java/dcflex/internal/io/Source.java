@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * A public file.
+ * A file that can be downloaded.
  *
- * @param file its name in a data folder, where it may lie gzipped
+ * @param file its name in a data folder, where it may be kept gzipped
  * @param sha256 the checksum of the bytes at {@code url}; empty where none is known
  */
 public record Source(String file, URI url, String sha256) {
-  /** Whether a local file is a true copy. */
+  /** Whether a local file has the right checksum. With none known, any file does. */
   boolean matches(Path copy) {
     boolean packed = url.getPath().endsWith(".gz");
     try (InputStream in = packed ? Files.newInputStream(copy) : Archives.unzipped(copy)) {

@@ -14,17 +14,25 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.lang3.StringUtils;
 
 /**
- * Text from a file of any packing and encoding. A workbook's first table, and Parquet, read as CSV.
+ * The text of a file, whatever its compression and encoding. A workbook's first table and a Parquet
+ * file are presented as CSV. The file is opened anew for each reading.
  */
 public final class TextFile {
   private static final int BUFFER = 1 << 16;
 
-  /** In characters. A PBS record that lists 10,000 nodes has under a million. */
-  private static final int LONGEST_LINE = 16_000_000;
+  /**
+   * The most characters in a line, a table's row or a job in JSON. A PBS record that lists 10,000
+   * nodes has under a million.
+   */
+  public static final int LONGEST_RECORD = 16_000_000;
 
-  /** Reads from an open file. */
+  /** A line that is longer than this is no header, and {@link #head} cuts it short. */
+  private static final int LONGEST_HEADER = 1_000_000;
+
+  /** What to do with the text of an open file. */
   public interface Reading {
     void from(BufferedReader text) throws IOException;
   }
@@ -39,17 +47,17 @@ public final class TextFile {
 
   /** A file, or the only file in an archive. */
   public TextFile(Path path) {
-    this(path.toString(), new Content(path));
+    this(path.toString(), new Content(path.toString(), path));
   }
 
   /** A file that messages call by another name. */
   static TextFile named(String name, Path path) {
-    return new TextFile(name, new Content(path));
+    return new TextFile(name, new Content(name, path));
   }
 
   /**
-   * The entry whose path ends with {@code member}; a file that is no archive is taken for that
-   * entry.
+   * The entry of an archive whose path ends with {@code member}. A file that is not an archive is
+   * taken to be that entry, already unpacked.
    */
   public static TextFile member(Path path, String member) {
     return member.isEmpty()
@@ -57,7 +65,9 @@ public final class TextFile {
         : new TextFile(
             path + ":" + member,
             () ->
-                Archives.isArchive(path) ? Archives.member(path, member) : new Content(path).get());
+                Archives.isArchive(path)
+                    ? Archives.member(path, member)
+                    : new Content(path.toString(), path).get());
   }
 
   /** A file in the jar. */
@@ -67,9 +77,9 @@ public final class TextFile {
         () -> Objects.requireNonNull(TextFile.class.getResourceAsStream("/dcflex/" + resource)));
   }
 
-  /** Refuses bytes that are no data, or that end within a compressed stream. */
+  /** Refuses a download that is empty, is a web page, or ends within a compressed stream. */
   public static void requireWhole(String name, InputStream raw) {
-    try (InputStream in = Archives.unzipped(raw)) {
+    try (InputStream in = Archives.unzipped(name, raw)) {
       Decoding.requireData(name, new String(in.readNBytes(BUFFER), StandardCharsets.UTF_8));
       IOUtils.consume(in);
     } catch (IOException e) {
@@ -82,10 +92,14 @@ public final class TextFile {
     return name;
   }
 
-  /** Its first lines; one at least. */
+  /** Its first lines. There is at least one, since an empty file is refused. */
   public List<String> head(int count) {
     List<String> lines = new ArrayList<>();
-    read(text -> text.lines().limit(count).forEach(lines::add));
+    read(
+        text ->
+            text.lines()
+                .limit(count)
+                .forEach(line -> lines.add(StringUtils.left(line, LONGEST_HEADER))));
     return lines;
   }
 
@@ -97,21 +111,29 @@ public final class TextFile {
     return new String(chars, 0, length[0]);
   }
 
-  /** Opens the file, hands it to {@code reading}, and words any failure for the user. */
+  /**
+   * Opens the file, hands it to {@code reading}, and turns any failure into an {@link
+   * InputException}.
+   */
   public void read(Reading reading) {
     readUnlimited(text -> reading.from(new BufferedReader(new Lines(text), BUFFER)));
   }
 
-  /** As {@link #read}, for JSON, which may be all one line. */
+  /** As {@link #read}, but with no limit on a line's length. JSON may be all one line. */
   public void readUnlimited(Reading reading) {
     try (InputStream in = bytes.get()) {
       reading.from(Decoding.of(name, in));
     } catch (IOException | UncheckedIOException e) {
       throw Archives.unreadable(name, e);
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          "Reading %s needs more than the %s MB of memory that Java has. Export a shorter period, or raise the memory, as with DCFLEX_JAVA_OPTS=-Xmx8g."
+              .formatted(name, Runtime.getRuntime().maxMemory() >> 20),
+          e);
     }
   }
 
-  /** Refuses a line that would fill the memory. */
+  /** Refuses a line that is longer than {@link #LONGEST_RECORD}. */
   private final class Lines extends FilterReader {
     private long line = 1;
     private int length;
@@ -127,12 +149,12 @@ public final class TextFile {
         line += chars[i] == '\n' ? 1 : 0;
         length = chars[i] == '\n' || chars[i] == '\r' ? 0 : length + 1;
       }
-      if (length > LONGEST_LINE) {
+      if (length > LONGEST_RECORD) {
         throw InputException.at(
             name,
             line,
             "the line has over "
-                + LONGEST_LINE
+                + LONGEST_RECORD
                 + " characters, the limit. Save the file with one record a line, or check"
                 + " --format.");
       }

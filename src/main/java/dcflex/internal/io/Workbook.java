@@ -1,12 +1,19 @@
 package dcflex.internal.io;
 
+import dcflex.InputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.csv.CSVFormat;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -16,33 +23,82 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
-/** Turns an xlsx sheet into CSV, row for line, so that every table reader takes both. */
+/** Turns an xlsx sheet into CSV, one line for each row, so that the table readers can read it. */
 final class Workbook {
+  /** A workbook is held in memory. A full sheet of ten columns unpacks to about 400 MB. */
+  private static final long MOST_MEGABYTES = 500;
+
+  /** The last row of a sheet in Excel. */
+  private static final int MOST_ROWS = 1 << 20;
+
+  /** A row as CSV, with its number in the sheet and its count of cells. */
+  private record Line(int number, int cells, String csv) {}
+
   private Workbook() {}
 
-  static String asCsv(InputStream in) throws IOException {
-    StringBuilder csv = new StringBuilder();
-    try (ReadableWorkbook book = new ReadableWorkbook(in, new ReadingOptions(true, true))) {
-      int line = 1;
-      List<Row> rows = List.of();
-      // A cover sheet has no two rows of two cells.
+  /** The first sheet that holds a table, or else the first that holds anything. */
+  static String asCsv(String name, InputStream in) throws IOException {
+    byte[] packed = in.readAllBytes();
+    requireWithinLimit(name, unpackedBytes(packed));
+    List<Line> chosen = List.of();
+    try (ReadableWorkbook book =
+        new ReadableWorkbook(new ByteArrayInputStream(packed), new ReadingOptions(true, true))) {
       for (Iterator<Sheet> sheets = book.getSheets().iterator();
-          sheets.hasNext() && rows.stream().filter(row -> row.getCellCount() > 1).count() < 2; ) {
-        List<Row> next = sheets.next().read();
-        rows =
-            rows.isEmpty() || next.stream().filter(row -> row.getCellCount() > 1).count() > 1
-                ? next
-                : rows;
-      }
-      int width = rows.stream().mapToInt(Row::getCellCount).reduce(1, Math::max);
-      for (Row row : rows) {
-        csv.append("\n".repeat(Math.max(0, row.getRowNum() - line)));
-        line = row.getRowNum();
-        csv.append(CSVFormat.DEFAULT.format(row.stream().map(Workbook::text).toArray()));
-        csv.append(",".repeat(width - Math.max(1, row.getCellCount())));
+          sheets.hasNext() && !isTable(chosen); ) {
+        List<Line> next = lines(sheets.next());
+        chosen = chosen.isEmpty() || isTable(next) ? next : chosen;
       }
     } catch (RuntimeException e) {
       throw new IOException(e.getMessage(), e);
+    }
+    return joined(name, chosen);
+  }
+
+  private static long unpackedBytes(byte[] packed) throws IOException {
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(packed)).get()) {
+      return Collections.list(zip.getEntries()).stream().mapToLong(ZipEntry::getSize).sum();
+    }
+  }
+
+  private static void requireWithinLimit(String name, long bytes) {
+    if (bytes > MOST_MEGABYTES * 1_000_000) {
+      throw new InputException(
+          "%s unpacks to over %s MB, the limit for a workbook. Save its table as CSV."
+              .formatted(name, MOST_MEGABYTES));
+    }
+  }
+
+  private static List<Line> lines(Sheet sheet) throws IOException {
+    try (Stream<Row> rows = sheet.openStream()) {
+      return rows.map(
+              row ->
+                  new Line(
+                      row.getRowNum(),
+                      row.getCellCount(),
+                      CSVFormat.DEFAULT.format(row.stream().map(Workbook::text).toArray())))
+          .toList();
+    }
+  }
+
+  /** A table has at least two rows of two cells, which a cover sheet does not. */
+  private static boolean isTable(List<Line> lines) {
+    return lines.stream().filter(line -> line.cells() > 1).count() > 1;
+  }
+
+  /** Pads every row to one width, and keeps empty rows so that errors name the right row. */
+  private static String joined(String name, List<Line> lines) throws IOException {
+    int width = lines.stream().mapToInt(Line::cells).reduce(1, Math::max);
+    requireWithinLimit(name, (long) width * lines.size());
+    StringBuilder csv = new StringBuilder();
+    int previous = 1;
+    for (Line line : lines) {
+      if (line.number() > MOST_ROWS) {
+        throw new IOException("a sheet has no row " + line.number());
+      }
+      csv.append("\n".repeat(Math.max(0, line.number() - previous)));
+      csv.append(line.csv()).append(",".repeat(width - Math.max(1, line.cells())));
+      previous = line.number();
     }
     return csv.toString();
   }
@@ -57,13 +113,13 @@ final class Workbook {
         && format.contains(":mm")
         && !format.contains("yy")
         && cell.asNumber().doubleValue() < 10_000) {
-      // A time of day, or a length of time, is a fraction of days too.
+      // A time of day or a duration is stored as a number of days.
       long seconds = Math.round(cell.asNumber().doubleValue() * 86_400);
       return String.format(
           Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
     if (cell.getType() == CellType.NUMBER && (format.contains("yy") || format.contains(":mm"))) {
-      // A serial date is a fraction of days, a hair off the second that it means.
+      // A date is stored as a number of days, which is inexact, so round it to the second.
       return cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS).toString();
     }
     return Objects.toString(cell.getRawValue(), "").replaceAll("\\R", " ");

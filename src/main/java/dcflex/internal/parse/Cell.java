@@ -11,14 +11,15 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** One value of a file, which knows where it stands. */
-public record Cell(String file, long line, String column, String text, FileConventions habits) {
+/** One value of a file, with its line and column so that an error can point to it. */
+public record Cell(
+    String file, long line, String column, String text, FileConventions conventions) {
   private static final int SHOWN = 60;
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum)\\W*");
   private static final Set<String> ABSENT =
       Set.of("", "-", "unknown", "none", "null", "n/a", "na", "nat");
 
-  /** A value in a format that leaves no doubt. */
+  /** A value in a format whose dates and numbers are never ambiguous. */
   public Cell(String file, long line, String column, String text) {
     this(file, line, column, text, FileConventions.PLAIN);
   }
@@ -38,32 +39,36 @@ public record Cell(String file, long line, String column, String text, FileConve
     return TOTAL.matcher(text).matches();
   }
 
-  /** The same place with a tidied value. */
+  /** The same cell with other text. */
   public Cell withText(String other) {
-    return new Cell(file, line, column, other, habits);
+    return new Cell(file, line, column, other, conventions);
   }
 
-  /** This date, read in the given order where neither the user nor the file tells. */
+  /**
+   * This cell, with an order of day and month to use if neither the user nor the file settles it.
+   */
   public Cell usually(Dates order) {
-    return habits.dates().isEmpty() ? new Cell(file, line, column, text, habits.with(order)) : this;
+    return conventions.dates().isEmpty()
+        ? new Cell(file, line, column, text, conventions.with(order))
+        : this;
   }
 
   public boolean isEmpty() {
     return text.isEmpty();
   }
 
-  /** Whether it is empty, or one of the words for that. */
+  /** Whether the value is empty, or a word such as "Unknown" or "N/A". */
   public boolean isAbsent() {
     return text.length() < 8 && ABSENT.contains(text.toLowerCase(Locale.ROOT));
   }
 
-  /** Whether it stands for no time: absent, -1, or 0 among dates since 1970. */
+  /** Whether the value marks a missing time: it is absent, -1, or 0 in a column of Unix times. */
   public boolean isNoTime() {
     return isAbsent()
         || text.equals("-1")
         || ((text.equals("0") || text.equals("0.0"))
-            && habits.positives(column).getMin() >= Times.DATED
-            && habits.positives(column).getCount() > 0);
+            && conventions.positives(column).getMin() >= Times.DATED
+            && conventions.positives(column).getCount() > 0);
   }
 
   /** An error about this value. */
@@ -74,16 +79,17 @@ public record Cell(String file, long line, String column, String text, FileConve
     return file.isEmpty() ? new InputException(message) : InputException.at(file, line, message);
   }
 
+  /** The value as a number, in any notation that {@link Numbers} reads. */
   public double number() {
     return Numbers.of(this);
   }
 
-  /** The moments that it may mean: one, or two where a clock change repeats an hour. */
+  /** The instants that the value may mean: one, or two where a clock change repeats an hour. */
   public List<Instant> times(ZoneId zone) {
     return Times.of(this, zone);
   }
 
-  /** The one moment that it means; {@code zone} applies where it names none. */
+  /** The instant that the value means. {@code zone} applies if the value names no zone. */
   public Instant time(ZoneId zone) {
     List<Instant> times = times(zone);
     return times.size() == 1
@@ -93,7 +99,7 @@ public record Cell(String file, long line, String column, String text, FileConve
 
   /** The user's choice for a time that occurs twice. */
   public RepeatedHour repeatedHour(ZoneId zone) {
-    return habits
+    return conventions
         .notation()
         .choice(RepeatedHour.class)
         .orElseThrow(

@@ -4,9 +4,6 @@ import dcflex.InputException;
 import dcflex.Notation;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.io.TextFile;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,31 +12,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
- * Streams the rows of a table. Empty rows, and the header again where exports were joined, are no
- * rows.
+ * Streams the rows of a table. It passes over empty rows, and over the header where joined exports
+ * repeat it.
  */
 public final class CsvTable {
   private final TextFile file;
   private final Header header;
-  private final FileConventions habits;
-  private final Map<String, Integer> place = new HashMap<>();
+  private final FileConventions conventions;
+  private final Map<String, Integer> indices = new HashMap<>();
 
   /**
-   * Slurm quotes nothing, so a job's name may hold quotation marks and bars. This is its column, or
-   * -1.
+   * The index of JobName in a table separated by bars, or -1. Slurm quotes nothing, so that column
+   * may hold quotation marks and bars.
    */
-  private final int freeText;
+  private final int jobNameColumn;
 
   public CsvTable(TextFile file, Header header, Notation notation) {
     this.file = file;
     this.header = header;
-    habits =
+    conventions =
         new FileConventions(
             notation,
             header.separator(),
@@ -49,7 +44,7 @@ public final class CsvTable {
                         IntStream.range(0, Math.min(header.names().size(), row.values.size()))
                             .mapToObj(row::at)
                             .forEach(action)));
-    freeText = header.separator() == '|' ? header.names().indexOf("jobname") : -1;
+    jobNameColumn = header.separator() == '|' ? header.names().indexOf("jobname") : -1;
   }
 
   /** The rows of a table that ships in the jar, by column name. */
@@ -62,7 +57,8 @@ public final class CsvTable {
   }
 
   /**
-   * Passes each row to {@code action}. Column names are given in lower case; * stands for any text.
+   * Passes each row of a table that has the required columns to {@code action}. Column names are
+   * given in lower case, and * in them stands for any text.
    */
   public static void read(TextFile file, List<String> required, Consumer<Row> action) {
     read(file, required, Notation.in(ZoneOffset.UTC), action);
@@ -95,48 +91,34 @@ public final class CsvTable {
     }
   }
 
+  /** Reads the file from its start, and passes each row to {@code action}. */
   public void forEach(Consumer<Row> action) {
     file.read(
         text -> {
           for (long skipped = 0; skipped < header.line(); skipped++) {
             text.readLine();
           }
-          if (header.starts().isEmpty() && freeText < 0) {
-            readQuoted(text, action);
+          if (header.starts().isEmpty() && jobNameColumn < 0) {
+            new DelimitedRows(file.name(), header, text)
+                .forEach((values, line) -> offer(values, line, action));
             return;
           }
           long number = header.line();
           for (String line = text.readLine(); line != null; line = text.readLine()) {
             offer(
-                header.starts().isEmpty() ? bare(line) : Header.cut(line, header.starts()),
+                header.starts().isEmpty() ? splitAtBars(line) : Header.cut(line, header.starts()),
                 ++number,
                 action);
           }
         });
   }
 
-  private void readQuoted(BufferedReader text, Consumer<Row> action) throws IOException {
-    long line = header.line() + 1;
-    try (CSVParser parser = Header.format(header.separator()).parse(text)) {
-      for (CSVRecord record : parser) {
-        offer(Arrays.asList(record.values()), line, action);
-        line = header.line() + parser.getCurrentLineNumber() + 1;
-      }
-    } catch (UncheckedIOException e) {
-      if (!(e.getCause() instanceof CSVException)) {
-        throw e;
-      }
-      throw InputException.at(
-          file.name(),
-          line,
-          "cannot read on ("
-              + e.getCause().getMessage()
-              + "). Check the quotation marks, and that the file is whole.");
-    }
-  }
-
-  /** Constraints may hold bars too; with that column there is no telling which field grew. */
-  private List<String> bare(String line) {
+  /**
+   * Splits a line that Slurm wrote, and takes any surplus bars for part of the job's name. Where
+   * the table has Constraints, which may hold bars too, the surplus is left, and the row is
+   * refused.
+   */
+  private List<String> splitAtBars(String line) {
     List<String> values = new ArrayList<>(Arrays.asList(line.split("\\|", -1)));
     int extra = values.size() - header.names().size();
     if (extra > 0
@@ -144,7 +126,7 @@ public final class CsvTable {
         && !(extra == 1
             && line.endsWith("|")
             && !header.names().get(header.names().size() - 1).isEmpty())) {
-      values.subList(freeText + 1, freeText + 1 + extra).clear();
+      values.subList(jobNameColumn + 1, jobNameColumn + 1 + extra).clear();
     }
     values.replaceAll(
         value ->
@@ -154,6 +136,7 @@ public final class CsvTable {
     return values;
   }
 
+  /** Passes on a row that holds data, and refuses one with more values than columns. */
   private void offer(List<String> values, long line, Consumer<Row> action) {
     Parallel.stopIfInterrupted();
     int filled = values.size();
@@ -183,6 +166,17 @@ public final class CsvTable {
     return true;
   }
 
+  /** The index of the first column with this name, or -1. */
+  private int indexOf(String column) {
+    Integer index = indices.get(column);
+    if (index == null) {
+      List<Integer> found = column.isEmpty() ? List.of() : Header.places(header.names(), column);
+      index = found.isEmpty() ? -1 : found.get(0);
+      indices.put(column, index);
+    }
+    return index;
+  }
+
   /** One row of the table. */
   public final class Row {
     private final List<String> values;
@@ -195,13 +189,7 @@ public final class CsvTable {
 
     /** The value in a column; empty if the table has no such column. */
     public Cell get(String column) {
-      int index =
-          place.computeIfAbsent(
-              column,
-              name ->
-                  name.isEmpty()
-                      ? -1
-                      : Header.places(header.names(), name).stream().findFirst().orElse(-1));
+      int index = indexOf(column);
       if (index >= values.size()) {
         throw new Cell(
                 file.name(),
@@ -210,7 +198,7 @@ public final class CsvTable {
                 String.join(String.valueOf(header.separator()), values))
             .error("ends before the column '" + column + "'. Complete or remove it.");
       }
-      return index < 0 ? new Cell(file.name(), line, column, "", habits) : at(index);
+      return index < 0 ? new Cell(file.name(), line, column, "", conventions) : at(index);
     }
 
     /** The value in the first of these columns that the table has; it must have one. */
@@ -229,7 +217,11 @@ public final class CsvTable {
 
     private Cell at(int index) {
       return new Cell(
-          file.name(), line, header.names().get(index), Header.trim(values.get(index)), habits);
+          file.name(),
+          line,
+          header.names().get(index),
+          Header.trim(values.get(index)),
+          conventions);
     }
   }
 }

@@ -15,11 +15,11 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
- * How one file writes dates and numbers. The whole file is surveyed once, when a value first needs
- * it.
+ * How one file writes dates and numbers. The whole file is scanned once, when the first ambiguous
+ * value is met.
  */
 public final class FileConventions {
-  /** For formats that leave no doubt. */
+  /** For formats whose dates and numbers are never ambiguous. */
   public static final FileConventions PLAIN =
       new FileConventions(Notation.in(ZoneOffset.UTC), ' ', action -> {});
 
@@ -61,11 +61,12 @@ public final class FileConventions {
     return separator;
   }
 
-  /** The orders that the user's choice, or else the file's dates, point to. */
+  /** The order of day and month that the user chose, or else every order that the file proves. */
   Set<Dates> dates() {
     return notation.choice(Dates.class).map(Set::of).orElseGet(() -> survey().dates);
   }
 
+  /** The decimal mark that the user chose, or else every mark that the file proves. */
   Set<Decimals> decimals() {
     return notation.choice(Decimals.class).map(Set::of).orElseGet(() -> survey().decimals);
   }

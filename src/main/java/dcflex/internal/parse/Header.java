@@ -19,7 +19,7 @@ import org.apache.commons.io.FilenameUtils;
 /**
  * A table's column names in lower case, and how its lines split.
  *
- * @param line the last line before the rows
+ * @param line the number of the last line before the rows
  * @param starts where each column begins in a fixed-width table; else empty
  */
 public record Header(List<String> names, char separator, long line, List<Integer> starts) {
@@ -68,7 +68,10 @@ public record Header(List<String> names, char separator, long line, List<Integer
         .error("lacks a column. " + remedy);
   }
 
-  /** For a file with no header row; the separator is the one that fills these columns. */
+  /**
+   * The header of a file that has no header row. Its separator is the one that splits the first
+   * line into this many columns.
+   */
   public static Header given(TextFile file, List<String> names) {
     String line =
         file.head(TITLE_LINES).stream().filter(each -> !each.isBlank()).findFirst().orElse("");
@@ -89,6 +92,7 @@ public record Header(List<String> names, char separator, long line, List<Integer
     return new Header(cut(line, starts).stream().map(Header::tidy).toList(), ' ', number, starts);
   }
 
+  /** Splits a line of a fixed-width table. */
   static List<String> cut(String line, List<Integer> starts) {
     int[] points = line.codePoints().toArray();
     return IntStream.range(0, starts.size())
@@ -123,8 +127,8 @@ public record Header(List<String> names, char separator, long line, List<Integer
   }
 
   /**
-   * Spreadsheets pad with no-break spaces, which {@code strip} keeps; joined files hold byte-order
-   * marks.
+   * Strips white space, including the no-break spaces that spreadsheets pad with and the byte-order
+   * marks left inside joined files.
    */
   static String trim(String text) {
     return text.replace('\u00a0', ' ').replace('\ufeff', ' ').strip();
@@ -135,7 +139,7 @@ public record Header(List<String> names, char separator, long line, List<Integer
     return trim(name).toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
   }
 
-  /** The places of the columns with this name, in which * stands for any text. */
+  /** The indices of the columns with this name, in which * stands for any text. */
   static List<Integer> places(List<String> names, String column) {
     return IntStream.range(0, names.size())
         .filter(

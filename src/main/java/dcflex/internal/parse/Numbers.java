@@ -17,10 +17,28 @@ final class Numbers {
   private Numbers() {}
 
   static double of(Cell cell) {
-    String text = cell.text().replace('\u2212', '-');
-    if (!text.isEmpty() && text.length() < 19 && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
-      return (double) Long.parseLong(text);
+    long whole = wholeNumber(cell.text());
+    return whole >= 0 ? (double) whole : inAnyNotation(cell);
+  }
+
+  /** The value of up to 18 plain digits, or -1. Most numbers in a log are of this form. */
+  private static long wholeNumber(String text) {
+    if (text.isEmpty() || text.length() > 18) {
+      return -1;
     }
+    long value = 0;
+    for (int i = 0; i < text.length(); i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = 10 * value + digit;
+    }
+    return value;
+  }
+
+  private static double inAnyNotation(Cell cell) {
+    String text = cell.text().replace('\u2212', '-');
     Matcher grouped = GROUPED.matcher(text);
     if (grouped.matches()
         && (!EITHER.matcher(text).matches() || separatesThousands(cell, grouped.group(1)))) {
@@ -33,19 +51,24 @@ final class Numbers {
     return Double.parseDouble(text);
   }
 
-  /** For 1.024 and 1,024. Commas between the columns speak for a decimal point. */
+  /**
+   * Whether the mark in 1.024 or 1,024 separates thousands. The user's choice or the file's other
+   * numbers decide; failing those, commas between the columns suggest a decimal point.
+   */
   private static boolean separatesThousands(Cell cell, String mark) {
-    FileConventions habits = cell.habits();
+    FileConventions conventions = cell.conventions();
     boolean point = mark.equals(".");
-    boolean plain = habits.separator() != ';' && habits.separator() != '\t';
-    if (point && plain && habits.notation().choice(Decimals.class).isEmpty()) {
+    boolean plain = conventions.separator() != ';' && conventions.separator() != '\t';
+    if (point && plain && conventions.notation().choice(Decimals.class).isEmpty()) {
       return false;
     }
-    Set<Decimals> seen = habits.decimals();
+    Set<Decimals> seen = conventions.decimals();
     if (seen.size() == 1) {
       return seen.contains(point ? Decimals.COMMA : Decimals.POINT);
     }
-    if (point ? habits.separator() != ';' : (seen.isEmpty() && habits.separator() == ',')) {
+    if (point
+        ? conventions.separator() != ';'
+        : (seen.isEmpty() && conventions.separator() == ',')) {
       return !point;
     }
     // A file that uses both marks for decimals separates no thousands.

@@ -1,5 +1,6 @@
 package dcflex.internal.parse;
 
+import dcflex.InputException;
 import dcflex.Notation;
 import dcflex.internal.io.TextFile;
 import java.time.Instant;
@@ -8,16 +9,23 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** A file with one time a line. */
+/** Reads a file with one time a line. */
 public final class TimeList {
   private static final Pattern TIME_LIKE = Pattern.compile("\\d[-/.:]\\d|\\d{5}|\\d.* \\d");
 
+  /** Far more than any grid calls; a longer file is most likely a trace given by mistake. */
+  private static final int MOST_TIMES = 1_000_000;
+
   private TimeList() {}
 
-  /** Lines above the first time are a title or a header, if nothing in them looks like one. */
+  /**
+   * Lines at the top in which nothing looks like a time are taken for a title or a header.
+   *
+   * @param what the name that an error gives to a value
+   */
   public static List<Instant> read(TextFile file, String what, Notation notation) {
     List<Cell> cells = new ArrayList<>();
-    FileConventions habits = new FileConventions(notation, ' ', cells::forEach);
+    FileConventions conventions = new FileConventions(notation, ' ', cells::forEach);
     file.read(
         text -> {
           long number = 0;
@@ -25,7 +33,15 @@ public final class TimeList {
             number++;
             String value = StringUtils.strip(Header.trim(line), "\",; \t");
             if (!value.isEmpty() && (!cells.isEmpty() || TIME_LIKE.matcher(value).find())) {
-              cells.add(new Cell(file.name(), number, what, value, habits));
+              if (cells.size() == MOST_TIMES) {
+                throw InputException.at(
+                    file.name(),
+                    number,
+                    "the file lists over "
+                        + MOST_TIMES
+                        + " times, the limit. Check that it is the right file.");
+              }
+              cells.add(new Cell(file.name(), number, what, value, conventions));
             }
           }
         });

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads moments as schedulers, spreadsheets and people write them. */
+/** Reads dates and times as schedulers, spreadsheets and people write them. */
 final class Times {
   private static final String CLOCK =
       "(?:(?:T|,?"
@@ -46,8 +46,8 @@ final class Times {
   private static final LocalDateTime SPREADSHEET_ORIGIN = LocalDate.of(1899, 12, 30).atStartOfDay();
 
   /**
-   * From here up, seconds since 1970 are dates after 1973; below, they are likelier to count from
-   * the trace's start.
+   * A number of seconds from this size up is a Unix time after 1973. A smaller one is more likely
+   * to count from the trace's start.
    */
   static final double DATED = 1e8;
 
@@ -57,7 +57,7 @@ final class Times {
     return Pattern.compile(date + CLOCK, Pattern.CASE_INSENSITIVE);
   }
 
-  /** One moment, or two, in order, for a local time that a clock change repeats. */
+  /** The instant that a cell means, or both in order if a clock change repeats its local time. */
   static List<Instant> of(Cell cell, ZoneId zone) {
     String text = cell.text().replace('\u202f', ' ');
     try {
@@ -94,9 +94,12 @@ final class Times {
     throw cell.error("is no time. Write it like 2024-03-04T13:30:00Z, or as seconds since 1970.");
   }
 
-  /** Nobody writes the month first with full stops. */
+  /**
+   * Whether the day comes first. Unless the file shows otherwise, it does in a date with full
+   * stops.
+   */
   private static boolean dayFirst(Cell cell, Matcher time) {
-    Set<Dates> seen = cell.habits().dates();
+    Set<Dates> seen = cell.conventions().dates();
     if (seen.size() == 1) {
       return seen.contains(Dates.DAY_FIRST);
     }
@@ -162,10 +165,11 @@ final class Times {
         : offsets.stream().map(local::toInstant).sorted().toList();
   }
 
+  /** Reads a time that is written as a bare number. */
   private static List<Instant> counted(Cell cell, ZoneId zone) {
     double count = cell.number();
     Optional<TimeUnit> unit =
-        cell.habits()
+        cell.conventions()
             .notation()
             .choice(TimeUnit.class)
             .or(
@@ -179,7 +183,7 @@ final class Times {
     if (unit.equals(Optional.of(TimeUnit.SPREADSHEET))) {
       return inZone(cell, SPREADSHEET_ORIGIN.plusSeconds(Math.round(count * 86_400)), zone);
     }
-    // Each finer unit of a date after 1973 is a thousand times larger, so its size gives it away.
+    // For a date after 1973 the size of the number shows its unit, from seconds to nanoseconds.
     double perSecond =
         unit.map(given -> given == TimeUnit.MS ? 1e3 : 1)
             .orElse(count < 1e11 ? 1 : count < 1e14 ? 1e3 : count < 1e17 ? 1e6 : 1e9);
@@ -190,8 +194,12 @@ final class Times {
     return List.of(Instant.ofEpochSecond((long) seconds, Math.round(seconds % 1 * 1e6) * 1000));
   }
 
+  /**
+   * Refuses a small number whose column may as well hold dates like 20240304, or a spreadsheet's
+   * days.
+   */
   private static void requireSeconds(Cell cell) {
-    DoubleSummaryStatistics column = cell.habits().positives(cell.column());
+    DoubleSummaryStatistics column = cell.conventions().positives(cell.column());
     if (column.getCount() == 0
         || (column.getMin() >= 19_700_101 && column.getMax() <= 21_001_231)) {
       if (cell.number() > 0) {

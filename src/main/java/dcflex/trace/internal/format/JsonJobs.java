@@ -12,10 +12,12 @@ import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.FileConventions;
 import dcflex.trace.internal.JobColumns;
 import java.io.IOException;
+import java.io.Reader;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.commons.io.input.ProxyReader;
 
 /** Streams a JSON file one job at a time, for the formats that hold a list of jobs. */
 final class JsonJobs {
@@ -25,6 +27,9 @@ final class JsonJobs {
   private final Records records;
   private final FileConventions conventions;
   private long line;
+
+  /** About how many characters of the current job have been read; -1 between jobs. */
+  private long jobLength = -1;
 
   JsonJobs(TextFile file, Records records) {
     this.file = file;
@@ -83,7 +88,7 @@ final class JsonJobs {
   void forEach(String required, String remedy, Consumer<JsonNode> action) {
     file.readUnlimited(
         text -> {
-          try (JsonParser parser = JSON.createParser(text)) {
+          try (JsonParser parser = JSON.createParser(new JobLimit(text))) {
             boolean found = false;
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
               if (token == JsonToken.START_ARRAY
@@ -116,12 +121,35 @@ final class JsonJobs {
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       Parallel.stopIfInterrupted();
       line = parser.currentTokenLocation().getLineNr();
+      jobLength = 0;
       JsonNode job = JSON.readTree(parser);
+      jobLength = -1;
       if (job == null || !job.has(required)) {
         throw InputException.at(
             file.name(), line, "the job has no \"" + required + "\". " + remedy);
       }
       action.accept(job);
+    }
+  }
+
+  /** Refuses a job that is too long to hold in memory. */
+  private final class JobLimit extends ProxyReader {
+    JobLimit(Reader text) {
+      super(text);
+    }
+
+    @Override
+    protected void afterRead(int characters) {
+      jobLength += jobLength < 0 ? 0 : Math.max(0, characters);
+      if (jobLength > TextFile.LONGEST_RECORD) {
+        throw InputException.at(
+            file.name(),
+            line,
+            "the job that begins here has over "
+                + TextFile.LONGEST_RECORD
+                + " characters, the limit for a record. Check its brackets and quotation marks, or"
+                + " export it again.");
+      }
     }
   }
 }
