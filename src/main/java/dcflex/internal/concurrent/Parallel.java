@@ -1,6 +1,7 @@
 package dcflex.internal.concurrent;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
@@ -11,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Runs independent tasks side by side, with a progress bar, and stops them on an interrupt. */
 public final class Parallel {
@@ -38,17 +40,38 @@ public final class Parallel {
 
   /** Applies {@code work} to every item and returns the answers in the items' order. */
   public static <T, R> List<R> map(String label, List<T> items, int threads, Function<T, R> work) {
+    try (Progress progress = Progress.start(label, items.size()).sharedBy(threads)) {
+      return map(
+          progress,
+          items,
+          threads,
+          item -> {
+            R answer = work.apply(item);
+            progress.count(1);
+            return answer;
+          });
+    }
+  }
+
+  /**
+   * As {@link #map(String, List, int, Function)}, for work that counts its own units on {@code
+   * progress}. The display is refreshed every second.
+   */
+  public static <T, R> List<R> map(
+      Progress progress, List<T> items, int threads, Function<T, R> work) {
     ExecutorService pool = Executors.newFixedThreadPool(threads, Parallel::daemon);
-    try (Progress progress = Progress.start(label, items.size())) {
+    try {
       CompletionService<R> finished = new ExecutorCompletionService<>(pool);
       List<Future<R>> futures = new ArrayList<>();
       items.forEach(item -> futures.add(finished.submit(() -> work.apply(item))));
-      while (progress.done() < items.size()) {
+      int left = items.size();
+      while (left > 0) {
         Future<R> next = finished.poll(1, TimeUnit.SECONDS);
         if (next != null) {
           await(next);
+          left--;
         }
-        progress.advance(next == null ? 0 : 1);
+        progress.advance(0);
       }
       return futures.stream().map(Parallel::await).toList();
     } catch (InterruptedException e) {
@@ -57,6 +80,19 @@ public final class Parallel {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  /**
+   * Reorders items so that any first part is spread evenly over the whole list, by multiples of the
+   * golden ratio. Where similar items stand together, the pace so far is then typical of the rest.
+   */
+  public static <T> List<T> spread(List<T> items) {
+    double golden = (Math.sqrt(5) - 1) / 2;
+    return IntStream.range(0, items.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> (i * golden) % 1))
+        .map(items::get)
+        .toList();
   }
 
   /** Waits for a task and rethrows its failure as it was thrown. */

@@ -2,7 +2,6 @@ package dcflex.internal.concurrent;
 
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.Locale;
 
 /** Progress on standard error: one line rewritten on a terminal, a line now and then in a log. */
 public final class TerminalProgress implements Progress.Display {
@@ -20,27 +19,16 @@ public final class TerminalProgress implements Progress.Display {
   @Override
   public synchronized void show(Progress task) {
     if (terminal) {
-      err.print("\r\033[K" + (task.closed() ? "" : describe(task)));
+      err.print("\r\033[K" + (task.closed() ? "" : task.toString()));
       err.flush();
     } else if (System.nanoTime() - logged >= LOG_INTERVAL_NANOS) {
       logged = System.nanoTime();
-      err.println(describe(task));
+      err.println(task);
     }
   }
 
   @Override
   public synchronized void warn(String message) {
     err.println((terminal ? "\r\033[K" : "") + "Warning: " + message);
-  }
-
-  private static String describe(Progress task) {
-    String left = task.remaining().map(time -> ", " + clock(time) + " left").orElse("");
-    return "%s: %d of %d, %s so far%s"
-        .formatted(task.label(), task.done(), task.total(), clock(task.elapsed()), left);
-  }
-
-  private static String clock(Duration time) {
-    return String.format(
-        Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
   }
 }
