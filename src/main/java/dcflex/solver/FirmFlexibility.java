@@ -31,7 +31,10 @@ public final class FirmFlexibility {
   }
 
   /**
-   * The largest fraction of capacity that is firm in this share of random draws.
+   * A fraction of capacity that is firm in a new random draw of the activation times with at least
+   * this probability. A new draw is as likely to take one rank among the n that were solved as any
+   * other, so it reaches their k-th lowest with probability 1 - k / (n + 1). This takes the largest
+   * k that keeps the promise: for 95%, the lowest of 20 draws or the second lowest of 40.
    *
    * @param draws how many, with the seeds from 1 up; 95% takes 20 at least
    */
@@ -47,7 +50,8 @@ public final class FirmFlexibility {
             IntStream.rangeClosed(1, draws).boxed().toList(),
             settings.threads(),
             draw -> of(settings.seed(draw).threads(1), service).normalized());
-    return firm.stream().sorted().toList().get(draws - (int) Math.ceil(share * draws - 1e-9));
+    int rank = Math.max(1, Math.min(draws, (int) ((draws + 1) * (1 - share) + 1e-9)));
+    return firm.stream().sorted().toList().get(rank - 1);
   }
 
   /** The least of any activation in the window, as a fraction of capacity. */

@@ -11,10 +11,13 @@ import dcflex.model.Service;
 import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.Workers;
 import dcflex.trace.DataCentre;
+import dcflex.trace.Trace;
 import dcflex.trace.Traces;
 import dcflex.workload.Workload;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +25,8 @@ class FirmFlexibilityTest {
   private static final DataCentre DAYS =
       Traces.open("demo-general")
           .withWindow(Instant.parse("2024-01-02T00:00:00Z"), Duration.ofDays(4));
+  private static final int STAIRS = 40;
+  private static final Duration STEP = Duration.ofMinutes(15);
   private static final Service SERVICE = Service.of(Duration.ofHours(1), 730);
 
   @Test
@@ -45,19 +50,48 @@ class FirmFlexibilityTest {
     assertThat(below).isPositive();
   }
 
+  /** A load that falls in every step, so that each time of a call gets another amount. */
+  private static Flexibility staircase(Instant start) {
+    Trace.Builder jobs = Trace.builder();
+    IntStream.rangeClosed(1, STAIRS)
+        .forEach(steps -> jobs.add(start, start.plus(STEP.multipliedBy(steps)), 1));
+    return Flexibility.of(
+            DataCentre.of("Stairs", jobs.build(), 2 * STAIRS)
+                .withWindow(start, STEP.multipliedBy(STAIRS)))
+        .maxDelay(1)
+        .preemption(Duration.ZERO)
+        .threads(1);
+  }
+
   @Test
-  void nineteenOfTwentyDrawsMeetTheAmountFor95Percent() {
-    Flexibility settings =
-        Flexibility.of(Workload.of(DAYS).horizon(Duration.ofDays(2))).maxDelay(0.5);
-    Service rare = Service.of(Duration.ofMinutes(15), 200);
-    double amount = FirmFlexibility.metIn(0.95, 20, settings, rare);
-    assertThat(
-            IntStream.rangeClosed(1, 20)
-                .mapToDouble(seed -> FirmFlexibility.of(settings.seed(seed), rare).normalized())
-                .sorted()
-                .toArray()[1])
-        .isEqualTo(amount);
-    assertThatThrownBy(() -> FirmFlexibility.metIn(0.95, 19, settings, rare))
+  void aNewDrawMeetsTheAmountFor95PercentThatOften() {
+    Instant origin = Instant.parse("2024-01-01T00:00:00Z");
+    double[] everyTiming =
+        IntStream.range(0, STAIRS)
+            .mapToObj(step -> Service.at(STEP, List.of(origin.plus(STEP.multipliedBy(step)))))
+            .mapToDouble(call -> FirmFlexibility.of(staircase(origin), call).normalized())
+            .toArray();
+    // Draws depend on the date, so the same jobs on another day give an independent trial.
+    double coverage =
+        IntStream.range(0, 50)
+            .mapToDouble(
+                day ->
+                    FirmFlexibility.metIn(
+                        0.95,
+                        20,
+                        staircase(origin.plus(Duration.ofDays(day))),
+                        Service.of(STEP, 1)))
+            .map(
+                promised ->
+                    (double)
+                            Arrays.stream(everyTiming)
+                                .filter(firm -> firm >= promised - 1e-6)
+                                .count()
+                        / STAIRS)
+            .average()
+            .orElseThrow();
+    assertThat(coverage).isBetween(0.945, 0.99);
+    assertThatThrownBy(() -> FirmFlexibility.metIn(0.95, 19, staircase(origin), SERVICE))
         .hasMessageContaining("--draws");
   }
 
