@@ -76,9 +76,7 @@ final class ReportCommand implements Runnable {
                 test -> test.zone(model.trace.reading.zone).seed(model.seed).above(percentile));
     if (ownPrices != null) {
       report =
-          report.prices(
-              PriceSeries.read(ownPrices, model.trace.reading.notation(), exchangeRate)
-                  .named("your prices"));
+          report.prices(PriceSeries.read(ownPrices, model.trace.reading.notation(), exchangeRate));
     }
     spec.commandLine().getOut().printf("%s%nWritten to %s%n", report.save(out), out);
   }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.InputException;
 import dcflex.economics.Facility;
 import dcflex.internal.io.AtomicFile;
+import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import dcflex.model.Tariff;
 import dcflex.report.CalculatorPage;
@@ -15,10 +16,6 @@ import dcflex.study.Study;
 import dcflex.trace.Centres;
 import dcflex.trace.Traces;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,25 +81,7 @@ final class ScaleCommand implements Runnable {
     Table table =
         Calculator.of(study, Flexibility.of(Traces.open(like)).dynamicQuota(dynamicQuota), share)
             .table(facility, tariff);
-    spec.commandLine().getOut().println(json ? toJson(table).toString() : toText(table));
-  }
-
-  private static String toText(Table table) {
-    Stream<String> rows =
-        IntStream.range(0, table.rowCount())
-            .mapToObj(
-                row ->
-                    table.columns().stream()
-                        .map(
-                            column ->
-                                StringUtils.leftPad(
-                                    Tables.shown(column, row), column.name().length()))
-                        .collect(Collectors.joining("  ")));
-    return String.join("  ", table.columnNames())
-        + "\n"
-        + rows.collect(Collectors.joining("\n"))
-        + "\n"
-        + table.name();
+    spec.commandLine().getOut().println(json ? toJson(table).toString() : Tables.text(table));
   }
 
   private static ObjectNode toJson(Table table) {
@@ -112,14 +91,15 @@ final class ScaleCommand implements Runnable {
         row ->
             services
                 .addObject()
-                .put("hours", row.getDouble("hours"))
-                .put("per_year", row.getDouble("per year"))
-                .put("flexibility_kw", row.getDouble("maximum (kW)"))
-                .put("offer_kw", row.getDouble("offer (kW)"))
-                .put("offer_share_of_peak_power", row.getDouble("share of peak"))
-                .put("cost_usd_per_year", row.getDouble("cost (USD a year)"))
-                .put("break_even_usd_per_kwh", row.getDouble("break-even (USD/kWh)"))
-                .put("lower_bound_usd_per_kwh", row.getDouble("no less than")));
+                .put("hours", row.getDouble(Schema.HOURS.name()))
+                .put("per_year", row.getDouble(Schema.PER_YEAR.name()))
+                .put("flexibility_kw", row.getDouble(Schema.MAXIMUM_KW.name()))
+                .put("offer_kw", row.getDouble(Schema.OFFER_KW.name()))
+                .put("offer_share_of_peak_power", row.getDouble(Schema.SHARE_OF_PEAK.name()))
+                .put("cost_usd_per_year", row.getDouble(Schema.YEARLY_COST.name()))
+                .put("break_even_usd_per_kwh", row.getDouble(Schema.BREAK_EVEN.name()))
+                .put("lower_bound_usd_per_kwh", row.getDouble(Schema.BREAK_EVEN_BOUND.name()))
+                .put("gap", row.getDouble(Schema.GAP.name())));
     return json;
   }
 }

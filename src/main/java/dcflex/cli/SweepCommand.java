@@ -1,21 +1,16 @@
 package dcflex.cli;
 
 import dcflex.InputException;
-import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
-import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
-import dcflex.study.internal.store.Figures;
-import dcflex.study.internal.store.Plan;
-import dcflex.study.internal.store.Store;
-import dcflex.study.internal.store.Sweep;
+import dcflex.study.Batch;
 import dcflex.trace.Centres;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Traces;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -76,15 +71,17 @@ final class SweepCommand implements Runnable {
       paramLabel = "TIME",
       description =
           "The search for each cost (default: 20s). Stored costs that had less are refined.")
-  Duration timeLimit = Sweep.USUAL_LIMIT;
+  @Nullable Duration timeLimit;
 
   @Option(
       names = "--store",
       paramLabel = "DIR",
       description = "Where results are kept (default: results/ in the cache).")
-  Path folder = Store.usualFolder();
+  @Nullable Path folder;
 
-  @Option(names = "--recompute", description = "Ignore the results that ship with dcflex.")
+  @Option(
+      names = "--recompute",
+      description = "Compute anew: ignore the results that ship with dcflex, and replace your own.")
   boolean recompute;
 
   @Option(
@@ -122,46 +119,34 @@ final class SweepCommand implements Runnable {
 
   @Override
   public void run() {
-    require("--parts", parts, 1000);
-    require("--threads", threads, 1024);
-    Plan plan = plan();
+    Batch batch = batch().threads(threads);
+    batch = timeLimit == null ? batch : batch.timeLimit(timeLimit);
+    batch = folder == null ? batch : batch.store(folder);
+    batch = recompute ? batch.recompute() : batch;
     if (partFolder != null) {
-      new Sweep(new Store(folder, partFolder, !recompute), threads, timeLimit)
-          .complete(plan.part(part, parts));
+      batch.runPart(part, parts, partFolder);
       return;
     }
-    Sweep sweep = open();
-    int computed = sweep.missing(plan).size();
-    if (slurm) {
-      new JobArray(spec.commandLine().getParseResult().originalArgs(), sbatch, parts, folder)
-          .complete(plan, this::open);
-      sweep = open();
-    } else {
-      sweep.complete(plan);
-    }
+    Batch.Outcome outcome =
+        slurm
+            ? batch.runOnSlurm(
+                parts, sbatch, Main.class, spec.commandLine().getParseResult().originalArgs())
+            : batch.run();
     if (export != null) {
-      sweep.store().export(export, plan);
+      batch.export(export);
     }
-    summarise(sweep.store(), plan, computed);
+    spec.commandLine().getOut().println(outcome);
   }
 
-  private Sweep open() {
-    return new Sweep(new Store(folder, !recompute), threads, timeLimit);
-  }
-
-  private Plan plan() {
-    int count = draws != null ? draws : figures.isEmpty() ? 1 : 3;
-    require("--draws", count, 100);
+  private Batch batch() {
     List<DataCentre> named = traces.stream().map(Traces::open).toList();
     Centres centres = named.isEmpty() ? Centres.of(panel) : Centres.of(named);
-    Figures all = new Figures(named.isEmpty() ? centres.pair() : named, centres.all(), count);
+    List<DataCentre> pair = named.isEmpty() ? centres.pair() : named;
     if (figures.isEmpty()) {
-      List<Flexibility> settings =
-          all.pair().stream()
-              .map(centre -> Flexibility.of(centre).dynamicQuota(dynamicQuota))
-              .toList();
-      return all.heatMaps(settings, delays)
-          .plus(Plan.ofSeries(settings.stream().map(Flexibility::workload).toList()));
+      return Batch.ofHeatMaps(
+          pair.stream().map(centre -> Flexibility.of(centre).dynamicQuota(dynamicQuota)).toList(),
+          delays,
+          Objects.requireNonNullElse(draws, 1));
     }
     if (Stream.of("--max-delays", "--dynamic-quota")
         .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
@@ -169,34 +154,6 @@ final class SweepCommand implements Runnable {
           "A figure has its own delays and quota. Leave out --figures, or --max-delays and"
               + " --dynamic-quota.");
     }
-    return figures.stream().map(all::plan).reduce(Plan.EMPTY, Plan::plus);
-  }
-
-  private void summarise(Store store, Plan plan, int computed) {
-    PrintWriter out = spec.commandLine().getOut();
-    long fallbacks =
-        plan.maxima().stream()
-            .filter(task -> !store.solver(task).orElseThrow().equals("interior-point"))
-            .count();
-    out.printf(
-        "%d results, %d computed now; %d fell back to OR-Tools.%n",
-        plan.size(), computed, fallbacks);
-    double[] gaps =
-        plan.costs().stream()
-            .flatMap(task -> store.find(task).orElseThrow().cost().stream())
-            .mapToDouble(Cost::gap)
-            .sorted()
-            .toArray();
-    if (gaps.length > 0) {
-      out.printf(
-          "%d costs; median gap %s, largest %s.%n",
-          gaps.length, Words.percent(gaps[gaps.length / 2]), Words.percent(gaps[gaps.length - 1]));
-    }
-  }
-
-  private static void require(String option, int value, int most) {
-    if (value < 1 || value > most) {
-      throw new InputException(option + " is " + value + ". Give 1 to " + most + ".");
-    }
+    return Batch.ofFigures(figures, pair, centres.all(), Objects.requireNonNullElse(draws, 3));
   }
 }

@@ -5,6 +5,8 @@ import dcflex.Notation;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.results.Columns;
+import dcflex.internal.results.Schema;
+import dcflex.internal.statistics.Quantiles;
 import dcflex.model.Tariff;
 import dcflex.trace.Kind;
 import java.nio.file.Path;
@@ -14,13 +16,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** Machines for rent, from which the paper's pairwise rule estimates the cost scaling factor. */
 public final class CloudOptions {
   private record Pair(CloudOption faster, CloudOption slower, Tariff tariff) {}
+
+  /** Holds the shipped table, so that it is read once and only when it is asked for. */
+  private static final class Shipped {
+    static final CloudOptions OPTIONS =
+        read(
+            "dcflex's table",
+            TextFile.shipped("economics/cloud-options.csv"),
+            Notation.in(ZoneOffset.UTC));
+  }
 
   private final String source;
   private final List<CloudOption> options;
@@ -38,10 +47,7 @@ public final class CloudOptions {
 
   /** Our table of 2024 prices. It is not the authors', and gives other percentiles than theirs. */
   public static CloudOptions shipped() {
-    return read(
-        "dcflex's table",
-        TextFile.shipped("economics/cloud-options.csv"),
-        Notation.in(ZoneOffset.UTC));
+    return Shipped.OPTIONS;
   }
 
   /** Reads a table with the paper's columns, as CSV or xlsx. */
@@ -62,22 +68,27 @@ public final class CloudOptions {
 
   /** The percentiles for one kind of centre. As in the paper, Lambda is left out. */
   public Factors factors(Kind kind) {
-    return factors(
-        kind == Kind.AI ? "AI" : "General-purpose",
-        option -> option.kind() == kind && !option.isLambda());
+    return factors(kind == Kind.AI ? "AI" : "General-purpose", factorSamples(kind));
+  }
+
+  /** The factor of each pair behind {@link #factors}. */
+  public double[] factorSamples(Kind kind) {
+    return factorsOf(option -> option.kind() == kind && !option.isLambda());
   }
 
   /** The percentiles for Lambda's GPUs alone. */
   public Factors lambdaFactors() {
-    return factors("Lambda", option -> option.kind() == Kind.AI && option.isLambda());
+    return factors("Lambda", factorsOf(option -> option.kind() == Kind.AI && option.isLambda()));
   }
 
-  private Factors factors(String group, Predicate<CloudOption> member) {
-    double[] samples =
-        pairs.stream()
-            .filter(pair -> member.test(pair.faster))
-            .mapToDouble(pair -> Scaling.factor(pair.tariff))
-            .toArray();
+  private double[] factorsOf(Predicate<CloudOption> member) {
+    return pairs.stream()
+        .filter(pair -> member.test(pair.faster))
+        .mapToDouble(pair -> Scaling.factor(pair.tariff))
+        .toArray();
+  }
+
+  private Factors factors(String group, double[] samples) {
     if (samples.length == 0) {
       throw new InputException(
           "%s has no pair for %s. Add two options of one provider, one of them cheaper for the same work and at least half as fast."
@@ -101,26 +112,26 @@ public final class CloudOptions {
         .filter(option -> !option.isLambda())
         .forEach(option -> first.putIfAbsent(List.of(option.provider(), option.model()), option));
     return Columns.of(List.copyOf(first.values()))
-        .text("provider", CloudOption::provider)
-        .text("kind", option -> option.kind().name())
-        .text("model", CloudOption::model)
-        .number("R (USD/h)", CloudOption::unitPrice)
-        .number("G (kW)", option -> option.unitWatts() / 1000)
-        .number("R/G (USD/kWh)", option -> 1000 * option.unitPrice() / option.unitWatts())
+        .text(Schema.PROVIDER, CloudOption::provider)
+        .text(Schema.KIND, option -> option.kind().name())
+        .text(Schema.MODEL, CloudOption::model)
+        .number(Schema.HOURLY_PRICE, CloudOption::unitPrice)
+        .number(Schema.POWER, option -> option.unitWatts() / 1000)
+        .number(Schema.PRICE_PER_POWER, option -> 1000 * option.unitPrice() / option.unitWatts())
         .table("Machines from " + source);
   }
 
   /** Every pair that counts, with the faster option's A, R and G, and its factor. */
   public Table samples() {
-    return Table.create(
-        "Pairs from " + source,
-        StringColumn.create("provider", pairs.stream().map(p -> p.faster.provider())),
-        StringColumn.create("kind", pairs.stream().map(p -> p.faster.kind().name())),
-        StringColumn.create("faster", pairs.stream().map(p -> p.faster.name())),
-        StringColumn.create("slower", pairs.stream().map(p -> p.slower.name())),
-        DoubleColumn.create("A", pairs.stream().mapToDouble(p -> p.tariff.priceReduction())),
-        DoubleColumn.create("R (USD/h)", pairs.stream().mapToDouble(p -> p.tariff.hourlyPrice())),
-        DoubleColumn.create("G (kW)", pairs.stream().mapToDouble(p -> p.tariff.powerKw())),
-        DoubleColumn.create("factor", pairs.stream().mapToDouble(p -> Scaling.factor(p.tariff))));
+    return Columns.of(pairs)
+        .text(Schema.PROVIDER, pair -> pair.faster.provider())
+        .text(Schema.KIND, pair -> pair.faster.kind().name())
+        .text(Schema.FASTER, pair -> pair.faster.name())
+        .text(Schema.SLOWER, pair -> pair.slower.name())
+        .number(Schema.PRICE_REDUCTION, pair -> pair.tariff.priceReduction())
+        .number(Schema.HOURLY_PRICE, pair -> pair.tariff.hourlyPrice())
+        .number(Schema.POWER, pair -> pair.tariff.powerKw())
+        .number(Schema.FACTOR, pair -> Scaling.factor(pair.tariff))
+        .table("Pairs from " + source);
   }
 }

@@ -3,6 +3,7 @@ package dcflex.economics;
 import dcflex.economics.Events.Event;
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
+import dcflex.internal.results.Schema;
 import dcflex.model.Schedule;
 import dcflex.solver.Cost;
 import dcflex.solver.MaximumProfit;
@@ -13,22 +14,46 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 
-/** The outcome of a {@link BackTest}. Money is in USD a year. */
+/**
+ * The outcome of a {@link BackTest}, in USD a year. Revenue, cost and profit are those of the
+ * schedules that were found; a week that was not searched adds nothing to them, but counts in the
+ * bound.
+ */
 public final class Earnings {
+  /** A week that was searched. */
   record Week(List<Event> events, MaximumProfit result) {}
 
   private final String market;
   private final List<Week> weeks;
-  private final double perYear;
+  private final double unsearched;
+  private final double years;
   private final double coverage;
   private final String basis;
 
-  Earnings(String market, List<Week> weeks, double perYear, double coverage, String basis) {
+  /**
+   * Collects a back-test's results.
+   *
+   * @param unsearched an upper bound on the USD that all other weeks can earn together
+   * @param years the time that the prices cover
+   */
+  Earnings(
+      String market,
+      List<Week> weeks,
+      double unsearched,
+      double years,
+      double coverage,
+      String basis) {
     this.market = market;
     this.weeks = weeks;
-    this.perYear = perYear;
+    this.unsearched = unsearched;
+    this.years = years;
     this.coverage = coverage;
     this.basis = basis;
+  }
+
+  /** The name of the price series. */
+  public String market() {
+    return market;
   }
 
   public double revenue() {
@@ -45,13 +70,19 @@ public final class Earnings {
     return yearly(MaximumProfit::profit);
   }
 
-  /** The profit that no schedule exceeds. */
+  /** The profit that no schedules exceed, in the weeks that were searched and in all others. */
   public double bound() {
-    return yearly(MaximumProfit::bound);
+    return yearly(MaximumProfit::bound) + unsearched / years;
+  }
+
+  /** The share of the bound that the profit falls short of. */
+  public double gap() {
+    return new Cost(bound(), 0, profit()).gap();
   }
 
   /**
-   * The share of the price series that the yearly figures rest on, among the weeks that could pay.
+   * The share of the weeks that could pay which were searched. For a window shorter than a week, it
+   * is reduced to the part of a week that meets the jobs of its own weekday.
    */
   public double coverage() {
     return coverage;
@@ -63,7 +94,7 @@ public final class Earnings {
   }
 
   private double yearly(ToDoubleFunction<MaximumProfit> amount) {
-    return perYear * weeks.stream().map(Week::result).mapToDouble(amount).sum();
+    return weeks.stream().map(Week::result).mapToDouble(amount).sum() / years;
   }
 
   /**
@@ -81,17 +112,16 @@ public final class Earnings {
                         .mapToDouble(steps -> steps * schedule.problem().horizon().stepHours()))
             .summaryStatistics();
     return Columns.of(List.of(market))
-        .text("market", name -> name)
-        .number("revenue (USD a year)", name -> revenue())
-        .number("cost (USD a year)", name -> cost())
-        .number("profit (USD a year)", name -> profit())
-        .number("profit at most", name -> bound())
-        .number("gap", name -> new Cost(bound(), 0, profit()).gap())
+        .text(Schema.MARKET, name -> name)
+        .number(Schema.YEARLY_REVENUE, name -> revenue())
+        .number(Schema.YEARLY_COST, name -> cost())
+        .number(Schema.YEARLY_PROFIT, name -> profit())
+        .number(Schema.PROFIT_BOUND, name -> bound())
+        .number(Schema.GAP, name -> gap())
         .number(
-            "jobs delayed a year",
-            name -> (double) Math.round(perYear * (double) delays.getCount()))
-        .number("mean delay (h)", name -> delays.getAverage())
-        .number("longest delay (h)", name -> Math.max(0, delays.getMax()))
+            Schema.JOBS_DELAYED, name -> (double) Math.round((double) delays.getCount() / years))
+        .number(Schema.MEAN_DELAY, name -> delays.getAverage())
+        .number(Schema.LONGEST_DELAY, name -> Math.max(0, delays.getMax()))
         .table(basis);
   }
 
@@ -119,14 +149,14 @@ public final class Earnings {
     double total = sales.stream().mapToDouble(Sale::revenue).sum();
     return Columns.of(sales)
         .text(
-            "start (UTC)",
+            Schema.EVENT_START,
             sale -> sale.event.start().toString().replace('T', ' ').replace(":00Z", ""))
-        .number("hours", Sale::hours)
-        .number("price (USD/kWh)", sale -> sale.event.price())
-        .number("delivered (kW)", Sale::kilowatts)
-        .number("revenue (USD)", Sale::revenue)
-        .number("share of revenue", sale -> sale.revenue() / total)
-        .table("The %d events accepted in %s.".formatted(sales.size(), market));
+        .number(Schema.HOURS, Sale::hours)
+        .number(Schema.PRICE, sale -> sale.event.price())
+        .number(Schema.DELIVERED, Sale::kilowatts)
+        .number(Schema.REVENUE, Sale::revenue)
+        .number(Schema.SHARE_OF_REVENUE, sale -> sale.revenue() / total)
+        .table("%s accepted in %s.".formatted(Words.count(sales.size(), "event"), market));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dcflex.economics;
 
 import dcflex.internal.Words;
+import dcflex.internal.statistics.Quantiles;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

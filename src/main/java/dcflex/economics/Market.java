@@ -28,6 +28,11 @@ public enum Market {
 
   private static final Map<String, List<CSVRecord>> TABLES = new ConcurrentHashMap<>();
 
+  /** The name as prose spells it: NEM, aFRR or DFS. */
+  public String label() {
+    return this == AFRR ? "aFRR" : name();
+  }
+
   /** USD per unit of the market's currency. */
   public double exchangeRate() {
     return Double.parseDouble(facts().get("usd_per_unit"));
@@ -84,7 +89,8 @@ public enum Market {
                       case AFRR -> "Europe/Berlin";
                       case DFS -> "Europe/London";
                     })));
-    PriceSeries series = new PriceSeries(name(), exchangeRate(), notation.zone(), this == DFS);
+    PriceSeries series =
+        new PriceSeries(name(), false, exchangeRate(), notation.zone(), this == DFS);
     for (Path file : files) {
       switch (this) {
         case NEM -> OperatorFiles.nem(new TextFile(file), notation, series);

@@ -1,14 +1,16 @@
 package dcflex.economics;
 
 import dcflex.InputException;
+import dcflex.internal.results.Columns;
+import dcflex.internal.results.Schema;
 import java.util.List;
 import tech.tablesaw.api.BooleanColumn;
-import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /** A market's prices in USD/kWh at the percentiles 50, 90, 99, 99.9, 99.95 and 99.99. */
 public final class PricePercentiles {
-  static final List<Double> LEVELS = List.of(50.0, 90.0, 99.0, 99.9, 99.95, 99.99);
+  /** The percentiles that {@link #at} knows. */
+  public static final List<Double> LEVELS = List.of(50.0, 90.0, 99.0, 99.9, 99.95, 99.99);
 
   private final String basis;
   private final List<Double> prices;
@@ -39,12 +41,13 @@ public final class PricePercentiles {
     if (!(cost >= 0)) {
       throw new InputException("The cost is " + cost + " USD/kWh. Give 0 or more.");
     }
-    return Table.create(
-        basis,
-        DoubleColumn.create("percentile", LEVELS),
-        DoubleColumn.create("price (USD/kWh)", prices),
-        DoubleColumn.create("margin (USD/kWh)", prices.stream().mapToDouble(price -> price - cost)),
-        BooleanColumn.create("pays", prices.stream().map(price -> price > cost).toList()));
+    return Columns.of(LEVELS)
+        .number(Schema.PERCENTILE, level -> level)
+        .number(Schema.PRICE, this::at)
+        .number(Schema.MARGIN, level -> at(level) - cost)
+        .table(basis)
+        .addColumns(
+            BooleanColumn.create("pays", prices.stream().map(price -> price > cost).toList()));
   }
 
   @Override

@@ -5,6 +5,8 @@ import dcflex.Notation;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
+import dcflex.internal.results.Schema;
+import dcflex.internal.statistics.Quantiles;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -23,6 +25,7 @@ public final class PriceSeries {
   private static final Pattern PER_MWH = Pattern.compile("(?i)\\D*(/|per) ?MWh\\W*");
 
   private final String name;
+  private final boolean namedAfterFile;
   private final double usdPerUnit;
   private final NavigableMap<Instant, Double> prices = new TreeMap<>();
   private final ZoneId zone;
@@ -36,12 +39,14 @@ public final class PriceSeries {
    *
    * @param calledOnly whether it lists only the half hours in which the grid called
    */
-  PriceSeries(String name, double usdPerUnit, ZoneId zone, boolean calledOnly) {
+  PriceSeries(
+      String name, boolean namedAfterFile, double usdPerUnit, ZoneId zone, boolean calledOnly) {
     if (!(usdPerUnit > 0) || Double.isInfinite(usdPerUnit)) {
       throw new InputException(
           "The exchange rate is " + usdPerUnit + ". Give USD per unit of currency.");
     }
     this.name = name;
+    this.namedAfterFile = namedAfterFile;
     this.zone = zone;
     this.calledOnly = calledOnly;
     this.usdPerUnit = usdPerUnit;
@@ -59,7 +64,7 @@ public final class PriceSeries {
 
   /** As {@link #read(Path, ZoneId, double)}, for a file whose dates or numbers leave a doubt. */
   public static PriceSeries read(Path file, Notation notation, double usdPerUnit) {
-    PriceSeries series = new PriceSeries(file.toString(), usdPerUnit, notation.zone(), false);
+    PriceSeries series = new PriceSeries(file.toString(), true, usdPerUnit, notation.zone(), false);
     CsvTable.read(
         new TextFile(file),
         List.of("time", "price"),
@@ -79,11 +84,18 @@ public final class PriceSeries {
 
   /** The same prices under another name than their file's. */
   public PriceSeries named(String other) {
-    PriceSeries copy = new PriceSeries(other, usdPerUnit, zone, calledOnly);
+    PriceSeries copy = new PriceSeries(other, false, usdPerUnit, zone, calledOnly);
     copy.prices.putAll(prices);
     copy.missing = missing;
     copy.repeated = repeated;
     return copy;
+  }
+
+  /**
+   * These prices under {@code other} if they still have their file's name, and else as they are.
+   */
+  public PriceSeries withoutFileName(String other) {
+    return namedAfterFile ? named(other) : this;
   }
 
   String name() {
@@ -136,7 +148,7 @@ public final class PriceSeries {
     return Table.create(
         toString(),
         InstantColumn.create("time", List.copyOf(prices.keySet())),
-        DoubleColumn.create("price (USD/kWh)", prices.values()));
+        DoubleColumn.create(Schema.PRICE.name(), prices.values()));
   }
 
   public PricePercentiles percentiles() {

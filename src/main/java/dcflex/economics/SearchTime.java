@@ -4,8 +4,8 @@ import dcflex.model.Problem;
 import java.time.Duration;
 
 /**
- * A search that ends before its first few relaxations finds nothing worth showing, so no budget may
- * cut it that short.
+ * The least time that a search gets. One that ends before its first few relaxations finds only a
+ * poor schedule, so a shared time limit may not cut it that short.
  */
 final class SearchTime {
   /** The job-steps that a second is enough for. */

@@ -3,7 +3,10 @@ package dcflex.economics;
 import dcflex.internal.Clock;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
+import dcflex.internal.concurrent.Progress;
+import dcflex.internal.results.Captions;
 import dcflex.internal.results.Columns;
+import dcflex.internal.results.Schema;
 import dcflex.model.Schedule;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
@@ -13,6 +16,7 @@ import dcflex.solver.HorizonCost;
 import dcflex.solver.HorizonFlexibility;
 import dcflex.solver.MinimumCost;
 import dcflex.solver.Target;
+import dcflex.workload.Workload;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -20,7 +24,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 
 /**
@@ -37,7 +40,7 @@ public final class SupplyCurve {
    * @param kilowatts the mean over the activations
    * @param kwh the energy given up in a year
    * @param cost USD a year
-   * @param bound the USD a year that no schedule undercuts
+   * @param bound a lower bound on the cost of any schedules, in USD a year
    */
   public record Offer(double share, double kilowatts, double kwh, double cost, double bound) {
     /** USD a year at a price in USD/kWh. */
@@ -50,10 +53,19 @@ public final class SupplyCurve {
       return cost / kwh;
     }
 
+    /** The share of the cost that better schedules might save. */
     public double gap() {
       return new Cost(cost, 0, bound).gap();
     }
   }
+
+  /** One search: a share of one horizon's maximum. */
+  private record Search(double share, HorizonFlexibility maximum) {}
+
+  private record Found(double share, HorizonCost result) {}
+
+  /** A simulated frequency further than this share from the service's own gets a warning. */
+  private static final double FREQUENCY_TOLERANCE = 0.05;
 
   private final String basis;
   private final List<Offer> offers;
@@ -65,58 +77,77 @@ public final class SupplyCurve {
 
   /**
    * Searches every horizon at every share; they divide {@code timeLimit} among them, but a large
-   * trace may need longer.
+   * trace may need longer. Yearly figures are for the service's own frequency, though a horizon
+   * simulates a whole number of calls, and one at least.
    */
   public static SupplyCurve of(
       Flexibility settings, Service service, Tariff tariff, Duration timeLimit) {
     List<HorizonFlexibility> horizons = settings.maximize(service).horizons();
-    int count = horizons.size() * SHARES.size();
-    MinimumCost search = MinimumCost.of(settings.threads(1)).tariff(tariff).gap(0.01);
-    double seconds =
-        (double) timeLimit.dividedBy((count - 1) / settings.threads() + 1).toMillis() / 1000;
-    List<Optional<HorizonCost>> found =
-        Parallel.map(
-            "Searching offers",
-            IntStream.range(0, count).boxed().toList(),
-            settings.threads(),
-            i -> {
-              HorizonFlexibility maximum = horizons.get(i % horizons.size());
-              return search
-                  .timeLimit(SearchTime.atLeast(seconds, maximum.schedule().problem()))
-                  .minimize(maximum, Target.share(SHARES.get(i / horizons.size())));
-            });
-    double years =
-        horizons.stream()
-                .mapToDouble(each -> each.horizon().steps() * each.horizon().stepHours())
-                .sum()
-            / Clock.HOURS_A_YEAR;
+    List<Found> found = search(settings, horizons, tariff, timeLimit);
     double calledHours = horizons.stream().mapToDouble(each -> hours(each.schedule())).sum();
+    Workload workload = settings.workload();
+    double windowYears =
+        workload.horizonCount() * Clock.hours(workload.horizonLength()) / Clock.HOURS_A_YEAR;
+    double calls = calledHours / Clock.hours(service.duration());
+    // The years in which the service makes as many calls as were simulated.
+    double years = service.times().isEmpty() ? calls / service.frequency() : windowYears;
+    String basis =
+        "%s, %s: %s, computed now."
+            .formatted(workload.centre().label(), service, Words.count(horizons.size(), "horizon"));
+    if (Math.abs(years / windowYears - 1) > FREQUENCY_TOLERANCE) {
+      String note =
+          "A horizon holds a whole number of calls, so %s a year were simulated. The yearly figures are scaled to %s."
+              .formatted(Words.of(calls / windowYears), Words.of(service.frequency()));
+      Progress.warn(note);
+      basis += " " + note;
+    }
+    return new SupplyCurve(basis, offers(found, calledHours, years));
+  }
+
+  private static List<Found> search(
+      Flexibility settings, List<HorizonFlexibility> horizons, Tariff tariff, Duration timeLimit) {
+    List<Search> searches =
+        SHARES.stream()
+            .flatMap(share -> horizons.stream().map(maximum -> new Search(share, maximum)))
+            .toList();
+    MinimumCost solver = MinimumCost.of(settings.threads(1)).tariff(tariff).gap(0.01);
+    double seconds =
+        (double) timeLimit.dividedBy((searches.size() - 1) / settings.threads() + 1).toMillis()
+            / 1000;
+    return Parallel.map(
+            "Searching offers",
+            Parallel.spread(searches),
+            settings.threads(),
+            each ->
+                solver
+                    .timeLimit(SearchTime.atLeast(seconds, each.maximum.schedule().problem()))
+                    .minimize(each.maximum, Target.share(each.share))
+                    .map(result -> new Found(each.share, result)))
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static List<Offer> offers(List<Found> found, double calledHours, double years) {
     Deque<Offer> offers = new ArrayDeque<>();
-    for (int point = SHARES.size() - 1; point >= 0; point--) {
+    double cost = Double.POSITIVE_INFINITY;
+    for (double share : SHARES.stream().sorted(Comparator.reverseOrder()).toList()) {
       List<HorizonCost> costs =
-          found.subList(point * horizons.size(), (point + 1) * horizons.size()).stream()
-              .flatMap(Optional::stream)
-              .toList();
-      double kwh = total(costs, cost -> 1);
-      // A larger offer's schedule delivers this one too.
-      double cost =
-          Math.min(
-              total(costs, Cost::total) / years,
-              offers.isEmpty() ? Double.POSITIVE_INFINITY : offers.getFirst().cost);
+          found.stream().filter(each -> each.share == share).map(Found::result).toList();
+      double kwh = total(costs, each -> 1);
       if (kwh > 0) {
+        // A larger offer's schedules deliver this one too.
+        cost = Math.min(cost, total(costs, Cost::total) / years);
         offers.addFirst(
             new Offer(
-                SHARES.get(point),
+                share,
                 kwh / calledHours,
                 kwh / years,
                 cost,
                 total(costs, Cost::lowerBound) / years));
       }
     }
-    return new SupplyCurve(
-        "%s, %s: %d horizon(s), computed now."
-            .formatted(settings.workload().centre().label(), service, horizons.size()),
-        List.copyOf(offers));
+    return List.copyOf(offers);
   }
 
   private static double total(List<HorizonCost> horizons, ToDoubleFunction<Cost> perKwh) {
@@ -145,18 +176,14 @@ public final class SupplyCurve {
   /** The marginal cost is that of the step from the offer before. */
   public Table table() {
     return Columns.of(offers)
-        .number("share", Offer::share)
-        .number("offer (kW)", Offer::kilowatts)
-        .number("total (USD a year)", Offer::cost)
-        .number("bound (USD a year)", Offer::bound)
-        .number("average (USD/kWh)", Offer::averageCost)
-        .number("marginal (USD/kWh)", this::marginal)
-        .number("gap", Offer::gap)
-        .table(
-            basis
-                + " The largest proven gap is "
-                + Words.percent(offers.stream().mapToDouble(Offer::gap).max().orElse(0))
-                + ".");
+        .number(Schema.SHARE, Offer::share)
+        .number(Schema.OFFER_KW, Offer::kilowatts)
+        .number(Schema.TOTAL_COST, Offer::cost)
+        .number(Schema.TOTAL_BOUND, Offer::bound)
+        .number(Schema.AVERAGE_COST, Offer::averageCost)
+        .number(Schema.MARGINAL_COST, this::marginal)
+        .number(Schema.GAP, Offer::gap)
+        .table(basis + " " + Captions.gaps(offers.stream().mapToDouble(Offer::gap)));
   }
 
   private double marginal(Offer offer) {

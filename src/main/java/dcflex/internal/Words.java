@@ -3,6 +3,7 @@ package dcflex.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
+import java.util.Locale;
 
 /** Numbers and lengths of time as messages write them, whatever the locale. */
 public final class Words {
@@ -31,6 +32,11 @@ public final class Words {
     return seconds >= 60 ? of(seconds / 60) + " min" : of(seconds) + " s";
   }
 
+  /** A count with its noun, as in "1 horizon" and "3 horizons". */
+  public static String count(double count, String noun) {
+    return amount(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
   /** A share as a percentage, to one decimal. */
   public static String percent(double share) {
     return of(Math.round(1000 * share) / 10.0) + "%";
@@ -41,6 +47,12 @@ public final class Words {
     return Math.abs(number) >= 1000 && Math.abs(number) < 1e15
         ? Long.toString(Math.round(number))
         : of(number);
+  }
+
+  /** A number to three significant digits, with separators between thousands. */
+  public static String separated(double number) {
+    double rounded = rough(number);
+    return rounded >= 1000 ? String.format(Locale.ROOT, "%,.0f", rounded) : of(rounded);
   }
 
   /** A number rounded to three significant digits. */

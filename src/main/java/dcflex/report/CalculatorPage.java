@@ -6,12 +6,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.economics.Facility;
 import dcflex.internal.Html;
 import dcflex.internal.Words;
-import dcflex.internal.results.Tables;
+import dcflex.internal.results.Quantity;
+import dcflex.internal.results.Schema;
 import dcflex.model.Tariff;
 import dcflex.solver.Flexibility;
 import dcflex.study.Calculator;
 import dcflex.study.Study;
-import dcflex.study.internal.store.Figures;
 import dcflex.trace.DataCentre;
 import java.util.List;
 import tech.tablesaw.api.Row;
@@ -20,12 +20,19 @@ import tech.tablesaw.api.Table;
 /** The {@link Calculator} as a page with sliders, which needs no Java. */
 public final class CalculatorPage {
   private static final Facility UNIT = new Facility(1, Tariff.NOMINAL.powerKw(), 0);
-  private static final Tariff FREE_ENERGY =
-      new Tariff(
-          Tariff.NOMINAL.priceReduction(),
-          Tariff.NOMINAL.hourlyPrice(),
-          Tariff.NOMINAL.powerKw(),
-          0);
+
+  /** The columns that the page's script fills, in its order. */
+  private static final List<Quantity> SHOWN =
+      List.of(
+          Schema.HOURS,
+          Schema.PER_YEAR,
+          Schema.MAXIMUM_KW,
+          Schema.OFFER_KW,
+          Schema.SHARE_OF_PEAK,
+          Schema.YEARLY_COST,
+          Schema.BREAK_EVEN,
+          Schema.BREAK_EVEN_BOUND,
+          Schema.GAP);
 
   private CalculatorPage() {}
 
@@ -37,13 +44,13 @@ public final class CalculatorPage {
             .putObject("nominal")
             .put("delayPrice", Tariff.NOMINAL.delayPrice())
             .put("energyPrice", Tariff.NOMINAL.energyPrice());
+    SHOWN.stream().map(Quantity::heading).forEach(nominal.putArray("columns")::add);
     for (DataCentre centre : centres) {
-      for (double quota : List.of(0.0, Figures.QUOTA)) {
-        for (double share : Figures.SHARES) {
-          Calculator calculator =
-              Calculator.of(study, Flexibility.of(centre).dynamicQuota(quota), share);
-          Table table = calculator.table(UNIT, Tariff.NOMINAL);
-          table.columnNames().forEach(nominal.putArray("columns")::add);
+      for (double quota : List.of(0.0, Study.STORED_QUOTA)) {
+        for (double share : Study.STORED_SHARES) {
+          Table table =
+              Calculator.of(study, Flexibility.of(centre).dynamicQuota(quota), share)
+                  .table(UNIT, Tariff.NOMINAL);
           ObjectNode each =
               stored
                   .withArrayProperty("cases")
@@ -57,10 +64,7 @@ public final class CalculatorPage {
                           : "twice the resources run " + Words.percent(quota) + " faster")
                   .put("borrows", quota > 0)
                   .put("basis", table.name());
-          addLines(
-              each.putArray("lines"),
-              table,
-              Tables.numbers(calculator.table(UNIT, FREE_ENERGY), "break-even (USD/kWh)"));
+          addLines(each.putArray("lines"), table);
         }
       }
     }
@@ -76,17 +80,17 @@ public final class CalculatorPage {
         .html();
   }
 
-  private static void addLines(ArrayNode lines, Table table, double[] delay) {
+  private static void addLines(ArrayNode lines, Table table) {
     for (Row row : table) {
       lines
           .addObject()
-          .put("hours", row.getDouble("hours"))
-          .put("perYear", row.getDouble("per year"))
-          .put("maximum", row.getDouble("maximum (kW)"))
-          .put("offer", row.getDouble("offer (kW)"))
-          .put("delay", delay[row.getRowNumber()])
-          .put("energy", row.getDouble("break-even (USD/kWh)") - delay[row.getRowNumber()])
-          .put("bound", row.getDouble("no less than"));
+          .put("hours", row.getDouble(Schema.HOURS.name()))
+          .put("perYear", row.getDouble(Schema.PER_YEAR.name()))
+          .put("maximum", row.getDouble(Schema.MAXIMUM_KW.name()))
+          .put("offer", row.getDouble(Schema.OFFER_KW.name()))
+          .put("cost", row.getDouble(Schema.BREAK_EVEN.name()))
+          .put("energy", row.getDouble(Schema.ENERGY_PART.name()))
+          .put("bound", row.getDouble(Schema.BREAK_EVEN_BOUND.name()));
     }
   }
 }

@@ -1,14 +1,16 @@
 package dcflex.report;
 
-import static dcflex.internal.results.Tables.COST;
-
 import dcflex.economics.Earnings;
 import dcflex.economics.Facility;
 import dcflex.economics.Market;
 import dcflex.economics.Scaling;
 import dcflex.economics.SupplyCurve;
 import dcflex.economics.Valuation;
-import dcflex.internal.results.Tables;
+import dcflex.internal.Clock;
+import dcflex.internal.Words;
+import dcflex.internal.results.Result;
+import dcflex.internal.results.ResultTable;
+import dcflex.internal.results.Schema;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
 import dcflex.solver.Flexibility;
@@ -16,16 +18,18 @@ import dcflex.study.Study;
 import dcflex.trace.Centres;
 import dcflex.trace.DataCentre;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
-import org.apache.commons.math3.stat.StatUtils;
-import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
 /**
  * What a report says. Amounts of flexibility are fractions of capacity.
  *
- * @param reliable empty where the time did not allow the draws
+ * @param firm the amount that every call gets, in the first draw of their times
+ * @param reliable the amount that is firm with the probability {@link #RELIABILITY}; empty where
+ *     the time did not allow the draws
  * @param earnings the most profitable first
  * @param lacking the markets whose series could not be had
  */
@@ -49,34 +53,61 @@ record Findings(
 
   /** The mean maximum for {@link #SERVICE}. */
   double maximum() {
-    return Tables.mean(
-        Tables.where(
-            Tables.where(maps, "hours", hours -> hours == (double) SERVICE.duration().toHours()),
-            "per year",
-            times -> times == SERVICE.frequency()),
-        "flexibility");
+    return own().flexibility().value();
   }
 
-  /** The open panel at this centre's prices, with the centre itself in the last row. */
-  Table panel(SupplyCurve.Offer whole) {
+  private Result own() {
+    Result.Call call = new Result.Call(Clock.hours(SERVICE.duration()), SERVICE.frequency(), "");
+    return ResultTable.read(maps, List.of(Schema.FLEXIBILITY)).stream()
+        .filter(row -> row.call().sameAs(call))
+        .findAny()
+        .orElseThrow();
+  }
+
+  /** The offer of one of {@link SupplyCurve#SHARES}; empty with no flexibility. */
+  Optional<SupplyCurve.Offer> offer(double share) {
+    return curve.offers().stream().filter(offer -> offer.share() == share).findAny();
+  }
+
+  /** A fraction of capacity in kW, as the page writes it. */
+  String kw(double normalized) {
+    return Words.separated(facility.kilowatts(normalized < 1e-6 ? 0 : normalized));
+  }
+
+  /** What the jobs were scheduled as, to follow "as". */
+  String jobs() {
+    OptionalInt groups = settings.workload().groupsPerDay();
+    return groups.isPresent() ? "groups, at most " + groups.getAsInt() + " a day" : "they ran";
+  }
+
+  /** The open panel at this centre's prices, without the centre itself if it is one of them. */
+  Table others() {
     double factor = Scaling.factor(tariff);
-    Table panel =
-        Study.withDraws(3)
-            .panel(
-                Centres.of("open").all().stream().map(Flexibility::of).toList(),
-                List.of(SERVICE),
-                new Valuation("all at this centre's prices", factor, factor));
-    double[] load = settings.workload().utilisation();
-    Row own = panel.appendRow();
-    own.setString("centre", "\u25b6 THIS CENTRE");
-    own.setString("kind", centre().kind().name());
-    own.setString("capacity", centre().capacityInferred() ? "inferred" : "known");
-    own.setString("valuation", panel.getString(0, "valuation"));
-    own.setString("service", SERVICE.toString());
-    own.setDouble("flexibility", maximum());
-    own.setDouble(COST, whole.averageCost());
-    own.setDouble("gap", whole.gap());
-    own.setDouble("mean utilisation", StatUtils.mean(load));
-    return panel;
+    return Study.withDraws(3)
+        .panel(
+            Centres.of("open").all().stream()
+                .filter(other -> !other.fingerprint().equals(centre().fingerprint()))
+                .map(Flexibility::of)
+                .toList(),
+            List.of(SERVICE),
+            new Valuation("all at this centre's prices", factor, factor));
+  }
+
+  /** This centre as a row of the same panel as {@code peer}. */
+  Result beside(Result peer, SupplyCurve.Offer whole) {
+    Result own = own();
+    return new Result(
+        new Result.Centre("\u25b6 THIS CENTRE", own.centre().ai(), centre().capacityInferred()),
+        own.settings(),
+        peer.call(),
+        own.basis(),
+        own.flexibility(),
+        new Result.Cost(
+            1,
+            peer.cost().pricing(),
+            Result.Mean.single(whole.averageCost()),
+            Double.NaN,
+            whole.bound() / whole.kwh()),
+        Result.Load.of(settings.workload().utilisation()));
   }
 }

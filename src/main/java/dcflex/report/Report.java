@@ -89,15 +89,19 @@ public final class Report {
     return new Report(settings, tariff, facility, timeLimit, change.apply(backTest), ownPrices);
   }
 
-  /** Adds a price series to the three markets. */
+  /**
+   * Adds a price series to the three markets. The page calls it "your prices" unless it was {@link
+   * PriceSeries#named}, so that its file's name never shows.
+   */
   public Report prices(PriceSeries series) {
+    String name = ownPrices.isEmpty() ? "your prices" : "your prices " + (ownPrices.size() + 1);
     return new Report(
         settings,
         tariff,
         facility,
         timeLimit,
         backTest,
-        Stream.concat(ownPrices.stream(), Stream.of(series)).toList());
+        Stream.concat(ownPrices.stream(), Stream.of(series.withoutFileName(name))).toList());
   }
 
   /**
@@ -105,9 +109,9 @@ public final class Report {
    */
   public String save(String file) {
     AtomicFile.requireWritable(Path.of(file));
-    ReportPage page = new ReportPage(compute());
-    AtomicFile.write(Path.of(file), page.html());
-    return page.answer();
+    Findings found = compute();
+    AtomicFile.write(Path.of(file), new ReportPage(found).html());
+    return new Opening(found).text();
   }
 
   private Findings compute() {
@@ -129,9 +133,10 @@ public final class Report {
     List<PriceSeries> series = new ArrayList<>(ownPrices);
     for (Market market : Market.values()) {
       try {
-        series.add(market.series());
+        series.add(market.series().named(market.label()));
       } catch (InputException unavailable) {
-        Progress.warn(market + " falls back to its percentiles: " + unavailable.getMessage());
+        Progress.warn(
+            market.label() + " falls back to its percentiles: " + unavailable.getMessage());
         lacking.add(market);
       }
     }

@@ -1,21 +1,23 @@
 package dcflex.study;
 
-import static dcflex.internal.results.Tables.COST;
-
 import dcflex.InputException;
 import dcflex.economics.Facility;
 import dcflex.economics.Scaling;
+import dcflex.economics.Valuation;
 import dcflex.internal.results.Columns;
-import dcflex.internal.results.Tables;
+import dcflex.internal.results.Result;
+import dcflex.internal.results.Schema;
 import dcflex.model.Rules;
 import dcflex.model.Tariff;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
-import java.util.ArrayList;
+import dcflex.study.internal.store.Averages;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import tech.tablesaw.api.Row;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
@@ -23,49 +25,53 @@ import tech.tablesaw.api.Table;
  * jobs of the same shape, all larger in one ratio.
  */
 public final class Calculator {
-  private record Line(double hours, double perYear, double normalized, Cost nominal) {}
+  /** One service, with its maximum as a fraction of capacity. */
+  private record Line(Result.Call call, double maximum, Cost nominal) {}
 
   private final Rules rules;
   private final double share;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<Line> lines;
   private final String basis;
 
-  private Calculator(Study study, Flexibility like, double share) {
+  private Calculator(Averages averages, Flexibility like, double share) {
     this.rules = like.rules();
     this.share = share;
-    Table maxima = study.heatMaps(List.of(like), rules.maxDelay());
-    Table costs = study.costMaps(List.of(like), new double[] {share});
-    basis = "Flexibility: " + maxima.name() + " Costs: " + costs.name();
-    for (Row cell : costs) {
-      double hours = cell.getDouble("hours");
-      double perYear = cell.getDouble("per year");
-      double energy = cell.getDouble("energy part");
-      double maximum =
-          Tables.mean(
-              Tables.where(
-                  Tables.where(maxima, "hours", other -> other == hours),
-                  "per year",
-                  other -> other == perYear),
-              "flexibility");
-      lines.add(
-          new Line(
-              hours,
-              perYear,
-              maximum,
-              new Cost(cell.getDouble(COST) - energy, energy, cell.getDouble("bound"))));
-    }
+    // The costs come first, since they refuse a bad share before anything is solved.
+    Averages.Rows costs =
+        averages.costMaps(List.of(like), List.of(share), List.of(Valuation.NOMINAL));
+    Averages.Rows maxima = averages.heatMaps(List.of(like));
+    Map<Result.Call, Result.Cost> byCall =
+        costs.results().stream().collect(Collectors.toMap(Result::call, Result::cost));
+    basis = "Flexibility of " + maxima.basis() + " Costs of " + costs.basis();
+    lines =
+        maxima.results().stream()
+            .flatMap(
+                row ->
+                    Stream.ofNullable(byCall.get(row.call()))
+                        .map(
+                            cost ->
+                                new Line(
+                                    row.call(),
+                                    row.flexibility().value(),
+                                    new Cost(
+                                        cost.value() - cost.energy(),
+                                        cost.energy(),
+                                        cost.bound()))))
+            .toList();
   }
 
   /**
    * For a centre with these jobs and rules that offers this share of its maximum. Venus and Theta
-   * are stored at 20% delay, with no dynamic quota or 0.5, for the shares 0.25, 0.5, 0.75 and 1.
+   * are stored at 20% delay, with no dynamic quota or {@link Study#STORED_QUOTA}, for {@link
+   * Study#STORED_SHARES}.
    */
   public static Calculator of(Study study, Flexibility like, double share) {
-    return new Calculator(study, like, share);
+    return new Calculator(study.averages(), like, share);
   }
 
   /**
-   * One row for each service that has any flexibility. The break-even price is the average cost.
+   * One row for each service that has any flexibility. The break-even price is the average cost at
+   * this tariff, "no less than" is its lower bound, and "gap" lies between the two.
    */
   public Table table(Facility facility, Tariff tariff) {
     if (facility.powerKw() != tariff.powerKw()) {
@@ -74,19 +80,24 @@ public final class Calculator {
               .formatted(facility.powerKw(), tariff.powerKw()));
     }
     Function<Line, Cost> cost = line -> Scaling.cost(line.nominal, rules, tariff);
-    ToDoubleFunction<Line> offer = line -> facility.kilowatts(share * line.normalized);
+    ToDoubleFunction<Line> offer = line -> facility.kilowatts(share * line.maximum);
     return Columns.of(lines)
-        .number("hours", Line::hours)
-        .number("per year", Line::perYear)
-        .number("maximum (kW)", line -> facility.kilowatts(line.normalized))
-        .number("offer (kW)", offer)
-        .number("share of peak", line -> facility.shareOfPeak(share * line.normalized))
+        .number(Schema.HOURS, line -> line.call.hours())
+        .number(Schema.PER_YEAR, line -> line.call.perYear())
+        .number(Schema.MAXIMUM_KW, line -> facility.kilowatts(line.maximum))
+        .number(Schema.OFFER_KW, offer)
+        .number(Schema.SHARE_OF_PEAK, line -> facility.shareOfPeak(share * line.maximum))
         .number(
-            "cost (USD a year)",
+            Schema.YEARLY_COST,
             line ->
-                cost.apply(line).total() * offer.applyAsDouble(line) * line.hours * line.perYear)
-        .number("break-even (USD/kWh)", line -> cost.apply(line).total())
-        .number("no less than", line -> cost.apply(line).lowerBound())
-        .table(basis);
+                cost.apply(line).total()
+                    * offer.applyAsDouble(line)
+                    * line.call.hours()
+                    * line.call.perYear())
+        .number(Schema.BREAK_EVEN, line -> cost.apply(line).total())
+        .number(Schema.BREAK_EVEN_BOUND, line -> cost.apply(line).lowerBound())
+        .number(Schema.GAP, line -> cost.apply(line).gap())
+        .number(Schema.ENERGY_PART, line -> cost.apply(line).energy())
+        .table(basis + " The gap is the share of a cost that a better schedule might save.");
   }
 }

@@ -1,23 +1,30 @@
 package dcflex.study;
 
-import dcflex.InputException;
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Valuation;
+import dcflex.internal.results.Result;
+import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
+import dcflex.internal.statistics.Correlation;
 import dcflex.solver.Flexibility;
+import dcflex.study.internal.claims.Advantage;
 import dcflex.study.internal.claims.Claim;
 import dcflex.study.internal.claims.CostClaims;
 import dcflex.study.internal.claims.FlexibilityClaims;
 import dcflex.study.internal.claims.PanelClaims;
+import dcflex.study.internal.claims.Rows;
 import dcflex.study.internal.store.Figures;
 import dcflex.trace.Centres;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
  * The paper's claims beside our results, as tables of figure, claim, paper, ours and verdict. Each
- * method takes tables of {@link Study}; a claim whose rows they lack is "not testable".
+ * verdict is "holds", "differs", "undecided" where an interval or an optimality gap allows both, or
+ * "no data" where the table lacks the rows. The methods take tables of {@link Study}, which may
+ * have been filtered, sorted or joined.
  */
 public final class Claims {
   private static final String BRACKETS =
@@ -65,48 +72,63 @@ public final class Claims {
                 study.flexibility(Figures.groupings(centres.pair()), Figures.PANEL_SERVICES)))
         .reduce(Table::append)
         .orElseThrow()
-        .setName(Claim.table(List.of()).name() + BRACKETS);
+        .setName(Claim.table(List.of(), BRACKETS).name());
   }
 
-  /** Figure 1, from {@link Study#heatMaps} with the AI centre first. */
+  /** Figure 1, from {@link Study#heatMaps} for a centre of each kind. */
   public static Table flexibility(Table heatMaps) {
-    return Claim.table(FlexibilityClaims.heatMaps(heatMaps));
+    return Claim.table(FlexibilityClaims.heatMaps(heatMapRows(heatMaps)), "");
   }
 
-  /** Figure 2, from {@link Study#costMaps} at the published valuations. */
+  /** Figure 2, from {@link Study#costMaps} at the published or the recomputed valuations. */
   public static Table costs(Table costMaps) {
-    return Claim.table(CostClaims.maps(costMaps));
+    return Claim.table(CostClaims.maps(costRows(costMaps)), "");
   }
 
   /** Figure 3. */
   public static Table factors(CloudOptions options) {
-    return Claim.table(CostClaims.factors(options));
+    return Claim.table(CostClaims.factors(options), "");
   }
 
   /** Figure 4, from {@link Study#costMaps} at Lambda's valuations and the recomputed median. */
   public static Table lambda(Table costMaps) {
-    return Claim.table(CostClaims.lambda(costMaps));
+    return Claim.table(CostClaims.lambda(costRows(costMaps)), "");
   }
 
   /** Figures 5 and S1, from {@link Study#panel}. */
   public static Table comparison(Table panel) {
-    return bracketed(PanelClaims.comparison(panel));
+    return Claim.table(
+        PanelClaims.comparison(Rows.read(panel, Schema.KIND, Schema.COST, Schema.FLEXIBILITY)),
+        BRACKETS);
   }
 
   /** Figures 6 and S2, from {@link Study#panel}. */
   public static Table correlations(Table panel) {
-    return bracketed(PanelClaims.correlations(panel));
+    List<Result> rows =
+        Rows.read(
+            panel,
+            Schema.KIND,
+            Schema.COST,
+            Schema.FLEXIBILITY,
+            Schema.MEAN_UTILISATION,
+            Schema.UTILISATION_SD);
+    return Claim.table(PanelClaims.correlations(rows), BRACKETS);
   }
 
   /** Figure 7, from heat maps without and with dynamic quota, and cost maps with it. */
   public static Table quota(Table plain, Table borrowing, Table costMaps) {
-    return Claim.table(FlexibilityClaims.quota(plain, borrowing))
-        .append(Claim.table(CostClaims.quota(costMaps)));
+    List<Claim> claims =
+        new ArrayList<>(FlexibilityClaims.quota(heatMapRows(plain), heatMapRows(borrowing)));
+    claims.add(CostClaims.quota(Rows.read(costMaps, Schema.COST)));
+    return Claim.table(claims, "");
   }
 
   /** Figure 8, from {@link Study#flexibility} over several horizon lengths. */
   public static Table horizons(Table flexibility) {
-    return Claim.table(FlexibilityClaims.horizons(flexibility));
+    return Claim.table(
+        FlexibilityClaims.horizons(
+            Rows.read(flexibility, Schema.CENTRE, Schema.HORIZON_DAYS, Schema.FLEXIBILITY)),
+        "");
   }
 
   /**
@@ -114,7 +136,17 @@ public final class Claims {
    * with none.
    */
   public static Table aggregation(Table series, Table flexibility) {
-    return Claim.table(FlexibilityClaims.aggregation(series, flexibility));
+    Tables.requireColumns(series, List.of(Schema.CENTRE, Schema.UTILISATION, Schema.EXACT));
+    double[] profiles =
+        Tables.groups(series, Schema.CENTRE.name()).stream()
+            .mapToDouble(
+                centre ->
+                    Correlation.pearson(Schema.UTILISATION.in(centre), Schema.EXACT.in(centre)).r())
+            .toArray();
+    return Claim.table(
+        FlexibilityClaims.aggregation(
+            profiles, Rows.read(flexibility, Schema.CENTRE, Schema.GROUPS, Schema.FLEXIBILITY)),
+        "");
   }
 
   /**
@@ -122,17 +154,14 @@ public final class Claims {
    * Study#panel} at the nominal valuation.
    */
   public static Table advantage(Table nominalPanel) {
-    if (!Tables.names(nominalPanel, "valuation").equals(List.of(Valuation.NOMINAL.label()))) {
-      throw new InputException(
-          "The panel is at "
-              + Tables.names(nominalPanel, "valuation")
-              + ". Compute it at Valuation.NOMINAL alone.");
-    }
-    return PanelClaims.advantage(nominalPanel);
+    return Advantage.table(Rows.read(nominalPanel, Schema.KIND, Schema.COST));
   }
 
-  private static Table bracketed(List<Claim> claims) {
-    Table table = Claim.table(claims);
-    return table.setName(table.name() + BRACKETS);
+  private static List<Result> heatMapRows(Table table) {
+    return Rows.read(table, Schema.CENTRE, Schema.MAX_DELAY, Schema.FLEXIBILITY);
+  }
+
+  private static List<Result> costRows(Table table) {
+    return Rows.read(table, Schema.KIND, Schema.COST, Schema.BOUND);
   }
 }

@@ -1,59 +1,66 @@
 package dcflex.study;
 
-import static dcflex.internal.results.Tables.COST;
-
 import dcflex.internal.results.Columns;
+import dcflex.internal.results.Quantity;
+import dcflex.internal.results.Result;
+import dcflex.internal.results.ResultColumn;
+import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Correlation;
+import dcflex.study.internal.claims.Rows;
 import java.util.ArrayList;
 import java.util.List;
 import tech.tablesaw.api.Table;
 
 /** How the centres' results go with their utilisation. */
 public final class Correlations {
-  /** The columns of {@link Study#panel} that are compared, in the paper's order. */
-  public static final List<String> VARIABLES =
-      List.of("mean utilisation", "utilisation SD", "flexibility", COST);
+  private static final List<Quantity> COMPARED =
+      List.of(Schema.MEAN_UTILISATION, Schema.UTILISATION_SD, Schema.FLEXIBILITY, Schema.COST);
 
-  private record Row(Table centres, String x, String y) {}
+  /** The columns of {@link Study#panel} that are compared, in the paper's order. */
+  public static final List<String> VARIABLES = COMPARED.stream().map(Quantity::name).toList();
+
+  /** Two variables over the centres of one service and valuation. */
+  private record Pair(List<Result> centres, Quantity x, Quantity y) {
+    Correlation pearson() {
+      return Correlation.pearson(Rows.values(centres, x), Rows.values(centres, y));
+    }
+
+    Correlation spearman() {
+      return Correlation.spearman(Rows.values(centres, x), Rows.values(centres, y));
+    }
+  }
 
   private Correlations() {}
 
   /**
    * Pearson's and Spearman's coefficients with 95% intervals, for each service, valuation and pair
-   * of variables in a table of {@link Study#panel}.
+   * of variables in a table of {@link Study#panel}. A centre that lacks a variable is left out.
    */
   public static Table of(Table panel) {
-    Tables.require(panel, VARIABLES.toArray(String[]::new));
-    List<Row> rows = new ArrayList<>();
-    for (Table centres : Tables.groups(panel, "service", "valuation")) {
-      for (int x = 0; x < VARIABLES.size(); x++) {
-        for (int y = x + 1; y < VARIABLES.size(); y++) {
-          rows.add(new Row(centres, VARIABLES.get(x), VARIABLES.get(y)));
+    Tables.require(panel, COMPARED);
+    List<Result> rows = Rows.read(panel, COMPARED.toArray(ResultColumn[]::new));
+    List<Pair> pairs = new ArrayList<>();
+    for (List<Result> centres :
+        Rows.groups(rows, row -> List.of(row.call(), row.cost().pricing()))) {
+      for (int x = 0; x < COMPARED.size(); x++) {
+        for (int y = x + 1; y < COMPARED.size(); y++) {
+          pairs.add(new Pair(centres, COMPARED.get(x), COMPARED.get(y)));
         }
       }
     }
-    return Columns.of(rows)
-        .text("service", row -> row.centres.getString(0, "service"))
-        .text("valuation", row -> row.centres.getString(0, "valuation"))
-        .text("x", Row::x)
-        .text("y", Row::y)
-        .number("centres", row -> row.centres.rowCount())
-        .number("Pearson", row -> pearson(row.centres, row.x, row.y).r())
-        .number("low", row -> pearson(row.centres, row.x, row.y).low())
-        .number("high", row -> pearson(row.centres, row.x, row.y).high())
-        .number("Spearman", row -> spearman(row).r())
-        .number("rank low", row -> spearman(row).low())
-        .number("rank high", row -> spearman(row).high())
+    return Columns.of(pairs)
+        .text(Schema.SERVICE, pair -> pair.centres.get(0).call().label())
+        .text(Schema.VALUATION, pair -> pair.centres.get(0).cost().pricing().label())
+        .text(Schema.X, pair -> pair.x.name())
+        .text(Schema.Y, pair -> pair.y.name())
+        .number(Schema.CENTRES, pair -> pair.centres.size())
+        .number(Schema.PEARSON, pair -> pair.pearson().r())
+        .number(Schema.PEARSON_LOW, pair -> pair.pearson().low())
+        .number(Schema.PEARSON_HIGH, pair -> pair.pearson().high())
+        .number(Schema.SPEARMAN, pair -> pair.spearman().r())
+        .number(Schema.SPEARMAN_LOW, pair -> pair.spearman().low())
+        .number(Schema.SPEARMAN_HIGH, pair -> pair.spearman().high())
         .table("Intervals are 95%, by Fisher's transformation; they need four centres at least.");
-  }
-
-  private static Correlation pearson(Table centres, String x, String y) {
-    return Correlation.pearson(Tables.numbers(centres, x), Tables.numbers(centres, y));
-  }
-
-  private static Correlation spearman(Row row) {
-    return Correlation.spearman(
-        Tables.numbers(row.centres, row.x), Tables.numbers(row.centres, row.y));
   }
 }

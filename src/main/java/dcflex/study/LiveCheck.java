@@ -10,21 +10,21 @@ import dcflex.solver.HorizonFlexibility;
 import dcflex.solver.MinimumCost;
 import dcflex.solver.Target;
 import dcflex.study.internal.store.CostTask;
+import dcflex.study.internal.store.Search;
 import dcflex.study.internal.store.Store;
 import dcflex.study.internal.store.Task;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Kind;
 import dcflex.trace.Traces;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** One horizon solved now and held against its stored value. A disagreement is an error. */
+/** One horizon solved now and compared with its stored value. A disagreement is an error. */
 public final class LiveCheck {
-  private static final double AGREEMENT = 2e-6;
-  private static final String DISAGREE =
-      " They disagree. Renew the store with `dcflex sweep --recompute`.";
+  private static final String DISAGREE = " They disagree. ";
   private static final Duration BRIEF = Duration.ofSeconds(4);
 
   private final HorizonFlexibility result;
@@ -56,8 +56,8 @@ public final class LiveCheck {
     String account =
         String.format(
             Locale.ROOT, "%s\nStored: %.6f.", solved(centre, result), stored.getAsDouble());
-    if (Math.abs(stored.getAsDouble() - result.normalized()) > AGREEMENT) {
-      throw new IllegalStateException(account + DISAGREE);
+    if (Math.abs(stored.getAsDouble() - result.normalized()) > Store.AGREEMENT) {
+      throw new IllegalStateException(account + DISAGREE + store.remedy(task));
     }
     return new LiveCheck(result, account + " They agree.", false);
   }
@@ -95,21 +95,20 @@ public final class LiveCheck {
             + Words.percent(task.share())
             + " of that, searched now: "
             + range(now);
-    Optional<Cost> stored = demo ? Optional.empty() : store.find(task).flatMap(Store.Search::cost);
+    Optional<Cost> stored = demo ? Optional.empty() : store.find(task).flatMap(Search::cost);
     if (stored.isEmpty()) {
       return new LiveCheck(result, more, demo);
     }
     more += "\nStored: " + range(stored.get());
-    if (Math.max(now.lowerBound(), stored.get().lowerBound())
-        > Math.min(now.total(), stored.get().total()) * (1 + 1e-3)) {
-      throw new IllegalStateException(more + DISAGREE);
+    if (!Search.consistent(List.of(now, stored.get()))) {
+      throw new IllegalStateException(more + DISAGREE + store.remedy(task));
     }
     return new LiveCheck(result, more + " They agree within their gaps.", demo);
   }
 
   private static String range(Cost cost) {
     return Words.of(cost.total())
-        + " USD/kWh, and no less than "
+        + " USD/kWh, with a lower bound of "
         + Words.of(cost.lowerBound())
         + ".";
   }

@@ -1,17 +1,13 @@
 package dcflex.study;
 
-import static dcflex.internal.results.Tables.COST;
-
 import dcflex.economics.Market;
+import dcflex.economics.PricePercentiles;
 import dcflex.internal.results.Columns;
+import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** The paper's test of profit: a cost against the percentiles of three markets' prices. */
@@ -22,10 +18,12 @@ public final class Profitability {
 
   /** Each market's price at each percentile. */
   public static Table prices() {
-    return Columns.of(all())
-        .text("market", price -> price.market.toString())
-        .number("percentile", Price::percentile)
-        .number("price (USD/kWh)", Price::usd)
+    return Columns.of(
+            Arrays.stream(Market.values()).flatMap(market -> pricesOf(market).stream()).toList())
+        .text(Schema.MARKET, price -> price.market.name())
+        .number(Schema.PERCENTILE, Price::percentile)
+        .number(Schema.PRICE, Price::usd)
+        .text(Schema.MARKET_NAME, price -> price.market.label())
         .table(
             Arrays.stream(Market.values())
                 .map(market -> market.percentiles().basis())
@@ -37,44 +35,37 @@ public final class Profitability {
    * exceeds the cost: "pays from", which is missing where none does.
    */
   public static Table of(Table costs) {
-    Tables.require(costs, COST);
-    List<Price> prices = all();
+    Tables.require(costs, List.of(Schema.COST));
     return Arrays.stream(Market.values())
-        .map(
-            market ->
-                costs
-                    .copy()
-                    .addColumns(
-                        StringColumn.create(
-                            "market", Collections.nCopies(costs.rowCount(), market.toString())),
-                        DoubleColumn.create(
-                            "pays from",
-                            Arrays.stream(Tables.numbers(costs, COST))
-                                .map(
-                                    cost ->
-                                        prices.stream()
-                                            .filter(
-                                                price -> price.market == market && price.usd > cost)
-                                            .mapToDouble(Price::percentile)
-                                            .min()
-                                            .orElse(Double.NaN)))))
+        .map(market -> in(market, costs))
         .reduce(Table::append)
         .orElseThrow();
   }
 
-  private static List<Price> all() {
-    return Arrays.stream(Market.values())
-        .flatMap(
-            market -> {
-              Table table = market.percentiles().against(0);
-              return IntStream.range(0, table.rowCount())
-                  .mapToObj(
-                      row ->
-                          new Price(
-                              market,
-                              table.doubleColumn("percentile").getDouble(row),
-                              table.doubleColumn("price (USD/kWh)").getDouble(row)));
-            })
+  private static Table in(Market market, Table costs) {
+    List<Price> prices = pricesOf(market);
+    Table table = costs.copy();
+    Columns.of(Arrays.stream(Schema.COST.in(costs)).boxed().toList())
+        .text(Schema.MARKET, cost -> market.name())
+        .number(
+            Schema.PAYS_FROM,
+            cost ->
+                prices.stream()
+                    .filter(price -> price.usd > cost)
+                    .mapToDouble(Price::percentile)
+                    .min()
+                    .orElse(Double.NaN))
+        .text(Schema.MARKET_NAME, cost -> market.label())
+        .table("")
+        .columns()
+        .forEach(table::addColumns);
+    return table;
+  }
+
+  private static List<Price> pricesOf(Market market) {
+    PricePercentiles prices = market.percentiles();
+    return PricePercentiles.LEVELS.stream()
+        .map(level -> new Price(market, level, prices.at(level)))
         .toList();
   }
 }

@@ -2,47 +2,51 @@ package dcflex.study;
 
 import dcflex.InputException;
 import dcflex.economics.Valuation;
-import dcflex.internal.Clock;
 import dcflex.internal.concurrent.Parallel;
-import dcflex.internal.results.Columns;
+import dcflex.internal.results.Result;
+import dcflex.internal.results.ResultTable;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
-import dcflex.study.Cells.Question;
+import dcflex.study.internal.store.Averages;
 import dcflex.study.internal.store.CostTask;
-import dcflex.study.internal.store.Plan;
+import dcflex.study.internal.store.Figures;
 import dcflex.study.internal.store.Store;
 import dcflex.study.internal.store.Sweep;
 import dcflex.study.internal.store.Task;
+import dcflex.study.internal.store.UtilisationSeries;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Workload;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
  * The numbers behind the figures. What is stored is looked up; the rest is computed and kept. A
- * table's name says what it stands on, and becomes the caption of its plot.
+ * table's name says what it rests on, and becomes the caption of its plot.
+ *
+ * <p>Every row of a mean also has its centre's kind, its service, delay limit and dynamic quota,
+ * and its basis: "horizons", "draws", and "source", which is "stored" or "computed now". Where
+ * settings with one label differ in something that the table's plot has no axis for, "centre" names
+ * the difference.
  */
 public final class Study {
-  private final Store store;
-  private final Cells cells;
+  /** The shares of the maximum whose costs are stored for Venus and Theta. */
+  public static final List<Double> STORED_SHARES = Figures.SHARES;
+
+  /** The dynamic quota, other than none, whose results are stored for Venus and Theta. */
+  public static final double STORED_QUOTA = Figures.QUOTA;
+
+  private final Averages averages;
 
   Study(Store store, int draws) {
-    this(new Cells(new Sweep(store, Parallel.processors(), Sweep.USUAL_LIMIT), draws, 1));
+    this(new Averages(new Sweep(store, Parallel.processors(), Sweep.USUAL_LIMIT), draws, 1));
   }
 
-  private Study(Cells cells) {
-    this.store = cells.sweep().store();
-    this.cells = cells;
+  private Study(Averages averages) {
+    this.averages = averages;
   }
 
   /** Opens the shipped results and the user's own; a mean takes this many draws of activations. */
@@ -55,7 +59,7 @@ public final class Study {
 
   /** Draws the activations with the seeds from this one up; by default from 1. */
   public Study seed(int first) {
-    return new Study(new Cells(cells.sweep(), cells.draws(), first));
+    return new Study(new Averages(averages.sweep(), averages.draws(), first));
   }
 
   /**
@@ -64,18 +68,21 @@ public final class Study {
    */
   public Study timeLimit(Duration limit) {
     return new Study(
-        new Cells(
-            new Sweep(store, cells.sweep().threads(), limit), cells.draws(), cells.firstSeed()));
+        new Averages(
+            new Sweep(store(), averages.sweep().threads(), limit),
+            averages.draws(),
+            averages.firstSeed()));
   }
 
   /** The baseline after aggregation: centre, day, utilisation. */
   public Table utilisation(DataCentre... centres) {
-    return series(Arrays.stream(centres).map(Workload::of).toList());
+    return UtilisationSeries.table(
+        store(), Arrays.stream(centres).map(Workload::of).toList(), false);
   }
 
   /** As {@link #utilisation(DataCentre...)}, with a workload's own steps, horizons and groups. */
   public Table utilisation(Workload workload) {
-    return series(List.of(workload));
+    return UtilisationSeries.table(store(), List.of(workload), false);
   }
 
   /**
@@ -83,29 +90,7 @@ public final class Study {
    * "exact".
    */
   public Table aggregation(List<DataCentre> centres) {
-    Table exact = series(centres.stream().map(centre -> Workload.of(centre).exact()).toList());
-    return utilisation(centres.toArray(DataCentre[]::new))
-        .addColumns(exact.doubleColumn("utilisation").setName("exact"));
-  }
-
-  private Table series(List<Workload> workloads) {
-    record Point(Workload workload, double day, double utilisation) {}
-    List<Point> points = new ArrayList<>();
-    List<String> basis = new ArrayList<>();
-    for (Workload workload : workloads) {
-      basis.add(
-          workload.centre().label() + (store.has(workload) ? ": stored." : ": computed now."));
-      double[] series = store.utilisation(workload);
-      double days = days(workload) * workload.horizonCount();
-      for (int t = 0; t < series.length; t++) {
-        points.add(new Point(workload, days * t / series.length, series[t]));
-      }
-    }
-    return Columns.of(points)
-        .text("centre", point -> point.workload.centre().label())
-        .number("day", Point::day)
-        .number("utilisation", Point::utilisation)
-        .table(String.join(" ", basis));
+    return UtilisationSeries.table(store(), centres.stream().map(Workload::of).toList(), true);
   }
 
   /**
@@ -114,19 +99,12 @@ public final class Study {
    * high. The study's draws take the place of the settings' seed.
    */
   public Table heatMaps(List<Flexibility> centres, double... delays) {
-    List<Question> questions =
-        Cells.questions(
+    Averages.Rows rows =
+        averages.heatMaps(
             centres.stream()
                 .flatMap(centre -> Arrays.stream(delays).mapToObj(centre::maxDelay))
-                .toList(),
-            Task.grid());
-    return means(
-        questions,
-        columns ->
-            columns
-                .number("max delay", question -> question.settings().rules().maxDelay())
-                .number("hours", question -> Clock.hours(question.service().duration()))
-                .number("per year", question -> question.service().frequency()));
+                .toList());
+    return ResultTable.HEAT_MAPS.write(rows.results(), rows.basis());
   }
 
   /**
@@ -134,45 +112,20 @@ public final class Study {
    * flexibility, low, high.
    */
   public Table flexibility(List<Flexibility> settings, List<Service> services) {
-    return means(
-        Cells.questions(settings, services),
-        columns ->
-            columns
-                .text("service", question -> question.service().toString())
-                .number("horizon (days)", question -> days(question.settings().workload()))
-                .text(
-                    "groups",
-                    question ->
-                        question.settings().workload().groupsPerDay().stream()
-                            .mapToObj(String::valueOf)
-                            .findAny()
-                            .orElse("none")));
-  }
-
-  private Table means(List<Question> questions, UnaryOperator<Columns<Question>> settings) {
-    String basis =
-        cells.complete(
-            Plan.ofMaxima(
-                questions.stream().flatMap(question -> cells.maxima(question).stream()).toList()));
-    Map<Question, Summary> means = new HashMap<>();
-    Function<Question, Summary> mean =
-        question -> means.computeIfAbsent(question, cells::flexibility);
-    return settings
-        .apply(Columns.of(questions).text("centre", question -> question.centre().label()))
-        .number("flexibility", question -> mean.apply(question).mean())
-        .number("low", question -> mean.apply(question).low())
-        .number("high", question -> mean.apply(question).high())
-        .table(basis);
+    Averages.Rows rows = averages.maxima(settings, services);
+    return ResultTable.SERVICES.write(rows.results(), rows.basis());
   }
 
   /**
-   * The average cost of each share of the maximum, for each service of the authors' grid that has
-   * any flexibility, over the first two horizons. "cost low" to "cost high" is its 95% interval,
-   * "bound" what no schedule undercuts, and "gap" the worst horizon's at the nominal tariff. With
-   * no valuation given, costs are nominal.
+   * The average cost in USD/kWh of each share of the maximum, for each service of the authors' grid
+   * that has any flexibility, over the first two horizons. "cost low" to "cost high" is its 95%
+   * interval, "bound" its lower bound, and "gap" the share of the cost that lies above that bound.
+   * With no valuation given, costs are nominal.
    */
   public Table costMaps(List<Flexibility> centres, double[] shares, Valuation... valuations) {
-    return new CostTables(cells).maps(centres, shares, List.of(valuations));
+    Averages.Rows rows =
+        averages.costMaps(centres, Arrays.stream(shares).boxed().toList(), orNominal(valuations));
+    return ResultTable.COST_MAPS.write(rows.results(), rows.basisAndGaps());
   }
 
   /**
@@ -180,12 +133,19 @@ public final class Study {
    * its utilisation, over every horizon.
    */
   public Table panel(List<Flexibility> centres, List<Service> services, Valuation... valuations) {
-    return new CostTables(cells).panel(centres, services, List.of(valuations));
+    List<Valuation> all = orNominal(valuations);
+    Averages.Rows rows = averages.panel(centres, services, all);
+    boolean complete = rows.results().size() == centres.size() * services.size() * all.size();
+    return ResultTable.PANEL.write(
+        rows.results(),
+        rows.basisAndGaps()
+            + (averages.draws() > 1 ? " Costs use the first draw." : "")
+            + (complete ? "" : " A centre with no flexibility has no cost, and no row."));
   }
 
   /** Solves the first horizon now, to compare with its stored value. */
   public LiveCheck liveCheck(Flexibility settings, Service service) {
-    return LiveCheck.run(store, cells.seeded(new Task(settings, service, 1, 0)));
+    return LiveCheck.run(store(), firstTask(settings, service));
   }
 
   /**
@@ -194,11 +154,7 @@ public final class Study {
    */
   public LiveCheck liveCheck(Flexibility settings, Service service, double share) {
     return liveCheck(settings, service)
-        .withCost(store, new CostTask(cells.seeded(new Task(settings, service, 1, 0)), share));
-  }
-
-  private static double days(Workload workload) {
-    return (double) workload.horizonLength().toSeconds() / 86_400;
+        .withCost(store(), new CostTask(firstTask(settings, service), share));
   }
 
   /** The one heat map that the authors have published, in the layout of {@link #heatMaps}. */
@@ -211,15 +167,35 @@ public final class Study {
       0.11, 0, 0
     };
     List<Service> grid = Task.grid();
-    DoubleColumn none = DoubleColumn.create("low", grid.size());
-    return Table.create(
-        "Authors' AI centre: read from the picture on their group's site.",
-        StringColumn.create("centre", grid.stream().map(s -> "Authors' AI centre")),
-        DoubleColumn.create("max delay", IntStream.range(0, grid.size()).mapToDouble(i -> 0.2)),
-        DoubleColumn.create("hours", grid.stream().mapToDouble(s -> Clock.hours(s.duration()))),
-        DoubleColumn.create("per year", grid.stream().mapToDouble(Service::frequency)),
-        DoubleColumn.create("flexibility", values),
-        none,
-        none.copy().setName("high"));
+    return ResultTable.HEAT_MAPS.write(
+        IntStream.range(0, grid.size())
+            .mapToObj(
+                i ->
+                    new Result(
+                        new Result.Centre("Authors' AI centre", true, false),
+                        new Result.Settings(0.2, 0, 10, OptionalInt.of(100)),
+                        Averages.call(grid.get(i)),
+                        Result.Basis.UNKNOWN,
+                        Result.Mean.single(values[i]),
+                        Result.Cost.NONE,
+                        Result.Load.NONE))
+            .toList(),
+        "Authors' AI centre: read from the picture on their group's site.");
+  }
+
+  Averages averages() {
+    return averages;
+  }
+
+  private Store store() {
+    return averages.sweep().store();
+  }
+
+  private Task firstTask(Flexibility settings, Service service) {
+    return averages.seeded(new Task(settings, service, 1, 0));
+  }
+
+  private static List<Valuation> orNominal(Valuation... valuations) {
+    return valuations.length == 0 ? List.of(Valuation.NOMINAL) : List.of(valuations);
   }
 }

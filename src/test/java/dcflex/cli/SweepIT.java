@@ -90,6 +90,7 @@ class SweepIT {
                 "./dcflex",
                 "sweep",
                 "--slurm",
+                "--sbatch=--parsable",
                 "--parts",
                 2,
                 "--threads",

@@ -1,8 +1,13 @@
 package dcflex.economics;
 
+import static dcflex.economics.Mondays.CENTRE;
+import static dcflex.economics.Mondays.MONDAY;
+import static dcflex.economics.Mondays.YEARS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dcflex.Quietly;
 import dcflex.SharedData;
 import dcflex.model.Checker;
 import dcflex.model.Service;
@@ -12,57 +17,31 @@ import dcflex.trace.DataCentre;
 import dcflex.trace.Trace;
 import dcflex.workload.Workload;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** One job of 8 GPUs runs on Mondays from 08:00 to 18:00, on a machine of 10. */
 class BackTestTest {
-  private static final Instant MONDAY = Instant.parse("2024-03-04T00:00:00Z");
-  private static final Flexibility CENTRE =
-      Flexibility.of(
-              DataCentre.of(
-                      "Mondays",
-                      Trace.builder()
-                          .add(
-                              MONDAY.plus(Duration.ofHours(8)),
-                              MONDAY.plus(Duration.ofHours(18)),
-                              8)
-                          .build(),
-                      10)
-                  .withWindow(MONDAY, Duration.ofDays(7)))
-          .preemption(Duration.ZERO);
-
+  @RegisterExtension final Quietly quietly = new Quietly();
   @TempDir Path folder;
 
-  /** 52 weeks of hourly prices in Tokyo, with one spike in the second week. */
+  /** With one spike, in the second week. */
   private PriceSeries prices(int hourOfWeek, double usdPerMwh) throws IOException {
-    LocalDateTime first = LocalDateTime.parse("2018-01-01T00:00");
-    String rows =
-        IntStream.range(0, 52 * 168)
-            .mapToObj(
-                hour -> first.plusHours(hour) + "," + (hour == 168 + hourOfWeek ? usdPerMwh : 50))
-            .collect(Collectors.joining("\n"));
-    return PriceSeries.read(
-        Files.writeString(folder.resolve("prices.csv"), "time,price\n" + rows),
-        ZoneId.of("Asia/Tokyo"),
-        1);
+    return Mondays.prices(folder.resolve("prices.csv"), Map.of(168 + hourOfWeek, usdPerMwh));
   }
 
   @Test
   void anEventMeetsTheJobsOfItsLocalWeekdayAndHour() throws IOException {
     Earnings earnings = BackTest.of(CENTRE, Tariff.NOMINAL).run(prices(9, 3000));
-    double years = 364.0 / 365;
-    assertThat(earnings.revenue()).isCloseTo(8 * 3 / years, within(0.01));
-    assertThat(earnings.cost()).isCloseTo(8 * 0.5 / years, within(0.01));
+    assertThat(earnings.revenue()).isCloseTo(8 * 3 / YEARS, within(0.01));
+    assertThat(earnings.cost()).isCloseTo(8 * 0.5 / YEARS, within(0.01));
     assertThat(earnings.coverage()).isEqualTo(1);
     assertThat(earnings.events().getString(0, "start (UTC)")).isEqualTo("2018-01-08 00:00");
     assertThat(earnings.table().doubleColumn("longest delay (h)").get(0)).isEqualTo(1);
@@ -79,11 +58,63 @@ class BackTestTest {
   }
 
   @Test
-  void aShortWindowSaysHowLittleItRestsOn() throws IOException {
+  void theBoundHoldsForTheWeeksThatWereNotSearched() throws IOException {
+    Map<Integer, Double> spikes =
+        Map.of(9, 1000.0, 168 + 9, 1100.0, 336 + 9, 1200.0, 504 + 9, 30_000.0);
+    PriceSeries prices = Mondays.prices(folder.resolve("prices.csv"), spikes);
+    double best = 8 * (1 + 1.1 + 1.2 + 30 - 4 * 0.5) / YEARS;
+    BackTest test = BackTest.of(CENTRE.threads(1), Tariff.NOMINAL);
+    assertThat(test.run(prices).profit()).isCloseTo(best, withinPercentage(1));
+    for (int seed = 1; seed <= 4; seed++) {
+      Earnings hurried = test.seed(seed).timeLimit(Duration.ofNanos(1)).run(prices);
+      assertThat(hurried.coverage()).isEqualTo(0.25);
+      assertThat(hurried.bound()).isBetween(best, 1.1 * best);
+      assertThat(hurried.profit()).as("the most promising week").isBetween(0.9 * best, best);
+    }
+  }
+
+  @Test
+  void aShortWindowIsRepeatedSoThatNoEventIsMissedOrMultiplied() throws IOException {
     Flexibility day =
         CENTRE.on(Workload.of(CENTRE.workload().centre().withWindow(MONDAY, Duration.ofDays(1))));
-    assertThat(BackTest.of(day, Tariff.NOMINAL).run(prices(9, 3000)).coverage())
-        .isCloseTo(1.0 / 7, within(1e-9));
+    for (int hour : new int[] {9, 48 + 9}) {
+      Earnings earnings = BackTest.of(day, Tariff.NOMINAL).run(prices(hour, 3000));
+      assertThat(earnings.profit()).isCloseTo(8 * 2.5 / YEARS, within(0.01));
+      assertThat(earnings.coverage()).isCloseTo(1.0 / 7, within(1e-9));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 12})
+  void aRareServiceCountsItsOwnCallsAYear(int calls) {
+    Trace steady = Trace.builder().add(MONDAY, MONDAY.plus(Duration.ofHours(46)), 8).build();
+    Flexibility settings = CENTRE.on(Workload.of(DataCentre.of("Steady", steady, 10)));
+    SupplyCurve curve =
+        SupplyCurve.of(
+            settings,
+            Service.of(Duration.ofHours(1), calls),
+            Tariff.NOMINAL,
+            Duration.ofSeconds(30));
+    // Each call makes 8 GPUs an hour late, at 0.5 USD each.
+    SupplyCurve.Offer whole = curve.best(100).orElseThrow();
+    assertThat(whole.kwh()).isCloseTo(8.0 * calls, withinPercentage(0.1));
+    assertThat(whole.cost()).isCloseTo(4.0 * calls, withinPercentage(0.1));
+    assertThat(quietly.warnings())
+        .singleElement()
+        .asString()
+        .contains("182.5 a year were simulated");
+  }
+
+  @Test
+  void givenCallsAreSpreadOverTheWholeWindow() {
+    Flexibility daily = CENTRE.on(CENTRE.workload().horizon(Duration.ofDays(1)));
+    Service weekly = Service.at(Duration.ofHours(1), List.of(MONDAY.plus(Duration.ofHours(9))));
+    assertThat(
+            SupplyCurve.of(daily, weekly, Tariff.NOMINAL, Duration.ofSeconds(30))
+                .best(100)
+                .orElseThrow()
+                .kwh())
+        .isCloseTo(8.0 * 365 / 7, withinPercentage(0.1));
   }
 
   @Test

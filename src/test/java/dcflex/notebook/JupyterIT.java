@@ -83,7 +83,7 @@ class JupyterIT {
       page.getByText("Figure 1").click();
       assertThat(page.locator("body")).containsText("This is the synthetic demo trace");
       assertThat(page.locator("body"))
-          .containsText("Venus (converted, replayed): 2 horizon(s) of 10 days, 3 draw(s), stored.");
+          .containsText("Venus (converted, replayed): 2 horizons of 10 days, 3 draws, stored.");
       hoverOverTheHeatMap(page);
     }
   }

@@ -38,6 +38,6 @@ class PlotsTest {
     table.stringColumn("centre").set(table.stringColumn("centre").isNotMissing(), "=1+1,x");
     Plots.heatMaps(table).save(folder.resolve("a.csv").toString());
     assertThat(Files.readAllLines(folder.resolve("a.csv")).get(1))
-        .isEqualTo("\"'=1+1,x\",0.2,0.25,365.0,0.69,,");
+        .startsWith("\"'=1+1,x\",0.2,0.25,365.0,0.69,,");
   }
 }

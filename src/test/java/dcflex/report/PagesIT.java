@@ -1,6 +1,7 @@
 package dcflex.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.microsoft.playwright.Locator;
@@ -49,9 +50,15 @@ class PagesIT {
       assertThat(rows).hasSize(expected.rowCount());
       for (int row = 0; row < rows.size(); row++) {
         List<String> cells = rows.get(row).locator("td").allTextContents();
-        for (int column = 0; column < expected.columnCount(); column++) {
-          assertThat(Double.parseDouble(cells.get(column).replace(",", "")))
-              .isCloseTo(expected.doubleColumn(column).get(row), withinPercentage(0.06));
+        assertThat(cells).hasSize(expected.columnIndex("gap") + 1);
+        for (int column = 0; column < cells.size(); column++) {
+          double shown = Double.parseDouble(cells.get(column).replaceAll("[,%]", ""));
+          double value = expected.doubleColumn(column).get(row);
+          if (cells.get(column).endsWith("%")) {
+            assertThat(shown).isCloseTo(100 * value, within(0.06));
+          } else {
+            assertThat(shown).isCloseTo(value, withinPercentage(0.06));
+          }
         }
       }
     }

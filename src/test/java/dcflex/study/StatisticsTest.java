@@ -52,7 +52,7 @@ class StatisticsTest {
   @Test
   void verdictsFollowTheNumbers() {
     assertThat(Claims.correlations(panel(X, Y)).stringColumn("verdict").asList().subList(0, 3))
-        .containsExactly("holds", "differs", "not testable on this data");
+        .containsExactly("holds", "differs", "undecided");
     assertThat(
             Claims.correlations(panel(new double[] {1, 2}, new double[] {2, 1}))
                 .getString(0, "ours"))
@@ -61,8 +61,7 @@ class StatisticsTest {
 
   @Test
   void aGapLeavesACostClaimOpen() {
-    assertThat(Claims.comparison(panel(X, Y)).getString(0, "verdict"))
-        .isEqualTo("not testable on this data");
+    assertThat(Claims.comparison(panel(X, Y)).getString(0, "verdict")).isEqualTo("undecided");
     assertThat(Tables.numbers(Claims.advantage(panel(X, Y)), "AI cost / general cost")[0])
         .isCloseTo(0.75 * 11.37 / 24.49, within(1e-9));
   }

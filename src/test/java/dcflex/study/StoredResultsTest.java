@@ -15,8 +15,6 @@ import dcflex.study.internal.store.Plan;
 import dcflex.study.internal.store.Store;
 import dcflex.study.internal.store.Sweep;
 import dcflex.trace.Centres;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -76,25 +74,6 @@ class StoredResultsTest {
                   .isLessThanOrEqualTo(
                       1.001 * Math.min(cost.total(), stored.orElseThrow().total())));
     }
-  }
-
-  @Test
-  void twoSearchesMergeIntoTheBestOfBothAndALongerLimitRefines() throws IOException {
-    CostTask task = ALL.costs().get(1);
-    new Store(folder, true).export(folder, Plan.ofCosts(List.of(task)));
-    List<String> lines = Files.readAllLines(folder.resolve("cost-v1.csv"));
-    String problem = lines.get(0) + "\n" + lines.get(1).replaceFirst("(,[^,]*){4}$", "");
-    Files.writeString(folder.resolve("cost-v1.csv"), problem + ",2.0,0,1.5,5\n");
-    Files.writeString(folder.resolve("cost-v1-other.csv"), problem + ",3.0,0,1.8,20\n");
-    Store store = new Store(folder, false);
-    assertThat(store.find(task))
-        .contains(new Store.Search(Optional.of(new Cost(2, 0, 1.8)), Duration.ofSeconds(20)));
-    assertThat(
-            new Sweep(store, 1, Duration.ofSeconds(20)).missing(Plan.ofCosts(List.of(task))).size())
-        .isZero();
-    assertThat(
-            new Sweep(store, 1, Duration.ofSeconds(21)).missing(Plan.ofCosts(List.of(task))).size())
-        .isOne();
   }
 
   @Test

@@ -2,13 +2,14 @@ package dcflex.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import dcflex.Quietly;
+import dcflex.internal.concurrent.Progress;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import dcflex.study.internal.store.CostTask;
 import dcflex.study.internal.store.Plan;
+import dcflex.study.internal.store.Recomputation;
 import dcflex.study.internal.store.Store;
 import dcflex.study.internal.store.Sweep;
 import dcflex.study.internal.store.Task;
@@ -36,7 +37,7 @@ class StudyTest {
   @TempDir Path folder;
 
   private static int complete(Store store, List<Task> tasks) {
-    return new Sweep(store, 2, Sweep.USUAL_LIMIT).complete(Plan.ofMaxima(tasks));
+    return new Sweep(store, 2, Sweep.USUAL_LIMIT).complete(Plan.ofMaxima(tasks)).size();
   }
 
   @Test
@@ -54,11 +55,30 @@ class StudyTest {
 
   @Test
   void aLongComputationIsAnnouncedFirst() {
-    Plan plan = Plan.ofCosts(CostTask.cell(DAY.maxDelay(0), Service.PRIMARY_RESPONSE, 1, 1));
+    Task none = new Task(DAY.maxDelay(0), Service.PRIMARY_RESPONSE, 1, 0);
+    Plan plan =
+        new Plan(List.of(), List.of(none), List.of(new CostTask(none, 0.5), new CostTask(none, 1)));
     new Sweep(new Store(folder.resolve("brief"), false), 1, Duration.ofMinutes(1)).complete(plan);
     assertThat(quietly.warnings()).isEmpty();
     new Sweep(new Store(folder, false), 1, Duration.ofMinutes(30)).complete(plan);
-    assertThat(quietly.warnings()).singleElement().asString().contains("may take 30 min");
+    assertThat(quietly.warnings())
+        .singleElement()
+        .asString()
+        .contains("3 problems", "may take 60 min");
+  }
+
+  @Test
+  void theBarCountsEveryProblemThatTheWarningCounts() {
+    Task none = new Task(DAY.maxDelay(0), Service.PRIMARY_RESPONSE, 1, 0);
+    Plan plan =
+        new Plan(
+            List.of(),
+            List.of(MAP.get(0), none),
+            List.of(new CostTask(none, 0.5), new CostTask(none, 1)));
+    try (Progress progress = Progress.start("", plan.size())) {
+      new Sweep(new Store(folder, false), 2, Sweep.USUAL_LIMIT).solve(plan, progress);
+      assertThat(progress.done()).isEqualTo(progress.total()).isEqualTo(4);
+    }
   }
 
   @Test
@@ -74,14 +94,16 @@ class StudyTest {
         file, Files.readString(file).replaceAll("[\\d.]+,interior", "0.999,interior"));
     assertThatThrownBy(
             () -> new Study(new Store(folder, false), 1).liveCheck(DAY, Service.PRIMARY_RESPONSE))
-        .hasMessageContaining("disagree");
+        .hasMessageContainingAll("disagree", file.toString());
   }
 
   @Test
-  void theIntervalComesFromTheHorizonsMeans() {
-    // Means 4, 5 and 6: a standard error of 0.57735, times Student's 4.30265.
-    assertThat(Summary.of(new double[] {3, 5, 5, 5, 4, 8}, 2).high())
-        .isCloseTo(7.48414, within(1e-4));
-    assertThat(Summary.of(new double[] {3}, 1).low()).isNaN();
+  void aRecomputationThatWasStoppedKeepsItsNewResults() {
+    Plan plan = Plan.ofMaxima(MAP.subList(0, 4));
+    complete(new Store(folder, false), plan.maxima());
+    new Recomputation(folder, plan).begin();
+    assertThat(complete(new Store(folder, false), MAP.subList(0, 1))).isOne();
+    new Recomputation(folder, plan).begin();
+    assertThat(complete(new Store(folder, false), plan.maxima())).isEqualTo(3);
   }
 }

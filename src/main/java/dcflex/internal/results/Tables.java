@@ -11,8 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.lang3.StringUtils;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -88,6 +91,39 @@ public final class Tables {
           "The table has %d rows and the columns %s. This needs a row at least, and %s."
               .formatted(table.rowCount(), table.columnNames(), List.of(columns)));
     }
+  }
+
+  /** Refuses a table that lacks one of these columns; it may have no rows. */
+  public static void requireColumns(Table table, List<? extends ResultColumn> columns) {
+    List<String> lacking =
+        columns.stream().filter(column -> !column.isIn(table)).map(ResultColumn::name).toList();
+    if (!lacking.isEmpty()) {
+      throw new InputException(
+          "The table lacks the columns %s, and has %s. Keep those columns when you select others."
+              .formatted(lacking, table.columnNames()));
+    }
+  }
+
+  /** Right-aligned columns under their names, then the caption, for a terminal. */
+  public static String text(Table table) {
+    List<List<String>> columns = new ArrayList<>();
+    for (Column<?> column : table.columns()) {
+      List<String> cells =
+          Stream.concat(
+                  Stream.of(column.name()),
+                  IntStream.range(0, column.size()).mapToObj(row -> shown(column, row)))
+              .toList();
+      int width = cells.stream().mapToInt(String::length).max().orElseThrow();
+      columns.add(cells.stream().map(cell -> StringUtils.leftPad(cell, width)).toList());
+    }
+    return IntStream.rangeClosed(0, table.rowCount())
+            .mapToObj(
+                line ->
+                    columns.stream()
+                        .map(cells -> cells.get(line))
+                        .collect(Collectors.joining("  ", "", "\n")))
+            .collect(Collectors.joining())
+        + table.name();
   }
 
   /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */

@@ -1,194 +1,212 @@
 package dcflex.study.internal.claims;
 
-import static dcflex.internal.results.Tables.COST;
 import static dcflex.study.internal.claims.Claim.number;
 
-import dcflex.economics.Valuation;
-import dcflex.internal.results.Columns;
-import dcflex.internal.results.Tables;
+import dcflex.internal.results.Quantity;
+import dcflex.internal.results.Result;
+import dcflex.internal.results.Schema;
 import dcflex.internal.statistics.Correlation;
+import dcflex.internal.statistics.Estimate;
+import dcflex.internal.statistics.Range;
 import dcflex.model.Service;
-import dcflex.study.internal.claims.Claim.Verdict;
+import dcflex.study.internal.store.Averages;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import tech.tablesaw.api.Table;
+import org.apache.commons.math3.stat.StatUtils;
 
-/** The claims that rest on all centres together. */
+/** The claims that rest on all centres together. The centres count as a sample of their kinds. */
 public final class PanelClaims {
-  private static final String MEAN = "mean utilisation";
-  private static final String SPREAD = "utilisation SD";
   private static final double PUBLISHED_R = -0.87;
+
+  /** The centres for one service at one valuation. */
+  private record Panel(List<Result> centres, Result.Call call, Result.Pricing pricing) {
+    static List<Panel> of(List<Result> rows) {
+      return Rows.panels(rows).stream()
+          .map(
+              centres -> new Panel(centres, centres.get(0).call(), centres.get(0).cost().pricing()))
+          .toList();
+    }
+
+    /** The supplementary figures repeat the main ones at the quartiles of the factors. */
+    boolean supplementary() {
+      return StandardValuation.isQuartile(pricing);
+    }
+
+    boolean is(Service service) {
+      return call.sameAs(Averages.call(service));
+    }
+
+    /** The paper's strongest claims are for congestion management in the main figures. */
+    boolean headline() {
+      return is(Service.CONGESTION_MANAGEMENT) && !supplementary();
+    }
+
+    String sentence(String claim) {
+      String service = is(Service.PRIMARY_RESPONSE) ? "primary response" : call.label();
+      return "For %s at %s prices, %s"
+          .formatted(
+              is(Service.CONGESTION_MANAGEMENT) ? "congestion management" : service,
+              pricing.label(),
+              claim);
+    }
+  }
 
   private PanelClaims() {}
 
-  public static List<Claim> comparison(Table panel) {
+  /** Figures 5 and S1. */
+  public static List<Claim> comparison(List<Result> rows) {
     List<Claim> claims = new ArrayList<>();
-    for (Table centres : Tables.groups(panel, "valuation", "service")) {
-      String figure = median(centres) ? "5" : "S1";
-      boolean longer = congestion(centres);
-      claims.add(cheaper(figure, centres, longer && median(centres) ? 0.5 : 1));
-      if (longer && median(centres)) {
+    for (Panel panel : Panel.of(rows)) {
+      if (panel.headline()) {
+        claims.add(
+            cheaper(
+                panel,
+                "every AI centre is at least 50% cheaper than every general-purpose one",
+                0.5));
         claims.add(
             ahead(
                 "5",
-                name(centres) + ": AI centres offer more on average",
-                centres,
-                "flexibility",
+                panel.sentence("AI centres offer more on average"),
+                panel,
+                Schema.FLEXIBILITY,
                 1));
+      } else {
+        claims.add(cheaper(panel, "every AI centre is cheaper than every general-purpose one", 1));
       }
     }
     return claims;
   }
 
-  public static List<Claim> correlations(Table panel) {
+  /** Figures 6 and S2. */
+  public static List<Claim> correlations(List<Result> rows) {
     List<Claim> claims = new ArrayList<>();
-    List<Table> groups = Tables.groups(panel, "valuation", "service");
-    for (Table centres : groups) {
-      // Flexibility does not depend on the valuation, so the paper's own stands for all.
-      if (median(centres)) {
-        claims.add(sign(centres, MEAN, "flexibility", 1));
-        claims.add(sign(centres, SPREAD, "flexibility", -1));
-      }
-      claims.add(sign(centres, MEAN, COST, 1));
-      claims.add(sign(centres, SPREAD, COST, 1));
-      if (median(centres) && congestion(centres)) {
-        Correlation r =
-            Correlation.pearson(
-                Tables.numbers(centres, SPREAD), Tables.numbers(centres, "flexibility"));
+    for (Panel panel : Panel.of(rows)) {
+      // Flexibility does not depend on the valuation, so the supplementary figures add nothing on
+      // it.
+      if (!panel.supplementary()) {
         claims.add(
-            new Claim(
+            sign(
+                panel,
+                "busier centres offer more",
+                Schema.MEAN_UTILISATION,
+                Schema.FLEXIBILITY,
+                1));
+        claims.add(
+            sign(
+                panel,
+                "centres with a more variable load offer less",
+                Schema.UTILISATION_SD,
+                Schema.FLEXIBILITY,
+                -1));
+      }
+      claims.add(
+          sign(panel, "busier centres have higher costs", Schema.MEAN_UTILISATION, Schema.COST, 1));
+      claims.add(
+          sign(
+              panel,
+              "centres with a more variable load have higher costs",
+              Schema.UTILISATION_SD,
+              Schema.COST,
+              1));
+      if (panel.headline()) {
+        Correlation r = pearson(panel.centres, Schema.UTILISATION_SD, Schema.FLEXIBILITY);
+        claims.add(
+            Claim.of(
                 "6",
-                name(centres) + ": the size of r between " + SPREAD + " and flexibility",
-                String.valueOf(PUBLISHED_R),
+                panel.sentence(
+                    "the load's variability and flexibility correlate as strongly as published"
+                        + " (within 0.05)"),
+                "r = " + PUBLISHED_R,
                 words(r),
-                Verdict.of(
-                    r.low() <= PUBLISHED_R && PUBLISHED_R <= r.high(),
-                    r.low() > PUBLISHED_R || r.high() < PUBLISHED_R)));
-        claims.add(ahead("6", "AI centres have a higher mean utilisation", centres, MEAN, 1));
-        claims.add(ahead("6", "AI centres have a steadier utilisation", centres, SPREAD, -1));
+                Verdict.between(range(r), PUBLISHED_R - Claim.ALIKE, PUBLISHED_R + Claim.ALIKE)));
+        claims.add(
+            ahead(
+                "6",
+                "AI centres have a higher mean utilisation",
+                panel,
+                Schema.MEAN_UTILISATION,
+                1));
+        claims.add(
+            ahead(
+                "6",
+                "AI centres have a lower standard deviation of utilisation",
+                panel,
+                Schema.UTILISATION_SD,
+                -1));
       }
     }
     return claims;
   }
 
-  /** The ratio of mean costs is that at one tariff for all, times that of the factors. */
-  public static Table advantage(Table nominal) {
-    record Row(Table centres, String which, Valuation valuation) {
-      double jobs() {
-        return mean(centres, "AI", COST) / mean(centres, "GENERAL", COST);
-      }
-
-      double prices() {
-        return valuation.ai() / valuation.general();
-      }
-    }
-    List<Row> rows = new ArrayList<>();
-    for (Table centres : Tables.groups(nominal, "service")) {
-      for (Valuation valuation : List.of(Valuation.published(50), Valuation.recomputed(50))) {
-        rows.add(new Row(centres, "all", valuation));
-        rows.add(new Row(known(centres), "of known capacity", valuation));
-      }
-    }
-    return Columns.of(rows)
-        .text("service", row -> row.centres.isEmpty() ? "" : name(row.centres, false))
-        .text("factors", row -> row.valuation.label())
-        .text("centres", Row::which)
-        .number("from job patterns", Row::jobs)
-        .number("from cloud prices", Row::prices)
-        .number("AI cost / general cost", row -> row.jobs() * row.prices())
-        .table(
-            "The mean cost of AI centres over that of general-purpose ones, as a product of two"
-                + " parts. Below 1, AI is cheaper.");
+  private static Claim cheaper(Panel panel, String claim, double ratio) {
+    List<Result> ai = Rows.ai(panel.centres);
+    List<Result> general = Rows.general(panel.centres);
+    Tally pairs =
+        Tally.of(
+            ai.stream()
+                .flatMap(
+                    one ->
+                        general.stream()
+                            .map(
+                                other ->
+                                    Verdict.atMost(
+                                        one.cost().range().over(other.cost().range()), ratio))));
+    return Claim.of(
+        panel.supplementary() ? "S1" : "5",
+        panel.sentence(claim),
+        "a ratio of at most " + number(ratio),
+        "%s; the largest ratio found is %s [%s]"
+            .formatted(
+                pairs.words("pair"),
+                number(largestRatio(panel.centres)),
+                number(largestRatio(Rows.ofKnownCapacity(panel.centres)))),
+        pairs.everywhere());
   }
 
-  private static Claim cheaper(String figure, Table centres, double ratio) {
-    double found = extreme(centres, COST, COST);
-    return new Claim(
-        figure,
-        name(centres) + ": every AI centre costs at most " + number(ratio) + " times any other",
-        "at most " + number(ratio),
-        "dearest AI over cheapest other: "
-            + number(found)
-            + without(extreme(known(centres), COST, COST)),
-        Verdict.of(
-            extreme(centres, COST, "bound") <= ratio, extreme(centres, "bound", COST) > ratio));
+  private static double largestRatio(List<Result> centres) {
+    return StatUtils.max(Rows.values(Rows.ai(centres), Schema.COST))
+        / Rows.cheapest(Rows.general(centres)).high();
   }
 
-  private static double extreme(Table centres, String ofAi, String ofGeneral) {
-    return Arrays.stream(Tables.numbers(Tables.where(centres, "kind", "AI"), ofAi))
-            .max()
-            .orElse(Double.NaN)
-        / Arrays.stream(Tables.numbers(Tables.where(centres, "kind", "GENERAL"), ofGeneral))
-            .min()
-            .orElse(Double.NaN);
-  }
-
-  private static Claim ahead(String figure, String claim, Table centres, String column, int sign) {
-    double ai = mean(centres, "AI", column);
-    double general = mean(centres, "GENERAL", column);
-    return new Claim(
+  private static Claim ahead(String figure, String claim, Panel panel, Quantity column, int sign) {
+    Estimate ai = Estimate.of(Rows.values(Rows.ai(panel.centres), column));
+    Estimate general = Estimate.of(Rows.values(Rows.general(panel.centres), column));
+    Range difference = ai.minus(general).interval();
+    List<Result> known = Rows.ofKnownCapacity(panel.centres);
+    return Claim.of(
         figure,
         claim,
         sign > 0 ? "higher" : "lower",
-        column
-            + " "
-            + number(ai)
-            + without(mean(known(centres), "AI", column))
-            + " against "
-            + number(general),
-        Verdict.of(sign * (ai - general) > 0, sign * (ai - general) <= 0));
+        "%s [%s against %s]"
+            .formatted(
+                Claim.against(ai.value(), general.value(), difference),
+                number(Rows.mean(Rows.ai(known), column)),
+                number(Rows.mean(Rows.general(known), column))),
+        Verdict.signed(difference, sign));
   }
 
-  private static Claim sign(Table centres, String x, String y, int sign) {
-    Correlation r = Correlation.pearson(Tables.numbers(centres, x), Tables.numbers(centres, y));
-    boolean positive = r.low() > 0;
-    boolean negative = r.high() < 0;
+  private static Claim sign(Panel panel, String claim, Quantity x, Quantity y, int sign) {
+    Correlation r = pearson(panel.centres, x, y);
     return new Claim(
-        median(centres) ? "6" : "S2",
-        name(centres) + ": " + x + " against " + (y.equals(COST) ? "cost" : y),
+        panel.supplementary() ? "S2" : "6",
+        panel.sentence(claim),
         sign > 0 ? "r > 0" : "r < 0",
-        words(r)
-            + without(
-                Correlation.pearson(
-                        Tables.numbers(known(centres), x), Tables.numbers(known(centres), y))
-                    .r()),
-        sign > 0 ? Verdict.of(positive, negative) : Verdict.of(negative, positive));
+        words(r) + " [" + number(pearson(Rows.ofKnownCapacity(panel.centres), x, y).r()) + "]",
+        Verdict.signed(range(r), sign));
+  }
+
+  private static Correlation pearson(List<Result> centres, Quantity x, Quantity y) {
+    return Correlation.pearson(Rows.values(centres, x), Rows.values(centres, y));
+  }
+
+  private static Range range(Correlation r) {
+    return new Range(r.low(), r.high());
   }
 
   private static String words(Correlation r) {
     return Double.isNaN(r.low())
-        ? "too few centres"
+        ? "too few centres, or no variation among them"
         : String.format(Locale.ROOT, "r = %.2f, from %.2f to %.2f", r.r(), r.low(), r.high());
-  }
-
-  private static String without(double value) {
-    return " [" + number(value) + "]";
-  }
-
-  private static double mean(Table centres, String kind, String column) {
-    return Tables.mean(Tables.where(centres, "kind", kind), column);
-  }
-
-  private static Table known(Table centres) {
-    return Tables.where(centres, "capacity", "known");
-  }
-
-  private static boolean median(Table centres) {
-    return !centres.getString(0, "valuation").matches(".*P[27]5");
-  }
-
-  private static boolean congestion(Table centres) {
-    return centres.getString(0, "service").equals(Service.CONGESTION_MANAGEMENT.toString());
-  }
-
-  private static String name(Table centres) {
-    return name(centres, true);
-  }
-
-  private static String name(Table centres, boolean withValuation) {
-    return centres.getString(0, "service")
-        + (withValuation ? ", " + centres.getString(0, "valuation") : "");
   }
 }

@@ -24,9 +24,11 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
   public static final List<Service> PANEL_SERVICES =
       List.of(Service.PRIMARY_RESPONSE, Service.CONGESTION_MANAGEMENT);
 
+  public static final Service SHORT_AND_RARE = Service.of(Duration.ofMinutes(15), 365);
+
   public static final List<Service> HORIZON_SERVICES =
       List.of(
-          Service.of(Duration.ofMinutes(15), 365),
+          SHORT_AND_RARE,
           Service.PRIMARY_RESPONSE,
           Service.CONGESTION_MANAGEMENT,
           Service.of(Duration.ofHours(2), 2920));

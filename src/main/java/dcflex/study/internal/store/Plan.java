@@ -4,8 +4,10 @@ import dcflex.workload.Workload;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What must be in the store before a figure can be drawn. Nothing in it stands twice. */
@@ -40,9 +42,23 @@ public record Plan(List<Workload> series, List<Task> maxima, List<CostTask> cost
     return Stream.concat(maxima.stream(), costs.stream().map(CostTask::maximum));
   }
 
-  /** The problems in it. */
+  /** The number of problems to solve; a utilisation series is not one. */
   public int size() {
     return maxima.size() + costs.size();
+  }
+
+  /** The keys of its maxima and costs. */
+  Set<String> problemKeys() {
+    return Stream.concat(maxima.stream().map(Task::key), costs.stream().map(CostTask::key))
+        .collect(Collectors.toSet());
+  }
+
+  /** The same for any plan of the same results, in whatever order. */
+  String key() {
+    return Store.key(
+        Stream.concat(problemKeys().stream(), series.stream().map(Store::keyOf))
+            .sorted()
+            .toArray());
   }
 
   public boolean isEmpty() {

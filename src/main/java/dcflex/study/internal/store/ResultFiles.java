@@ -13,14 +13,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
-import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
 /**
- * Rows of one kind, by the key in their first column: those shipped in the jar, and those in a
- * folder. Each run writes only files of its own, each replaced atomically, so that runs may share a
- * folder and may be killed at any moment.
+ * The CSV files of one kind of result: the one that ships in the jar, and those in the user's
+ * folder. A run adds rows only to files of its own and replaces each file atomically, so runs may
+ * share a folder and may be killed at any moment.
  */
 final class ResultFiles {
   private static final int ROWS_A_FILE = 200;
@@ -28,102 +29,150 @@ final class ResultFiles {
 
   private final String name;
   private final List<String> header;
+  private final Path folder;
   private final Path target;
-  private final BinaryOperator<List<String>> merge;
-  private final Map<String, List<String>> rows = new HashMap<>();
-  private final List<List<String>> recent = new ArrayList<>();
-  private UUID file = UUID.randomUUID();
+  private final Map<String, List<StoredRow>> rows = new HashMap<>();
+  private final List<StoredRow> recent = new ArrayList<>();
+  private Path current;
 
   /**
+   * Reads the files.
+   *
    * @param name the kind and its format version, which begin every file's name
-   * @param target the folder for new rows
-   * @param merge makes one row of two with the same key
+   * @param target the folder for new rows: {@code folder} itself, or a job array's folder inside it
    */
-  ResultFiles(String name, List<String> header, Path target, BinaryOperator<List<String>> merge) {
+  ResultFiles(String name, List<String> header, Path folder, Path target, boolean withShipped) {
     this.name = name;
     this.header = header;
+    this.folder = folder;
     this.target = target;
-    this.merge = merge;
-  }
-
-  /** Reads a folder, and the parts that a job array has left in it. */
-  synchronized void load(Path folder, boolean withShipped) {
+    current = newFile();
     if (withShipped) {
-      CsvTable.shipped("results/" + name + ".csv").forEach(row -> keep(row.toList()));
+      CsvTable.shipped("results/" + name + ".csv")
+          .forEach(row -> keep(new StoredRow(Optional.empty(), header, row.toList())));
     }
-    for (Path part : list(folder, "slurm-*")) {
-      try {
-        read(part).forEach(this::keep);
-      } catch (InputException e) {
-        // Its submitter may have merged and removed it just now.
-        if (Files.exists(part)) {
-          throw e;
-        }
-      }
-    }
-    read(folder).forEach(this::keep);
+    ownFiles().forEach(file -> read(file).forEach(this::keep));
   }
 
-  private List<List<String>> read(Path folder) {
-    List<List<String>> found = new ArrayList<>();
-    for (Path each : list(folder, name + "{.csv,-*.csv}")) {
+  /** The files that job arrays have left in their folders, and those in the folder itself. */
+  private List<Path> ownFiles() {
+    return Stream.concat(list(folder, JobArray.FOLDER_PREFIX + "*").stream(), Stream.of(folder))
+        .flatMap(each -> filesIn(each).stream())
+        .toList();
+  }
+
+  private List<Path> filesIn(Path place) {
+    return list(place, name + "{.csv,-*.csv}");
+  }
+
+  private List<StoredRow> read(Path file) {
+    List<StoredRow> found = new ArrayList<>();
+    try {
       CsvTable.read(
-          new TextFile(each),
+          new TextFile(file),
           header,
-          row -> found.add(header.stream().map(c -> row.get(c).text()).toList()));
+          row ->
+              found.add(
+                  new StoredRow(
+                      Optional.of(file),
+                      header,
+                      header.stream().map(column -> row.get(column).text()).toList())));
+    } catch (InputException e) {
+      // Another run may have merged or discarded the file just now.
+      if (Files.exists(file)) {
+        throw e;
+      }
     }
     return found;
   }
 
-  private static List<Path> list(Path folder, String glob) {
+  private static List<Path> list(Path place, String glob) {
     try {
-      return Glob.in(folder, glob);
+      return Glob.in(place, glob);
     } catch (IOException e) {
+      if (!Files.exists(place)) {
+        return List.of();
+      }
       throw new InputException(
-          "Cannot read the results in " + folder + " (" + e + "). Check its permissions.", e);
+          "Cannot read the results in " + place + " (" + e + "). Check its permissions.", e);
     }
   }
 
-  private void keep(List<String> row) {
-    rows.merge(row.get(0), row, merge);
+  private Path newFile() {
+    return target.resolve(name + "-" + UUID.randomUUID() + ".csv");
   }
 
-  synchronized Optional<List<String>> get(String key) {
-    return Optional.ofNullable(rows.get(key));
+  private void keep(StoredRow row) {
+    rows.computeIfAbsent(row.key(), key -> new ArrayList<>(1)).add(row);
   }
 
-  Optional<String> get(String key, String column) {
-    return get(key).map(row -> row.get(header.indexOf(column)));
+  /** Every row with this key, shipped or not. */
+  synchronized List<StoredRow> all(String key) {
+    return List.copyOf(rows.getOrDefault(key, List.of()));
   }
 
-  synchronized void put(List<String> row) {
+  /** The user's own rows with this key, or else the shipped one. */
+  List<StoredRow> preferred(String key) {
+    List<StoredRow> all = all(key);
+    List<StoredRow> own = all.stream().filter(row -> row.file().isPresent()).toList();
+    return own.isEmpty() ? all : own;
+  }
+
+  synchronized void put(List<String> cells) {
     if (recent.size() == ROWS_A_FILE) {
-      recent.clear();
-      file = UUID.randomUUID();
+      beginFile();
     }
+    StoredRow row = new StoredRow(Optional.of(current), header, cells);
     recent.add(row);
-    write(target.resolve(name + "-" + file + ".csv"), recent);
+    write(current, recent);
     keep(row);
   }
 
-  synchronized void absorb(Path part) {
-    List<List<String>> found = read(part);
-    write(target.resolve(name + "-" + UUID.randomUUID() + ".csv"), found);
-    found.forEach(this::keep);
+  private void beginFile() {
+    recent.clear();
+    current = newFile();
+  }
+
+  /** Removes the user's rows with these keys, and keeps all others. */
+  synchronized void discard(Set<String> keys) {
+    beginFile();
+    for (Path file : ownFiles()) {
+      List<StoredRow> kept = read(file);
+      if (kept.removeIf(row -> keys.contains(row.key()))) {
+        if (kept.isEmpty()) {
+          delete(file);
+        } else {
+          write(file, kept);
+        }
+      }
+    }
+    keys.forEach(
+        key -> rows.getOrDefault(key, new ArrayList<>()).removeIf(row -> row.file().isPresent()));
+  }
+
+  static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new InputException("Cannot delete " + file + " (" + e + "). Check its permissions.", e);
+    }
+  }
+
+  /** Copies the rows in a job array's folder into one new file. */
+  void absorb(Path part) {
+    write(newFile(), filesIn(part).stream().flatMap(file -> read(file).stream()).toList());
   }
 
   /** Writes these rows, in this order, as the one file that a release ships. */
-  synchronized void export(Path folder, List<String> keys) {
-    write(
-        folder.resolve(name + ".csv"),
-        keys.stream().filter(rows::containsKey).map(rows::get).toList());
+  void export(Path destination, List<StoredRow> content) {
+    write(destination.resolve(name + ".csv"), content);
   }
 
-  private void write(Path path, List<List<String>> content) {
+  private void write(Path file, List<StoredRow> content) {
     if (!content.isEmpty()) {
       StringBuilder text = new StringBuilder(CSV.format(header.toArray())).append('\n');
-      content.forEach(row -> text.append(CSV.format(row.toArray())).append('\n'));
-      AtomicFile.write(path, text.toString());
+      content.forEach(row -> text.append(CSV.format(row.cells().toArray())).append('\n'));
+      AtomicFile.write(file, text.toString());
     }
   }
 }

@@ -1,5 +1,6 @@
 package dcflex.study.internal.store;
 
+import dcflex.InputException;
 import dcflex.internal.Words;
 import dcflex.internal.io.DataFolders;
 import dcflex.model.Rules;
@@ -10,6 +11,7 @@ import dcflex.workload.Workload;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,36 +21,27 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** Results, keyed by a hash of the jobs, the model version and every setting: none can go stale. */
+/**
+ * Stored results. A result's key is a hash of the jobs, the model version and every setting, so a
+ * changed setting never finds an old result. Rows that contradict each other are an error when
+ * their result is asked for; the rest of the store stays usable.
+ */
 public final class Store {
+  /** The share of capacity by which two solvers' maxima of one problem may differ. */
+  public static final double AGREEMENT = 2e-6;
+
   private static final String VALUE = "normalized_flexibility";
+  private static final String SOLVER = "solver";
+  private static final String DELAY = "delay_usd_per_kwh";
+  private static final String ENERGY = "energy_usd_per_kwh";
+  private static final String BOUND = "bound_usd_per_kwh";
+  private static final String SECONDS = "time_limit_seconds";
+  private static final String SERIES = "series";
   private static final List<String> PROBLEM =
       List.of("key", "jobs", "max_delay", "dynamic_quota", "hours", "per_year", "draw", "horizon");
-  private static final List<String> SEARCH =
-      List.of(
-          "share",
-          "delay_usd_per_kwh",
-          "energy_usd_per_kwh",
-          "bound_usd_per_kwh",
-          "time_limit_seconds");
+  private static final List<String> COST_HEADER =
+      joined(PROBLEM, List.of("share", DELAY, ENERGY, BOUND, SECONDS));
   private static final Pattern BLANK = Pattern.compile(" ");
-
-  /** The outcome of a search, at the nominal tariff. With no flexibility there is no cost. */
-  public record Search(Optional<Cost> cost, Duration timeLimit) {
-    /** The cheaper schedule, the higher bound and the longer time. */
-    Search plus(Search other) {
-      Duration longer = timeLimit.compareTo(other.timeLimit) > 0 ? timeLimit : other.timeLimit;
-      return new Search(cost.flatMap(one -> other.cost.map(two -> best(one, two))), longer);
-    }
-
-    private static Cost best(Cost one, Cost two) {
-      Cost cheaper = one.total() <= two.total() ? one : two;
-      return new Cost(
-          cheaper.delay(),
-          cheaper.energy(),
-          Math.min(cheaper.total(), Math.max(one.lowerBound(), two.lowerBound())));
-    }
-  }
 
   private final ResultFiles flexibility;
   private final ResultFiles costs;
@@ -62,18 +55,11 @@ public final class Store {
   public Store(Path folder, Path part, boolean withShipped) {
     flexibility =
         new ResultFiles(
-            "flexibility-v1", joined(PROBLEM, List.of(VALUE, "solver")), part, (old, row) -> row);
-    costs =
-        new ResultFiles(
-            "cost-v1",
-            joined(PROBLEM, SEARCH),
-            part,
-            (old, row) ->
-                joined(row.subList(0, PROBLEM.size() + 1), cells(search(old).plus(search(row)))));
+            "flexibility-v1", joined(PROBLEM, List.of(VALUE, SOLVER)), folder, part, withShipped);
+    costs = new ResultFiles("cost-v1", COST_HEADER, folder, part, withShipped);
     utilisation =
         new ResultFiles(
-            "utilisation-v1", List.of("key", "jobs", "series"), part, (old, row) -> row);
-    shelves().forEach(shelf -> shelf.load(folder, withShipped));
+            "utilisation-v1", List.of("key", "jobs", SERIES), folder, part, withShipped);
   }
 
   /** Where a user's own results go. */
@@ -89,17 +75,55 @@ public final class Store {
     return key(Flexibility.of(workload).key(), workload.horizonCount());
   }
 
+  /** A maximum, as a fraction of capacity. The user's own result replaces a shipped one. */
   public OptionalDouble find(Task task) {
-    return flexibility.get(task.key(), VALUE).stream().mapToDouble(Double::parseDouble).findAny();
+    return maximumRow(task).stream().mapToDouble(row -> row.number(VALUE)).findAny();
   }
 
+  private Optional<StoredRow> maximumRow(Task task) {
+    List<StoredRow> rows =
+        flexibility.preferred(task.key()).stream()
+            .sorted(Comparator.comparingDouble(row -> row.number(VALUE)))
+            .toList();
+    if (rows.size() > 1
+        && rows.get(rows.size() - 1).number(VALUE) - rows.get(0).number(VALUE) > AGREEMENT) {
+      throw new InputException(
+          "One problem has the stored maxima %s. %s"
+              .formatted(
+                  rows.stream().map(row -> row.text(VALUE)).toList(), StoredRow.remedy(rows)));
+    }
+    return rows.stream().findFirst();
+  }
+
+  /** The best of all stored searches for a cost. */
   public Optional<Search> find(CostTask task) {
-    return costs.get(task.key()).map(Store::search);
+    List<StoredRow> rows = costs.all(task.key());
+    List<Search> searches = rows.stream().map(Store::search).toList();
+    List<Cost> found = searches.stream().flatMap(search -> search.cost().stream()).toList();
+    if (!Search.consistent(found)) {
+      throw new InputException(
+          "A stored lower bound of %s USD/kWh exceeds a stored cost of %s for the same problem, so one of them is wrong. %s"
+              .formatted(
+                  Words.of(found.stream().mapToDouble(Cost::lowerBound).max().orElseThrow()),
+                  Words.of(found.stream().mapToDouble(Cost::total).min().orElseThrow()),
+                  StoredRow.remedy(rows)));
+    }
+    return rows.isEmpty() ? Optional.empty() : Optional.of(Search.best(searches));
   }
 
-  /** Which solver gave a stored result. */
-  public Optional<String> solver(Task task) {
-    return flexibility.get(task.key(), "solver");
+  /** Tells the user how to replace a stored maximum that is wrong. */
+  public String remedy(Task task) {
+    return StoredRow.remedy(flexibility.preferred(task.key()));
+  }
+
+  /** Tells the user how to replace a stored cost that is wrong. */
+  public String remedy(CostTask task) {
+    return StoredRow.remedy(costs.all(task.key()));
+  }
+
+  /** Whether a stored maximum came from OR-Tools rather than from dcflex's own solver. */
+  public boolean fellBack(Task task) {
+    return !maximumRow(task).orElseThrow().text(SOLVER).equals("interior-point");
   }
 
   void put(Task task, HorizonFlexibility result) {
@@ -108,15 +132,12 @@ public final class Store {
   }
 
   void put(CostTask task, Search search) {
-    costs.put(
-        joined(
-            problem(task.key(), task.maximum()),
-            joined(List.of(String.valueOf(task.share())), cells(search))));
+    costs.put(cells(task, search));
   }
 
   /** Whether a workload's utilisation is stored. */
   public boolean has(Workload workload) {
-    return utilisation.get(keyOf(workload)).isPresent();
+    return !utilisation.all(keyOf(workload)).isEmpty();
   }
 
   /** A workload's utilisation, computed and stored if need be. */
@@ -128,24 +149,39 @@ public final class Store {
               .collect(Collectors.joining(" "));
       utilisation.put(List.of(keyOf(workload), shortName(workload), series));
     }
-    String series = utilisation.get(keyOf(workload), "series").orElseThrow();
-    return BLANK.splitAsStream(series).mapToDouble(Double::parseDouble).toArray();
+    StoredRow row = seriesRow(workload);
+    return BLANK.splitAsStream(row.text(SERIES)).mapToDouble(row::parse).toArray();
   }
 
-  /** Writes a plan's results as a release ships them. */
+  private StoredRow seriesRow(Workload workload) {
+    return utilisation.preferred(keyOf(workload)).get(0);
+  }
+
+  /** Removes the user's own results of a plan, and the maxima that its costs are shares of. */
+  void discard(Plan plan) {
+    flexibility.discard(plan.tasks().map(Task::key).collect(Collectors.toSet()));
+    costs.discard(plan.costs().stream().map(CostTask::key).collect(Collectors.toSet()));
+    utilisation.discard(plan.series().stream().map(Store::keyOf).collect(Collectors.toSet()));
+  }
+
+  /** Writes a completed plan's results as a release ships them. */
   public void export(Path folder, Plan plan) {
-    flexibility.export(folder, plan.maxima().stream().map(Task::key).toList());
-    costs.export(folder, plan.costs().stream().map(CostTask::key).toList());
-    utilisation.export(folder, plan.series().stream().map(Store::keyOf).toList());
+    flexibility.export(
+        folder, plan.maxima().stream().map(task -> maximumRow(task).orElseThrow()).toList());
+    costs.export(
+        folder,
+        plan.costs().stream()
+            .map(
+                task ->
+                    new StoredRow(
+                        Optional.empty(), COST_HEADER, cells(task, find(task).orElseThrow())))
+            .toList());
+    utilisation.export(folder, plan.series().stream().map(this::seriesRow).toList());
   }
 
-  /** Copies the results of a finished part into this store's own files, one for each kind. */
-  public void absorb(Path part) {
-    shelves().forEach(shelf -> shelf.absorb(part));
-  }
-
-  private List<ResultFiles> shelves() {
-    return List.of(flexibility, costs, utilisation);
+  /** Copies the results of a finished job array into this store's own files, one for each kind. */
+  void absorb(Path part) {
+    List.of(flexibility, costs, utilisation).forEach(files -> files.absorb(part));
   }
 
   private static List<String> problem(String key, Task task) {
@@ -163,31 +199,24 @@ public final class Store {
         .toList();
   }
 
-  private static List<String> cells(Search search) {
+  private static List<String> cells(CostTask task, Search search) {
+    Optional<Cost> cost = search.cost();
     return joined(
-        search
-            .cost()
-            .map(
-                cost ->
-                    List.of(
-                        decimals(cost.delay()),
-                        decimals(cost.energy()),
-                        decimals(cost.lowerBound())))
-            .orElse(List.of("", "", "")),
-        List.of(String.valueOf((double) search.timeLimit().toMillis() / 1000)));
+        problem(task.key(), task.maximum()),
+        List.of(
+            String.valueOf(task.share()),
+            cost.map(Cost::delay).map(Store::decimals).orElse(""),
+            cost.map(Cost::energy).map(Store::decimals).orElse(""),
+            cost.map(Cost::lowerBound).map(Store::decimals).orElse(""),
+            String.valueOf((double) search.timeLimit().toMillis() / 1000)));
   }
 
-  private static Search search(List<String> row) {
-    double[] values =
-        row.stream()
-            .skip(PROBLEM.size() + 1L)
-            .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
-            .toArray();
+  private static Search search(StoredRow row) {
     return new Search(
-        Double.isNaN(values[0])
+        row.text(DELAY).isEmpty()
             ? Optional.empty()
-            : Optional.of(new Cost(values[0], values[1], values[2])),
-        Duration.ofMillis(Math.round(1000 * values[3])));
+            : Optional.of(new Cost(row.number(DELAY), row.number(ENERGY), row.number(BOUND))),
+        Duration.ofMillis(Math.round(1000 * row.number(SECONDS))));
   }
 
   private static String decimals(double value) {

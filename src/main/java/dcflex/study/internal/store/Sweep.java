@@ -1,17 +1,23 @@
 package dcflex.study.internal.store;
 
+import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Progress;
 import dcflex.solver.Cost;
+import dcflex.solver.Flexibility;
 import dcflex.solver.HorizonCost;
 import dcflex.solver.HorizonFlexibility;
 import dcflex.solver.MinimumCost;
 import dcflex.solver.Target;
+import dcflex.workload.Workload;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /**
@@ -26,6 +32,13 @@ public record Sweep(Store store, int threads, Duration timeLimit) {
   private static final double GAP = 0.02;
   private static final Duration WORTH_A_WARNING = Duration.ofMinutes(3);
 
+  /**
+   * The work of one thread at a time: a maximum, and the costs of some shares of it.
+   *
+   * @param counted whether the maximum is itself missing, rather than only needed for the costs
+   */
+  private record Unit(Task maximum, boolean counted, List<CostTask> shares) {}
+
   /** What is not stored. A stored cost counts if its gap is closed or it had this much time. */
   public Plan missing(Plan plan) {
     return new Plan(
@@ -36,66 +49,98 @@ public record Sweep(Store store, int threads, Duration timeLimit) {
             .toList());
   }
 
-  private boolean enough(Store.Search search) {
+  private boolean enough(Search search) {
     return search.cost().map(cost -> cost.gap() <= GAP + 1e-4).orElse(true)
         || search.timeLimit().compareTo(timeLimit) >= 0;
   }
 
-  /** Completes the store; returns how many problems that took. */
-  public int complete(Plan plan) {
+  /** Completes the store, and returns the part of the plan that had to be computed. */
+  public Plan complete(Plan plan) {
     Plan missing = missing(plan);
     missing.series().forEach(store::utilisation);
-    if (missing.size() == 0) {
-      return 0;
+    if (missing.size() > 0) {
+      try (Progress progress = Progress.start("Solving", missing.size())) {
+        solve(missing, progress);
+      }
     }
-    warnIfLong(missing);
-    Parallel.map("Solving", missing(missing).maxima(), threads, this::maximize);
-    Map<String, List<CostTask>> byMaximum =
-        missing.costs().stream()
-            .collect(
-                Collectors.groupingBy(
-                    task -> task.maximum().key(), TreeMap::new, Collectors.toList()));
-    // In the order of their keys easy and hard cells mix, so the time left is estimated well.
-    Parallel.map("Searching costs", List.copyOf(byMaximum.values()), threads, this::search);
-    return missing.size();
+    return missing;
   }
 
-  private void warnIfLong(Plan missing) {
-    Duration estimate = timeLimit.multipliedBy(missing.costs().size()).dividedBy(threads);
-    if (!missing.maxima().isEmpty()) {
-      // One task from the middle sets the pace; loading its jobs is no part of that.
-      Task sample = missing.maxima().get(Math.max(0, missing.maxima().size() / 2 - 1));
-      sample.settings().problem(sample.service(), sample.horizon());
-      long began = System.nanoTime();
-      maximize(sample);
-      estimate =
-          estimate.plusNanos((System.nanoTime() - began) * missing.maxima().size() / threads);
-    }
-    if (estimate.compareTo(WORTH_A_WARNING) > 0) {
-      Progress.warn(
-          "%d problems have no stored result and may take %d min. You can interrupt: finished ones are kept."
-              .formatted(missing.size(), estimate.toMinutes()));
-    }
+  /** Solves every problem of a plan, and counts each as one unit of {@code progress}. */
+  public void solve(Plan missing, Progress progress) {
+    List<Unit> units = units(missing);
+    int workers = Math.min(threads, units.size());
+    AtomicBoolean warned = new AtomicBoolean();
+    BiConsumer<Duration, String> warnIfLong =
+        (time, condition) -> {
+          if (time.compareTo(WORTH_A_WARNING) > 0 && !warned.getAndSet(true)) {
+            Progress.warn(
+                "Computing %s with no stored result may take %d min%s. You can interrupt: finished results are kept."
+                    .formatted(
+                        Words.count(missing.size(), "problem"), time.toMinutes(), condition));
+          }
+        };
+    warnIfLong.accept(
+        timeLimit.multipliedBy(missing.costs().size()).dividedBy(workers),
+        " if every cost search runs to its time limit");
+    prepare(missing);
+    progress.sharedBy(workers).restartPace();
+    Runnable countOne =
+        () -> {
+          progress.count(1);
+          progress.remaining().ifPresent(time -> warnIfLong.accept(time, " more"));
+        };
+    Parallel.map(progress, Parallel.spread(units), workers, unit -> solve(unit, countOne));
   }
 
-  private HorizonFlexibility maximize(Task task) {
-    HorizonFlexibility result = task.drawn().threads(1).maximize(task.service(), task.horizon());
+  /** Similar units stand together, so that {@link Parallel#spread} samples every kind evenly. */
+  private static List<Unit> units(Plan missing) {
+    Map<String, List<CostTask>> shares =
+        missing.costs().stream().collect(Collectors.groupingBy(task -> task.maximum().key()));
+    Set<String> counted = missing.maxima().stream().map(Task::key).collect(Collectors.toSet());
+    return Plan.ofMaxima(missing.tasks().toList()).maxima().stream()
+        .map(
+            task ->
+                new Unit(
+                    task, counted.contains(task.key()), shares.getOrDefault(task.key(), List.of())))
+        .sorted(Comparator.comparingInt(unit -> unit.shares.size()))
+        .toList();
+  }
+
+  /** Reads and groups the jobs first, since that one-off work would falsify the pace of solving. */
+  private void prepare(Plan missing) {
+    record Jobs(Workload workload, int horizon) {}
+    Parallel.map(
+        "Preparing horizons",
+        missing
+            .tasks()
+            .map(task -> new Jobs(task.settings().workload(), task.horizon()))
+            .distinct()
+            .toList(),
+        threads,
+        jobs -> jobs.workload.horizon(jobs.horizon));
+  }
+
+  private Unit solve(Unit unit, Runnable countOne) {
+    Task task = unit.maximum;
+    Flexibility settings = task.drawn().threads(1);
+    HorizonFlexibility maximum = settings.maximize(task.service(), task.horizon());
     if (store.find(task).isEmpty()) {
-      store.put(task, result);
+      store.put(task, maximum);
     }
-    return result;
-  }
-
-  /** The shares of one cell and horizon, which reuse one maximum. */
-  private int search(List<CostTask> shares) {
-    Task task = shares.get(0).maximum();
-    HorizonFlexibility maximum = maximize(task);
-    MinimumCost search = MinimumCost.of(task.drawn().threads(1)).timeLimit(timeLimit).gap(GAP);
-    for (CostTask share : shares) {
+    if (unit.counted) {
+      countOne.run();
+    }
+    for (CostTask share : unit.shares) {
       Optional<Cost> cost =
-          search.minimize(maximum, Target.share(share.share())).map(HorizonCost::cost);
-      store.put(share, new Store.Search(cost, timeLimit));
+          MinimumCost.of(settings)
+              .timeLimit(timeLimit)
+              .gap(GAP)
+              .minimize(maximum, Target.share(share.share()))
+              .map(HorizonCost::cost);
+      store.put(share, new Search(cost, timeLimit));
+      countOne.run();
     }
-    return shares.size();
+    return unit;
   }
 }

@@ -1,5 +1,6 @@
 package dcflex.study.internal.store;
 
+import dcflex.InputException;
 import dcflex.internal.Clock;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
@@ -22,13 +23,22 @@ public record Task(Flexibility settings, Service service, int draw, int horizon)
     return services;
   }
 
-  /** Every horizon and draw of one cell, horizon by horizon. */
+  /** Every draw of one cell, in each horizon that meets an activation, horizon by horizon. */
   public static List<Task> cell(Flexibility settings, Service service, int draws) {
     List<Task> tasks = new ArrayList<>();
     for (int horizon = 0; horizon < settings.workload().horizonCount(); horizon++) {
-      for (int draw = 1; draw <= draws; draw++) {
-        tasks.add(new Task(settings, service, draw, horizon));
+      // Only a service with given times can miss a horizon; asking reads the trace.
+      if (service.times().isEmpty()
+          || !settings.problem(service, horizon).activations().isEmpty()) {
+        for (int draw = 1; draw <= draws; draw++) {
+          tasks.add(new Task(settings, service, draw, horizon));
+        }
       }
+    }
+    if (tasks.isEmpty()) {
+      throw new InputException(
+          "No activation of the service, which begin at %s, falls in the horizons of %s. Change the times or the window."
+              .formatted(service.times().get(0), settings.workload().centre().label()));
     }
     return tasks;
   }

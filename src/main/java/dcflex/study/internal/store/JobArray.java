@@ -1,13 +1,12 @@
-package dcflex.cli;
+package dcflex.study.internal.store;
 
 import dcflex.InputException;
-import dcflex.internal.Jvm;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.AtomicFile;
-import dcflex.study.internal.store.Plan;
-import dcflex.study.internal.store.Sweep;
+import dcflex.internal.io.Glob;
 import dcflex.trace.DataCentre;
+import dcflex.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,23 +14,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /**
- * Runs a sweep on Slurm. Every task repeats the user's command for one part, into a folder inside
- * the store, so the store and dcflex itself must lie on a file system that the nodes share.
- *
- * @param arguments the user's command line, without the program's name
+ * Runs a sweep as a Slurm job array. Every task computes one part into a folder inside the store,
+ * so the store and dcflex itself must lie on a file system that the nodes share.
  */
-record JobArray(List<String> arguments, List<String> sbatchOptions, int parts, Path store) {
+public record JobArray(TaskScript script, List<String> sbatchOptions, int parts, Path store) {
+  /** Begins the name of an array's folder in the store. */
+  static final String FOLDER_PREFIX = "slurm-";
+
   private static final int SUBMISSIONS = 3;
 
+  /** Counting the finished problems reads the whole store, so it is not done every second. */
+  private static final int SECONDS_BETWEEN_COUNTS = 5;
+
+  /** The line with a job's id: as sbatch usually prints it, or bare with --parsable. */
+  private static final Pattern JOB_ID =
+      Pattern.compile("(?m)^(Submitted batch job \\d+|\\d+(;\\S+)?$)");
+
   /** Submits the unfinished parts until none is left, then merges them into the store. */
-  void complete(Plan plan, Supplier<Sweep> open) {
-    Path folder = store.toAbsolutePath().resolve("slurm-" + UUID.randomUUID());
+  public void complete(Plan plan, Supplier<Sweep> open) {
+    Path folder = store.toAbsolutePath().resolve(FOLDER_PREFIX + UUID.randomUUID());
     String answer = "";
     for (int round = 0; ; round++) {
       Plan missing = open.get().missing(plan);
@@ -50,9 +60,9 @@ record JobArray(List<String> arguments, List<String> sbatchOptions, int parts, P
       }
       if (round == 0) {
         // Nodes often have no network, so the traces are fetched here.
-        missing
-            .tasks()
-            .map(task -> task.settings().workload().centre())
+        Stream.concat(
+                missing.series().stream(), missing.tasks().map(task -> task.settings().workload()))
+            .map(Workload::centre)
             .distinct()
             .forEach(DataCentre::trace);
       } else {
@@ -64,10 +74,10 @@ record JobArray(List<String> arguments, List<String> sbatchOptions, int parts, P
     FileUtils.deleteQuietly(folder.toFile());
   }
 
-  private String submit(Path folder, String array, int problems, Supplier<Integer> left) {
-    Path script = folder.resolve("task.sh");
+  private String submit(Path folder, String array, int problems, IntSupplier left) {
+    Path file = folder.resolve("task.sh");
     Path log = folder.resolve("sbatch.log");
-    AtomicFile.write(script, script(folder));
+    AtomicFile.write(file, script.text(folder));
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -77,18 +87,29 @@ record JobArray(List<String> arguments, List<String> sbatchOptions, int parts, P
                 "--array=" + array,
                 "--output=" + folder.toString().replace("%", "%%") + "/part-%a.log"));
     command.addAll(sbatchOptions);
-    command.add(script.toString());
+    command.add(file.toString());
     try (Progress progress = Progress.start("Solving on Slurm", problems)) {
       Process sbatch =
           new ProcessBuilder(command)
               .redirectErrorStream(true)
               .redirectOutput(log.toFile())
               .start();
-      while (!sbatch.waitFor(10, TimeUnit.SECONDS)) {
-        progress.advance(problems - left.get() - progress.done());
+      for (long second = 1; !sbatch.waitFor(1, TimeUnit.SECONDS); second++) {
+        progress.advance(
+            second % SECONDS_BETWEEN_COUNTS == 0
+                ? problems - left.getAsInt() - progress.done()
+                : 0);
+        if (progress.done() == 0 && second % SECONDS_BETWEEN_COUNTS == 0) {
+          // Time in the queue says nothing about the pace of the work.
+          progress.restartPace();
+        }
       }
       String answer = Files.readString(log).strip();
-      if (!answer.contains("Submitted")) {
+      // With --wait a failed task fails sbatch too, and with --quiet only a task's log shows that
+      // it ran.
+      if (sbatch.exitValue() != 0
+          && !namesAJob(answer)
+          && Glob.in(folder, "part-*.log").isEmpty()) {
         throw new InputException(
             "sbatch refused the array: " + answer + " Pass what your cluster needs with --sbatch.");
       }
@@ -105,16 +126,7 @@ record JobArray(List<String> arguments, List<String> sbatchOptions, int parts, P
     }
   }
 
-  private String script(Path folder) {
-    List<String> words = new ArrayList<>(Jvm.command(Main.class));
-    words.addAll(arguments);
-    words.add("--part-folder=" + folder);
-    return words.stream()
-        .map(JobArray::quoted)
-        .collect(Collectors.joining(" ", "#!/bin/sh\nexec ", " --part=\"$SLURM_ARRAY_TASK_ID\"\n"));
-  }
-
-  private static String quoted(String word) {
-    return "'" + word.replace("'", "'\\''") + "'";
+  static boolean namesAJob(String answer) {
+    return JOB_ID.matcher(answer).find();
   }
 }

@@ -1,0 +1,127 @@
+package dcflex.internal.results;
+
+import dcflex.internal.statistics.Estimate;
+import dcflex.internal.statistics.Range;
+import java.util.OptionalInt;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * One row of a study: a centre's flexibility for one service, or its cost, or both, with the
+ * settings and the basis. A number that is not part of the result is NaN. {@link ResultTable} turns
+ * these rows into the public tables and back.
+ */
+public record Result(
+    Centre centre,
+    Settings settings,
+    Call call,
+    Basis basis,
+    Mean flexibility,
+    Cost cost,
+    Load load) {
+  /**
+   * A data centre.
+   *
+   * @param ai whether it is AI-focused rather than general-purpose
+   */
+  public record Centre(String name, boolean ai, boolean capacityInferred) {}
+
+  /**
+   * The settings that the figures vary.
+   *
+   * @param groups the most groups of jobs a day; empty where every job is kept
+   */
+  public record Settings(
+      double maxDelay, double dynamicQuota, double horizonDays, OptionalInt groups) {}
+
+  /** How long and how often the grid calls. */
+  public record Call(double hours, double perYear, String label) {
+    /** Whether the two have the same length and frequency, whatever their labels. */
+    public boolean sameAs(Call other) {
+      return hours == other.hours && perYear == other.perYear;
+    }
+  }
+
+  /**
+   * What a mean rests on.
+   *
+   * @param draws the draws of activation times in each horizon
+   * @param stored false if any of its values was computed for this table
+   */
+  public record Basis(int horizons, int draws, boolean stored) {
+    /** For a published value. */
+    public static final Basis UNKNOWN = new Basis(0, 0, true);
+  }
+
+  /** A mean with its standard error and its 95% interval, which are NaN for a single value. */
+  public record Mean(double value, double standardError, double low, double high) {
+    public static final Mean NONE = single(Double.NaN);
+
+    /** A value with no interval. */
+    public static Mean single(double value) {
+      return new Mean(value, Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    /**
+     * Cuts the interval to the possible values: from 0 to {@code most}, or to the mean if higher.
+     */
+    public static Mean of(Estimate estimate, double most) {
+      Range interval = estimate.interval();
+      return interval.equals(Range.UNBOUNDED)
+          ? single(estimate.value())
+          : new Mean(
+              estimate.value(),
+              estimate.standardError(),
+              Math.max(0, interval.low()),
+              Math.min(Math.max(most, estimate.value()), interval.high()));
+    }
+  }
+
+  /** A valuation: the cost scaling factor of each kind of centre. */
+  public record Pricing(double aiFactor, double generalFactor, String label) {}
+
+  /**
+   * The average cost of a share of the maximum, in USD/kWh at this pricing.
+   *
+   * @param energy the part that pays for the extra energy of dynamic quota
+   * @param bound a lower bound on the mean cost of any schedules
+   */
+  public record Cost(double share, Pricing pricing, Mean mean, double energy, double bound) {
+    public static final Cost NONE =
+        new Cost(
+            Double.NaN, new Pricing(Double.NaN, Double.NaN, ""), Mean.NONE, Double.NaN, Double.NaN);
+
+    public double value() {
+      return mean.value;
+    }
+
+    /** The share of this cost that better schedules might save. */
+    public double gap() {
+      return value() < 1e-9 ? 0 : Math.max(0, 1 - bound / value());
+    }
+
+    /** Where the least possible cost lies. */
+    public Range range() {
+      return new Range(Double.isNaN(bound) ? 0 : bound, value());
+    }
+  }
+
+  /** The mean and the standard deviation of the centre's utilisation, as fractions of capacity. */
+  public record Load(double mean, double deviation) {
+    public static final Load NONE = new Load(Double.NaN, Double.NaN);
+
+    public static Load of(double[] utilisation) {
+      return new Load(
+          StatUtils.mean(utilisation), Math.sqrt(StatUtils.populationVariance(utilisation)));
+    }
+  }
+
+  /**
+   * The mean flexibility, with the degrees of freedom that {@link Estimate#overHorizons} gave it.
+   */
+  public Estimate flexibilityEstimate() {
+    return new Estimate(
+        flexibility.value,
+        flexibility.standardError,
+        (basis.horizons > 1 ? basis.horizons : basis.draws) - 1);
+  }
+}

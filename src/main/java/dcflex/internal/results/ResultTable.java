@@ -1,0 +1,239 @@
+package dcflex.internal.results;
+
+import static java.util.Map.entry;
+
+import dcflex.InputException;
+import dcflex.internal.results.Result.Basis;
+import dcflex.internal.results.Result.Call;
+import dcflex.internal.results.Result.Centre;
+import dcflex.internal.results.Result.Cost;
+import dcflex.internal.results.Result.Load;
+import dcflex.internal.results.Result.Mean;
+import dcflex.internal.results.Result.Pricing;
+import dcflex.internal.results.Result.Settings;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
+import tech.tablesaw.api.Table;
+
+/**
+ * The layouts in which {@link Result} rows become public tables. New columns go at the end, so that
+ * released programs find the others in their places.
+ */
+public enum ResultTable {
+  HEAT_MAPS(
+      Schema.CENTRE,
+      Schema.MAX_DELAY,
+      Schema.HOURS,
+      Schema.PER_YEAR,
+      Schema.FLEXIBILITY,
+      Schema.LOW,
+      Schema.HIGH,
+      Schema.STANDARD_ERROR,
+      Schema.KIND),
+  SERVICES(
+      Schema.CENTRE,
+      Schema.SERVICE,
+      Schema.HORIZON_DAYS,
+      Schema.GROUPS,
+      Schema.FLEXIBILITY,
+      Schema.LOW,
+      Schema.HIGH,
+      Schema.STANDARD_ERROR,
+      Schema.KIND),
+  COST_MAPS(
+      Schema.CENTRE,
+      Schema.KIND,
+      Schema.VALUATION,
+      Schema.COST,
+      Schema.COST_LOW,
+      Schema.COST_HIGH,
+      Schema.BOUND,
+      Schema.GAP,
+      Schema.SHARE,
+      Schema.HOURS,
+      Schema.PER_YEAR,
+      Schema.ENERGY_PART,
+      Schema.AI_FACTOR,
+      Schema.GENERAL_FACTOR),
+  PANEL(
+      Schema.CENTRE,
+      Schema.KIND,
+      Schema.VALUATION,
+      Schema.COST,
+      Schema.COST_LOW,
+      Schema.COST_HIGH,
+      Schema.BOUND,
+      Schema.GAP,
+      Schema.SERVICE,
+      Schema.CAPACITY,
+      Schema.FLEXIBILITY,
+      Schema.LOW,
+      Schema.HIGH,
+      Schema.MEAN_UTILISATION,
+      Schema.UTILISATION_SD,
+      Schema.STANDARD_ERROR,
+      Schema.AI_FACTOR,
+      Schema.GENERAL_FACTOR);
+
+  private static final String AI = "AI";
+  private static final String GENERAL = "GENERAL";
+  private static final String INFERRED = "inferred";
+  private static final String STORED = "stored";
+  private static final String UNGROUPED = "none";
+
+  /** Every layout ends with those of these columns that it does not have yet. */
+  private static final List<ResultColumn> SETTINGS_AND_BASIS =
+      List.of(
+          Schema.HOURS,
+          Schema.PER_YEAR,
+          Schema.MAX_DELAY,
+          Schema.DYNAMIC_QUOTA,
+          Schema.HORIZONS,
+          Schema.DRAWS,
+          Schema.SOURCE);
+
+  private static final Map<Category, Function<Result, String>> TEXTS =
+      Map.of(
+          Schema.CENTRE, row -> row.centre().name(),
+          Schema.KIND, row -> row.centre().ai() ? AI : GENERAL,
+          Schema.CAPACITY, row -> row.centre().capacityInferred() ? INFERRED : "known",
+          Schema.SERVICE, row -> row.call().label(),
+          Schema.GROUPS,
+              row ->
+                  row.settings().groups().stream()
+                      .mapToObj(String::valueOf)
+                      .findAny()
+                      .orElse(UNGROUPED),
+          Schema.VALUATION, row -> row.cost().pricing().label(),
+          Schema.SOURCE, row -> row.basis().stored() ? STORED : "computed now");
+
+  private static final Map<Quantity, ToDoubleFunction<Result>> NUMBERS =
+      Map.ofEntries(
+          entry(Schema.HOURS, row -> row.call().hours()),
+          entry(Schema.PER_YEAR, row -> row.call().perYear()),
+          entry(Schema.MAX_DELAY, row -> row.settings().maxDelay()),
+          entry(Schema.DYNAMIC_QUOTA, row -> row.settings().dynamicQuota()),
+          entry(Schema.HORIZON_DAYS, row -> row.settings().horizonDays()),
+          entry(Schema.HORIZONS, row -> knownOrMissing(row.basis().horizons())),
+          entry(Schema.DRAWS, row -> knownOrMissing(row.basis().draws())),
+          entry(Schema.FLEXIBILITY, row -> row.flexibility().value()),
+          entry(Schema.STANDARD_ERROR, row -> row.flexibility().standardError()),
+          entry(Schema.LOW, row -> row.flexibility().low()),
+          entry(Schema.HIGH, row -> row.flexibility().high()),
+          entry(Schema.SHARE, row -> row.cost().share()),
+          entry(Schema.AI_FACTOR, row -> row.cost().pricing().aiFactor()),
+          entry(Schema.GENERAL_FACTOR, row -> row.cost().pricing().generalFactor()),
+          entry(Schema.COST, row -> row.cost().value()),
+          entry(Schema.COST_LOW, row -> row.cost().mean().low()),
+          entry(Schema.COST_HIGH, row -> row.cost().mean().high()),
+          entry(Schema.ENERGY_PART, row -> row.cost().energy()),
+          entry(Schema.BOUND, row -> row.cost().bound()),
+          entry(Schema.GAP, row -> row.cost().gap()),
+          entry(Schema.MEAN_UTILISATION, row -> row.load().mean()),
+          entry(Schema.UTILISATION_SD, row -> row.load().deviation()));
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<ResultColumn> leading;
+
+  ResultTable(ResultColumn... leading) {
+    this.leading = List.of(leading);
+  }
+
+  public Table write(List<Result> rows, String caption) {
+    Columns<Result> table = Columns.of(rows);
+    for (ResultColumn column :
+        Stream.concat(leading.stream(), SETTINGS_AND_BASIS.stream()).distinct().toList()) {
+      if (column instanceof Quantity quantity) {
+        table.number(quantity, value(quantity));
+      } else {
+        table.text(column.name(), Objects.requireNonNull(TEXTS.get(column)));
+      }
+    }
+    return table.table(caption);
+  }
+
+  /** The part of a row that this column shows. */
+  public static ToDoubleFunction<Result> value(Quantity column) {
+    return Objects.requireNonNull(NUMBERS.get(column), column.name());
+  }
+
+  /**
+   * Reads a table that a user may have filtered, sorted or joined. Columns of other origin are
+   * ignored. A row that a join has repeated counts once, and one that lacks a required number not
+   * at all.
+   */
+  public static List<Result> read(Table table, List<? extends ResultColumn> required) {
+    Tables.requireColumns(table, required);
+    return IntStream.range(0, table.rowCount())
+        .filter(
+            row ->
+                required.stream()
+                    .noneMatch(
+                        column ->
+                            column instanceof Quantity number
+                                && Double.isNaN(number.at(table, row))))
+        .mapToObj(row -> read(table, row))
+        .distinct()
+        .toList();
+  }
+
+  private static Result read(Table table, int row) {
+    int groups = NumberUtils.toInt(Schema.GROUPS.at(table, row));
+    return new Result(
+        new Centre(
+            Schema.CENTRE.at(table, row),
+            isAi(Schema.KIND.at(table, row)),
+            Schema.CAPACITY.at(table, row).equals(INFERRED)),
+        new Settings(
+            Schema.MAX_DELAY.at(table, row),
+            Schema.DYNAMIC_QUOTA.at(table, row),
+            Schema.HORIZON_DAYS.at(table, row),
+            groups > 0 ? OptionalInt.of(groups) : OptionalInt.empty()),
+        new Call(
+            Schema.HOURS.at(table, row),
+            Schema.PER_YEAR.at(table, row),
+            Schema.SERVICE.at(table, row)),
+        new Basis(
+            (int) Schema.HORIZONS.at(table, row),
+            (int) Schema.DRAWS.at(table, row),
+            Schema.SOURCE.at(table, row).equals(STORED)),
+        new Mean(
+            Schema.FLEXIBILITY.at(table, row),
+            Schema.STANDARD_ERROR.at(table, row),
+            Schema.LOW.at(table, row),
+            Schema.HIGH.at(table, row)),
+        new Cost(
+            Schema.SHARE.at(table, row),
+            new Pricing(
+                Schema.AI_FACTOR.at(table, row),
+                Schema.GENERAL_FACTOR.at(table, row),
+                Schema.VALUATION.at(table, row)),
+            new Mean(
+                Schema.COST.at(table, row),
+                Double.NaN,
+                Schema.COST_LOW.at(table, row),
+                Schema.COST_HIGH.at(table, row)),
+            Schema.ENERGY_PART.at(table, row),
+            Schema.BOUND.at(table, row)),
+        new Load(Schema.MEAN_UTILISATION.at(table, row), Schema.UTILISATION_SD.at(table, row)));
+  }
+
+  private static boolean isAi(String kind) {
+    if (!List.of(AI, GENERAL, "").contains(kind)) {
+      throw new InputException(
+          "The column 'kind' holds '%s'. Write %s or %s.".formatted(kind, AI, GENERAL));
+    }
+    return kind.equals(AI);
+  }
+
+  private static double knownOrMissing(int count) {
+    return count > 0 ? count : Double.NaN;
+  }
+}

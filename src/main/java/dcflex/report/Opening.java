@@ -1,0 +1,72 @@
+package dcflex.report;
+
+import static dcflex.internal.Words.separated;
+
+import dcflex.economics.Earnings;
+import dcflex.economics.SupplyCurve.Offer;
+import dcflex.internal.Words;
+import java.util.Collections;
+import java.util.Comparator;
+
+/** The sentences that a report opens with. Every cost and profit in them comes with its gap. */
+record Opening(Findings found) {
+  String text() {
+    return String.join(" ", power(), cost(), money());
+  }
+
+  private String power() {
+    return "%s can give up %s kW, %s of its peak power, in the average call of two hours once a day with a delay limit of %s of each job's run time, and %s kW in every such call%s."
+        .formatted(
+            found.centre().label(),
+            found.kw(found.maximum()),
+            Words.percent(found.facility().shareOfPeak(found.maximum())),
+            Words.percent(found.settings().rules().maxDelay()),
+            found.kw(found.reliable().orElse(found.firm())),
+            found.reliable().isPresent()
+                ? " for at least " + Words.percent(Findings.RELIABILITY) + " of random timings"
+                : " for one random timing");
+  }
+
+  private String cost() {
+    return found
+        .offer(0.5)
+        .flatMap(
+            half ->
+                found
+                    .offer(1)
+                    .map(
+                        whole ->
+                            "For each kWh given up, offering half of the average costs %s, and offering all of it costs %s."
+                                .formatted(withGap(half), withGap(whole))))
+        .orElse("With nothing to give up, there is no cost to state.");
+  }
+
+  private static String withGap(Offer offer) {
+    return "%s USD (gap %s: no schedule costs under %s)"
+        .formatted(
+            separated(offer.averageCost()),
+            Words.percent(offer.gap()),
+            separated(offer.bound() / offer.kwh()));
+  }
+
+  private String money() {
+    if (found.earnings().isEmpty()) {
+      return "No market's price history could be had, so the costs are compared with price"
+          + " percentiles instead of being back-tested.";
+    }
+    Earnings best = Collections.max(found.earnings(), Comparator.comparingDouble(Earnings::profit));
+    if (best.profit() > 0) {
+      return "Had it known past prices in advance, it could have made %s USD a year in the market where most was found, %s (gap %s: no schedule earns over %s there). Without that foresight, expect less."
+          .formatted(
+              separated(best.profit()),
+              best.market(),
+              Words.percent(best.gap()),
+              separated(best.bound()));
+    }
+    double bound = found.earnings().stream().mapToDouble(Earnings::bound).max().orElseThrow();
+    return bound < 1
+        ? "At the past prices tested, no schedule earns as much as 1 USD a year."
+        : "At the past prices tested, no profitable schedule was found, though up to %s USD a year is not ruled out."
+            .formatted(separated(bound));
+  }
+}

@@ -1,0 +1,176 @@
+package dcflex.study;
+
+import dcflex.InputException;
+import dcflex.internal.Words;
+import dcflex.internal.concurrent.Deadline;
+import dcflex.internal.concurrent.Parallel;
+import dcflex.solver.Cost;
+import dcflex.solver.Flexibility;
+import dcflex.study.internal.store.Figures;
+import dcflex.study.internal.store.JobArray;
+import dcflex.study.internal.store.Plan;
+import dcflex.study.internal.store.Recomputation;
+import dcflex.study.internal.store.Store;
+import dcflex.study.internal.store.Sweep;
+import dcflex.study.internal.store.TaskScript;
+import dcflex.trace.DataCentre;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * Results to compute and store ahead of time, so that a {@link Study} finds them; this is what
+ * {@code dcflex sweep} runs. A batch that is stopped resumes where it was. Immutable.
+ */
+public final class Batch {
+  /**
+   * What a finished batch holds.
+   *
+   * @param computed the results that were not stored before
+   * @param fellBack the maxima that came from OR-Tools rather than from dcflex's own solver
+   * @param gaps the optimality gap of each cost at the nominal tariff, from the smallest up
+   */
+  public record Outcome(int results, int computed, long fellBack, List<Double> gaps) {
+    @Override
+    public String toString() {
+      String maxima =
+          "%d results, %d computed now; %d fell back to OR-Tools."
+              .formatted(results, computed, fellBack);
+      return gaps.isEmpty()
+          ? maxima
+          : "%s%n%d costs; median gap %s, largest %s, at the nominal tariff."
+              .formatted(
+                  maxima,
+                  gaps.size(),
+                  Words.percent(gaps.get(gaps.size() / 2)),
+                  Words.percent(gaps.get(gaps.size() - 1)));
+    }
+  }
+
+  private final Plan plan;
+  private final Path folder;
+  private final int threads;
+  private final Duration timeLimit;
+  private final boolean recompute;
+
+  private Batch(Plan plan, Path folder, int threads, Duration timeLimit, boolean recompute) {
+    this.plan = plan;
+    this.folder = folder;
+    this.threads = threads;
+    this.timeLimit = timeLimit;
+    this.recompute = recompute;
+  }
+
+  private Batch(Plan plan) {
+    this(plan, Store.usualFolder(), Parallel.processors(), Sweep.USUAL_LIMIT, false);
+  }
+
+  /**
+   * What the notebooks of these figures need.
+   *
+   * @param figures "1" to "8", "s1" to "s3", or "all"
+   * @param pair the centres of the figures that compare two, the AI centre first
+   * @param panel the centres of the figures that compare all
+   */
+  public static Batch ofFigures(
+      List<String> figures, List<DataCentre> pair, List<DataCentre> panel, int draws) {
+    Figures all = new Figures(pair, panel, require("--draws", draws, 100));
+    return new Batch(figures.stream().map(all::plan).reduce(Plan.EMPTY, Plan::plus));
+  }
+
+  /**
+   * What {@link Study#heatMaps} and {@link Study#utilisation(Workload)} need for these settings.
+   */
+  public static Batch ofHeatMaps(List<Flexibility> centres, List<Double> delays, int draws) {
+    Plan maps =
+        new Figures(List.of(), List.of(), require("--draws", draws, 100)).heatMaps(centres, delays);
+    return new Batch(
+        maps.plus(Plan.ofSeries(centres.stream().map(Flexibility::workload).toList())));
+  }
+
+  /** Keeps the results in another folder than the one in the cache, which a study reads. */
+  public Batch store(Path other) {
+    return new Batch(plan, other, threads, timeLimit, recompute);
+  }
+
+  /** Sets how many problems are solved at a time; by default one for each processor. */
+  public Batch threads(int count) {
+    return new Batch(plan, folder, require("--threads", count, 1024), timeLimit, recompute);
+  }
+
+  /** Sets the search for each cost, by default 20 s. Stored costs that had less are refined. */
+  public Batch timeLimit(Duration limit) {
+    return new Batch(plan, folder, threads, Deadline.requirePositive(limit), recompute);
+  }
+
+  /** Computes every result anew: shipped ones are ignored, and the user's own are replaced. */
+  public Batch recompute() {
+    return new Batch(plan, folder, threads, timeLimit, true);
+  }
+
+  /** Computes what is missing, on this machine. */
+  public Outcome run() {
+    return complete(() -> open(folder).complete(plan));
+  }
+
+  /**
+   * Computes what is missing as a Slurm job array, waits for it, and merges its parts.
+   *
+   * @param main the program that each task runs, with {@code arguments} and then {@code
+   *     --part-folder=FOLDER --part=INDEX}; it must pass those two to {@link #runPart} of an equal
+   *     batch
+   */
+  public Outcome runOnSlurm(
+      int parts, List<String> sbatchOptions, Class<?> main, List<String> arguments) {
+    JobArray array =
+        new JobArray(
+            new TaskScript(main, arguments, System.getenv()),
+            sbatchOptions,
+            require("--parts", parts, 1000),
+            folder);
+    return complete(() -> array.complete(plan, () -> open(folder)));
+  }
+
+  /** Computes one part, counting from 0, into the folder of its job array. */
+  public void runPart(int index, int parts, Path partFolder) {
+    open(partFolder).complete(plan.part(index, parts));
+  }
+
+  /** Writes the results of a finished batch to one file for each kind, as dcflex ships them. */
+  public void export(Path destination) {
+    open(folder).store().export(destination, plan);
+  }
+
+  private Outcome complete(Runnable work) {
+    Recomputation recomputation = new Recomputation(folder, plan);
+    if (recompute) {
+      recomputation.begin();
+    }
+    int computed = open(folder).missing(plan).size();
+    work.run();
+    if (recompute) {
+      recomputation.finish();
+    }
+    Store store = open(folder).store();
+    return new Outcome(
+        plan.size(),
+        computed,
+        plan.maxima().stream().filter(store::fellBack).count(),
+        plan.costs().stream()
+            .flatMap(task -> store.find(task).orElseThrow().cost().stream())
+            .map(Cost::gap)
+            .sorted()
+            .toList());
+  }
+
+  private Sweep open(Path target) {
+    return new Sweep(new Store(folder, target, !recompute), threads, timeLimit);
+  }
+
+  private static int require(String option, int value, int most) {
+    if (value < 1 || value > most) {
+      throw new InputException(option + " is " + value + ". Give 1 to " + most + ".");
+    }
+    return value;
+  }
+}

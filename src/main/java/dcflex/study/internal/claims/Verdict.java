@@ -1,0 +1,57 @@
+package dcflex.study.internal.claims;
+
+import dcflex.internal.statistics.Range;
+
+/**
+ * What our results say of a claim. One rule gives every verdict: the claim is a statement about a
+ * quantity, and the whole range of that quantity must lie on one side of it.
+ */
+public enum Verdict {
+  HOLDS("holds"),
+  DIFFERS("differs"),
+
+  /** The range includes values on both sides. */
+  UNDECIDED("undecided"),
+
+  /** The results that the claim needs are absent. */
+  NO_DATA("no data");
+
+  private final String words;
+
+  Verdict(String words) {
+    this.words = words;
+  }
+
+  /** For the claim that a quantity lies between two values, either of which may be infinite. */
+  static Verdict between(Range quantity, double least, double most) {
+    if (quantity.isMissing()) {
+      return NO_DATA;
+    }
+    if (least <= quantity.low() && quantity.high() <= most) {
+      return HOLDS;
+    }
+    return quantity.high() < least || most < quantity.low() ? DIFFERS : UNDECIDED;
+  }
+
+  static Verdict atMost(Range quantity, double most) {
+    return between(quantity, Double.NEGATIVE_INFINITY, most);
+  }
+
+  static Verdict below(Range quantity, double limit) {
+    return atMost(quantity, Math.nextDown(limit));
+  }
+
+  static Verdict above(Range quantity, double limit) {
+    return between(quantity, Math.nextUp(limit), Double.POSITIVE_INFINITY);
+  }
+
+  /** For the claim that a quantity is positive, where {@code sign} is, or else negative. */
+  static Verdict signed(Range quantity, int sign) {
+    return sign > 0 ? above(quantity, 0) : below(quantity, 0);
+  }
+
+  @Override
+  public String toString() {
+    return words;
+  }
+}
