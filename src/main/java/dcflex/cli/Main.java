@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -23,8 +24,11 @@ import picocli.CommandLine.ScopeType;
     description = "How much power can a data centre give up when the grid asks, and at what cost?",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    subcommands = {
-      InspectCommand.class,
+    scope = ScopeType.INHERIT)
+public final class Main {
+  private static final int BAD_INPUT = 2;
+
+  private static final List<Class<?>> COMMANDS = List.of(InspectCommand.class,
       FlexCommand.class,
       CostCommand.class,
       ReportCommand.class,
@@ -32,11 +36,7 @@ import picocli.CommandLine.ScopeType;
       SweepCommand.class,
       DataCommand.class,
       KernelCommand.class,
-      BenchCommand.class
-    },
-    scope = ScopeType.INHERIT)
-public final class Main {
-  private static final int BAD_INPUT = 2;
+      BenchCommand.class);
 
   private Main() {}
 
@@ -58,7 +58,7 @@ public final class Main {
 
   /** Runs one command and returns its exit code. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    return new CommandLine(new Main())
+    return withCommands(args)
         .setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -82,6 +82,20 @@ public final class Main {
               return BAD_INPUT;
             })
         .execute(args);
+  }
+
+  /**
+   * Picocli takes a tenth of a second to inspect every command. Where the first argument names one,
+   * it is given only that.
+   */
+  private static CommandLine withCommands(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine root = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+    return root;
   }
 
   private static <E extends Enum<E>> CommandLine.ITypeConverter<E> hyphenated(Class<E> type) {

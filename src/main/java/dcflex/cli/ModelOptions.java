@@ -84,12 +84,7 @@ final class ModelOptions {
 
   /** The settings, with the trace loaded and cut into horizons. */
   Flexibility flexibility(Supplier<DataCentre> centre) {
-    Supplier<Flexibility> load = () -> load(centre.get());
-    return solver == Solver.AUTO && threads > 1 ? WarmUp.during(dynamicQuota, load) : load.get();
-  }
-
-  private Flexibility load(DataCentre centre) {
-    Workload workload = workload(centre);
+    Workload workload = workload(centre.get());
     Flexibility flexibility =
         Flexibility.of(workload)
             .maxDelay(maxDelay)

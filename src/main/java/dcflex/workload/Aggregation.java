@@ -62,16 +62,41 @@ final class Aggregation {
     if (points.size() <= groups) {
       return points;
     }
-    return new KMeansPlusPlusClusterer<Group>(
-            groups, MAX_ITERATIONS, new EuclideanDistance(), new Well19937c(SEED))
-        .cluster(points).stream()
+    return new KMeansPlusPlusClusterer<Point>(groups, MAX_ITERATIONS, Aggregation::distance, new Well19937c(SEED))
+        .cluster(points.stream().map(Point::new).toList()).stream()
             .map(CentroidCluster::getPoints)
-            .flatMap(members -> members.stream().reduce(Group::plus).stream())
+            .flatMap(members -> members.stream().map(point -> point.group).reduce(Group::plus).stream())
             .toList();
   }
 
+  /**
+   * The Euclidean distance in two dimensions, which is quicker than the library's for any number.
+   * It must give the same bits, since stored results depend on how ties are broken.
+   */
+  private static double distance(double[] one, double[] other) {
+    double start = one[0] - other[0];
+    double end = one[1] - other[1];
+    return Math.sqrt(start * start + end * end);
+  }
+
+  /** A group with its coordinates, which k-means asks for at every comparison. */
+  private static final class Point implements Clusterable {
+    private final Group group;
+    private final double[] times;
+
+    Point(Group group) {
+      this.group = group;
+      times = new double[] {group.start, group.end};
+    }
+
+    @Override
+    public double[] getPoint() {
+      return times;
+    }
+  }
+
   /** Jobs taken together; {@code waited} is their queue time weighted by work. */
-  private record Group(int start, int end, double work, double waited) implements Clusterable {
+  private record Group(int start, int end, double work, double waited) {
     static Group of(Job job) {
       return new Group(
           job.start(), job.end(), job.work(), job.work() * (job.start() - job.release()));
@@ -90,9 +115,6 @@ final class Aggregation {
       return new Job(release, start, end - start, work / (end - start), pinned);
     }
 
-    @Override
-    public double[] getPoint() {
-      return new double[] {start, end};
-    }
+    
   }
 }

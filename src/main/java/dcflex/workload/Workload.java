@@ -182,7 +182,8 @@ public final class Workload {
     Instant start = centre.start().plus(horizonLength().multipliedBy(index));
     List<Job> jobs = jobsInSteps(start.toEpochMilli() / 1000.0);
     if (groups != EXACT) {
-      jobs = Aggregation.of(jobs, groups, t -> (int) step.multipliedBy(t).toDays());
+      long seconds = step.toSeconds();
+      jobs = Aggregation.of(jobs, groups, t -> (int) (t * seconds / 86_400));
     }
     return new Horizon(index, start, step, steps(), centre.capacity(), jobs);
   }
@@ -194,8 +195,14 @@ public final class Workload {
           centre.label() + " has no submit times. Export them too, or leave out --queue-time.");
     }
     int steps = steps();
+    // No job outside these times can be rounded into the horizon.
+    double earliest = origin - (double) step.toSeconds();
+    double latest = origin + (double) step.toSeconds() * steps;
     List<Job> jobs = new ArrayList<>();
     for (int i = 0; i < trace.size(); i++) {
+      if (trace.start(i) > latest || trace.end(i) < earliest) {
+        continue;
+      }
       long start = Clock.nearestStep(trace.start(i) - origin, step);
       long end = Clock.nearestStep(trace.end(i) - origin, step);
       double size = trace.resources(i);
