@@ -28,15 +28,17 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   private static final int BAD_INPUT = 2;
 
-  private static final List<Class<?>> COMMANDS = List.of(InspectCommand.class,
-      FlexCommand.class,
-      CostCommand.class,
-      ReportCommand.class,
-      ScaleCommand.class,
-      SweepCommand.class,
-      DataCommand.class,
-      KernelCommand.class,
-      BenchCommand.class);
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          InspectCommand.class,
+          FlexCommand.class,
+          CostCommand.class,
+          ReportCommand.class,
+          ScaleCommand.class,
+          SweepCommand.class,
+          DataCommand.class,
+          KernelCommand.class,
+          BenchCommand.class);
 
   private Main() {}
 
@@ -91,7 +93,8 @@ public final class Main {
   private static CommandLine withCommands(String... args) {
     List<Class<?>> named =
         COMMANDS.stream()
-            .filter(type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
     CommandLine root = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);

@@ -9,7 +9,6 @@ import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.ml.clustering.CentroidCluster;
 import org.apache.commons.math3.ml.clustering.Clusterable;
 import org.apache.commons.math3.ml.clustering.KMeansPlusPlusClusterer;
-import org.apache.commons.math3.ml.distance.EuclideanDistance;
 import org.apache.commons.math3.random.Well19937c;
 
 /**
@@ -62,10 +61,12 @@ final class Aggregation {
     if (points.size() <= groups) {
       return points;
     }
-    return new KMeansPlusPlusClusterer<Point>(groups, MAX_ITERATIONS, Aggregation::distance, new Well19937c(SEED))
+    return new KMeansPlusPlusClusterer<Point>(
+            groups, MAX_ITERATIONS, Aggregation::distance, new Well19937c(SEED))
         .cluster(points.stream().map(Point::new).toList()).stream()
             .map(CentroidCluster::getPoints)
-            .flatMap(members -> members.stream().map(point -> point.group).reduce(Group::plus).stream())
+            .flatMap(
+                members -> members.stream().map(point -> point.group).reduce(Group::plus).stream())
             .toList();
   }
 
@@ -114,7 +115,5 @@ final class Aggregation {
       int release = Math.max(0, start - (int) Math.round(waited / work));
       return new Job(release, start, end - start, work / (end - start), pinned);
     }
-
-    
   }
 }

@@ -26,18 +26,25 @@ class LauncherTest {
   }
 
   private void install(String program, String script) throws IOException {
-    Path file = Files.writeString(folder.resolve("java home/bin/" + program), "#!/bin/sh\n" + script);
+    Path file =
+        Files.writeString(folder.resolve("java home/bin/" + program), "#!/bin/sh\n" + script);
     assertThat(file.toFile().setExecutable(true)).isTrue();
   }
 
   private void installJava(String version) throws IOException {
-    install("java", "if [ \"$1\" = -version ]; then echo 'openjdk version \"" + version + "\"' >&2; else echo \"java $*\"; fi");
+    install(
+        "java",
+        "if [ \"$1\" = -version ]; then echo 'openjdk version \""
+            + version
+            + "\"' >&2; else echo \"java $*\"; fi");
   }
 
   private String launch(int exit) throws IOException, InterruptedException {
     Path home = folder.resolve("java home");
     String path = "PATH=" + home.resolve("bin") + ":" + System.getenv("PATH");
-    Script script = new Script(folder, "env", "JAVA_HOME=" + home, path, "bash", folder.resolve("dcflex"), "data");
+    Script script =
+        new Script(
+            folder, "env", "JAVA_HOME=" + home, path, "bash", folder.resolve("dcflex"), "data");
     assertThat(script.start().waitFor()).isEqualTo(exit);
     return script.output();
   }
@@ -52,7 +59,8 @@ class LauncherTest {
   }
 
   @Test
-  void theFirstBuildShowsProgressAndANewJavaIsAllowedNativeCode() throws IOException, InterruptedException {
+  void theFirstBuildShowsProgressAndANewJavaIsAllowedNativeCode()
+      throws IOException, InterruptedException {
     installJava("25");
     install("javac", "");
     install("mvn", "echo '[INFO] Downloaded from central: a.jar'; mkdir -p target/lib");

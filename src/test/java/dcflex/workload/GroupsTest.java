@@ -14,13 +14,15 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class GroupsTest {
   @ParameterizedTest
-  @CsvSource({"demo-ai, 100, false, 1000, 1258333202",
-"demo-ai, 7, true, 748, 1658385850",
-"demo-general, 12, false, 120, -1130434561",
-"philly, 100, false, 1000, 342001403",
-"venus, 100, false, 1000, -1241617859",
-"theta, 20, false, 200, -2101701955",
-"kth-sp2, 100, false, 756, 182196846"})
+  @CsvSource({
+    "demo-ai, 100, false, 1000, 1258333202",
+    "demo-ai, 7, true, 748, 1658385850",
+    "demo-general, 12, false, 120, -1130434561",
+    "philly, 100, false, 1000, 342001403",
+    "venus, 100, false, 1000, -1241617859",
+    "theta, 20, false, 200, -2101701955",
+    "kth-sp2, 100, false, 756, 182196846"
+  })
   void theGroupsAreThoseOfTheRelease(
       String trace, int perDay, boolean queueAndProtect, int count, int hash) {
     if (!trace.startsWith("demo")) {
@@ -32,7 +34,9 @@ class GroupsTest {
     assertThat(jobs).hasSize(count);
     assertThat(
             jobs.stream()
-                .map(job -> List.of(job.release(), job.start(), job.length(), job.size(), job.pinned()))
+                .map(
+                    job ->
+                        List.of(job.release(), job.start(), job.length(), job.size(), job.pinned()))
                 .toList()
                 .hashCode())
         .isEqualTo(hash);
