@@ -7,11 +7,24 @@ import dcflex.economics.SupplyCurve.Offer;
 import dcflex.internal.Words;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.stream.DoubleStream;
 
 /** The sentences that a report opens with. Every cost and profit in them comes with its gap. */
 record Opening(Findings found) {
+  /** Above this gap the reader is told how to narrow it. */
+  private static final double WIDE = 0.1;
+
   String text() {
-    return String.join(" ", power(), cost(), money());
+    boolean wide =
+        DoubleStream.concat(
+                found.curve().offers().stream().mapToDouble(Offer::gap),
+                found.earnings().stream().mapToDouble(Earnings::gap))
+            .anyMatch(gap -> gap > WIDE);
+    return String.join(" ", power(), cost(), money())
+        + (wide
+            ? " Some searches stopped far from their bounds; a longer time limit may give better"
+                + " figures."
+            : "");
   }
 
   private String power() {
@@ -56,7 +69,7 @@ record Opening(Findings found) {
     }
     Earnings best = Collections.max(found.earnings(), Comparator.comparingDouble(Earnings::profit));
     if (best.profit() > 0) {
-      return "Had it known past prices in advance, it could have made %s USD a year in the market where most was found, %s (gap %s: no schedule earns over %s there). Without that foresight, expect less."
+      return "Had it known past prices in advance, it could have made %s USD a year in the market where most was found, %s (gap %s: no schedule earns over %s there). A real centre lacks that foresight, and would stay below that bound."
           .formatted(
               separated(best.profit()),
               best.market(),

@@ -107,7 +107,7 @@ class ClaimsTest {
         (table, judge) -> {
           StringColumn centres = table.stringColumn("centre").unique().setName("centre");
           Table notes = Table.create("", centres, StringColumn.create("note", centres.size()));
-          Table twice = table.joinOn("centre").inner(notes.copy().append(notes));
+          Table twice = table.joinOn("centre").with(notes.copy().append(notes)).join();
           for (Table changed :
               List.of(table.sortAscendingOn("centre"), twice, Table.read().csv(text(table), ""))) {
             assertThat(text(judge.apply(changed))).isEqualTo(text(judge.apply(table)));

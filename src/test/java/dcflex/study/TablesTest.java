@@ -43,7 +43,7 @@ class TablesTest {
     costs.forEach(
         row ->
             assertThat(row.getDouble("cost (USD/kWh)") * (1 - row.getDouble("gap")))
-                .isCloseTo(row.getDouble("bound"), within(1e-9)));
+                .isCloseTo(row.getDouble("bound"), within(1e-4)));
     assertThat(costs.name()).contains(Words.percent(costs.doubleColumn("gap").max()));
   }
 

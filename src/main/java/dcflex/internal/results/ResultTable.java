@@ -48,39 +48,25 @@ public enum ResultTable {
       Schema.STANDARD_ERROR,
       Schema.KIND),
   COST_MAPS(
-      Schema.CENTRE,
-      Schema.KIND,
-      Schema.VALUATION,
-      Schema.COST,
-      Schema.COST_LOW,
-      Schema.COST_HIGH,
-      Schema.BOUND,
-      Schema.GAP,
-      Schema.SHARE,
-      Schema.HOURS,
-      Schema.PER_YEAR,
-      Schema.ENERGY_PART,
-      Schema.AI_FACTOR,
-      Schema.GENERAL_FACTOR),
+      afterCosts(
+          Schema.SHARE,
+          Schema.HOURS,
+          Schema.PER_YEAR,
+          Schema.ENERGY_PART,
+          Schema.AI_FACTOR,
+          Schema.GENERAL_FACTOR)),
   PANEL(
-      Schema.CENTRE,
-      Schema.KIND,
-      Schema.VALUATION,
-      Schema.COST,
-      Schema.COST_LOW,
-      Schema.COST_HIGH,
-      Schema.BOUND,
-      Schema.GAP,
-      Schema.SERVICE,
-      Schema.CAPACITY,
-      Schema.FLEXIBILITY,
-      Schema.LOW,
-      Schema.HIGH,
-      Schema.MEAN_UTILISATION,
-      Schema.UTILISATION_SD,
-      Schema.STANDARD_ERROR,
-      Schema.AI_FACTOR,
-      Schema.GENERAL_FACTOR);
+      afterCosts(
+          Schema.SERVICE,
+          Schema.CAPACITY,
+          Schema.FLEXIBILITY,
+          Schema.LOW,
+          Schema.HIGH,
+          Schema.MEAN_UTILISATION,
+          Schema.UTILISATION_SD,
+          Schema.STANDARD_ERROR,
+          Schema.AI_FACTOR,
+          Schema.GENERAL_FACTOR));
 
   private static final String AI = "AI";
   private static final String GENERAL = "GENERAL";
@@ -144,6 +130,20 @@ public enum ResultTable {
 
   ResultTable(ResultColumn... leading) {
     this.leading = List.of(leading);
+  }
+
+  private static ResultColumn[] afterCosts(ResultColumn... others) {
+    Stream<ResultColumn> costs =
+        Stream.of(
+            Schema.CENTRE,
+            Schema.KIND,
+            Schema.VALUATION,
+            Schema.COST,
+            Schema.COST_LOW,
+            Schema.COST_HIGH,
+            Schema.BOUND,
+            Schema.GAP);
+    return Stream.concat(costs, Stream.of(others)).toArray(ResultColumn[]::new);
   }
 
   public Table write(List<Result> rows, String caption) {
