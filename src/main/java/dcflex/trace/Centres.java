@@ -124,8 +124,8 @@ public final class Centres {
             row ->
                 row.open.map(entry -> String.valueOf(entry.centre().length().toDays())).orElse(""))
         .table(
-            "Where a row has both, the open trace is a third party's conversion or sample of the"
-                + " same machine.");
+            "Where a row has both, the open trace is a conversion, a sample or another version of"
+                + " the same machine's log.");
   }
 
   /** Puts a centre in the pair, in the place of its kind, and adds it to the panel. */

@@ -135,9 +135,19 @@ public final class DataCentre {
     return jobs.get();
   }
 
-  /** The same jobs, at the same times, on a machine of another size. */
+  /**
+   * The same jobs, at the same times, on a machine of another size. That capacity is the caller's,
+   * so it is not marked as inferred.
+   */
   public DataCentre withCapacity(double resources) {
-    return new DataCentre(label, kind, resources, start, length, jobs, caveats);
+    return new DataCentre(
+        capacityInferred() ? unmarked(label, INFERRED) : label,
+        kind,
+        resources,
+        start,
+        length,
+        jobs,
+        caveats.stream().filter(caveat -> !caveat.equals(INFERRED)).toList());
   }
 
   public DataCentre withWindow(Instant from, Duration span) {
@@ -200,6 +210,13 @@ public final class DataCentre {
     return label.endsWith(")")
         ? label.substring(0, label.length() - 1) + ", " + caveat + ")"
         : label + " (" + caveat + ")";
+  }
+
+  private static String unmarked(String label, String caveat) {
+    return label
+        .replace(", " + caveat, "")
+        .replace("(" + caveat + ", ", "(")
+        .replace(" (" + caveat + ")", "");
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class Traces {
     return Entry.paper();
   }
 
-  /** The real traces that download by themselves: the open panel, and one more. */
+  /** The real traces that download by themselves: the open panel, and a few more. */
   public static List<Entry> catalogue() {
     return Entry.all();
   }

@@ -26,6 +26,8 @@ class CatalogueTest {
     "ricc, 7266",
     "atlas, 7152",
     "sdsc-par96, 318.4",
+    "gaia, 963.9",
+    "polaris, 432.8",
     "kth-sp2, 76.0",
     "cerit, 1186",
     "venus-clamped, 628.0"
@@ -58,6 +60,17 @@ class CatalogueTest {
                       .withEstimationType(Percentile.EstimationType.R_7)
                       .evaluate(load, 99)));
     }
+  }
+
+  @Test
+  void aGivenCapacityIsNotInferredAndKeepsTheJobs() {
+    DataCentre pai = Traces.open("pai");
+    DataCentre given = pai.withCapacity(1000);
+    assertThat(given.capacityInferred()).isFalse();
+    assertThat(given.label()).isEqualTo("PAI (converted sample, replayed)");
+    assertThat(given.renamed("Ours").label()).isEqualTo("Ours (replayed)");
+    assertThat(pai.renamed("Ours").withCapacity(1000).label()).isEqualTo("Ours (replayed)");
+    assertThat(given.fingerprint()).isEqualTo(pai.fingerprint());
   }
 
   @Test

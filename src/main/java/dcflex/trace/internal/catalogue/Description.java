@@ -21,10 +21,10 @@ public record Description(
     int capacity,
     String licence,
     String credit) {
-  static Description of(CSVRecord row) {
+  static Description of(CSVRecord row, String panel) {
     return new Description(
         row.get("name"),
-        row.get("panel"),
+        panel,
         row.get("label"),
         Kind.valueOf(row.get("kind").toUpperCase(Locale.ROOT)),
         Resource.valueOf(row.get("resource").toUpperCase(Locale.ROOT)),

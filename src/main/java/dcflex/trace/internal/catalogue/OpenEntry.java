@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.csv.CSVRecord;
 
 /**
@@ -31,12 +32,15 @@ public record OpenEntry(
     Source source,
     String member)
     implements CatalogueEntry {
+  /** Every other entry belongs to the open panel. */
+  private static final Set<String> IN_NO_PANEL = Set.of("gaia", "polaris", "venus-clamped");
+
   public static final List<OpenEntry> ALL =
       CsvTable.shipped("trace/catalogue-v1.tsv").stream().map(OpenEntry::of).toList();
 
   private static OpenEntry of(CSVRecord row) {
     return new OpenEntry(
-        Description.of(row),
+        Description.of(row, IN_NO_PANEL.contains(row.get("name")) ? "" : "open"),
         row.get("inferred").equals("yes"),
         Instant.parse(row.get("start")),
         Integer.parseInt(row.get("days")),

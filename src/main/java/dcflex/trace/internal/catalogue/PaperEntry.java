@@ -41,7 +41,7 @@ public record PaperEntry(
 
   private static PaperEntry of(CSVRecord row) {
     return new PaperEntry(
-        Description.of(row),
+        Description.of(row, "paper"),
         row.get("period"),
         ZoneId.of(row.get("zone")),
         row.get("files"),
