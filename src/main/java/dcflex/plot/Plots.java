@@ -12,8 +12,11 @@ import dcflex.plot.internal.charts.Loads;
 import dcflex.plot.internal.charts.Scatters;
 import dcflex.plot.internal.charts.ServiceMaps;
 import dcflex.plot.internal.charts.Strips;
+import dcflex.plot.internal.layout.Drawing;
+import dcflex.plot.internal.layout.Style;
 import dcflex.solver.HorizonCost;
 import dcflex.solver.HorizonFlexibility;
+import java.util.function.BiFunction;
 import tech.tablesaw.api.Table;
 
 /** Makes charts from the tables of {@link dcflex.study.Study}; a table's name is the caption. */
@@ -24,13 +27,13 @@ public final class Plots {
   /** A heat map of maximum flexibility for each centre and delay limit. */
   public static Chart heatMaps(Table table) {
     Tables.require(table, "centre", "max delay", "hours", "per year", "flexibility", "low", "high");
-    return ServiceMaps.flexibility(table);
+    return chart(table, (rows, style) -> ServiceMaps.flexibility(rows, style));
   }
 
   /** The same heat maps in kW, for a centre of this size and power. */
   public static Chart heatMaps(Table table, Facility facility) {
     Tables.require(table, "centre", "max delay", "hours", "per year", "flexibility");
-    return ServiceMaps.kilowatts(table, facility.kilowatts(1));
+    return chart(table, (rows, style) -> ServiceMaps.kilowatts(rows, facility.kilowatts(1), style));
   }
 
   /** A heat map of cost for each centre, valuation and share. */
@@ -47,7 +50,7 @@ public final class Plots {
         "cost high",
         "bound",
         "gap");
-    return ServiceMaps.costs(table);
+    return chart(table, (rows, style) -> ServiceMaps.costs(rows, style));
   }
 
   /** Which cells pay in which market; takes {@link dcflex.study.Profitability#of} for one share. */
@@ -58,39 +61,42 @@ public final class Plots {
       throw new InputException(
           "The table has the shares " + Tables.levels(table, "share") + ". Select one.");
     }
-    return ServiceMaps.profit(table);
+    return chart(table, (rows, style) -> ServiceMaps.profit(rows, style));
   }
 
   /** The markets' price percentiles. */
   public static Chart prices(Table table) {
     Tables.require(table, "market", "percentile", "price (USD/kWh)");
-    return Curves.prices(table);
+    return chart(table, (rows, style) -> Curves.prices(rows, style));
   }
 
   /** The samples of the cost scaling factor, and of A, R, G and R/G. */
   public static Chart factors(CloudOptions options) {
-    return Strips.of(options);
+    return new Chart(style -> Strips.of(options, style));
   }
 
   /** Each centre's utilisation over time, against its capacity; with a column "exact", that too. */
   public static Chart utilisation(Table table) {
     Tables.require(table, "centre", "day", "utilisation");
-    return Loads.utilisation(table);
+    return chart(table, (rows, style) -> Loads.utilisation(rows, style));
   }
 
   /** A schedule's load against the baseline, with the activations shaded. */
   public static Chart schedule(HorizonFlexibility result) {
-    return Loads.schedule(result.schedule(), "One of the best schedules");
+    return new Chart(
+        style -> Loads.schedule(result.schedule(), "One of the best schedules", style));
   }
 
   /** The cheapest schedule that a search found, against the baseline. */
   public static Chart cheapest(HorizonCost result) {
-    return Loads.schedule(result.schedule(), "The cheapest schedule found");
+    return new Chart(
+        style -> Loads.schedule(result.schedule(), "The cheapest schedule found", style));
   }
 
   /** A panel's flexibility against its cost, for each service and valuation. */
   public static Chart flexibilityAgainstCost(Table panel) {
-    return Scatters.flexibilityAgainstCost(requirePanel(panel));
+    return chart(
+        requirePanel(panel), (rows, style) -> Scatters.flexibilityAgainstCost(rows, style));
   }
 
   /**
@@ -101,30 +107,37 @@ public final class Plots {
     if (Tables.groups(requirePanel(panel), "service", "valuation").size() > 1) {
       throw new InputException("The table has several services or valuations. Select one of each.");
     }
-    return Scatters.correlations(panel);
+    return chart(panel, (rows, style) -> Scatters.correlations(rows, style));
   }
 
   /** A panel's mean utilisation against its standard deviation. */
   public static Chart meanAgainstSpread(Table panel) {
-    return Scatters.meanAgainstSpread(requirePanel(panel));
+    return chart(requirePanel(panel), (rows, style) -> Scatters.meanAgainstSpread(rows, style));
   }
 
   /** Flexibility against the length of the horizon. */
   public static Chart horizons(Table table) {
     Tables.require(table, "centre", "service", "horizon (days)", "flexibility", "low", "high");
-    return Curves.flexibility(
-        table.sortOn("horizon (days)").setName(table.name()), "horizon (days)");
+    return chart(
+        table.sortOn("horizon (days)").setName(table.name()),
+        (rows, style) -> Curves.flexibility(rows, "horizon (days)", style));
   }
 
   /** Flexibility against the number of groups a day. */
   public static Chart groups(Table table) {
     Tables.require(table, "centre", "service", "groups", "flexibility", "low", "high");
-    return Curves.flexibility(table, "groups");
+    return chart(table, (rows, style) -> Curves.flexibility(rows, "groups", style));
   }
 
   /** Total, average and marginal cost against the power offered. */
   public static Chart supplyCurve(SupplyCurve curve) {
-    return Curves.supply(curve);
+    return new Chart(style -> Curves.supply(curve, style));
+  }
+
+  /** A chart is laid out again when it is restyled, so it keeps a copy of its table. */
+  private static Chart chart(Table table, BiFunction<Table, Style, Drawing> layout) {
+    Table copy = table.copy();
+    return new Chart(style -> layout.apply(copy, style));
   }
 
   private static Table requirePanel(Table table) {

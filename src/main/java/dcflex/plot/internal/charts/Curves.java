@@ -3,12 +3,13 @@ package dcflex.plot.internal.charts;
 import dcflex.economics.SupplyCurve;
 import dcflex.internal.Words;
 import dcflex.internal.results.Tables;
-import dcflex.plot.Chart;
 import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Palette;
 import dcflex.plot.internal.layout.Panel;
 import dcflex.plot.internal.layout.PanelGrid;
 import dcflex.plot.internal.layout.PanelGrid.Titles;
+import dcflex.plot.internal.layout.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,12 +24,12 @@ public final class Curves {
   private Curves() {}
 
   /** A panel for each service and a series for each centre, over the values of one setting. */
-  public static Chart flexibility(Table table, String setting) {
+  public static Drawing flexibility(Table table, String setting, Style style) {
     boolean numeric = table.column(setting) instanceof DoubleColumn;
     List<String> names = numeric ? List.of() : Tables.names(table, setting);
     Axis x = numeric ? Axis.fromZero(Tables.numbers(table, setting)) : Axis.names(names);
     List<String> centres = Tables.names(table, "centre");
-    PanelGrid sheet = legend(new PanelGrid(2, 200), centres);
+    PanelGrid grid = legend(new PanelGrid(style, 2, 200), centres);
     int place = 0;
     for (Table service : Tables.groups(table, "service")) {
       Axis y =
@@ -57,9 +58,9 @@ public final class Curves {
                     Palette.FAINT, at, row.getDouble("low"), at, y.clamp(row.getDouble("high"))));
           }
         }
-        marks.addAll(joined(series, dots));
+        marks.addAll(joined(style, series, dots));
       }
-      sheet.panel(
+      grid.panel(
           place++,
           new Titles(
               service.getString(0, "service"),
@@ -69,10 +70,10 @@ public final class Curves {
           y,
           marks);
     }
-    return sheet.chart(table, "Grey bars are 95% intervals.");
+    return grid.drawing(table, "Grey bars are 95% intervals.");
   }
 
-  public static Chart prices(Table table) {
+  public static Drawing prices(Table table, Style style) {
     String price = "price (USD/kWh)";
     List<Double> levels = Tables.levels(table, "percentile");
     List<String> markets = Tables.names(table, "market");
@@ -86,45 +87,45 @@ public final class Curves {
                 row.getDouble(price),
                 markets.get(series) + " " + Words.of(row.getDouble(price)) + " USD/kWh"));
       }
-      marks.addAll(joined(series, dots));
+      marks.addAll(joined(style, series, dots));
     }
-    PanelGrid sheet = legend(new PanelGrid(1, 240), markets);
-    sheet.panel(
+    PanelGrid grid = legend(new PanelGrid(style, 1, 240), markets);
+    grid.panel(
         0,
         new Titles("", "Percentile", "Price (USD/kWh, log scale)"),
         Axis.names(levels.stream().map(level -> "P" + Words.of(level)).toList()),
         Axis.log(Tables.numbers(table, price)),
         marks);
-    return sheet.chart(table, "");
+    return grid.drawing(table, "");
   }
 
-  private static PanelGrid legend(PanelGrid sheet, List<String> names) {
+  private static PanelGrid legend(PanelGrid grid, List<String> names) {
     for (int series = 0; series < names.size(); series++) {
-      sheet.legend(Palette.marker(series) + " " + names.get(series), Palette.series(series));
+      grid.legend(series, names.get(series));
     }
-    return sheet;
+    return grid;
   }
 
-  private static List<Panel.Mark> joined(int series, List<Panel.Dot> dots) {
+  private static List<Panel.Mark> joined(Style style, int series, List<Panel.Dot> dots) {
     return dots.isEmpty()
         ? List.of()
         : List.of(
             new Panel.Line(
                 "",
-                Palette.series(series),
+                style.colour(series),
                 dots.stream().map(Panel.Dot::x).toList(),
                 dots.stream().map(Panel.Dot::y).toList(),
                 false),
-            Palette.dots(series, dots));
+            Panel.Dots.of(style, series, dots));
   }
 
-  public static Chart supply(SupplyCurve curve) {
+  public static Drawing supply(SupplyCurve curve, Style style) {
     Table table = curve.table();
     Tables.require(table, "offer (kW)");
     double[] kw = Tables.numbers(table, "offer (kW)");
-    PanelGrid sheet =
+    PanelGrid grid =
         legend(
-            new PanelGrid(2, 220),
+            new PanelGrid(style, 2, 220),
             List.of("total", "its proven bound", "average", "marginal, of the step to there"));
     List<String> columns =
         List.of(
@@ -138,6 +139,7 @@ public final class Curves {
         Arrays.stream(values).forEach(costs);
         marks.addAll(
             joined(
+                style,
                 series,
                 IntStream.range(0, kw.length)
                     .mapToObj(
@@ -146,13 +148,13 @@ public final class Curves {
                                 kw[row], values[row], column + " " + Words.amount(values[row])))
                     .toList()));
       }
-      sheet.panel(
+      grid.panel(
           place,
           new Titles("", "Offer (kW)", place == 0 ? "Cost (USD a year)" : "Cost (USD/kWh)"),
           Axis.fromZero(kw),
           Axis.fromZero(costs.build().toArray()),
           marks);
     }
-    return sheet.chart(table, "");
+    return grid.drawing(table, "");
   }
 }

@@ -2,21 +2,22 @@ package dcflex.plot.internal.charts;
 
 import dcflex.internal.Words;
 import dcflex.internal.results.Tables;
-import dcflex.plot.Chart;
 import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.ColourBar;
+import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Label;
 import dcflex.plot.internal.layout.Label.Anchor;
 import dcflex.plot.internal.layout.Palette;
 import dcflex.plot.internal.layout.Panel;
 import dcflex.plot.internal.layout.PanelGrid;
+import dcflex.plot.internal.layout.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,26 +30,25 @@ final class HeatMaps {
   private static final int TOP = 30;
 
   /**
-   * How values show.
+   * Which column the maps show, and how.
    *
-   * @param shade a value's place on the colour scale
-   * @param text a value in a cell, which has room for three characters
-   * @param full a value where there is room
-   * @param ends the labels of the colour bar
+   * @param text writes a value in a narrow cell, which has room for three characters
+   * @param full writes a value where there is room
+   * @param summarised whether each map gives its minimum, maximum and mean in its empty corner
    */
-  record Style(
+  record Values(
       String title,
       String column,
-      DoubleUnaryOperator shade,
+      ColourBar bar,
       DoubleFunction<String> text,
       DoubleFunction<String> full,
-      List<String> ends,
       boolean summarised) {}
 
   /** How a table splits into maps: by some columns into rows of maps, and by one along a row. */
   record Split(List<String> rows, String along, Function<Table, String> name) {}
 
   private final Table table;
+  private final Values shown;
   private final Style style;
   private final BiFunction<Table, Integer, String> details;
   private final List<Double> hours;
@@ -59,8 +59,9 @@ final class HeatMaps {
   /**
    * @param details the hover text of a row, below its service
    */
-  HeatMaps(Table table, Style style, BiFunction<Table, Integer, String> details) {
+  HeatMaps(Table table, Values shown, Style style, BiFunction<Table, Integer, String> details) {
     this.table = table;
+    this.shown = shown;
     this.style = style;
     this.details = details;
     hours = Tables.levels(table, "hours");
@@ -68,18 +69,25 @@ final class HeatMaps {
   }
 
   /** Where each row would hold one map, the maps stand side by side instead. */
-  Chart chart(Split split) {
+  Drawing draw(Split split) {
     int each = Tables.groups(table, split.along).size();
     boolean rowEach = each > 1;
     int across =
         rowEach
-            ? Math.min(4, each)
-            : Math.min(2, Tables.groups(table, split.rows.toArray(String[]::new)).size());
-    int width = (Chart.WIDTH - LEFT + GAP - 6) / across - GAP;
-    int height = Math.min(240, width + 20);
+            ? Math.min(Math.min(4, style.width() / 210), each)
+            : Math.min(
+                style.width() < 500 ? 1 : 2,
+                Tables.groups(table, split.rows.toArray(String[]::new)).size());
+    int width = (style.width() - LEFT + GAP - 6) / across - GAP;
+    int height = style.stretched(Math.min(240, width + 20));
     int heading = rowEach ? 20 : 0;
     int column = 0;
-    int top = TOP + heading + 26;
+    Label title =
+        Label.of(style.titleOr(shown.title), LEFT, 16, 14, Anchor.START)
+            .fitted(style.width() - LEFT);
+    int barLeft = style.width() - ColourBar.WIDTH - 24;
+    int barTop = LEFT + title.width() + 24 < barLeft ? 8 : 32;
+    int top = barTop + TOP + heading + 22;
     for (Table row : Tables.groups(table, split.rows.toArray(String[]::new))) {
       String name =
           split.rows.stream().map(key -> row.getString(0, key)).collect(Collectors.joining("; "));
@@ -99,22 +107,30 @@ final class HeatMaps {
                     Anchor.START)
                 .fitted(width + 6));
         if (column == 0) {
-          labels.add(Label.upward("Duration (h)", 12, top + height / 2.0, 11, Anchor.MIDDLE));
+          labels.add(
+              Label.upward(
+                  style.yLabelOr("Duration (h)"), 12, top + height / 2.0, 11, Anchor.MIDDLE));
           labels.add(
               Label.of(rowEach ? name : "", left, top - 32, 13, Anchor.START)
-                  .fitted(Chart.WIDTH - LEFT));
+                  .fitted(style.width() - LEFT));
         }
         map(cells, left, top, width, height);
         column++;
       }
     }
-    labels.add(Label.of(style.title, LEFT, 16, 14, Anchor.START));
-    scale();
-    return new Chart(top + height + 60, panels, labels, table.name(), table);
+    labels.add(title);
+    shown.bar.draw(barLeft, barTop, panels, labels);
+    return new Drawing(
+        style.width(),
+        top + height + 60,
+        panels,
+        labels,
+        Objects.toString(table.name(), ""),
+        table);
   }
 
   private void map(Table cells, int left, int top, int width, int height) {
-    double[] values = Tables.numbers(cells, style.column);
+    double[] values = Tables.numbers(cells, shown.column);
     List<Panel.Tile> tiles =
         IntStream.range(0, values.length).mapToObj(row -> tile(cells, row, values[row])).toList();
     Panel panel =
@@ -125,40 +141,45 @@ final class HeatMaps {
             height,
             axis(frequencies),
             axis(hours),
-            List.of(new Panel.Tiles(tiles)));
+            List.of(new Panel.Tiles(shown.bar.scale(), tiles)));
     panels.add(panel);
     boolean small = width < 300;
     for (int i = 0; i < values.length; i++) {
       Panel.Tile tile = tiles.get(i);
-      String text = (small ? style.text : style.full).apply(values[i]);
+      String text = (small ? shown.text : shown.full).apply(values[i]);
       labels.add(
           new Label(
               text,
               panel.pixelX(tile.column()),
               panel.pixelY(tile.row()),
               small ? 10 : 12,
-              Palette.inkAt(tile.shade()),
+              Palette.inkOn(shown.bar.colour(values[i])),
               Anchor.MIDDLE,
               false));
     }
-    if (style.summarised) {
+    if (shown.summarised) {
       DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
       labels.add(
           Label.of(
-              "min " + style.full.apply(all.getMin()), left + width, top + 10, 11, Anchor.END));
+              "min " + shown.full.apply(all.getMin()), left + width, top + 10, 11, Anchor.END));
       labels.add(
           Label.of(
-              "max " + style.full.apply(all.getMax()), left + width, top + 25, 11, Anchor.END));
+              "max " + shown.full.apply(all.getMax()), left + width, top + 25, 11, Anchor.END));
       labels.add(
           Label.of(
-              "mean " + style.full.apply(all.getAverage()),
+              "mean " + shown.full.apply(all.getAverage()),
               left + width,
               top + 40,
               11,
               Anchor.END));
     }
     labels.add(
-        Label.of("Activations a year", left + width / 2.0, top + height + 48, 11, Anchor.MIDDLE));
+        Label.of(
+            style.xLabelOr("Activations a year"),
+            left + width / 2.0,
+            top + height + 48,
+            11,
+            Anchor.MIDDLE));
   }
 
   private Panel.Tile tile(Table cells, int row, double value) {
@@ -167,30 +188,7 @@ final class HeatMaps {
     String hover =
         "%s h x %s a year\n%s"
             .formatted(Words.amount(duration), Words.amount(frequency), details.apply(cells, row));
-    return new Panel.Tile(
-        frequencies.indexOf(frequency),
-        hours.indexOf(duration),
-        style.shade.applyAsDouble(value),
-        hover);
-  }
-
-  /** The colour bar: a heat map of one row. */
-  private void scale() {
-    int steps = 20;
-    List<Panel.Tile> tiles =
-        IntStream.range(0, steps)
-            .mapToObj(i -> new Panel.Tile(i, 0, i / (steps - 1.0), ""))
-            .toList();
-    panels.add(
-        new Panel(
-            Chart.WIDTH - 250,
-            10,
-            180,
-            12,
-            Axis.cells(Collections.nCopies(steps, " ")),
-            Axis.cells(style.ends.subList(0, 1)),
-            List.of(new Panel.Tiles(tiles))));
-    labels.add(Label.of(style.ends.get(1), Chart.WIDTH - 66, 16, Chart.TICK_SIZE, Anchor.START));
+    return shown.bar.tile(frequencies.indexOf(frequency), hours.indexOf(duration), value, hover);
   }
 
   private static Axis axis(List<Double> values) {

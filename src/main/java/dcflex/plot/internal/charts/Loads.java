@@ -4,12 +4,13 @@ import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Tables;
 import dcflex.model.Schedule;
-import dcflex.plot.Chart;
 import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Palette;
 import dcflex.plot.internal.layout.Panel;
 import dcflex.plot.internal.layout.PanelGrid;
 import dcflex.plot.internal.layout.PanelGrid.Titles;
+import dcflex.plot.internal.layout.Style;
 import dcflex.workload.Horizon;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,16 +25,16 @@ public final class Loads {
   private Loads() {}
 
   /** More than four centres stand in two columns, each filled from the top. */
-  public static Chart utilisation(Table table) {
+  public static Drawing utilisation(Table table, Style style) {
     List<Table> centres = Tables.groups(table, "centre");
     int across = centres.size() > 4 ? 2 : 1;
     int down = (centres.size() + across - 1) / across;
     boolean both = table.containsColumn("exact");
-    PanelGrid sheet = new PanelGrid(across, across == 1 ? 130 : 90);
+    PanelGrid grid = new PanelGrid(style, across, across == 1 ? 130 : 90);
     if (both) {
-      sheet.legend("every job", Palette.VERMILION).legend("in groups", Palette.BLUE);
+      grid.legend("every job", style.colour(1)).legend("in groups", style.colour(0));
     }
-    sheet.legend("capacity in black", Palette.INK);
+    grid.legend("capacity in black", Palette.INK);
     for (int i = 0; i < centres.size(); i++) {
       Table own = centres.get(i);
       List<Double> days = own.doubleColumn("day").asList();
@@ -41,27 +42,31 @@ public final class Loads {
       if (both) {
         lines.add(
             new Panel.Line(
-                "every job", Palette.VERMILION, days, own.doubleColumn("exact").asList(), true));
+                "every job", style.colour(1), days, own.doubleColumn("exact").asList(), true));
       }
       lines.add(
           new Panel.Line(
-              "utilisation", Palette.BLUE, days, own.doubleColumn("utilisation").asList(), true));
+              "utilisation",
+              style.colour(0),
+              days,
+              own.doubleColumn("utilisation").asList(),
+              true));
       String title =
           own.getString(0, "centre")
               + ": "
               + Math.round(100 * Tables.mean(own, "utilisation"))
               + "%";
       draw(
-          sheet,
+          grid,
           i % down * across + i / down,
           new Titles(title, "Time (days)", LOAD),
           List.of(),
           lines);
     }
-    return sheet.chart(table, "Beside each name is its mean utilisation.");
+    return grid.drawing(table, "Beside each name is its mean utilisation.");
   }
 
-  public static Chart schedule(Schedule schedule, String what) {
+  public static Drawing schedule(Schedule schedule, String what, Style style) {
     Horizon horizon = schedule.problem().horizon();
     boolean inDays = horizon.steps() * horizon.stepHours() > 48;
     double unit = horizon.stepHours() / (inDays ? 24 : 1);
@@ -86,36 +91,36 @@ public final class Loads {
         .activations()
         .forEach(call -> bands.add(new Panel.Band(call.start() * unit, call.end() * unit)));
     List<Double> times = table.doubleColumn(0).asList();
-    PanelGrid sheet =
-        new PanelGrid(1, 200)
-            .legend("baseline", Palette.BLUE)
-            .legend("rescheduled", Palette.VERMILION)
+    PanelGrid grid =
+        new PanelGrid(style, 1, 200)
+            .legend("baseline", style.colour(0))
+            .legend("rescheduled", style.colour(1))
             .legend("capacity in black; activations shaded", Palette.INK);
     draw(
-        sheet,
+        grid,
         0,
         new Titles("", inDays ? "Time (days)" : "Time (hours)", LOAD),
         bands,
         List.of(
             new Panel.Line(
-                "baseline", Palette.BLUE, times, table.doubleColumn("baseline").asList(), true),
+                "baseline", style.colour(0), times, table.doubleColumn("baseline").asList(), true),
             new Panel.Line(
                 "rescheduled",
-                Palette.VERMILION,
+                style.colour(1),
                 times,
                 table.doubleColumn("rescheduled").asList(),
                 true)));
-    return sheet.chart(table, "");
+    return grid.drawing(table, "");
   }
 
   private static void draw(
-      PanelGrid sheet, int place, Titles titles, List<Panel.Mark> behind, List<Panel.Line> lines) {
+      PanelGrid grid, int place, Titles titles, List<Panel.Mark> behind, List<Panel.Line> lines) {
     double end = Math.max(1e-3, Collections.max(lines.get(0).x()));
     double peak =
         lines.stream().mapToDouble(line -> Collections.max(line.y())).reduce(1, Math::max);
     List<Panel.Mark> marks = new ArrayList<>(behind);
     marks.add(Panel.Line.between(Palette.INK, 0, 1, end, 1));
     marks.addAll(lines);
-    sheet.panel(place, titles, Axis.numbers(0, end), Axis.fromZero(peak), marks);
+    grid.panel(place, titles, Axis.numbers(0, end), Axis.fromZero(peak), marks);
   }
 }

@@ -5,14 +5,15 @@ import static dcflex.internal.results.Tables.COST;
 import dcflex.internal.Words;
 import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Fit;
-import dcflex.plot.Chart;
 import dcflex.plot.internal.layout.Axis;
 import dcflex.plot.internal.layout.Callouts;
+import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Label;
 import dcflex.plot.internal.layout.Palette;
 import dcflex.plot.internal.layout.Panel;
 import dcflex.plot.internal.layout.PanelGrid;
 import dcflex.plot.internal.layout.PanelGrid.Titles;
+import dcflex.plot.internal.layout.Style;
 import dcflex.study.Correlations;
 import dcflex.trace.Kind;
 import java.util.ArrayList;
@@ -41,10 +42,11 @@ public final class Scatters {
 
   private Scatters() {}
 
-  public static Chart flexibilityAgainstCost(Table table) {
-    PanelGrid sheet =
+  public static Drawing flexibilityAgainstCost(Table table, Style style) {
+    PanelGrid grid =
         byKind(
-            new PanelGrid(Math.min(2, Tables.groups(table, "valuation", "service").size()), 340));
+            new PanelGrid(
+                style, Math.min(2, Tables.groups(table, "valuation", "service").size()), 340));
 
     Axis y = Axis.numbers(0, Math.max(1, table.doubleColumn("flexibility").max() * 1.05));
     int place = 0;
@@ -70,41 +72,41 @@ public final class Scatters {
                   flexibility));
         }
       }
-      marks.addAll(dots(centres, COST, "flexibility"));
+      marks.addAll(dots(style, centres, COST, "flexibility"));
       Panel panel =
-          sheet.panel(
+          grid.panel(
               place++,
               new Titles(name(centres), "Cost (USD/kWh, log scale)", axis("flexibility")),
               x,
               y,
               marks);
-      name(sheet, panel, centres, COST, "flexibility");
+      name(style, grid, panel, centres, COST, "flexibility");
     }
-    return sheet.chart(table, "Grey bars are 95% intervals. " + INFERRED);
+    return grid.drawing(table, "Grey bars are 95% intervals. " + INFERRED);
   }
 
-  public static Chart meanAgainstSpread(Table table) {
+  public static Drawing meanAgainstSpread(Table table, Style style) {
     Table centres = Tables.groups(table, "valuation", "service").get(0);
     String x = "mean utilisation";
     String y = "utilisation SD";
-    PanelGrid sheet = byKind(new PanelGrid(1, 280));
+    PanelGrid grid = byKind(new PanelGrid(style, 1, 280));
     Panel panel =
-        sheet.panel(
+        grid.panel(
             0,
             new Titles("", axis(x), axis(y)),
             Axis.around(Tables.numbers(centres, x)),
             Axis.fromZero(Tables.numbers(centres, y)),
-            dots(centres, x, y));
-    name(sheet, panel, centres, x, y);
-    return sheet.chart(centres, INFERRED);
+            dots(style, centres, x, y));
+    name(style, grid, panel, centres, x, y);
+    return grid.drawing(centres, INFERRED);
   }
 
   /** The lower triangle of the variables' pairs, for one service and valuation. */
-  public static Chart correlations(Table centres) {
+  public static Drawing correlations(Table centres, Style style) {
     List<String> variables = Correlations.VARIABLES;
     Table coefficients = Correlations.of(centres);
-    PanelGrid sheet =
-        byKind(new PanelGrid(variables.size() - 1, 175)).legend(name(centres), Palette.INK);
+    PanelGrid grid =
+        byKind(new PanelGrid(style, variables.size() - 1, 175)).legend(name(centres), Palette.INK);
     for (Row pair : coefficients) {
       String x = pair.getString("x");
       String y = pair.getString("y");
@@ -113,7 +115,7 @@ public final class Scatters {
       List<Panel.Mark> marks = new ArrayList<>();
       Fit.of(Tables.numbers(centres, x), Tables.numbers(centres, y))
           .ifPresent(fit -> marks.addAll(band(fit, centres.doubleColumn(x), up)));
-      marks.addAll(dots(centres, x, y));
+      marks.addAll(dots(style, centres, x, y));
       String r =
           Double.isNaN(pair.getDouble("low"))
               ? "too few centres for r"
@@ -123,14 +125,14 @@ public final class Scatters {
                   pair.getDouble("Pearson"),
                   pair.getDouble("low"),
                   pair.getDouble("high"));
-      sheet.panel(
+      grid.panel(
           (variables.indexOf(y) - 1) * (variables.size() - 1) + variables.indexOf(x),
           new Titles(r, axis(x), axis(y)),
           across,
           up,
           marks);
     }
-    return sheet.chart(
+    return grid.drawing(
         centres,
         "Least-squares lines with 95% confidence bands; Pearson's r with its 95% interval.");
   }
@@ -145,6 +147,7 @@ public final class Scatters {
     List<Double> inside = x.stream().filter(at -> fit.at(at) == y.clamp(fit.at(at))).toList();
     return List.of(
         new Panel.Area(
+            Palette.SHADE,
             Stream.concat(x.stream(), back.stream()).toList(),
             Stream.concat(
                     x.stream().map(at -> fit.at(at) + fit.margin(at)),
@@ -154,13 +157,12 @@ public final class Scatters {
         new Panel.Line("", Palette.INK, inside, inside.stream().map(fit::at).toList(), false));
   }
 
-  private static PanelGrid byKind(PanelGrid sheet) {
-    return sheet
-        .legend(Palette.marker(0) + " AI-focused", Palette.series(0))
-        .legend(Palette.marker(1) + " general-purpose", Palette.series(1));
+  private static PanelGrid byKind(PanelGrid grid) {
+    return grid.legend(Palette.seriesOf(Kind.AI), "AI-focused")
+        .legend(Palette.seriesOf(Kind.GENERAL), "general-purpose");
   }
 
-  private static List<Panel.Mark> dots(Table centres, String x, String y) {
+  private static List<Panel.Mark> dots(Style style, Table centres, String x, String y) {
     List<Panel.Mark> marks = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       List<Panel.Dot> dots = new ArrayList<>();
@@ -178,12 +180,13 @@ public final class Scatters {
                         Words.of(row.getDouble(y)),
                         Words.percent(row.getDouble("gap")))));
       }
-      marks.add(Palette.dots(Palette.seriesOf(kind), dots));
+      marks.add(Panel.Dots.of(style, Palette.seriesOf(kind), dots));
     }
     return marks;
   }
 
-  private static void name(PanelGrid sheet, Panel panel, Table centres, String x, String y) {
+  private static void name(
+      Style style, PanelGrid grid, Panel panel, Table centres, String x, String y) {
     List<Label> names = new ArrayList<>();
     for (Row row : centres) {
       String name =
@@ -195,12 +198,12 @@ public final class Scatters {
                   panel.pixelX(row.getDouble(x)),
                   panel.pixelY(row.getDouble(y)),
                   10,
-                  Palette.series(Palette.seriesOf(Kind.valueOf(row.getString("kind")))),
+                  style.colour(Palette.seriesOf(Kind.valueOf(row.getString("kind")))),
                   Label.Anchor.MIDDLE,
                   false)
               .fitted(110));
     }
-    Callouts.place(names, panel).forEach(sheet::label);
+    Callouts.place(names, panel).forEach(grid::label);
   }
 
   private static String name(Table centres) {

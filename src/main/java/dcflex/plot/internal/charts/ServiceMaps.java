@@ -2,14 +2,19 @@ package dcflex.plot.internal.charts;
 
 import static dcflex.internal.results.Tables.COST;
 
+import dcflex.InputException;
 import dcflex.internal.Words;
-import dcflex.plot.Chart;
 import dcflex.plot.internal.charts.HeatMaps.Split;
-import dcflex.plot.internal.charts.HeatMaps.Style;
+import dcflex.plot.internal.charts.HeatMaps.Values;
+import dcflex.plot.internal.layout.ColourBar;
+import dcflex.plot.internal.layout.Drawing;
+import dcflex.plot.internal.layout.Style;
+import dcflex.plot.internal.layout.Ticks;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /** The heat maps of flexibility, cost and profit. */
@@ -19,59 +24,58 @@ public final class ServiceMaps {
 
   private ServiceMaps() {}
 
-  public static Chart flexibility(Table table) {
+  public static Drawing flexibility(Table table, Style style) {
     double max = Math.max(0.01, table.doubleColumn("flexibility").max());
     DoubleFunction<String> full = value -> value == 0 ? "0" : decimals(2, value);
-    Style style =
-        new Style(
+    Values values =
+        new Values(
             "Maximum flexibility (fraction of capacity)",
             "flexibility",
-            value -> value / max,
+            ColourBar.linear(style, 0, max),
             value -> value == 0 ? "0" : decimals(2, value).replaceFirst("^0", ""),
             full,
-            List.of("0", full.apply(max)),
             true);
     return new HeatMaps(
             table,
+            values,
             style,
             (cells, row) ->
                 "flexibility "
                     + decimals(3, at(cells, row, "flexibility"))
                     + interval(cells, row, "low", "high"))
-        .chart(BY_DELAY);
+        .draw(BY_DELAY);
   }
 
-  public static Chart kilowatts(Table table, double peakKw) {
+  public static Drawing kilowatts(Table table, double peakKw, Style style) {
     double max = Math.max(1e-9, peakKw * table.doubleColumn("flexibility").max());
     Table scaled =
         table.copy().addColumns(table.doubleColumn("flexibility").multiply(peakKw).setName("kW"));
-    Style style =
-        new Style(
+    Values values =
+        new Values(
             "Maximum flexibility (kW)",
             "kW",
-            value -> value / max,
+            ColourBar.linear(style, 0, max),
             ServiceMaps::brief,
             ServiceMaps::full,
-            List.of("0", full(max)),
             true);
-    return new HeatMaps(scaled, style, (cells, row) -> full(at(cells, row, "kW")) + " kW")
-        .chart(BY_DELAY);
+    return new HeatMaps(scaled, values, style, (cells, row) -> full(at(cells, row, "kW")) + " kW")
+        .draw(BY_DELAY);
   }
 
-  public static Chart costs(Table table) {
+  public static Drawing costs(Table table, Style style) {
     double min = Math.max(1e-3, table.doubleColumn(COST).min());
     double max = Math.max(1.01 * min, table.doubleColumn(COST).max());
-    Style style =
-        new Style(
+    Values values =
+        new Values(
             "Average cost (USD/kWh; colours on a log scale)",
             COST,
-            value -> Math.log(Math.max(min, value) / min) / Math.log(max / min),
+            ColourBar.logarithmic(style, min, max),
             ServiceMaps::brief,
             ServiceMaps::full,
-            List.of(full(min), full(max)),
             true);
     return new HeatMaps(
             table,
+            values,
             style,
             (cells, row) ->
                 "%s USD/kWh%s\nno less than %s; largest gap %s"
@@ -80,7 +84,7 @@ public final class ServiceMaps {
                         interval(cells, row, "cost low", "cost high"),
                         full(at(cells, row, "bound")),
                         Words.percent(at(cells, row, "gap"))))
-        .chart(
+        .draw(
             new Split(
                 List.of("centre", "valuation"),
                 "share",
@@ -88,25 +92,36 @@ public final class ServiceMaps {
   }
 
   /** The darker a cell, the more common the price that pays for it. */
-  public static Chart profit(Table table) {
+  public static Drawing profit(Table table, Style style) {
+    if (style.range() != null) {
+      throw new InputException(
+          "The colours of a profit map stand for fixed percentiles, so it takes no colour range.");
+    }
     DoubleUnaryOperator shade =
         level ->
             Double.isNaN(level)
                 ? 0
                 : 0.2 + 0.8 * (Math.log10(100 - level) + 2) / (Math.log10(50) + 2);
     DoubleFunction<String> text = level -> Double.isNaN(level) ? "no" : Words.of(level);
-    Style style =
-        new Style(
+    Values values =
+        new Values(
             "The lowest percentile of price that pays",
             "pays from",
-            shade,
+            new ColourBar(
+                style.colourScale(),
+                shade,
+                Stream.of(Double.NaN, 99.9, 99.0, 90.0, 50.0)
+                    .map(level -> new Ticks.Tick(shade.applyAsDouble(level), text.apply(level)))
+                    .toList()),
             text,
             text,
-            List.of("no", "P50"),
             false);
     return new HeatMaps(
-            table, style, (cells, row) -> "costs " + full(at(cells, row, COST)) + " USD/kWh")
-        .chart(
+            table,
+            values,
+            style,
+            (cells, row) -> "costs " + full(at(cells, row, COST)) + " USD/kWh")
+        .draw(
             new Split(
                 List.of("centre", "valuation"),
                 "market",

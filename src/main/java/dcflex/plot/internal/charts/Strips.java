@@ -4,12 +4,13 @@ import dcflex.economics.CloudOptions;
 import dcflex.economics.Factors;
 import dcflex.internal.Words;
 import dcflex.internal.results.Tables;
-import dcflex.plot.Chart;
 import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Palette;
 import dcflex.plot.internal.layout.Panel;
 import dcflex.plot.internal.layout.PanelGrid;
 import dcflex.plot.internal.layout.PanelGrid.Titles;
+import dcflex.plot.internal.layout.Style;
 import dcflex.trace.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,62 +25,68 @@ public final class Strips {
 
   private Strips() {}
 
-  public static Chart of(CloudOptions options) {
+  public static Drawing of(CloudOptions options, Style style) {
     Table pairs = options.samples();
     pairs = pairs.dropWhere(pairs.stringColumn("provider").lowerCase().containsString("lambda"));
     Table machines = options.machines();
-    PanelGrid sheet =
-        new PanelGrid(3, 230)
+    PanelGrid grid =
+        new PanelGrid(style, 3, 230)
             .legend("black: median of these samples", Palette.INK)
-            .legend("green: the paper's P25, P50 and P75", Palette.series(2));
+            .legend("green: the paper's P25, P50 and P75", style.colour(2));
     List<Panel.Mark> published = new ArrayList<>();
     for (Kind kind : KINDS) {
       Factors factors = Factors.published(kind);
       DoubleStream.of(factors.p25(), factors.p50(), factors.p75())
-          .forEach(level -> published.add(bar(kind, Palette.series(2), level, 0.45)));
+          .forEach(level -> published.add(bar(kind, style.colour(2), level, 0.45)));
     }
     strip(
-        sheet,
+        style,
+        grid,
         0,
         new Titles("Cost scaling factor", "", "Factor (log scale)"),
         pairs,
         "factor",
         published);
     strip(
-        sheet,
+        style,
+        grid,
         1,
         new Titles("Price reduction A", "", "Share of price per share of delay"),
         pairs,
         "A",
         List.of());
     strip(
-        sheet,
+        style,
+        grid,
         3,
         new Titles("Price R of one vCPU or GPU", "", "USD/h (log scale)"),
         machines,
         "R (USD/h)",
         List.of());
     strip(
-        sheet,
+        style,
+        grid,
         4,
         new Titles("Power G of one vCPU or GPU", "", "kW (log scale)"),
         machines,
         "G (kW)",
         List.of());
     strip(
-        sheet,
+        style,
+        grid,
         5,
         new Titles("Price over power R/G", "", "USD/kWh (log scale)"),
         machines,
         "R/G (USD/kWh)",
         List.of());
-    return sheet.chart(
+    return grid.drawing(
         pairs,
         "Above, one marker for each pair of options; below, for each machine. Lambda is left out.");
   }
 
   private static void strip(
-      PanelGrid sheet,
+      Style style,
+      PanelGrid grid,
       int place,
       Titles titles,
       Table samples,
@@ -101,13 +108,13 @@ public final class Strips {
                 row.getDouble(column),
                 row.getString("provider") + ", " + name + "\n" + Words.of(row.getDouble(column))));
       }
-      marks.add(Palette.dots(Palette.seriesOf(kind), dots));
+      marks.add(Panel.Dots.of(style, Palette.seriesOf(kind), dots));
       if (!own.isEmpty()) {
         marks.add(bar(kind, Palette.INK, own.doubleColumn(column).median(), 0.36));
       }
     }
     marks.addAll(above);
-    sheet.panel(
+    grid.panel(
         place,
         titles,
         Axis.names(List.of("general-purpose", "AI")),

@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Moves names from their markers to spots where they cover nothing, and whose name each is shows.
- */
+/** Places each label so that it overlaps nothing and clearly belongs to its marker. */
 public final class Callouts {
-  /** Each is tried with its opposite. */
+  /** The directions in which a label may lie from its marker. Each is tried with its opposite. */
   private static final List<Integer> DEGREES = List.of(-32, 32, -60, 60, 0, 90);
 
   private static final int DIRECTIONS = 2 * DEGREES.size();
@@ -22,7 +20,7 @@ public final class Callouts {
   /** Beyond this many pixels a name gets a line to its marker. */
   private static final double BESIDE = 1.8 * MARKER;
 
-  /** What a fault costs a spot, in pixels of distance from its marker. */
+  /** The penalties for crossing a line and for covering something, in pixels of distance. */
   private static final double CROSSED = 30;
 
   private static final double COVERED = 1000;

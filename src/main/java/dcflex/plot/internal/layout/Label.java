@@ -1,6 +1,9 @@
 package dcflex.plot.internal.layout;
 
-/** Text centred on a height and anchored at a pixel; {@code turned} text reads upward. */
+/**
+ * A line of text, vertically centred on a pixel and anchored there; {@code turned} text reads
+ * upward.
+ */
 public record Label(
     String text, double x, double y, int size, String colour, Anchor anchor, boolean turned) {
   public enum Anchor {
@@ -31,12 +34,12 @@ public record Label(
             .sum();
   }
 
-  /** Smaller, and if need be shortened, so that it is no wider than this. */
+  /** The label in a smaller font, and shortened if need be, so that it is no wider than this. */
   public Label fitted(double pixels) {
     Label label = this;
-    while (label.width() > pixels) {
+    while (label.width() > pixels && label.text.length() > 2) {
       boolean shrink = label.size > 10;
-      int kept = (int) Math.min(label.text.length() - 2.0, pixels / 3);
+      int kept = (int) Math.max(1, Math.min(label.text.length() - 2.0, pixels / 3));
       label =
           new Label(
               shrink ? text : text.substring(0, kept) + "\u2026",

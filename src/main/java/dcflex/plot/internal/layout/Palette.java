@@ -1,60 +1,92 @@
 package dcflex.plot.internal.layout;
 
+import com.github.weisj.jsvg.paint.impl.DefaultPaintParser;
+import dcflex.InputException;
 import dcflex.trace.Kind;
+import java.awt.Color;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
- * Okabe and Ito's colours for lines and ColorBrewer's YlGnBu for values; both suit colour-blind
- * readers.
+ * The default colours: Okabe and Ito's for series and ColorBrewer's YlGnBu for values. Both suit
+ * colour-blind readers. Every colour in a drawing is written as {@code #rrggbb}.
  */
 public final class Palette {
   public static final String INK = "#222222";
   public static final String GRID = "#e3e3e3";
-  public static final String BLUE = "#0072b2";
-  public static final String VERMILION = "#d55e00";
   public static final String FAINT = "#b5b5b5";
   public static final String SHADE = "#f5ecc0";
   public static final String FONT = "DejaVu Sans, Verdana, sans-serif";
   public static final List<String> SCALE =
       List.of("#ffffd9", "#c7e9b4", "#41b6c4", "#225ea8", "#081d58");
+  public static final List<String> SERIES =
+      List.of("#0072b2", "#d55e00", "#007a59", "#b0568a", "#9a6a00", INK);
 
-  private static final List<String> SERIES =
-      List.of(BLUE, VERMILION, "#007a59", "#b0568a", "#9a6a00", INK);
+  /** The parser of the SVG library takes broken codes for black. */
+  private static final Pattern COLOUR =
+      Pattern.compile("[a-z]+|#([\\da-f]{3}){1,2}|rgba?\\(([\\d. ]+,){2,3}[\\d. ]+\\)");
 
   private Palette() {}
 
-  public static String series(int index) {
+  static String series(int index) {
     return SERIES.get(index % SERIES.size());
   }
 
-  /** A series' marker as a character, for the legend. */
-  public static String marker(int series) {
-    return series % 2 == 0 ? "\u25cf" : "\u25a0";
+  /** The series that stands for a kind of data centre. */
+  public static int seriesOf(Kind kind) {
+    return kind == Kind.AI ? 0 : 1;
   }
 
-  public static Panel.Dots dots(int series, List<Panel.Dot> dots) {
-    return new Panel.Dots(series(series), series % 2 == 1, dots);
+  /** A CSS colour as {@code #rrggbb}, or empty if the text is no colour. */
+  public static Optional<String> parse(String css) {
+    String text = css.strip().toLowerCase(Locale.ROOT);
+    Color colour =
+        COLOUR.matcher(text).matches() ? new DefaultPaintParser().parseColor(text) : null;
+    return colour == null || colour.getAlpha() == 0
+        ? Optional.empty()
+        : Optional.of("#%06x".formatted(colour.getRGB() & 0xffffff));
   }
 
-  /** The scale's colour at a share from 0 to 1. */
-  public static String at(double share) {
-    double place = Math.max(0, Math.min(1, share)) * (SCALE.size() - 1);
-    int below = Math.min(SCALE.size() - 2, (int) place);
+  /** A CSS colour as {@code #rrggbb}; any other text is refused. */
+  public static String require(String css) {
+    return parse(css)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "'%s' is not a colour. Give a CSS name such as \"navy\", or a code such as \"#0072b2\"."
+                        .formatted(css)));
+  }
+
+  /** The colour of a scale at a place from 0 to 1. */
+  public static String at(List<String> scale, double share) {
+    double place = Math.max(0, Math.min(1, share)) * (scale.size() - 1);
+    int below = Math.min(scale.size() - 2, (int) place);
     StringBuilder colour = new StringBuilder("#");
-    for (int i = 1; i < 7; i += 2) {
-      int from = Integer.parseInt(SCALE.get(below).substring(i, i + 2), 16);
-      int to = Integer.parseInt(SCALE.get(below + 1).substring(i, i + 2), 16);
+    for (int channel = 0; channel < 3; channel++) {
+      int from = channel(scale.get(below), channel);
+      int to = channel(scale.get(below + 1), channel);
       colour.append("%02x".formatted(Math.round(from + (to - from) * (place - below))));
     }
     return colour.toString();
   }
 
-  /** The text colour that is readable on {@link #at}. */
-  public static String inkAt(double share) {
-    return share > 0.62 ? "#ffffff" : INK;
+  /** A pale version of a colour, to fill a shape that has it as its outline. */
+  public static String tint(String colour) {
+    return at(List.of("#ffffff", colour), 0.3);
   }
 
-  public static int seriesOf(Kind kind) {
-    return kind == Kind.AI ? 0 : 1;
+  /** Black or white, whichever is easier to read on this background. */
+  public static String inkOn(String background) {
+    double brightness =
+        0.299 * channel(background, 0)
+            + 0.587 * channel(background, 1)
+            + 0.114 * channel(background, 2);
+    return brightness < 128 ? "#ffffff" : INK;
+  }
+
+  private static int channel(String colour, int index) {
+    return Integer.parseInt(colour.substring(1 + 2 * index, 3 + 2 * index), 16);
   }
 }

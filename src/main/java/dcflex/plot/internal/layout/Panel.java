@@ -4,9 +4,10 @@ import java.util.List;
 
 /** One pair of axes and what is drawn on it. Its box is in pixels from the chart's top left. */
 public record Panel(int left, int top, int width, int height, Axis x, Axis y, List<Mark> marks) {
+  /** Something drawn in a panel, in the units of its axes. Later marks cover earlier ones. */
   public sealed interface Mark {}
 
-  /** A series; a stepped one holds each value until the next. */
+  /** A series. A stepped one holds each value until the next; a NaN leaves a gap. */
   public record Line(String name, String colour, List<Double> x, List<Double> y, boolean stepped)
       implements Mark {
     /** A straight piece with no name. */
@@ -18,19 +19,45 @@ public record Panel(int left, int top, int width, int height, Axis x, Axis y, Li
   /** A shaded stretch of the x axis. */
   public record Band(double from, double to) implements Mark {}
 
-  /** A shaded polygon. */
-  public record Area(List<Double> x, List<Double> y) implements Mark {}
+  /** A filled polygon. */
+  public record Area(String colour, List<Double> x, List<Double> y) implements Mark {
+    public static Area rectangle(String colour, double x0, double y0, double x1, double y1) {
+      return new Area(colour, List.of(x0, x1, x1, x0), List.of(y0, y0, y1, y1));
+    }
+  }
 
-  /** Markers; squares and discs tell series apart where colour does not. */
-  public record Dots(String colour, boolean square, List<Dot> dots) implements Mark {}
+  /** Markers of one size in pixels. Squares and discs tell series apart where colour does not. */
+  public record Dots(String colour, boolean square, double size, List<Dot> dots) implements Mark {
+    public static final double USUAL_SIZE = 7;
 
+    /** The markers of a series, counting from 0. */
+    public static Dots of(Style style, int series, List<Dot> dots) {
+      return new Dots(style.colour(series), series % 2 == 1, USUAL_SIZE, dots);
+    }
+
+    /** The marker of a series as a character, for the legend. */
+    public static String symbol(int series) {
+      return series % 2 == 0 ? "\u25cf" : "\u25a0";
+    }
+  }
+
+  /** One marker, and the text that shows while the pointer is over it. */
   public record Dot(double x, double y, String hover) {}
 
-  /** A heat map. */
-  public record Tiles(List<Tile> tiles) implements Mark {}
+  /** A heat map, and the colours of its scale. */
+  public record Tiles(List<String> scale, List<Tile> tiles) implements Mark {}
 
-  /** {@code shade} is the place on the colour scale, from 0 to 1. */
+  /** One cell of a heat map. Its shade is its place on the colour scale, from 0 to 1. */
   public record Tile(int column, int row, double shade, String hover) {}
+
+  public boolean isHeatMap() {
+    return marks.stream().anyMatch(Tiles.class::isInstance);
+  }
+
+  /** Whether the cells of a heat map are large enough to have white lines between them. */
+  public boolean separatesCells() {
+    return width > 8 * x.names().size() && height > 8 * y.names().size();
+  }
 
   public double pixelX(double value) {
     return left + width * x.share(value);
@@ -40,11 +67,11 @@ public record Panel(int left, int top, int width, int height, Axis x, Axis y, Li
     return top + height * (1 - y.share(value));
   }
 
-  public double valueX(double pixel) {
+  double valueX(double pixel) {
     return x.at((pixel - left) / width);
   }
 
-  public double valueY(double pixel) {
+  double valueY(double pixel) {
     return y.at(1 - (pixel - top) / height);
   }
 }

@@ -1,61 +1,88 @@
 package dcflex.plot.internal.layout;
 
-import dcflex.plot.Chart;
 import dcflex.plot.internal.layout.Label.Anchor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import tech.tablesaw.api.Table;
 
-/** A chart under construction: titled panels on a grid, and a legend. */
+/** A chart under construction: a title, a legend, and titled panels on a grid. */
 public final class PanelGrid {
+  /** The usual room to the left of a panel, for its ticks and the label of its y axis. */
   public static final int LEFT = 58;
 
-  /** The room for a panel's title above it, and for its x axis below. */
   private static final int ABOVE = 28;
-
-  private static final int BELOW = 44;
+  private static final int USUAL_BELOW = 44;
 
   /** What a panel and its axes are called. */
   public record Titles(String panel, String x, String y) {}
 
   private final List<Panel> panels = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
+  private final Style style;
   private final int across;
   private final int height;
-  private double legendEnd = LEFT;
+  private int left = LEFT;
+  private int below = USUAL_BELOW;
+  private double legendEnd = Double.POSITIVE_INFINITY;
   private int top;
   private int bottom;
 
-  /** A grid with this many panels in a row, each this high. */
-  public PanelGrid(int across, int height) {
+  /** A grid with this many panels in a row, each this high unless the style stretches it. */
+  public PanelGrid(Style style, int across, int height) {
+    this.style = style;
     this.across = across;
-    this.height = height;
+    this.height = style.stretched(height);
+    String title = style.titleOr("");
+    if (!title.isEmpty()) {
+      labels.add(Label.of(title, LEFT, 16, 14, Anchor.START).fitted(style.width() - LEFT - 4));
+      top = 28;
+    }
   }
 
-  /** Adds to the line of text above the panels; comes before them. */
-  public PanelGrid legend(String text, String colour) {
-    Label label = new Label(text, legendEnd, 14, 12, colour, Anchor.START, false);
-    if (legendEnd > LEFT && legendEnd + label.width() > Chart.WIDTH) {
-      legendEnd = LEFT;
-      top += 18;
+  /**
+   * Widens the margins of all panels until the ticks of these axes fit; comes before the panels.
+   */
+  public void makeRoomFor(Axis x, Axis y) {
+    int widest = (int) Ticks.widest(y, height);
+    left = Math.min(Math.max(left, widest + 26), pitch() / 2 + 20);
+    if (Ticks.turned(x, panelWidth())) {
+      below = Math.max(below, (int) Ticks.widest(x, panelWidth()) + 32);
     }
-    top = Math.max(top, 26);
+  }
+
+  /** Adds an entry to the legend, which stands above the panels and comes before them. */
+  public PanelGrid legend(String text, String colour) {
+    double width = Label.of(text, 0, 0, 12, Anchor.START).width();
+    if (legendEnd + width > style.width()) {
+      top += Double.isInfinite(legendEnd) ? 26 : 18;
+      legendEnd = LEFT;
+    }
     labels.add(
         new Label(text, legendEnd, top - 12, 12, colour, Anchor.START, false)
-            .fitted(Chart.WIDTH - LEFT));
-    legendEnd += label.width() + 18;
+            .fitted(style.width() - LEFT));
+    legendEnd += width + 18;
     return this;
+  }
+
+  /** Adds the marker and name of a series to the legend. */
+  public PanelGrid legend(int series, String name) {
+    return legend(Panel.Dots.symbol(series) + " " + name, style.colour(series));
+  }
+
+  /** Adds a colour bar above the panels; comes before them. */
+  public void colourBar(ColourBar bar) {
+    bar.draw(style.width() - ColourBar.WIDTH - 24, top + 6, panels, labels);
+    top += ColourBar.HEIGHT;
   }
 
   /** Adds a panel in a place of the grid, counting row by row from 0. */
   public Panel panel(int place, Titles titles, Axis x, Axis y, List<Panel.Mark> marks) {
-    int pitch = (Chart.WIDTH - 4) / across;
     Panel panel =
         new Panel(
-            LEFT + place % across * pitch,
-            top + ABOVE + place / across * (height + ABOVE + BELOW),
-            pitch - LEFT - 12,
+            left + place % across * pitch(),
+            top + ABOVE + place / across * (height + ABOVE + below),
+            panelWidth(),
             height,
             x,
             y,
@@ -64,16 +91,24 @@ public final class PanelGrid {
     labels.add(
         Label.of(titles.panel, panel.left(), panel.top() - 12, 12, Anchor.START)
             .fitted(panel.width() + 8));
+    double middle = panel.left() + panel.width() / 2.0;
     labels.add(
         Label.of(
-            titles.x,
-            panel.left() + panel.width() / 2.0,
-            panel.top() + height + 28,
-            11,
-            Anchor.MIDDLE));
+                style.xLabelOr(titles.x),
+                middle,
+                panel.top() + height + below - 16,
+                11,
+                Anchor.MIDDLE)
+            .fitted(panel.width() + 24));
     labels.add(
-        Label.upward(titles.y, panel.left() - 46, panel.top() + height / 2.0, 11, Anchor.MIDDLE));
-    bottom = Math.max(bottom, panel.top() + height + BELOW);
+        Label.upward(
+                style.yLabelOr(titles.y),
+                panel.left() - left + 12,
+                panel.top() + height / 2.0,
+                11,
+                Anchor.MIDDLE)
+            .fitted(height + 2 * ABOVE));
+    bottom = Math.max(bottom, panel.top() + height + below);
     return panel;
   }
 
@@ -81,8 +116,17 @@ public final class PanelGrid {
     labels.add(label);
   }
 
-  public Chart chart(Table data, String note) {
-    return new Chart(
-        bottom, panels, labels, (note + " " + Objects.toString(data.name(), "")).strip(), data);
+  /** The finished drawing. Its caption is the note, followed by the table's name. */
+  public Drawing drawing(Table data, String note) {
+    String caption = (note + " " + Objects.toString(data.name(), "")).strip();
+    return new Drawing(style.width(), Math.max(bottom, top + 8), panels, labels, caption, data);
+  }
+
+  private int pitch() {
+    return (style.width() - 4) / across;
+  }
+
+  private int panelWidth() {
+    return Math.max(20, pitch() - left - 12);
   }
 }

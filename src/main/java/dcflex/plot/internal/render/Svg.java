@@ -4,8 +4,8 @@ import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import dcflex.internal.Html;
-import dcflex.plot.Chart;
 import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Label;
 import dcflex.plot.internal.layout.Label.Anchor;
 import dcflex.plot.internal.layout.Palette;
@@ -24,7 +24,7 @@ import java.util.Locale;
 import java.util.Objects;
 import javax.imageio.ImageIO;
 
-/** A chart as a picture, drawn with no browser. */
+/** Draws a chart as a picture, with no browser. */
 public final class Svg {
   private static final double PNG_SCALE = 1.5;
 
@@ -32,31 +32,31 @@ public final class Svg {
 
   private Svg() {}
 
-  public static String of(int height, List<Panel> panels, List<Label> labels) {
+  public static String of(Drawing drawing) {
     Svg svg = new Svg();
     svg.add(
         "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d'"
             + " font-family='%3$s'>",
-        Chart.WIDTH, height, Palette.FONT);
-    svg.box(0, 0, Chart.WIDTH, height, "#ffffff");
-    panels.forEach(svg::panel);
-    labels.forEach(svg::label);
+        drawing.width(), drawing.height(), Palette.FONT);
+    svg.box(0, 0, drawing.width(), drawing.height(), "#ffffff");
+    drawing.panels().forEach(svg::panel);
+    drawing.labels().forEach(svg::label);
     return svg.out.append("</svg>\n").toString();
   }
 
-  public static byte[] toPng(String svg, int height) {
+  public static byte[] toPng(Drawing drawing) {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     SVGDocument document =
         Objects.requireNonNull(
             new SVGLoader()
                 .load(
-                    new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)),
+                    new ByteArrayInputStream(of(drawing).getBytes(StandardCharsets.UTF_8)),
                     null,
                     LoaderContext.createDefault()));
     BufferedImage image =
         new BufferedImage(
-            (int) (Chart.WIDTH * PNG_SCALE),
-            (int) (height * PNG_SCALE),
+            (int) (drawing.width() * PNG_SCALE),
+            (int) (drawing.height() * PNG_SCALE),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = image.createGraphics();
     canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -74,22 +74,7 @@ public final class Svg {
   }
 
   private void panel(Panel panel) {
-    boolean numeric = panel.x().kind() != Axis.Kind.CELLS;
-    int bottom = panel.top() + panel.height();
-    for (Ticks.Tick tick : Ticks.of(panel.y(), panel.height())) {
-      double y = panel.pixelY(tick.value());
-      label(Label.of(tick.text(), panel.left() - 3, y, Chart.TICK_SIZE, Anchor.END));
-      if (numeric) {
-        box(panel.left(), y - 0.5, panel.width(), 1, Palette.GRID);
-      }
-    }
-    for (Ticks.Tick tick : Ticks.of(panel.x(), panel.width())) {
-      double x = panel.pixelX(tick.value());
-      label(
-          numeric
-              ? Label.of(tick.text(), x, bottom + 10, Chart.TICK_SIZE, Anchor.MIDDLE)
-              : Label.upward(tick.text(), x, bottom + 3, Chart.TICK_SIZE, Anchor.END));
-    }
+    ticks(panel);
     for (Panel.Mark mark : panel.marks()) {
       if (mark instanceof Panel.Line line) {
         path(
@@ -104,43 +89,80 @@ public final class Svg {
       } else if (mark instanceof Panel.Tiles tiles) {
         tiles(panel, tiles);
       } else if (mark instanceof Panel.Area area) {
-        path("fill='" + Palette.SHADE + "'", panel, area.x(), area.y(), "L%.1f %.1f");
+        path("fill='" + area.colour() + "'", panel, area.x(), area.y(), "L%.1f %.1f");
       } else if (mark instanceof Panel.Dots dots) {
         dots(panel, dots);
       }
     }
   }
 
+  private void ticks(Panel panel) {
+    for (Ticks.Tick tick : Ticks.of(panel.y(), panel.height())) {
+      double y = panel.pixelY(tick.value());
+      label(Label.of(tick.text(), panel.left() - 3, y, Ticks.SIZE, Anchor.END));
+      if (panel.y().kind() != Axis.Kind.CELLS) {
+        box(panel.left(), y - 0.5, panel.width(), 1, Palette.GRID);
+      }
+    }
+    int bottom = panel.top() + panel.height();
+    boolean turned = Ticks.turned(panel.x(), panel.width());
+    for (Ticks.Tick tick : Ticks.of(panel.x(), panel.width())) {
+      double x = panel.pixelX(tick.value());
+      label(
+          turned
+              ? Label.upward(tick.text(), x, bottom + 3, Ticks.SIZE, Anchor.END)
+              : Label.of(tick.text(), x, bottom + 10, Ticks.SIZE, Anchor.MIDDLE));
+    }
+  }
+
   private void tiles(Panel panel, Panel.Tiles tiles) {
-    double width = panel.pixelX(1) - panel.pixelX(0);
-    double height = panel.pixelY(0) - panel.pixelY(1);
+    double width = Math.abs(panel.pixelX(1) - panel.pixelX(0));
+    double height = Math.abs(panel.pixelY(0) - panel.pixelY(1));
+    // Narrow cells, such as those of a colour bar, overlap a little so that no seam shows.
+    double gap = panel.separatesCells() ? 1 : -0.5;
     for (Panel.Tile tile : tiles.tiles()) {
       box(
-          panel.pixelX(tile.column() - 0.5),
-          panel.pixelY(tile.row() + 0.5),
-          width - 1,
-          height - 1,
-          Palette.at(tile.shade()));
+          panel.pixelX(tile.column()) - width / 2,
+          panel.pixelY(tile.row()) - height / 2,
+          width - gap,
+          height - gap,
+          Palette.at(tiles.scale(), tile.shade()));
     }
   }
 
   private void dots(Panel panel, Panel.Dots dots) {
+    double radius = dots.size() / 2;
     for (Panel.Dot dot : dots.dots()) {
-      add(
-          "<rect x='%.1f' y='%.1f' width='7' height='7' rx='%s' fill='%s' fill-opacity='0.85'/>",
-          panel.pixelX(dot.x()) - 3.5,
-          panel.pixelY(dot.y()) - 3.5,
-          dots.square() ? 0 : 3.5,
-          dots.colour());
+      if (panel.x().contains(dot.x()) && panel.y().contains(dot.y())) {
+        add(
+            "<rect x='%.1f' y='%.1f' width='%3$.1f' height='%3$.1f' rx='%4$.1f' fill='%5$s'"
+                + " fill-opacity='0.85'/>",
+            panel.pixelX(dot.x()) - radius,
+            panel.pixelY(dot.y()) - radius,
+            dots.size(),
+            dots.square() ? 0 : radius,
+            dots.colour());
+      }
     }
   }
 
+  /** The path stands in a viewport of its own, which cuts off what leaves the panel. */
   private void path(String paint, Panel panel, List<Double> x, List<Double> y, String move) {
-    add("<path %s d='", paint);
+    add(
+        "<svg x='%1$d' y='%2$d' width='%3$d' height='%4$d' viewBox='%1$d %2$d %3$d %4$d'><path %5$s"
+            + " d='",
+        panel.left() - 1, panel.top() - 1, panel.width() + 2, panel.height() + 2, paint);
+    boolean joined = false;
     for (int i = 0; i < x.size(); i++) {
-      add(i == 0 ? "M%.1f %.1f" : move, panel.pixelX(x.get(i)), panel.pixelY(y.get(i)));
+      double pixelX = panel.pixelX(x.get(i));
+      double pixelY = panel.pixelY(y.get(i));
+      boolean drawn = Double.isFinite(pixelX + pixelY);
+      if (drawn) {
+        add(joined ? move : "M%.1f %.1f", pixelX, pixelY);
+      }
+      joined = drawn;
     }
-    out.append("'/>");
+    out.append("'/></svg>");
   }
 
   private void box(double x, double y, double width, double height, String colour) {
