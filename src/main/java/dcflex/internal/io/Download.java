@@ -26,13 +26,24 @@ import org.apache.commons.io.input.CloseShieldInputStream;
  * Fetches a source, with retries at growing pauses. Bytes gather in a partial file beside the
  * target, from which a later try or a later run resumes; the target appears only once it is whole.
  */
-record Download(Source source, Duration firstPause) {
+record Download(Source source, Duration firstPause, Proxies proxies) {
+  /** Some publishers refuse the JDK's own User-Agent. */
+  private static final String USER_AGENT =
+      "dcflex/"
+          + Objects.requireNonNullElse(
+              Download.class.getPackage().getImplementationVersion(), "dev");
+
   private static final int TRIES = 4;
   private static final int REDIRECTS = 8;
   private static final int TIMEOUT_MILLIS = 15_000;
   private static final int LONGEST_PAUSE_SECONDS = 60;
   private static final int BAD_RANGE = 416;
   private static final int TOO_MANY_REQUESTS = 429;
+
+  /** A download through the proxy that this process's environment names, if any. */
+  Download(Source source, Duration firstPause) {
+    this(source, firstPause, new Proxies(System.getenv()));
+  }
 
   void to(Path file) {
     Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
@@ -152,7 +163,8 @@ record Download(Source source, Duration firstPause) {
   private HttpURLConnection connect(long from, String version) throws IOException {
     URI url = source.url();
     for (int hop = 0; hop < REDIRECTS; hop++) {
-      HttpURLConnection connection = (HttpURLConnection) url.toURL().openConnection();
+      HttpURLConnection connection = proxies.open(url);
+      connection.setRequestProperty("User-Agent", USER_AGENT);
       connection.setConnectTimeout(TIMEOUT_MILLIS);
       connection.setReadTimeout(TIMEOUT_MILLIS);
       connection.setInstanceFollowRedirects(false);
