@@ -5,4 +5,3 @@ dependencies:
   - openjdk=17
   - maven
   - fontconfig
-  - nbconvert

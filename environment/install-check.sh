@@ -25,7 +25,7 @@ tar -xzf "target/dcflex-$version.tar.gz" -C "$scratch/unpacked here" --strip-com
 cd "$scratch/unpacked here"
 rm -rf "$scratch/a clone"
 answers ./dcflex
-./dcflex kernel install
+./dcflex kernel install --kind own
 jupyter nbconvert --to notebook --execute --stdout notebooks/workshop/lesson-2.ipynb | grep -c "Check: not yet"
 
 cd "$scratch/project"

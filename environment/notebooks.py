@@ -10,6 +10,7 @@ import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
+from typing import Any
 from urllib.parse import quote
 
 import nbformat
@@ -32,10 +33,12 @@ class TimedClient(NotebookClient):
 
     slowest = (0.0, 0)
 
-    async def async_execute_cell(self, cell, index, *args, **options):
+    async def async_execute_cell(
+        self, cell: nbformat.NotebookNode, cell_index: int, *args: Any, **options: Any
+    ) -> nbformat.NotebookNode:
         began = time.monotonic()
-        result = await super().async_execute_cell(cell, index, *args, **options)
-        self.slowest = max(self.slowest, (time.monotonic() - began, index + 1))
+        result = await super().async_execute_cell(cell, cell_index, *args, **options)
+        self.slowest = max(self.slowest, (time.monotonic() - began, cell_index + 1))
         return result
 
 
@@ -47,13 +50,18 @@ def solved(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
     """Puts into each exercise the folded solution that follows it."""
     result = copy.deepcopy(notebook)
     for i in exercises(notebook):
-        result.cells[i].source = SOLUTION.search(notebook.cells[i + 1].source).group(1)
+        solution = SOLUTION.search(notebook.cells[i + 1].source)
+        if not solution:
+            raise ValueError(f"the exercise in cell {i + 1} has no folded solution below it")
+        result.cells[i].source = solution.group(1)
     return result
 
 
 def execute(notebook: nbformat.NotebookNode, path: Path, verdict: str) -> str:
     """Runs every cell; each exercise's check must give this verdict. Returns the timing."""
-    client = TimedClient(notebook, timeout=None, record_timing=False, resources={"metadata": {"path": str(path.parent)}})
+    client = TimedClient(
+        notebook, timeout=None, record_timing=False, resources={"metadata": {"path": str(path.parent)}}
+    )
     began = time.monotonic()
     client.execute()
     for i in exercises(notebook):
@@ -66,7 +74,7 @@ def execute(notebook: nbformat.NotebookNode, path: Path, verdict: str) -> str:
 def export(notebook: nbformat.NotebookNode, path: Path) -> None:
     page = SITE / path.relative_to(NOTEBOOKS).with_suffix(".html")
 
-    def relink(link: re.Match) -> str:
+    def relink(link: re.Match[str]) -> str:
         target = (path.parent / link.group(2)).resolve()
         if target.suffix == ".ipynb":
             target = SITE / target.relative_to(NOTEBOOKS).with_suffix(".html")
@@ -111,7 +119,9 @@ def write_index() -> None:
     for page in sorted(SITE.rglob("*.html"), key=lambda page: (page.parent, page.name)):
         heading = HEADING.search(page.read_text(encoding="utf-8"))
         if heading and page.name != "index.html":
-            items.append(f'<li><a href="{html.escape(quote(page.relative_to(SITE).as_posix()))}">{heading.group(1)}</a></li>')
+            items.append(
+                f'<li><a href="{html.escape(quote(page.relative_to(SITE).as_posix()))}">{heading.group(1)}</a></li>'
+            )
     (SITE / "index.html").write_text(
         '<!doctype html><html lang="en"><meta charset="utf-8"><title>dcflex</title>'
         '<body style="font-family:sans-serif;line-height:1.6;max-width:45em;margin:3em auto"><h1>dcflex</h1>'
@@ -124,8 +134,17 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="reproduce.sh", description=__doc__)
     parser.add_argument("names", nargs="*", help="such as figure-1 or workshop; by default all")
     modes = parser.add_mutually_exclusive_group()
-    modes.add_argument("--refresh", dest="mode", action="store_const", const="refresh", default="pages", help="rewrite the notebooks' own outputs, as pictures")
-    modes.add_argument("--solutions", dest="mode", action="store_const", const="solutions", help="run the lessons with their solutions")
+    modes.add_argument(
+        "--refresh",
+        dest="mode",
+        action="store_const",
+        const="refresh",
+        default="pages",
+        help="rewrite the notebooks' own outputs, as pictures",
+    )
+    modes.add_argument(
+        "--solutions", dest="mode", action="store_const", const="solutions", help="run the lessons with their solutions"
+    )
     options = parser.parse_args()
     paths = sorted(path for path in NOTEBOOKS.rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
     for name in options.names:

@@ -15,7 +15,7 @@ import java.util.Optional;
  * Chromium with the network cut, but for loopback. Opening it skips the test where there is none.
  */
 public final class Browser implements AutoCloseable {
-  public static final int PATIENCE_MILLIS = 180_000;
+  public static final int PATIENCE_MILLIS = Integer.getInteger("dcflex.patience", 120_000);
 
   private final Playwright playwright;
   private final Page page;

@@ -31,6 +31,16 @@ public final class Script {
         .findFirst();
   }
 
+  /** A shell command that finds Jupyter and its Python as the scripts in environment/ do. */
+  public static Script inEnvironment(Path folder, String command) {
+    return new Script(folder, "bash", "-ec", "source environment/common.sh; " + command);
+  }
+
+  public Script with(String variable, Object value) {
+    builder.environment().put(variable, value.toString());
+    return this;
+  }
+
   public Script withoutData() {
     builder.environment().remove("DCFLEX_DATA");
     return this;

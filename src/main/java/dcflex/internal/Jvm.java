@@ -3,6 +3,7 @@ package dcflex.internal;
 import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,12 +11,25 @@ import java.util.stream.Stream;
 public final class Jvm {
   private Jvm() {}
 
-  /** The running Java's launcher, with options. Its default heap is under 500 MB on Binder. */
+  /** The first release of Java that warns when a library such as protobuf uses sun.misc.Unsafe. */
+  private static final int WARNS_OF_UNSAFE = 24;
+
+  /**
+   * The running Java's launcher, with options. Java's default heap is under 500 MB on Binder, and
+   * newer releases warn when OR-Tools loads its native code unless that is allowed.
+   */
   public static List<String> launcher() {
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:+UseSerialGC",
-        "-XX:MaxRAMPercentage=50");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:MaxRAMPercentage=50",
+                "--enable-native-access=ALL-UNNAMED"));
+    if (Runtime.version().feature() >= WARNS_OF_UNSAFE) {
+      command.add("--sun-misc-unsafe-memory-access=allow");
+    }
+    return List.copyOf(command);
   }
 
   /** The command that runs a class's {@code main} on this Java and this class path. */

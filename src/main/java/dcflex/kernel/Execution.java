@@ -40,8 +40,6 @@ final class Execution extends DirectExecutionControl implements ExecutionControl
       value = task.get();
       return "";
     } catch (CancellationException e) {
-      // A moment for the cell to clear its progress bar; one that ignores the interrupt is left.
-      thread.join(200);
       throw new InvocationTargetException(Parallel.interrupted());
     } catch (ExecutionException e) {
       throw e.getCause() instanceof InvocationTargetException thrown

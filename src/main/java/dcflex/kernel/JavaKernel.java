@@ -1,11 +1,12 @@
 package dcflex.kernel;
 
+import dcflex.internal.jupyter.CellQueue;
+import dcflex.internal.jupyter.JupyterProcess;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import jdk.jshell.SourceCodeAnalysis;
@@ -26,20 +27,14 @@ import org.dflib.jjava.jupyter.kernel.util.StringStyler;
 import org.dflib.jjava.jupyter.messages.Message;
 import org.dflib.jjava.jupyter.messages.MessageType;
 import org.dflib.jjava.jupyter.messages.reply.CommInfoReply;
-import org.dflib.jjava.jupyter.messages.reply.ErrorReply;
-import org.dflib.jjava.jupyter.messages.reply.ExecuteReply;
 import org.dflib.jjava.jupyter.messages.reply.HistoryReply;
-import org.dflib.jjava.jupyter.messages.request.ExecuteRequest;
+import org.dflib.jjava.jupyter.messages.reply.KernelInfoReply;
+import org.dflib.jjava.jupyter.messages.request.KernelInfoRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Speaks Jupyter's protocol for {@link Cells}. Jupyter starts it with a connection file. */
 public final class JavaKernel extends BaseKernel {
-  /** A cell that arrives this soon after a failure was already queued behind it. */
-  private static final long QUEUED_NANOS = Duration.ofMillis(150).toNanos();
-
   private final Cells cells = new Cells();
-  private long skipUntil = System.nanoTime();
-  private boolean failed;
 
   @SuppressWarnings("NullAway") // The base class takes null for "no history".
   private JavaKernel() {
@@ -83,27 +78,19 @@ public final class JavaKernel extends BaseKernel {
           env.setBusyDeferIdle();
           env.reply(new NoComms());
         });
+    CellQueue.guard(kernel, connection);
+    JupyterProcess.exitWhenItDies();
     connection.connect();
     connection.waitUntilClose();
     System.exit(0);
   }
 
+  /** The base class omits the status that the protocol requires of this reply. */
   @Override
-  protected synchronized void handleExecuteRequest(
-      ShellReplyEnvironment env, Message<ExecuteRequest> request) {
-    if (System.nanoTime() - skipUntil < 0) {
-      env.setBusyDeferIdle();
-      env.replyError(
-          ExecuteReply.MESSAGE_TYPE.error(),
-          new ErrorReply("Aborted", "An earlier cell failed.", List.of()));
-    } else {
-      failed = false;
-      super.handleExecuteRequest(env, request);
-      if (!failed || !request.getContent().shouldStopOnError()) {
-        return;
-      }
-    }
-    skipUntil = System.nanoTime() + QUEUED_NANOS;
+  protected void handleKernelInfoRequest(
+      ShellReplyEnvironment env, Message<KernelInfoRequest> request) {
+    env.setBusyDeferIdle();
+    env.reply(new KernelInfo(this));
   }
 
   @Override
@@ -113,7 +100,6 @@ public final class JavaKernel extends BaseKernel {
 
   @Override
   public List<String> formatError(Throwable error) {
-    failed = true;
     return error instanceof CellException
         ? String.valueOf(error.getMessage()).lines().toList()
         : super.formatError(error);
@@ -149,6 +135,21 @@ public final class JavaKernel extends BaseKernel {
     return cells.analysis().analyzeCompletion(code).completeness().isComplete()
         ? IS_COMPLETE_YES
         : "";
+  }
+
+  private static final class KernelInfo extends KernelInfoReply {
+    @SuppressWarnings("unused") // Read by the JSON encoder.
+    private final String status = "ok";
+
+    KernelInfo(BaseKernel kernel) {
+      super(
+          "5.3",
+          kernel.getName(),
+          kernel.getVersion(),
+          kernel.getLanguageInfo(),
+          kernel.getBanner(),
+          kernel.getHelpLinks());
+    }
   }
 
   private static final class NoHistory extends HistoryReply {

@@ -2,43 +2,93 @@ package dcflex.notebook;
 
 import dcflex.internal.Html;
 import dcflex.internal.concurrent.Progress;
+import dcflex.internal.jupyter.CellQueue;
+import dcflex.internal.jupyter.JupyterProcess;
 import dcflex.plot.Chart;
 import java.util.Locale;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.components.Figure;
 
 /** Connects the library to a Jupyter notebook. */
 public final class Notebook {
+  private static final String IMPORTS =
+      """
+      import dcflex.economics.*; import dcflex.model.*; import dcflex.plot.*; import dcflex.solver.*;
+      import dcflex.study.*; import dcflex.trace.*; import dcflex.workload.*;
+      import dcflex.notebook.Notebook; import dcflex.notebook.Notebook.Plot;
+      import java.time.*; import tech.tablesaw.api.*; import tech.tablesaw.plotly.api.*;
+      """;
+
   private static @Nullable Frontend connected;
 
   private Notebook() {}
 
-  /** Makes tables, charts and progress bars show inline. Calling it again does no harm. */
+  /**
+   * Makes tables, charts, Tablesaw Plotly figures, arrays and progress bars show inline, and makes
+   * Stop or an error end Run All. Calling it again does no harm.
+   */
   public static synchronized void start() {
-    Outputs outputs = new Outputs(!"1".equals(System.getenv("DCFLEX_STATIC")));
     if (connected == null) {
       connected = Frontend.find();
       connected.register(Table.class, Outputs::table);
-      connected.register(Chart.class, outputs::chart);
-      Progress.displayOn(new ProgressBars(connected));
+      connected.register(Chart.class, ChartOutputs::chart);
+      connected.register(Figure.class, ChartOutputs::figure);
+      connected.register(Object.class, Outputs::array);
+      ProgressBars bars = new ProgressBars(connected);
+      Progress.displayOn(bars);
+      JupyterProcess.exitWhenItDies();
+      try {
+        CellQueue.guardFromCell(connected.kernel(), bars::clear);
+      } catch (IllegalStateException e) {
+        Progress.warn("Stop will end only the running cell, not Run All. " + e.getMessage());
+      }
     }
-    connected.display(UUID.randomUUID().toString(), false, outputs.ready());
+    connected.display(ChartOutputs.ready());
+  }
+
+  /**
+   * Does what {@link #start} does, and imports the packages of dcflex, {@code java.time},
+   * Tablesaw's tables ({@code tech.tablesaw.api}), its ready-made plots ({@code
+   * tech.tablesaw.plotly.api}) and {@link Plot}.
+   */
+  public static void startWithImports() {
+    start();
+    Frontend.find().evaluate(IMPORTS);
   }
 
   /** Shows a paragraph whose numbers are computed; the format is that of {@link String#format}. */
   @SuppressWarnings("AnnotateFormatMethod")
   public static void say(String format, Object... values) {
     String text = String.format(Locale.ROOT, format, values);
-    Frontend.find()
-        .display(
-            UUID.randomUUID().toString(),
-            false,
-            Outputs.of("<p>" + Html.escape(text) + "</p>", text));
+    Frontend.find().display(Outputs.of("<p>" + Html.escape(text) + "</p>", text));
   }
 
   /** Shows a table from anywhere in a cell, not only from its end. */
   public static void show(Table table) {
-    Frontend.find().display(UUID.randomUUID().toString(), false, Outputs.table(table));
+    Frontend.find().display(Outputs.table(table));
+  }
+
+  /** Shows a chart from anywhere in a cell. */
+  public static void show(Chart chart) {
+    Frontend.find().display(ChartOutputs.chart(chart));
+  }
+
+  /** Shows a Tablesaw Plotly figure from anywhere in a cell. */
+  public static void show(Figure figure) {
+    Frontend.find().display(ChartOutputs.figure(figure));
+  }
+
+  /**
+   * Stands in for Tablesaw's class of the same name, which needs a desktop browser, so that the
+   * examples in Tablesaw's guide work in a notebook.
+   */
+  public static final class Plot {
+    private Plot() {}
+
+    /** Shows the figure below the cell. */
+    public static void show(Figure figure) {
+      Notebook.show(figure);
+    }
   }
 }

@@ -1,17 +1,16 @@
 package dcflex.notebook;
 
 import dcflex.internal.Html;
-import dcflex.internal.Words;
 import dcflex.internal.concurrent.Progress;
-import java.time.Duration;
 import java.util.Map;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** One bar at a time, redrawn in place and cleared at the end. */
 final class ProgressBars implements Progress.Display {
   private final Frontend frontend;
   private @Nullable Progress current;
+
+  /** The output that shows the current task; empty while no bar shows. */
   private String id = "";
 
   ProgressBars(Frontend frontend) {
@@ -20,26 +19,31 @@ final class ProgressBars implements Progress.Display {
 
   @Override
   public synchronized void show(Progress task) {
-    boolean fresh = current == null;
-    if (fresh && !task.closed()) {
-      current = task;
-      id = UUID.randomUUID().toString();
+    if (!task.equals(current)) {
+      if (id.isEmpty() && !task.closed()) {
+        current = task;
+        id = frontend.display(bar(task));
+      }
+    } else if (task.closed()) {
+      clear();
+    } else if (!id.isEmpty()) {
+      frontend.replace(id, bar(task));
     }
-    if (task.equals(current)) {
-      current = task.closed() ? null : task;
-      frontend.display(id, !fresh, task.closed() ? Outputs.of("", "") : bar(task));
+  }
+
+  /** Removes the bar. Its task, which may still be winding down, does not bring it back. */
+  synchronized void clear() {
+    if (!id.isEmpty()) {
+      frontend.replace(id, Outputs.of("", ""));
+      id = "";
     }
   }
 
   private static Map<String, String> bar(Progress task) {
-    String left =
-        task.remaining()
-            .map(time -> ", about " + Words.of(Duration.ofSeconds(time.toSeconds())) + " left")
-            .orElse("");
-    String text = task.label() + ": " + task.done() + " of " + task.total() + left;
+    String text = task.toString();
     return Outputs.of(
         "<progress value=\"%s\" max=\"%s\"></progress> %s"
-            .formatted(task.done(), task.total(), Html.escape(text)),
+            .formatted(task.position(), task.total(), Html.escape(text)),
         text);
   }
 

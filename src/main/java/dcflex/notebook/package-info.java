@@ -1,4 +1,4 @@
-/** Shows tables, charts and progress in Jupyter, on IJava or on our own kernel. */
+/** Shows tables, charts and progress in Jupyter, on IJava, JJava or our own kernel. */
 @NullMarked
 package dcflex.notebook;
 

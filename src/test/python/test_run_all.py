@@ -1,0 +1,90 @@
+"""Sends cells to the kernel named java all at once, as Run All does. KernelsIT runs this on each kind of kernel."""
+
+import subprocess
+import sys
+import time
+import unittest
+from pathlib import Path
+
+import psutil
+from jupyter_client.manager import start_new_kernel
+
+JAR = Path(__file__).resolve().parents[3] / "target/dcflex.jar"
+START = f'%classpath "{JAR}"\ndcflex.notebook.Notebook.startWithImports();'
+PATIENCE_SECONDS = 120
+
+
+class RunAllTest(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls) -> None:
+        cls.manager, cls.client = start_new_kernel(kernel_name="java")
+        cls.addClassCleanup(cls.manager.shutdown_kernel, now=True)
+        cls.addClassCleanup(cls.client.stop_channels)
+        assert cls.client.execute_interactive(START, timeout=PATIENCE_SECONDS)["content"]["status"] == "ok"
+
+    def run_all(self, *cells: str, stop_at: str = "", stop_on_error: bool = True) -> list[str]:
+        """Returns the text of each cell's outputs. Presses Stop once, when a cell prints stop_at."""
+        outputs = {self.client.execute(cell, stop_on_error=stop_on_error): "" for cell in cells}
+        unfinished = set(outputs)
+        while unfinished:
+            message = self.client.get_iopub_msg(timeout=PATIENCE_SECONDS)
+            cell, content = message["parent_header"].get("msg_id"), message["content"]
+            if cell in outputs:
+                text = content.get("text", "") + content.get("data", {}).get("text/plain", "")
+                outputs[cell] += text + content.get("evalue", "")
+                if stop_at and stop_at in text:
+                    self.manager.interrupt_kernel()
+                if content.get("execution_state") == "idle":
+                    unfinished.remove(cell)
+        return list(outputs.values())
+
+    def test_one_stop_skips_the_queued_cells_and_the_kernel_stays_usable(self) -> None:
+        # The Stop arrives while the kernel compiles, where it would be lost.
+        slow = 'System.out.println("begun");' + "int unused = 1;" * 10 + "Thread.sleep(600_000);"
+        stopped, second, third = self.run_all(slow, "Thread.sleep(600_000);", '"ran"', stop_at="begun")
+        self.assertIn("nterrupted", stopped)
+        self.assertIn("you pressed Stop", second)
+        self.assertIn("you pressed Stop", third)
+        self.assertEqual(self.run_all("6 * 7"), ["42"])
+
+    def test_an_error_skips_the_queued_cells_unless_the_client_asks_to_go_on(self) -> None:
+        for mistake in ('TraceReader.of("mistyped.txt").centre("Ours", 8).trace()', "noSuchName"):
+            self.assertIn("an earlier one failed", self.run_all(mistake, "6 * 7")[1])
+        self.assertEqual(self.run_all("noSuchName", "6 * 7", stop_on_error=False)[1], "42")
+
+    def test_arrays_print_their_values(self) -> None:
+        shown = self.run_all("new double[] {0, 0.1}", 'new String[][] {{"a"}, null}', "new int[500]", "List.of(1)")
+        self.assertEqual(shown[:2], ["[0.0, 0.1]", "[[a], null]"])
+        self.assertTrue(shown[2].endswith("0, ... 500 values in all]"))
+        self.assertEqual(shown[3], "[1]")
+
+    def test_plot_show_shows_or_says_what_to_do(self) -> None:
+        figure = 'Histogram.create("Mine", new double[] {1, 2, 2})'
+        page = 'File.createTempFile("dcflex", ".html")'
+        ours, theirs = self.run_all(f"Plot.show({figure});", f"tech.tablesaw.plotly.Plot.show({figure}, {page});")
+        self.assertEqual(ours, "Chart.")
+        self.assertIn("call Notebook.show(figure)", theirs)
+
+    def test_a_busy_kernel_ends_when_its_jupyter_is_killed(self) -> None:
+        jupyter = f"""
+import time
+from jupyter_client.manager import start_new_kernel
+manager, client = start_new_kernel(kernel_name="java")
+client.execute_interactive({START!r}, output_hook=id)
+client.execute("Thread.sleep(600_000);")
+print(manager.provisioner.pid, flush=True)
+time.sleep(600)
+"""
+        with subprocess.Popen([sys.executable, "-c", jupyter], stdout=subprocess.PIPE) as server:
+            kernel = psutil.Process(int(server.stdout.readline()))
+            server.kill()
+        for _ in range(PATIENCE_SECONDS):
+            if not kernel.is_running() or kernel.status() == psutil.STATUS_ZOMBIE:
+                return
+            time.sleep(0.5)
+        kernel.kill()
+        self.fail("The kernel outlived its Jupyter.")
+
+
+if __name__ == "__main__":
+    unittest.main()
