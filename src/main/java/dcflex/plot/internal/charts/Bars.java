@@ -16,6 +16,7 @@ import org.apache.commons.math3.stat.StatUtils;
 /** Draws the bar and histogram traces of one panel of a user's figure. */
 final class Bars {
   /** The bars of one trace: where each stands, and how long it is. */
+  @SuppressWarnings("ArrayRecordComponent") // Series are never compared.
   private record Series(String colour, boolean horizontal, double[] places, double[] lengths) {}
 
   private final List<Series> all = new ArrayList<>();
