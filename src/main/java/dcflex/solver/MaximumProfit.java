@@ -9,7 +9,6 @@ import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.cost.CostSearch;
-import dcflex.solver.internal.interior.StructuredSolver;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -53,9 +52,7 @@ public final class MaximumProfit {
       Problem problem, List<Double> prices, Tariff tariff, Duration timeLimit, double gap) {
     Incumbent best = new Incumbent(pose(problem, prices, tariff, gap), Schedule.baseline(problem));
     if (best.search().floor() < 0) {
-      Deadline deadline = Deadline.after(timeLimit);
-      best.raise(boundApart(best.search(), deadline.share(0.25)));
-      CostSearch.improve(best, Workers.ALONE, deadline);
+      CostSearch.improve(best, List.of(), 0, Workers.ALONE, Deadline.after(timeLimit));
     }
     return new MaximumProfit(best);
   }
@@ -77,24 +74,6 @@ public final class MaximumProfit {
               .formatted(problem.activations().size(), prices));
     }
     return new SearchProblem(problem, 0, List.copyOf(prices), tariff, gap);
-  }
-
-  /** No activation delivers more among the others than it could alone. */
-  private static double boundApart(SearchProblem search, Deadline deadline) {
-    double bound = 0;
-    for (int i : search.promising()) {
-      Problem alone = search.only(List.of(i));
-      double most = search.leastBaseline(i);
-      if (!deadline.passed()) {
-        most =
-            Math.min(
-                most,
-                StructuredSolver.maximize(alone, Workers.ALONE).bound()
-                    * alone.horizon().capacity());
-      }
-      bound -= search.margin(i) * most;
-    }
-    return bound;
   }
 
   /** The checked schedule; its problem has only the activations that were accepted. */

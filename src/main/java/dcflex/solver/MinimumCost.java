@@ -4,6 +4,7 @@ import dcflex.InputException;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Parallel;
+import dcflex.model.Schedule;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
 import dcflex.solver.internal.Incumbent;
@@ -12,6 +13,7 @@ import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.cost.CostSearch;
 import dcflex.solver.internal.literal.LiteralModel;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -81,9 +83,8 @@ public final class MinimumCost {
    */
   public Optional<HorizonCost> minimize(
       HorizonFlexibility maximum, Target target, List<HorizonCost> earlier) {
-    Optional<Incumbent> started = start(maximum, target);
-    started.ifPresent(best -> earlier.forEach(result -> best.adopt(result.incumbent())));
-    return started.map(best -> search(best, new Workers(flexibility.threads()), timeLimit));
+    Workers workers = new Workers(flexibility.threads());
+    return start(maximum, target).map(best -> search(best, earlier, workers, timeLimit));
   }
 
   CostResult minimize(FlexibilityResult maximum, Target target) {
@@ -99,7 +100,7 @@ public final class MinimumCost {
             "Searching horizons",
             searches,
             flexibility.threads(),
-            best -> search(best, workers, left)));
+            best -> search(best, List.of(), workers, left)));
   }
 
   private Optional<Incumbent> start(HorizonFlexibility maximum, Target target) {
@@ -117,11 +118,20 @@ public final class MinimumCost {
     return Optional.of(new Incumbent(search, maximum.schedule()));
   }
 
-  private HorizonCost search(Incumbent best, Workers workers, Duration left) {
+  private HorizonCost search(
+      Incumbent best, List<HorizonCost> earlier, Workers workers, Duration left) {
     // The rest is for checking the last schedule and winding down.
     Deadline deadline = Deadline.after(left).share(0.99);
+    Schedule maximum = best.schedule();
+    List<Schedule> starts = new ArrayList<>();
+    for (HorizonCost result : earlier) {
+      best.adopt(result.incumbent());
+      starts.add(result.schedule());
+    }
+    starts.add(maximum);
     if (flexibility.solver() == Solver.AUTO) {
-      CostSearch.improve(best, workers, deadline);
+      double share = best.search().target() / maximum.normalized();
+      CostSearch.improve(best, starts, share, workers, deadline);
     } else {
       LiteralModel.minimizeCost(best, deadline);
     }

@@ -15,6 +15,7 @@ import dcflex.trace.Traces;
 import dcflex.workload.Job;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.Test;
 
 class MinimumCostTest {
   private static final Flexibility DEMO = Flexibility.of(Traces.open("demo-ai")).threads(1);
+
+  private static final Flexibility DAYS = DEMO.on(DEMO.workload().horizon(Duration.ofDays(3)));
 
   private static HorizonCost solve(Problem problem, double share, Solver solver, Tariff tariff) {
     FlexibilityResult maximum =
@@ -106,15 +109,75 @@ class MinimumCostTest {
   }
 
   @Test
-  void evenNoTimeGivesACheckedScheduleAndABound() {
-    CostResult result =
+  void evenNoTimeGivesAScheduleFarCheaperThanTheMaximums() {
+    for (double quota : new double[] {0, 0.5}) {
+      HorizonFlexibility maximum =
+          DAYS.dynamicQuota(quota).maximize(Service.CONGESTION_MANAGEMENT, 0);
+      HorizonCost first = search(maximum, 0.3, Duration.ofNanos(1));
+      assertThat(Checker.fault(first.schedule(), 0.3 * maximum.normalized())).isEmpty();
+      double floor = quota > 0 ? 0.05 : 0.5;
+      assertThat(first.cost().lowerBound()).isCloseTo(floor, within(1e-9));
+      assertThat(first.cost().total()).isBetween(floor - 1e-6, 1.05 * floor);
+    }
+  }
+
+  private static HorizonCost search(
+      HorizonFlexibility maximum, double share, Duration time, HorizonCost... earlier) {
+    return MinimumCost.of(DAYS)
+        .timeLimit(time)
+        .gap(0.1)
+        .minimize(maximum, Target.share(share), List.of(earlier))
+        .orElseThrow();
+  }
+
+  @Test
+  void aSearchKeepsWhatAnEarlierOneFound() {
+    Duration none = Duration.ofNanos(1);
+    HorizonFlexibility maximum = DAYS.maximize(Service.of(Duration.ofHours(1), 2920), 0);
+    HorizonCost earlier = search(maximum, 1, Duration.ofSeconds(20));
+    Cost alone = search(maximum, 1, none).cost();
+    assertThat(alone.total()).isGreaterThan(earlier.cost().total());
+    assertThat(alone.lowerBound()).isLessThan(earlier.cost().lowerBound());
+
+    Cost continued = search(maximum, 1, none, earlier).cost();
+    assertThat(continued.total()).isLessThanOrEqualTo(earlier.cost().total() + 1e-12);
+    assertThat(continued.lowerBound()).isCloseTo(earlier.cost().lowerBound(), within(1e-12));
+
+    Cost neighbour = search(maximum, 0.97, none, earlier).cost();
+    assertThat(neighbour.total()).isLessThan(search(maximum, 0.97, none).cost().total());
+    assertThat(neighbour.lowerBound())
+        .as("a higher target's bound does not hold")
+        .isCloseTo(0.5, within(1e-9));
+
+    HorizonFlexibility other = DAYS.maximize(Service.PRIMARY_RESPONSE, 0);
+    assertThatThrownBy(() -> search(other, 1, none, earlier))
+        .hasMessageContaining("other jobs, activations or rules");
+  }
+
+  @Property(seed = "9", tries = 40, maxDiscardRatio = 20)
+  void startingFromAnotherTariffAndTargetChangesNoOptimum(@ForAll long seed) {
+    Problem problem = RandomProblems.of(seed, 14, 5);
+    HorizonCost earlier = solve(problem, 0.99, Solver.AUTO, new Tariff(0.2, 0.6, 0.4, 0.25));
+    Cost continued =
         MinimumCost.of(DEMO)
-            .timeLimit(Duration.ofNanos(1))
-            .minimize(Service.CONGESTION_MANAGEMENT, Target.kilowatts(20));
-    HorizonCost first = result.horizon(0).orElseThrow();
-    assertThat(Checker.fault(first.schedule(), 20.0 / 256)).isEmpty();
-    assertThat(first.cost().lowerBound()).isCloseTo(0.5, within(1e-9));
-    assertThat(result.gap().orElseThrow()).isBetween(0.1, 1.0);
+            .gap(1e-5)
+            .minimize(Solver.AUTO.maximize(problem), Target.share(1), List.of(earlier))
+            .orElseThrow()
+            .cost();
+    assertThat(continued.total())
+        .isCloseTo(solve(problem, 1, Solver.HIGHS, Tariff.NOMINAL).cost().total(), within(1e-4));
+  }
+
+  @Test
+  void anInterruptEndsASearch() {
+    HorizonFlexibility maximum = DAYS.maximize(Service.CONGESTION_MANAGEMENT, 0);
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> search(maximum, 1, Duration.ofHours(1)))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
   }
 
   @Test

@@ -17,14 +17,17 @@ public final class Incumbent {
 
   private final SearchProblem search;
   private final double scale;
+  private final DelayLimits limits;
   private Schedule schedule;
   private double cost;
   private double bound;
+  private int searches;
 
   /** Starts from a schedule that is known to reach the target. */
   public Incumbent(SearchProblem search, Schedule first) {
     this.search = search;
     scale = search.scale();
+    limits = new DelayLimits(first.runs().size());
     schedule = first;
     cost = search.cost(first);
     bound = search.floor();
@@ -32,6 +35,15 @@ public final class Incumbent {
 
   public SearchProblem search() {
     return search;
+  }
+
+  /** How many earlier searches it has taken over from. */
+  public int searches() {
+    return searches;
+  }
+
+  public DelayLimits limits() {
+    return limits;
   }
 
   /**
@@ -64,8 +76,10 @@ public final class Incumbent {
           "An earlier result is for other jobs, activations or rules than this search. Pass only"
               + " results for the same horizon, service and settings.");
     }
+    searches += 1 + earlier.searches;
     offer(earlier.schedule());
     if (search.target() >= other.target()) {
+      limits.adopt(earlier.limits, search.target() == other.target());
       // No schedule's cost falls by a larger factor than the relative price of energy does.
       boolean cheaperEnergy =
           search.problem().rules().dynamicQuota() > 0 && search.energyCost() < other.energyCost();

@@ -130,16 +130,16 @@ public record SearchProblem(
    * The schedule on a problem without the activations that it declines, which is how it is checked.
    */
   public Schedule accepted(Schedule schedule) {
+    return sells() ? Schedule.of(only(acceptedBy(schedule)), schedule.runs()) : schedule;
+  }
+
+  /** The indices of the activations that a schedule does not decline; for a target, all. */
+  public List<Integer> acceptedBy(Schedule schedule) {
     double[] delivered = schedule.delivered();
-    return sells()
-        ? Schedule.of(
-            only(
-                IntStream.range(0, delivered.length)
-                    .filter(i -> delivered[i] > 0)
-                    .boxed()
-                    .toList()),
-            schedule.runs())
-        : schedule;
+    return IntStream.range(0, delivered.length)
+        .filter(i -> !sells() || delivered[i] > 0)
+        .boxed()
+        .toList();
   }
 
   /** The problem with only the activations at these indices. */

@@ -3,6 +3,7 @@ package dcflex.solver.internal.cost;
 import dcflex.internal.concurrent.Deadline;
 import dcflex.model.Run;
 import dcflex.model.Schedule;
+import dcflex.solver.internal.DelayLimits;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.ortools.LinearModel;
 import dcflex.solver.internal.ortools.LinearModel.Row;
@@ -36,11 +37,14 @@ final class Branching {
         IntStream.range(0, programme.limit.length)
             .mapToObj(r -> model.atMost(programme.limit[r] + programme.headroom[r]))
             .toArray(Row[]::new);
-    addOffers(hint.delivered());
+    double unit = hint.problem().horizon().capacity() / Programme.CAPACITY;
+    addOffers(Arrays.stream(hint.delivered()).map(offer -> offer / unit).toArray());
     for (ReducedJob job : programme.jobs) {
-      int[] x = addWork(job);
-      addPreemption(job, x);
-      addLateSteps(job, x, hint.runs().get(job.window.members()[0]));
+      Run run = hint.runs().get(job.window.members()[0]);
+      double[] rate = job.means(run::rate);
+      int[] x = addWork(job, rate, job.means(run::extra));
+      addPreemption(job, x, rate);
+      addLateSteps(job, x, run);
     }
   }
 
@@ -50,7 +54,8 @@ final class Branching {
    */
   static void improve(Incumbent best, List<JobWindow> windows, boolean whole, Deadline deadline) {
     Schedule current = best.schedule();
-    Branching branching = new Branching(Programmes.of(best.search(), current, windows), current);
+    List<JobWindow> open = windows.stream().map(w -> withoutProvenDelay(w, best.limits())).toList();
+    Branching branching = new Branching(Programmes.of(best.search(), current, open), current);
     Optional<Solution> found =
         Scip.solve(
             branching.model,
@@ -64,11 +69,18 @@ final class Branching {
         .ifPresent(solution -> best.raise(-solution.bound() * Programmes.unit(best.search())));
   }
 
+  private static JobWindow withoutProvenDelay(JobWindow window, DelayLimits limits) {
+    double[] cost = window.lateCost();
+    double[] open = Arrays.copyOfRange(cost, limits.least(window.members()[0]), cost.length);
+    return new JobWindow(window.members(), window.job(), window.end(), open);
+  }
+
   private void addOffers(double[] hint) {
     Row target = model.atLeast(programme.target());
     for (int i = 0; i < hint.length; i++) {
       int offer = model.variable(Double.POSITIVE_INFINITY, programme.objective.value()[i]);
       target.plus(1, offer);
+      model.hint(offer, hint[i]);
       int activation = i;
       int[] own =
           IntStream.range(0, rows.length).filter(r -> programme.offer[r] == activation).toArray();
@@ -87,7 +99,7 @@ final class Branching {
     }
   }
 
-  private int[] addWork(ReducedJob job) {
+  private int[] addWork(ReducedJob job, double[] rate, double[] extra) {
     double quotaCost = programme.objective.energyCost() * job.size * (1 - job.speedUp);
     int[] x = model.shares(job.cells, c -> 0);
     int[] q = model.shares(job.speedUp > 0 ? job.cells : 0, c -> -quotaCost * job.steps[c]);
@@ -96,9 +108,11 @@ final class Branching {
     Row work = model.exactly(job.window.job().length());
     for (int c = 0; c < x.length; c++) {
       work.plus(job.steps[c], x[c]);
+      model.hint(x[c], rate[c]);
     }
     for (int c = 0; c < q.length; c++) {
       work.plus(job.speedUp * job.steps[c], q[c]);
+      model.hint(q[c], extra[c]);
       model.atMost(0).plus(1, q[c]).plus(-1, x[c]);
     }
     for (int r = 0; r < job.rowCell.length; r++) {
@@ -110,9 +124,9 @@ final class Branching {
     return x;
   }
 
-  private void addPreemption(ReducedJob job, int[] x) {
+  private void addPreemption(ReducedJob job, int[] x, double[] rate) {
     // Without quota a job pauses for no longer than its slack, which may keep it within the limit.
-    int slack = Programmes.steps(job.window) - job.window.job().length();
+    int slack = job.window.steps() - job.window.job().length();
     if (job.speedUp == 0 && 1 + slack <= job.slowdowns) {
       return;
     }
@@ -120,11 +134,14 @@ final class Branching {
     for (int c = 0; c + 1 < x.length; c++) {
       int z = model.variable(1, 0);
       total.plus(1, z);
+      model.hint(z, Math.max(0, rate[c] - rate[c + 1]));
       model.atLeast(0).plus(1, z).plus(-1, x[c]).plus(1, x[c + 1]);
     }
   }
 
   private void addLateSteps(ReducedJob job, int[] x, Run hint) {
+    // The delay that probing has proven is paid in any case.
+    model.addGain(-job.size * (job.window.end() - job.late - job.window.job().end()));
     int previous = Programme.NONE;
     for (int k = 0; k < job.late; k++) {
       int u = model.binary(-job.size, job.window.end() - job.late + k < hint.end());

@@ -2,45 +2,197 @@ package dcflex.solver.internal.cost;
 
 import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Parallel;
+import dcflex.model.Schedule;
 import dcflex.solver.internal.Incumbent;
+import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.Workers;
+import dcflex.solver.internal.lagrange.Relaxation;
+import dcflex.solver.internal.lagrange.Rounding;
 import dcflex.solver.internal.presolve.JobWindow;
 import java.util.List;
+import java.util.Random;
 
 /**
- * The search for the cheapest schedule: reweighting first, then neighbourhoods, and branching on
- * the whole programme where it is small enough for SCIP to lift the bound.
+ * The search for the cheapest schedule. Its stages come in the order of what they gain per second,
+ * and it ends as soon as the gap asked for is proven. docs/solvers.md describes each stage.
  */
 public final class CostSearch {
   /** In job-steps. Above this SCIP spends a minute on the first relaxation alone. */
   private static final int BRANCHABLE = 25_000;
 
-  private CostSearch() {}
+  /** With less time than this, in seconds per job-step, SCIP ends before it adds to the bound. */
+  private static final double BRANCHING_SECONDS = 6e-5;
 
-  public static void improve(Incumbent best, Workers workers, Deadline deadline) {
-    List<JobWindow> all = Programmes.windows(best.search().problem());
-    if (all.isEmpty()) {
+  /** Sweeps of the relaxation between two bounds, and in the first rounding. */
+  private static final int SWEEPS = 30;
+
+  /** The relaxation goes on while a batch of sweeps closes this share of the gap. */
+  private static final double PROGRESS = 0.02;
+
+  /** Roundings in a row that find nothing cheaper, after which SCIP gets its turn. */
+  private static final int PATIENCE = 8;
+
+  /** From this share of the maximum flexibility, the target hangs on single jobs. */
+  private static final double NEAR_MAXIMUM = 0.98;
+
+  private final Incumbent best;
+  private final List<JobWindow> movable;
+  private final Workers workers;
+  private final Drafts drafts;
+  private final Relaxation relaxation;
+  private final Random random;
+  private final int jobSteps;
+
+  private CostSearch(Incumbent best, List<JobWindow> movable, Workers workers, Drafts drafts) {
+    this.best = best;
+    this.movable = movable;
+    this.workers = workers;
+    this.drafts = drafts;
+    SearchProblem search = best.search();
+    relaxation =
+        new Relaxation(Programmes.of(search, Schedule.baseline(search.problem()), movable));
+    // A search that is continued must not repeat the draws of the one before.
+    random = new Random(Double.doubleToLongBits(best.cost()) + best.searches());
+    jobSteps = movable.stream().mapToInt(JobWindow::steps).sum();
+  }
+
+  /**
+   * Improves the incumbent's schedule and bound. The constructive rule runs even past the deadline.
+   *
+   * @param starts schedules for other targets, to be adapted to this one
+   * @param share the target as a share of the maximum flexibility, or 0 if there is no target
+   */
+  public static void improve(
+      Incumbent best, List<Schedule> starts, double share, Workers workers, Deadline deadline) {
+    List<JobWindow> movable = Programmes.windows(best.search().problem());
+    if (movable.isEmpty()) {
       best.raise(best.cost());
       return;
     }
-    Reweighting.improve(best, all, workers, deadline.share(0.95));
-    Runnable neighbourhoods = () -> new Neighbourhoods(best, all, 1).improve(deadline);
-    if (all.stream().mapToInt(Programmes::steps).sum() > BRANCHABLE) {
-      sideBySide(neighbourhoods, () -> new Neighbourhoods(best, all, 2).improve(deadline), workers);
-      return;
+    Drafts drafts = new Drafts(best, movable, workers);
+    drafts.adapt(Schedule.baseline(best.search().problem()));
+    for (Schedule start : starts) {
+      if (!best.settled()) {
+        drafts.adapt(start);
+      }
     }
-    new Neighbourhoods(best, all, 2).improve(deadline.share(workers.size() > 1 ? 0.15 : 0.55));
+    Parallel.stopIfInterrupted();
     if (!best.settled() && !deadline.passed()) {
-      sideBySide(() -> Branching.improve(best, all, true, deadline), neighbourhoods, workers);
+      new CostSearch(best, movable, workers, drafts).run(share >= NEAR_MAXIMUM, deadline);
     }
   }
 
-  /** On one thread the second search gets what time the first leaves. */
-  private static void sideBySide(Runnable first, Runnable second, Workers workers) {
+  private void run(boolean nearMaximum, Deadline deadline) {
+    relax(deadline.share(0.25));
+    if (isOpen(deadline)) {
+      round(SWEEPS, 1, deadline);
+    }
+    tighten(deadline.share(0.5));
+    if (nearMaximum) {
+      probe(deadline);
+    }
+    boolean branches =
+        jobSteps <= BRANCHABLE && deadline.secondsLeft() > BRANCHING_SECONDS * jobSteps;
+    if (branches) {
+      improveSchedule(deadline.share(workers.size() > 1 ? 0.15 : 0.45));
+      sideBySide(() -> branch(deadline), () -> improveSchedule(deadline));
+    } else {
+      Neighbourhoods second = new Neighbourhoods(best, movable, random.nextLong());
+      sideBySide(() -> improveSchedule(deadline), () -> second.improve(deadline));
+    }
+  }
+
+  private boolean isOpen(Deadline deadline) {
+    return !best.settled() && !deadline.passed();
+  }
+
+  /** Runs one batch of sweeps, and returns the bound that it gives. */
+  private double relax(Deadline deadline) {
+    for (int p = 0; p < movable.size(); p++) {
+      relaxation.requireDelay(p, best.limits().least(movable.get(p).members()[0]));
+    }
+    for (int sweep = 0; sweep < SWEEPS && !deadline.passed(); sweep++) {
+      relaxation.sweep();
+    }
+    double bound = relaxation.bound() * Programmes.unit(best.search());
+    best.raise(bound);
+    return bound;
+  }
+
+  /** Runs the relaxation until its bound has stopped rising. */
+  private void tighten(Deadline deadline) {
+    double before = Double.NEGATIVE_INFINITY;
+    while (isOpen(deadline)) {
+      double bound = relax(deadline);
+      if (bound - before < PROGRESS * (best.cost() - bound)) {
+        return;
+      }
+      before = bound;
+    }
+  }
+
+  /** Probes in rounds, because a proven delay changes which other jobs are worth a probe. */
+  private void probe(Deadline deadline) {
+    Deadline probing = deadline.share(0.7);
+    Probing probes = new Probing(best, movable, workers);
+    while (isOpen(probing) && probes.round(relaxation.delays(), probing)) {
+      relax(deadline);
+      if (isOpen(deadline)) {
+        round(SWEEPS, 1, deadline);
+      }
+    }
+    tighten(deadline.share(0.3));
+  }
+
+  /** Alternates new roundings with neighbourhood search, which gets as much time as they took. */
+  private void improveSchedule(Deadline deadline) {
+    Neighbourhoods neighbourhoods = new Neighbourhoods(best, movable, random.nextLong());
+    while (isOpen(deadline)) {
+      double left = deadline.secondsLeft();
+      for (int idle = 0; idle < PATIENCE && isOpen(deadline); idle++) {
+        double before = best.cost();
+        roundAgain(deadline);
+        idle = best.cost() < before - 1e-3 * Math.abs(before) ? -1 : idle;
+      }
+      neighbourhoods.improve(deadline.within(Math.max(3, 3 * (left - deadline.secondsLeft()))));
+    }
+  }
+
+  /** No one length or penalty of the rounding suits every problem, so both are drawn. */
+  private void roundAgain(Deadline deadline) {
+    double before = best.cost();
+    Schedule found =
+        round(SWEEPS * (1 + random.nextInt(4)), Math.pow(10, -random.nextDouble()), deadline);
+    double excess = best.search().cost(found) - before;
+    // Polishing takes longer than rounding, and pays only for a schedule close to the best.
+    if (excess < (before - best.bound()) / 2) {
+      drafts.polish(found, deadline);
+    }
+  }
+
+  private Schedule round(int sweeps, double penalty, Deadline deadline) {
+    Rounding rounding = new Rounding(relaxation, random.nextLong());
+    rounding.run(sweeps, penalty, deadline.share(0.5));
+    return drafts.finish(rounding, deadline);
+  }
+
+  private void branch(Deadline deadline) {
+    if (isOpen(deadline)) {
+      Branching.improve(best, movable, true, deadline);
+    }
+  }
+
+  /** On one thread the second search gets the time that the first leaves. */
+  private void sideBySide(Runnable first, Runnable second) {
+    if (workers.size() == 1) {
+      first.run();
+      second.run();
+      return;
+    }
     Parallel.map(
         "Branching",
         List.of(first, second),
-        Math.min(2, workers.size()),
+        2,
         search -> {
           search.run();
           return search;

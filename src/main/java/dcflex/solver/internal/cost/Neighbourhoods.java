@@ -16,12 +16,13 @@ import java.util.Random;
  * shrinks.
  */
 final class Neighbourhoods {
-  private static final double SECONDS_EACH = 0.8;
-  private static final int FIRST_STEPS = 2000;
+  private static final double SECONDS_EACH = 0.4;
+  private static final int FIRST_STEPS = 1000;
 
   private final Incumbent best;
   private final List<JobWindow> all;
   private final Random random;
+  private double steps = FIRST_STEPS;
 
   Neighbourhoods(Incumbent best, List<JobWindow> all, long seed) {
     this.best = best;
@@ -30,16 +31,15 @@ final class Neighbourhoods {
   }
 
   void improve(Deadline deadline) {
-    double steps = FIRST_STEPS;
     while (deadline.secondsLeft() > SECONDS_EACH / 8 && !best.settled()) {
-      List<JobWindow> freed = choose(steps);
+      List<JobWindow> freed = choose();
       Deadline turn = deadline.within(SECONDS_EACH);
       Branching.improve(best, freed, freed.size() == all.size(), turn);
       steps *= turn.secondsLeft() > SECONDS_EACH / 2 ? 1.15 : 0.85;
     }
   }
 
-  private List<JobWindow> choose(double steps) {
+  private List<JobWindow> choose() {
     List<Activation> activations = best.search().only(best.search().promising()).activations();
     Activation call = activations.get(random.nextInt(activations.size()));
     List<Run> runs = best.schedule().runs();
@@ -55,16 +55,14 @@ final class Neighbourhoods {
               withCall ? distance(window, call.start()) : Integer.MAX_VALUE);
       // Near jobs come first, and among them those that are large for their length.
       double rank =
-          (1 + distance)
-              * Math.sqrt(Programmes.steps(window) / window.job().size())
-              * random.nextDouble();
+          (1 + distance) * Math.sqrt(window.steps() / window.job().size()) * random.nextDouble();
       ranked.add(new Ranked(window, window.equals(wasteful) ? -1 : rank));
     }
     ranked.sort(Comparator.comparingDouble(Ranked::rank));
     List<JobWindow> freed = new ArrayList<>();
     for (int i = 0, taken = 0; i < ranked.size() && taken < steps; i++) {
       freed.add(ranked.get(i).window());
-      taken += Programmes.steps(ranked.get(i).window());
+      taken += ranked.get(i).window().steps();
     }
     return freed;
   }

@@ -12,12 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Poses the cost problem, whole or in part. */
-final class Programmes {
+/** Builds the presolved programmes of a cost problem, whole or in part. */
+public final class Programmes {
   private Programmes() {}
 
   /** Every job that can move, with each late step at its true cost. */
-  static List<JobWindow> windows(Problem problem) {
+  public static List<JobWindow> windows(Problem problem) {
     List<JobWindow> windows = new ArrayList<>();
     List<Job> jobs = problem.horizon().jobs();
     for (int j = 0; j < jobs.size(); j++) {
@@ -33,7 +33,7 @@ final class Programmes {
   }
 
   /** The programme in which only these jobs move; the others keep their runs in {@code rest}. */
-  static Programme of(SearchProblem search, Schedule rest, List<JobWindow> windows) {
+  public static Programme of(SearchProblem search, Schedule rest, List<JobWindow> windows) {
     double[] values =
         IntStream.range(0, search.problem().activations().size())
             .mapToDouble(search::value)
@@ -44,10 +44,9 @@ final class Programmes {
 
   /**
    * A programme that declines nothing, as the interior-point method needs: it has only the
-   * promising activations.
+   * activations in {@code kept}.
    */
-  static Programme linear(SearchProblem search, List<JobWindow> windows) {
-    List<Integer> kept = search.promising();
+  static Programme linear(SearchProblem search, List<Integer> kept, List<JobWindow> windows) {
     return new Programme(
         Schedule.baseline(search.only(kept)),
         windows,
@@ -59,11 +58,7 @@ final class Programmes {
   }
 
   /** The resources in one of a programme's units. */
-  static double unit(SearchProblem search) {
+  public static double unit(SearchProblem search) {
     return search.problem().horizon().capacity() / Programme.CAPACITY;
-  }
-
-  static int steps(JobWindow window) {
-    return window.end() - window.job().release();
   }
 }

@@ -61,7 +61,8 @@ final class Block {
       cost[matrix.q + c] = energyCost * job.size * (1 - job.speedUp) * job.steps[c];
     }
     for (int k = 0; k < job.late; k++) {
-      cost[matrix.u + k] = job.size * job.window.lateCost()[k];
+      int cell = job.cells - job.late + k;
+      cost[cell] = job.size * job.window.lateCost()[k];
     }
     spreadEvenly();
   }
@@ -71,10 +72,7 @@ final class Block {
     int steps = job.window.end() - job.window.job().release();
     double rate = (double) length() / steps / (1 + FIRST_QUOTA * job.speedUp);
     double spare = (job.slowdowns - rate) / (job.cells + 1);
-    Arrays.fill(value, 0, matrix.u, rate);
-    for (int k = 0; k < job.late; k++) {
-      value[matrix.u + k] = rate + (1 - rate) * (job.late - k) / (job.late + 1);
-    }
+    Arrays.fill(value, 0, matrix.z, rate);
     Arrays.fill(value, matrix.z, matrix.q, spare);
     value[matrix.q - 1] += rate;
     Arrays.fill(value, matrix.q, matrix.variables, FIRST_QUOTA * rate);

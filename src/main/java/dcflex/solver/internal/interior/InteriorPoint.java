@@ -9,13 +9,13 @@ import dcflex.solver.internal.presolve.ReducedJob;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
 /**
  * Mehrotra's predictor-corrector method with Gondzio's centrality corrector. Jobs meet only in the
  * load rows, so each Newton system splits into one cheap {@link Block} a job and one {@link
- * Coupling} with a row a step. Late steps are paid for in proportion, so with them this solves the
- * linear relaxation of the cost problem.
+ * Coupling} with a row a step.
  */
 public final class InteriorPoint {
   /** The violation of a load row that counts as none: 1e-8 of capacity. */
@@ -79,21 +79,56 @@ public final class InteriorPoint {
     cones.add(coupling.cone);
     sumLoads();
     coupling.start();
+    double firstMu = firstMu();
     double total = 0;
     for (Cone cone : cones) {
-      cone.centre(FIRST_MU);
+      cone.centre(firstMu);
       total += cone.importance * cone.size;
     }
     importance = total;
   }
 
+  /** The first barrier must not be small beside the costs, or the first steps all but stall. */
+  private double firstMu() {
+    double mu = FIRST_MU;
+    for (Block block : blocks) {
+      for (double cost : block.job.window.lateCost()) {
+        mu = Math.max(mu, cost * block.job.size / block.cone.importance / 20);
+      }
+    }
+    return mu;
+  }
+
   /** Iterates until objective and bound are within {@code tolerance}, or no further gain comes. */
   public static Answer solve(
       Programme programme, double tolerance, Workers workers, Deadline deadline) {
-    return new InteriorPoint(programme, workers).run(tolerance, deadline);
+    InteriorPoint method = new InteriorPoint(programme, workers);
+    method.iterate(
+        tolerance, deadline, () -> method.gap() < 10 * tolerance && method.converged(tolerance));
+    return new Answer(Arrays.stream(method.blocks).map(Block::run).toList(), method.bound);
   }
 
-  private Answer run(double tolerance, Deadline deadline) {
+  /**
+   * Whether the least objective is proven to exceed a threshold. Stops as soon as that is clear.
+   */
+  public static boolean exceeds(
+      Programme programme, double threshold, Workers workers, Deadline deadline) {
+    InteriorPoint method = new InteriorPoint(programme, workers);
+    method.iterate(1e-7 * Math.abs(threshold), deadline, () -> method.hasPassed(threshold));
+    return method.bound > threshold;
+  }
+
+  private boolean hasPassed(double threshold) {
+    raiseBound();
+    return bound > threshold
+        || (objective() <= threshold && coupling.violation() <= 100 * FEASIBLE);
+  }
+
+  private double gap() {
+    return mu * importance;
+  }
+
+  private void iterate(double tolerance, Deadline deadline, BooleanSupplier finished) {
     int iteration = 0;
     while (iteration < MAX_ITERATIONS && !deadline.passed()) {
       Parallel.stopIfInterrupted();
@@ -104,13 +139,11 @@ public final class InteriorPoint {
       }
       advance();
       iteration++;
-      if (mu * importance < 10 * tolerance && converged(tolerance)) {
+      if (finished.getAsBoolean()) {
         break;
       }
     }
     raiseBound();
-    List<Run> runs = Arrays.stream(blocks).map(Block::run).toList();
-    return new Answer(runs, bound);
   }
 
   private boolean converged(double tolerance) {

@@ -7,31 +7,27 @@ import dcflex.solver.internal.presolve.ReducedJob;
  * {@code G' W G}.
  *
  * <pre>
- * variables     x (cells), u (late), z (cells), q (cells, with dynamic quota)
+ * variables     x (cells), z (cells), q (cells, with dynamic quota)
  * inequalities  x - q &gt;= 0                 from 0
- *               1 - x, or u - x, &gt;= 0      from top
+ *               1 - x &gt;= 0                 from top
  *               z &gt;= 0                     from zFloor
  *               z - x + next x &gt;= 0        from zDrop
  *               q &gt;= 0                     from qFloor
- *               previous u (or 1) - u &gt;= 0 from order
  * </pre>
  */
 final class JobMatrix {
   final int cells;
-  final int late;
   final boolean quota;
 
   /** Where each kind of variable begins, and how many there are in all. */
-  final int u;
-
   final int z;
+
   final int q;
   final int variables;
 
   /** Where each kind of inequality begins, and how many there are in all. */
   final int top;
 
-  final int order;
   final int inequalities;
   private final int zFloor;
   private final int zDrop;
@@ -48,20 +44,18 @@ final class JobMatrix {
 
   JobMatrix(ReducedJob job) {
     cells = job.cells;
-    late = job.late;
+
     quota = job.speedUp > 0;
     int quotas = quota ? cells : 0;
-    u = cells;
-    z = u + late;
+    z = cells;
     q = z + cells;
     variables = q + quotas;
     top = cells;
     zFloor = 2 * cells;
     zDrop = 3 * cells;
     qFloor = 4 * cells;
-    order = qFloor + quotas;
-    inequalities = order + late;
-    chain = new Chain(cells, late);
+    inequalities = qFloor + quotas;
+    chain = new Chain(cells);
     zOwn = new double[cells];
     zFollow = new double[cells];
     qOwn = new double[quotas];
@@ -83,13 +77,6 @@ final class JobMatrix {
       out[c] -= v[q + c];
       out[qFloor + c] = v[q + c];
     }
-    double previous = one;
-    for (int k = 0; k < late; k++) {
-      int c = chain.path + k;
-      out[top + c] = v[u + k] - v[c];
-      out[order + k] = previous - v[u + k];
-      previous = v[u + k];
-    }
   }
 
   /** {@code out = base + G' p}. */
@@ -104,17 +91,12 @@ final class JobMatrix {
     for (int c = 0; c < qOwn.length; c++) {
       out[q + c] = base[q + c] + p[qFloor + c] - p[c];
     }
-    double after = 0;
-    for (int k = late - 1; k >= 0; k--) {
-      out[u + k] = base[u + k] + p[top + chain.path + k] - p[order + k] + after;
-      after = p[order + k];
-    }
   }
 
   /** The constant terms, weighted by prices. */
   double constants(double[] price) {
-    double sum = late > 0 ? price[order] : 0;
-    for (int c = 0; c < chain.path; c++) {
+    double sum = 0;
+    for (int c = 0; c < cells; c++) {
       sum += price[top + c];
     }
     return sum;
@@ -133,14 +115,12 @@ final class JobMatrix {
       qFollow[c] = weight[c] * qOwn[c];
       ground[c] = weight[qFloor + c] * qFollow[c];
     }
-    for (int c = 0; c < chain.path; c++) {
+    for (int c = 0; c < cells; c++) {
       ground[c] += weight[top + c];
     }
     // After its window a job's rate is 0, so the last link leads to ground.
     ground[cells - 1] += chain.link[cells - 1];
     chain.link[cells - 1] = 0;
-    System.arraycopy(weight, top + chain.path, chain.rung, 0, late);
-    System.arraycopy(weight, order, chain.rail, 0, late);
     chain.factor();
   }
 

@@ -1,11 +1,9 @@
 package dcflex.solver.internal.interior;
 
-import java.util.Arrays;
-
 /**
  * How one job's load in each row answers a price in another: its term in the Schur complement. For
  * rows i &lt;= k the entry is {@code left[i] x ratio[i] ... ratio[k - 1] x right[k]}, less two
- * terms of rank one, so the matrix is never formed. Only pairs of late rows are stored outright.
+ * terms of rank one, so the matrix is never formed.
  */
 final class Response {
   /** A product of ratios below this is dropped, before it turns denormal. */
@@ -21,8 +19,7 @@ final class Response {
   private final double[] own;
   private final double[] viaWork;
   private final double[] viaSlow;
-  private final int firstLate;
-  private final double[][] lateLate;
+
   private final double[] scratch;
 
   Response(Block block) {
@@ -37,12 +34,6 @@ final class Response {
     own = new double[rows];
     viaWork = new double[rows];
     viaSlow = new double[rows];
-    int early = 0;
-    while (early < rows && rowCell[early] < block.matrix.chain.path) {
-      early++;
-    }
-    firstLate = early;
-    lateLate = new double[rows - early][rows - early];
     scratch = new double[block.matrix.z];
   }
 
@@ -61,32 +52,15 @@ final class Response {
       viaWork[r] = block.load(block.workResponse, c) * workScale;
       viaSlow[r] = block.load(block.slowResponse, c) * slowScale;
     }
-    for (int r = firstLate; r < rowCell.length; r++) {
-      ladderColumn(rowCell[r]);
-      for (int k = r; k < rowCell.length; k++) {
-        lateLate[r - firstLate][k - firstLate] = left[r] * left[k] * scratch[rowCell[k]];
-      }
-      right[r] = left[r] * scratch[chain.path];
-      ratio[r] = 1;
-    }
-    Arrays.fill(left, firstLate, rowCell.length, 0);
-    chain.inverseDiagonal(matrix.late == 0 ? 0 : ladderColumn(chain.path), scratch);
-    for (int r = 0; r < firstLate; r++) {
+    chain.inverseDiagonal(scratch);
+    for (int r = 0; r < rowCell.length; r++) {
       right[r] = left[r] * scratch[rowCell[r]];
       double product = 1;
-      for (int c = rowCell[r]; c < (r + 1 < firstLate ? rowCell[r + 1] : chain.path); c++) {
+      for (int c = rowCell[r]; c < (r + 1 < rowCell.length ? rowCell[r + 1] : 0); c++) {
         product = decay(product, chain.ratio[c]);
       }
       ratio[r] = product;
     }
-  }
-
-  /** Leaves the ladder's part of one column of the inverse in scratch; returns its diagonal. */
-  private double ladderColumn(int cell) {
-    Arrays.fill(scratch, block.matrix.chain.path, scratch.length, 0);
-    scratch[cell] = 1;
-    block.matrix.chain.solveLadder(scratch);
-    return scratch[cell];
   }
 
   /**
@@ -112,12 +86,6 @@ final class Response {
       double reach = addNear(row, i, bottom);
       Kernels.add3(
           row, reach, far, -viaWork[i], space[1], -viaSlow[i], space[2], from + bottom, to);
-      if (i >= firstLate) {
-        double[] entries = lateLate[i - firstLate];
-        for (int k = i; k < rows; k++) {
-          row[from + k] += entries[k - firstLate];
-        }
-      }
     }
   }
 

@@ -14,10 +14,33 @@ public final class StructuredSolver {
   /** The distance between schedule and bound at which to stop, as a fraction of capacity. */
   private static final double TOLERANCE = 1e-7;
 
+  /** A schedule that misses its target by less than this could still pass the checker. */
+  private static final double CHECKER_SLACK = 2e-6;
+
   private StructuredSolver() {}
 
   public static Attempt maximize(Problem problem, Workers workers) {
     return maximize(problem, Offers.APART, workers);
+  }
+
+  /**
+   * Whether no schedule in which one job ends by step {@code end} can deliver a target. False if
+   * the deadline passes before that is proven.
+   *
+   * @param target the mean flexibility, as a fraction of capacity
+   * @param job the job's index in the horizon
+   */
+  public static boolean isOutOfReach(
+      Problem problem, double target, int job, int end, Workers workers, Deadline deadline) {
+    int[] ends = problem.horizon().jobs().stream().mapToInt(problem::deadline).toArray();
+    ends[job] = end;
+    Objective objective = Objective.maximum(problem.activations().size(), problem.activatedSteps());
+    double whole = Programme.CAPACITY * problem.activatedSteps();
+    return InteriorPoint.exceeds(
+        Programme.maximum(problem, objective, ends),
+        -(target - CHECKER_SLACK) * whole,
+        workers,
+        deadline);
   }
 
   public static Attempt maximize(Problem problem, Offers offers, Workers workers) {

@@ -31,8 +31,20 @@ public final class LinearModel {
   public int binary(double gain, boolean hint) {
     int variable = variable(1, gain);
     model.getVariableBuilder(variable).setIsInteger(true);
-    model.getSolutionHintBuilder().addVarIndex(variable).addVarValue(hint ? 1 : 0);
+    hint(variable, hint ? 1 : 0);
     return variable;
+  }
+
+  /**
+   * Gives a variable's value in a known solution. SCIP completes a solution that is given in part.
+   */
+  public void hint(int variable, double value) {
+    model.getSolutionHintBuilder().addVarIndex(variable).addVarValue(value);
+  }
+
+  /** Adds a constant to the objective. */
+  public void addGain(double gain) {
+    model.setObjectiveOffset(model.getObjectiveOffset() + gain);
   }
 
   public Row atLeast(double limit) {

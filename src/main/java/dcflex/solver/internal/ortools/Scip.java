@@ -99,6 +99,8 @@ public final class Scip {
         throw new IllegalStateException("the model or its parameters were refused: " + fault);
       }
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
+      // A hint from another solver meets its rows only this closely; it must not be refused.
+      parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 5e-7);
       solver.setTimeLimit(Math.max(1, (long) (1000 * (MARGIN * deadline.secondsLeft() - 0.05))));
       if (!watch(solver)) {
         return Optional.empty();

@@ -9,8 +9,13 @@ import dcflex.workload.Job;
  * @param members the indices of the jobs in the horizon; all of them get the same run
  * @param job the first of these jobs
  * @param end the first step in which they may no longer run
- * @param lateCost for the last steps before {@code end}, the cost per unit of size of still running
- *     in that step or a later one; empty where delay is free
+ * @param lateCost for the last steps before {@code end}, the cost per unit of size of running in
+ *     that step; empty where delay is free
  */
 @SuppressWarnings("ArrayRecordComponent") // Numeric data that is never compared or printed.
-public record JobWindow(int[] members, Job job, int end, double[] lateCost) {}
+public record JobWindow(int[] members, Job job, int end, double[] lateCost) {
+  /** The number of steps in the window. */
+  public int steps() {
+    return end - job.release();
+  }
+}

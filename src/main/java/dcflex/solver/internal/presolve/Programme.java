@@ -91,12 +91,21 @@ public final class Programme {
    * without loss.
    */
   public static Programme maximum(Problem problem, Objective objective) {
+    return maximum(
+        problem,
+        objective,
+        problem.horizon().jobs().stream().mapToInt(problem::deadline).toArray());
+  }
+
+  /** The programme of maximum flexibility in which each job must end by the step given for it. */
+  public static Programme maximum(Problem problem, Objective objective, int[] ends) {
+    record Times(int release, int start, int length, int end) {}
     List<Job> jobs = problem.horizon().jobs();
-    Map<Job, List<Integer>> twins = new LinkedHashMap<>();
+    Map<Times, List<Integer>> twins = new LinkedHashMap<>();
     for (int j = 0; j < jobs.size(); j++) {
       Job job = jobs.get(j);
-      if (canMove(problem, job, problem.deadline(job))) {
-        Job times = new Job(job.release(), job.start(), job.length(), 1, false);
+      if (canMove(problem, job, ends[j])) {
+        Times times = new Times(job.release(), job.start(), job.length(), ends[j]);
         twins.computeIfAbsent(times, key -> new ArrayList<>()).add(j);
       }
     }
@@ -104,7 +113,7 @@ public final class Programme {
     for (List<Integer> members : twins.values()) {
       Job job = jobs.get(members.get(0));
       int[] places = members.stream().mapToInt(Integer::intValue).toArray();
-      windows.add(new JobWindow(places, job, problem.deadline(job), new double[0]));
+      windows.add(new JobWindow(places, job, ends[places[0]], new double[0]));
     }
     return new Programme(Schedule.baseline(problem), windows, objective);
   }

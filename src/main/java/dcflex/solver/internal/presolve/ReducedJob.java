@@ -2,6 +2,7 @@ package dcflex.solver.internal.presolve;
 
 import dcflex.model.Run;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * One movable job in a {@link Programme}. Its window is cut into cells, each with one rate: a step
@@ -64,6 +65,17 @@ public final class ReducedJob {
     this.firstRow = lastRow + 1 - rows;
     // No schedule slows down by more than 1 a cell, so a higher limit can never bind.
     this.slowdowns = Math.min(slowdowns, cells + 1.0);
+  }
+
+  /** The mean in each cell of a value that is given for each step of the horizon. */
+  public double[] means(IntToDoubleFunction ofStep) {
+    double[] means = new double[cells];
+    for (int c = 0, t = window.job().release(); c < cells; c++) {
+      for (int k = 0; k < steps[c]; k++) {
+        means[c] += ofStep.applyAsDouble(t++) / steps[c];
+      }
+    }
+    return means;
   }
 
   /** The job's run, from a rate and a quota for each cell; {@code extra} may be empty. */

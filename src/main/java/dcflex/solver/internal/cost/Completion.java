@@ -1,0 +1,90 @@
+package dcflex.solver.internal.cost;
+
+import dcflex.internal.concurrent.Deadline;
+import dcflex.model.Run;
+import dcflex.model.Schedule;
+import dcflex.solver.internal.Incumbent;
+import dcflex.solver.internal.SearchProblem;
+import dcflex.solver.internal.Workers;
+import dcflex.solver.internal.interior.InteriorPoint;
+import dcflex.solver.internal.presolve.JobWindow;
+import dcflex.solver.internal.presolve.Programme;
+import dcflex.workload.Job;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds a feasible schedule whose delays are close to those of a draft, by one linear programme.
+ * The steps that the draft pays for are free, except the last ones, which cost more the less the
+ * draft uses them. Further steps are dear, above all for large jobs, as any use of one is paid in
+ * full.
+ */
+final class Completion {
+  private static final double TOLERANCE = 1e-6;
+
+  /** Higher costs change little, and cost the interior-point method many iterations. */
+  private static final double HIGHEST_COST = 30;
+
+  /** The cost of a last step that is fully used, and of a small job's first step beyond it. */
+  private static final double LAST_STEP_COST = 0.8;
+
+  private static final double OVERRUN_COST = 1.5;
+
+  private Completion() {}
+
+  /**
+   * The programme is feasible, because each job may also end where it does in the best schedule.
+   *
+   * @param draft a schedule that may overload some steps or miss the target
+   * @param accepted the indices of the activations that limit the load
+   */
+  static Schedule solve(
+      Incumbent best,
+      List<JobWindow> movable,
+      Schedule draft,
+      List<Integer> accepted,
+      Workers workers,
+      Deadline deadline) {
+    SearchProblem search = best.search();
+    double unit = Programmes.unit(search);
+    Schedule known = best.schedule();
+    List<JobWindow> windows = new ArrayList<>();
+    for (JobWindow whole : movable) {
+      int index = whole.members()[0];
+      Job job = whole.job();
+      int paid = job.end() + best.limits().least(index);
+      Run run = Incumbent.trimmed(draft.runs().get(index));
+      int planned = Math.max(paid, run.end());
+      int end = Math.min(whole.end(), Math.max(planned + 1, known.runs().get(index).end()));
+      windows.add(
+          new JobWindow(whole.members(), job, end, lateCosts(run, paid, end, job.size() / unit)));
+    }
+    Programme programme = Programmes.linear(search, accepted, windows);
+    List<Run> runs =
+        InteriorPoint.solve(programme, TOLERANCE * search.scale() / unit, workers, deadline).runs();
+    return Schedule.of(
+        search.problem(),
+        programme.schedule(runs.stream().map(Incumbent::trimmed).toList()).runs());
+  }
+
+  /**
+   * The costs of the last steps before {@code end}; the steps before {@code paid} are free in any
+   * case.
+   */
+  private static double[] lateCosts(Run run, int paid, int end, double percentOfCapacity) {
+    int planned = Math.max(paid, run.end());
+    int first = planned;
+    double used = 0;
+    double[] cost = new double[end - paid];
+    while (first > paid && used < 0.5) {
+      used = Math.max(used, run.rate(--first));
+      cost[first - paid] = LAST_STEP_COST / (used + 1 / HIGHEST_COST);
+    }
+    double overrun = OVERRUN_COST + Math.sqrt(percentOfCapacity);
+    for (int t = planned; t < end; t++) {
+      cost[t - paid] = Math.min(HIGHEST_COST, overrun + (t - planned));
+    }
+    return Arrays.copyOfRange(cost, first - paid, cost.length);
+  }
+}

@@ -1,0 +1,220 @@
+package dcflex.solver.internal.lagrange;
+
+import dcflex.internal.concurrent.Parallel;
+import dcflex.solver.internal.presolve.Programme;
+import dcflex.solver.internal.presolve.ReducedJob;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * The cost problem with its load rows priced, solved by the method of multipliers. In a sweep each
+ * job in turn moves toward its best run at the current prices, as far as pays (a block-coordinate
+ * Frank-Wolfe step); then the offers and the multipliers follow. Any prices give a lower bound.
+ */
+public final class Relaxation {
+  /** The penalty at prices near 1, for jobs whose typical size is 1% of capacity. */
+  private static final double PENALTY = 0.35;
+
+  /** The penalty follows the price in activations down to this, in steps of delay. */
+  private static final double LOWEST_PRICE = 0.02;
+
+  final Programme programme;
+  final List<JobRun> runs = new ArrayList<>();
+  final OfferRows[] offers;
+  final LoadPrices prices;
+  final JobMoves moves;
+  final Random random;
+
+  /** A factor on the penalty. */
+  double stiffness = 1;
+
+  private final List<JobRun> order = new ArrayList<>();
+
+  /** The mean of the recent multipliers, which gives a better bound than the last ones. */
+  private final double[] meanPrice;
+
+  private final double typicalSize;
+  private double typicalPrice = 1;
+
+  /** The reward for one unit of offer at which the offers meet the target. */
+  private double targetPrice;
+
+  private int sweeps;
+
+  /** Starts from the baseline, at prices of 0. */
+  public Relaxation(Programme programme) {
+    this.programme = programme;
+    random = new Random(1);
+    meanPrice = new double[programme.limit.length];
+    offers = OfferRows.of(programme);
+    typicalSize = typicalSize(programme);
+    prices = new LoadPrices(meanPrice, penalty());
+    for (int r = 0; r < meanPrice.length; r++) {
+      prices.add(r, -programme.limit[r]);
+    }
+    for (ReducedJob job : programme.jobs) {
+      JobRun run = new JobRun(job, programme.objective.energyCost());
+      runs.add(run);
+      for (int r = 0; r < job.rowCell.length; r++) {
+        prices.add(job.firstRow + r, job.size * run.load[job.rowCell[r]]);
+      }
+    }
+    for (OfferRows offer : offers) {
+      offer.apply(prices, 1);
+    }
+    order.addAll(runs);
+    moves = new JobMoves(programme);
+    updateOffers();
+  }
+
+  /** A copy that later sweeps do not affect. It shares scratch space, so use one at a time. */
+  Relaxation(Relaxation other, long seed) {
+    programme = other.programme;
+    random = new Random(seed);
+    meanPrice = other.meanPrice.clone();
+    offers = Arrays.stream(other.offers).map(OfferRows::copy).toArray(OfferRows[]::new);
+    prices = other.prices.copy();
+    for (JobRun run : other.runs) {
+      JobRun copy = new JobRun(run.job, programme.objective.energyCost());
+      copy.copy(run);
+      runs.add(copy);
+    }
+    order.addAll(runs);
+    moves = other.moves;
+    targetPrice = other.targetPrice;
+    sweeps = other.sweeps;
+    typicalSize = other.typicalSize;
+    typicalPrice = other.typicalPrice;
+  }
+
+  /** The geometric mean of the jobs' sizes, weighted by their work. */
+  private static double typicalSize(Programme programme) {
+    double work = 0;
+    double logarithms = 0;
+    for (ReducedJob job : programme.jobs) {
+      work += job.size * job.window.job().length();
+      logarithms += job.size * job.window.job().length() * Math.log(job.size);
+    }
+    return Math.exp(logarithms / work);
+  }
+
+  private double penalty() {
+    return PENALTY * stiffness * typicalPrice / Math.sqrt(typicalSize);
+  }
+
+  /** Rules out shorter delays for the job at this index in the programme. */
+  public void requireDelay(int job, int steps) {
+    JobRun run = runs.get(job);
+    run.leastDelay = steps;
+    run.delay = Math.max(run.delay, steps);
+  }
+
+  /** The mean delay of each job of the programme, in steps. */
+  public double[] delays() {
+    return runs.stream().mapToDouble(run -> run.delay).toArray();
+  }
+
+  /** Moves every job once, then the offers and the multipliers. */
+  public void sweep() {
+    Parallel.stopIfInterrupted();
+    Collections.shuffle(order, random);
+    for (JobRun run : order) {
+      moves.improve(run, prices, random);
+    }
+    updateOffers();
+    followPrices();
+    prices.update(penalty());
+    updateOffers();
+    sweeps++;
+    double weight = 8.0 / (sweeps + 10);
+    for (int r = 0; r < meanPrice.length; r++) {
+      meanPrice[r] += weight * (prices.multiplier[r] - meanPrice[r]);
+    }
+  }
+
+  /** Lets the penalty follow the mean price in activations, which can lie far above or below 1. */
+  private void followPrices() {
+    double paid = 0;
+    double delivered = 0;
+    for (OfferRows offer : offers) {
+      paid += offer.charge(prices.multiplier) * offer.offer;
+      delivered += (offer.to - offer.from) * offer.offer;
+    }
+    if (sweeps > 3 && paid > 0) {
+      double price = Math.max(LOWEST_PRICE, paid / delivered);
+      typicalPrice += 0.2 * (Math.min(price, Math.pow(price, 0.7)) - typicalPrice);
+    }
+  }
+
+  /** A lower bound on the objective, in the programme's units. */
+  public double bound() {
+    double bound = 0;
+    for (JobRun run : runs) {
+      bound += run.job.size * moves.bound(run, meanPrice);
+    }
+    for (int r = 0; r < meanPrice.length; r++) {
+      bound -= meanPrice[r] * programme.limit[r];
+    }
+    if (programme.objective.optional()) {
+      return bound + Arrays.stream(offers).mapToDouble(offer -> offer.bound(meanPrice)).sum();
+    }
+    List<OfferRows> cheapestFirst =
+        Arrays.stream(offers).sorted(Comparator.comparingDouble(o -> o.charge(meanPrice))).toList();
+    double missing = programme.target();
+    for (OfferRows offer : cheapestFirst) {
+      double taken = Math.min(missing, offer.most);
+      bound += taken * offer.charge(meanPrice);
+      missing -= taken;
+    }
+    return bound;
+  }
+
+  /** Sets the offers that are best for the jobs' current load. */
+  private void updateOffers() {
+    for (OfferRows offer : offers) {
+      offer.apply(prices, -1);
+    }
+    if (programme.objective.optional()) {
+      for (OfferRows offer : offers) {
+        if (offer.answer == OfferRows.Answer.UNDECIDED) {
+          offer.bestOffer(prices, offer.value);
+        } else {
+          offer.decide(prices);
+        }
+      }
+    } else {
+      meetTarget();
+    }
+    for (OfferRows offer : offers) {
+      offer.apply(prices, 1);
+    }
+  }
+
+  /**
+   * Finds the reward at which the offers add up to the target, by a safeguarded Newton's method.
+   */
+  private void meetTarget() {
+    double low = 0;
+    double high = Double.POSITIVE_INFINITY;
+    targetPrice = Math.max(targetPrice, 1e-6);
+    for (int step = 0; step < 40; step++) {
+      double missing = programme.target();
+      double elasticity = 1e-12;
+      for (OfferRows offer : offers) {
+        missing -= offer.bestOffer(prices, targetPrice);
+        elasticity += offer.elasticity;
+      }
+      if (Math.abs(missing) < 1e-8 * programme.target() || high < 1e-6) {
+        return;
+      }
+      low = missing > 0 ? targetPrice : low;
+      high = missing > 0 ? high : targetPrice;
+      double next = Math.min(targetPrice + missing / elasticity, 2 * targetPrice + 1);
+      targetPrice = next > low && next < high ? next : (low + high) / 2;
+    }
+  }
+}
