@@ -1,6 +1,7 @@
 package dcflex.solver.internal.cost;
 
 import dcflex.internal.concurrent.Deadline;
+import dcflex.model.Activation;
 import dcflex.model.Run;
 import dcflex.model.Schedule;
 import dcflex.solver.internal.Incumbent;
@@ -13,6 +14,7 @@ import dcflex.workload.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * Finds a feasible schedule whose delays are close to those of a draft, by one linear programme.
@@ -23,29 +25,50 @@ import java.util.List;
 final class Completion {
   private static final double TOLERANCE = 1e-6;
 
-  /** Higher costs change little, and cost the interior-point method many iterations. */
-  private static final double HIGHEST_COST = 30;
-
   /** The cost of a last step that is fully used, and of a small job's first step beyond it. */
   private static final double LAST_STEP_COST = 0.8;
 
   private static final double OVERRUN_COST = 1.5;
 
-  private Completion() {}
+  /** Higher costs change little, and cost the interior-point method many iterations. */
+  private static final double HIGHEST_COST = 30;
+
+  /** A coarse programme gives a long job one rate for up to this many steps. */
+  private static final int TIED_STEPS = 16;
 
   /**
-   * The programme is feasible, because each job may also end where it does in the best schedule.
+   * A coarse programme that has not converged after this many iterations is taken as infeasible.
+   */
+  private static final int COARSE_ITERATIONS = 75;
+
+  private final Incumbent best;
+  private final List<JobWindow> movable;
+  private final Workers workers;
+
+  /** Whether an activation begins or ends at each step. */
+  private final boolean[] boundary;
+
+  Completion(Incumbent best, List<JobWindow> movable, Workers workers) {
+    this.best = best;
+    this.movable = movable;
+    this.workers = workers;
+    boundary = new boolean[best.search().problem().horizon().steps() + 1];
+    for (Activation call : best.search().problem().activations()) {
+      boundary[call.start()] = true;
+      boundary[call.end()] = true;
+    }
+  }
+
+  /**
+   * Solves the programme. Each job may also end where it does in the best schedule, so the
+   * programme is feasible unless it is coarse.
    *
    * @param draft a schedule that may overload some steps or miss the target
    * @param accepted the indices of the activations that limit the load
+   * @param coarse whether to tie steps in which the draft keeps its rate, which is two to three
+   *     times faster
    */
-  static Schedule solve(
-      Incumbent best,
-      List<JobWindow> movable,
-      Schedule draft,
-      List<Integer> accepted,
-      Workers workers,
-      Deadline deadline) {
+  Schedule solve(Schedule draft, List<Integer> accepted, boolean coarse, Deadline deadline) {
     SearchProblem search = best.search();
     double unit = Programmes.unit(search);
     Schedule known = best.schedule();
@@ -57,15 +80,30 @@ final class Completion {
       Run run = Incumbent.trimmed(draft.runs().get(index));
       int planned = Math.max(paid, run.end());
       int end = Math.min(whole.end(), Math.max(planned + 1, known.runs().get(index).end()));
+      IntPredicate tied = step -> coarse && whole.steps() > 2 * TIED_STEPS && isSteady(run, step);
       windows.add(
-          new JobWindow(whole.members(), job, end, lateCosts(run, paid, end, job.size() / unit)));
+          new JobWindow(
+              whole.members(), job, end, lateCosts(run, paid, end, job.size() / unit), tied));
     }
-    Programme programme = Programmes.linear(search, accepted, windows);
+    Programme programme = Programmes.linear(search, draft, accepted, windows);
     List<Run> runs =
-        InteriorPoint.solve(programme, TOLERANCE * search.scale() / unit, workers, deadline).runs();
+        InteriorPoint.solveNearDraft(
+                programme,
+                TOLERANCE * search.scale() / unit,
+                coarse ? COARSE_ITERATIONS : InteriorPoint.MAX_ITERATIONS,
+                workers,
+                deadline)
+            .runs();
     return Schedule.of(
         search.problem(),
         programme.schedule(runs.stream().map(Incumbent::trimmed).toList()).runs());
+  }
+
+  private boolean isSteady(Run run, int step) {
+    double change =
+        Math.abs(run.rate(step) - run.rate(step - 1))
+            + Math.abs(run.extra(step) - run.extra(step - 1));
+    return step % TIED_STEPS != 0 && !boundary[step] && change < 0.02;
   }
 
   /**

@@ -42,6 +42,7 @@ public final class CostSearch {
   private final Relaxation relaxation;
   private final Random random;
   private final int jobSteps;
+  private int roundings;
 
   private CostSearch(Incumbent best, List<JobWindow> movable, Workers workers, Drafts drafts) {
     this.best = best;
@@ -172,8 +173,11 @@ public final class CostSearch {
 
   private Schedule round(int sweeps, double penalty, Deadline deadline) {
     Rounding rounding = new Rounding(relaxation, random.nextLong());
+    double left = deadline.secondsLeft();
     rounding.run(sweeps, penalty, deadline.share(0.5));
-    return drafts.finish(rounding, deadline);
+    // Augmenting paths give the better schedule, but the first one is needed soon.
+    double repairSeconds = (left - deadline.secondsLeft()) * (roundings++ == 0 ? 1 : 5);
+    return drafts.finish(rounding, repairSeconds, deadline);
   }
 
   private void branch(Deadline deadline) {

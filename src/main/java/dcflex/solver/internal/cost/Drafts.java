@@ -14,15 +14,22 @@ import java.util.List;
 final class Drafts {
   private static final int MAX_POLISHES = 6;
 
+  /** In job-steps. Below this a coarse programme saves little. */
+  private static final int LARGE = 25_000;
+
   private final Incumbent best;
   private final SearchProblem search;
   private final List<JobWindow> movable;
-  private final Workers workers;
+  private final Completion completion;
+
+  /** Whether to try coarse programmes first: in a large problem, until one of them fails. */
+  private boolean coarse;
 
   Drafts(Incumbent best, List<JobWindow> movable, Workers workers) {
     this.best = best;
     this.movable = movable;
-    this.workers = workers;
+    completion = new Completion(best, movable, workers);
+    coarse = movable.stream().mapToInt(JobWindow::steps).sum() > LARGE;
     search = best.search();
   }
 
@@ -37,17 +44,17 @@ final class Drafts {
   /**
    * Makes a rounded relaxation feasible: by augmenting paths, or else by a linear programme.
    *
+   * @param repairSeconds the time that the augmenting paths may take
    * @return the result, which is infeasible if the deadline came first
    */
-  Schedule finish(Rounding rounding, Deadline deadline) {
-    Schedule draft = rounding.schedule();
-    Timetable table = new Timetable(search, movable, draft, rounding.accepted());
+  Schedule finish(Rounding rounding, double repairSeconds, Deadline deadline) {
+    Timetable table = new Timetable(search, movable, rounding.schedule(), rounding.accepted());
     double unit = Programmes.unit(search);
     table.plan(Arrays.stream(rounding.offers()).map(offer -> offer * unit).toArray());
-    if (Repair.apply(table, deadline) && offer(table)) {
+    if (Repair.apply(table, deadline.within(repairSeconds)) && offer(table)) {
       return table.schedule();
     }
-    return complete(draft, rounding.accepted(), deadline);
+    return complete(table.schedule(), rounding.accepted(), deadline);
   }
 
   /** Solves linear programmes around a schedule for as long as they make it cheaper. */
@@ -67,9 +74,12 @@ final class Drafts {
     if (deadline.passed() || accepted.isEmpty()) {
       return draft;
     }
-    Schedule solved = Completion.solve(best, movable, draft, accepted, workers, deadline);
-    Timetable table = new Timetable(search, movable, solved);
-    offer(table);
+    Timetable table =
+        new Timetable(search, movable, completion.solve(draft, accepted, coarse, deadline));
+    if (!offer(table) && coarse) {
+      coarse = false;
+      return complete(draft, accepted, deadline);
+    }
     return table.schedule();
   }
 

@@ -44,11 +44,12 @@ public final class Programmes {
 
   /**
    * A programme that declines nothing, as the interior-point method needs: it has only the
-   * activations in {@code kept}.
+   * activations in {@code kept}. Jobs without a window keep their runs in {@code draft}.
    */
-  static Programme linear(SearchProblem search, List<Integer> kept, List<JobWindow> windows) {
+  static Programme linear(
+      SearchProblem search, Schedule draft, List<Integer> kept, List<JobWindow> windows) {
     return new Programme(
-        Schedule.baseline(search.only(kept)),
+        Schedule.of(search.only(kept), draft.runs()),
         windows,
         new Objective(
             kept.stream().mapToDouble(search::value).toArray(),

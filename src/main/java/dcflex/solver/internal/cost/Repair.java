@@ -23,6 +23,9 @@ final class Repair {
 
   private static final int MAX_PATHS_PER_STEP = 30;
 
+  /** Steps that cannot be relieved, after which the rest is left to a linear programme. */
+  private static final int MAX_FAILURES = 20;
+
   /** A job's move of work from one step to a later or earlier one, reached at this cost. */
   private record Move(Entry entry, int from, int to, double cost, int hops) {}
 
@@ -53,23 +56,38 @@ final class Repair {
     }
   }
 
-  /** Returns whether no overload is left. */
+  /**
+   * Returns whether no overload is left. If one is, the timetable is still a better draft than
+   * before.
+   */
   static boolean apply(Timetable table, Deadline deadline) {
     Repair repair = new Repair(table);
     double none = NONE * table.search.problem().horizon().capacity();
-    for (int t = 0; t < table.room.length; t++) {
+    int failures = 0;
+    for (int t = 0; t < table.room.length && failures < MAX_FAILURES; t++) {
       Parallel.stopIfInterrupted();
-      double least = -LEAST_SHARE * table.room[t];
-      for (int paths = 0; table.room[t] < -none; paths++) {
-        int end = repair.search(t, Math.min(least, -table.room[t]));
-        if (paths >= MAX_PATHS_PER_STEP || deadline.passed()) {
-          return false;
-        } else if (end < 0) {
-          least /= 10;
-          paths += 9 - paths % 10;
-        } else {
-          repair.augment(t, end);
-        }
+      if (deadline.passed()) {
+        return false;
+      }
+      failures += repair.relieve(t, none) ? 0 : 1;
+    }
+    return failures == 0;
+  }
+
+  /** Returns whether the step's overload could be brought down to {@code none}. */
+  private boolean relieve(int step, double none) {
+    double least = -LEAST_SHARE * table.room[step];
+    int misses = 0;
+    for (int paths = 0; table.room[step] < -none; paths++) {
+      if (paths == MAX_PATHS_PER_STEP || misses == 3) {
+        return false;
+      }
+      int end = search(step, Math.min(least, -table.room[step]));
+      if (end < 0) {
+        least /= 10;
+        misses++;
+      } else {
+        augment(step, end);
       }
     }
     return true;

@@ -80,6 +80,26 @@ final class Block {
     cone.slack[slowRow] = spare;
   }
 
+  /** Moves the starting point this share of the way to a run that meets the job's constraints. */
+  void startNear(Run run, double share) {
+    double[] rate = job.means(run::rate);
+    double[] extra = job.means(run::extra);
+    for (int c = 0; c < job.cells; c++) {
+      double drop = Math.max(0, rate[c] - (c + 1 < job.cells ? rate[c + 1] : 0));
+      value[c] += share * (rate[c] - value[c]);
+      value[matrix.z + c] += share * (drop - value[matrix.z + c]);
+    }
+    for (int c = 0; c < matrix.qOwn.length; c++) {
+      value[matrix.q + c] += share * (extra[c] - value[matrix.q + c]);
+    }
+    double spare = Math.max(1e-9, job.slowdowns - slowdowns(value)) / (job.cells + 1);
+    for (int i = matrix.z; i < matrix.q; i++) {
+      value[i] += spare;
+    }
+    matrix.multiply(value, 1, cone.slack);
+    cone.slack[slowRow] = spare;
+  }
+
   /** Begins an iteration at the given prices of the load rows. */
   void factor(double[] rowPrice) {
     cone.weigh();

@@ -71,10 +71,17 @@ final class Coupling {
   }
 
   /** Chooses the first slacks, once {@link #load} is known. */
-  void start() {
-    Arrays.fill(cone.slack, FIRST_SLACK);
+  void start(boolean nearDraft) {
+    double slack = nearDraft ? FIRST_SLACK / 10 : FIRST_SLACK;
+    Arrays.fill(cone.slack, slack);
+    if (nearDraft) {
+      double[] possible = possibleOffers();
+      for (int i = 0; i < offers; i++) {
+        cone.slack[rows + i] = Math.max(slack, possible[i]);
+      }
+    }
     for (int r = 0; r < rows; r++) {
-      cone.slack[r] = Math.max(FIRST_SLACK, programme.limit[r] - load[r] - offerIn(r, cone.slack));
+      cone.slack[r] = Math.max(slack, programme.limit[r] - load[r] - offerIn(r, cone.slack));
     }
   }
 

@@ -25,9 +25,13 @@ public final class InteriorPoint {
    * Most problems take 15 to 40. A few with dynamic quota crawl past 100, and still beat the
    * fallback by far.
    */
-  private static final int MAX_ITERATIONS = 400;
+  public static final int MAX_ITERATIONS = 400;
 
   private static final double FIRST_MU = 1;
+
+  /** The weight of a draft in the starting point; the rest keeps that point off the boundary. */
+  private static final double DRAFT_SHARE = 0.9;
+
   private static final double TO_BOUNDARY = 0.995;
 
   /**
@@ -64,7 +68,7 @@ public final class InteriorPoint {
   private double dual;
   private double bound = Double.NEGATIVE_INFINITY;
 
-  private InteriorPoint(Programme programme, Workers workers) {
+  private InteriorPoint(Programme programme, boolean nearDraft, Workers workers) {
     this.programme = programme;
     this.workers = workers;
     blocks = new Block[programme.jobs.size()];
@@ -72,13 +76,16 @@ public final class InteriorPoint {
     for (int b = 0; b < blocks.length; b++) {
       ReducedJob job = programme.jobs.get(b);
       blocks[b] = new Block(job, programme.objective.energyCost(), Math.pow(job.size, SIZE_POWER));
+      if (nearDraft) {
+        blocks[b].startNear(programme.rest.runs().get(job.window.members()[0]), DRAFT_SHARE);
+      }
       responses[b] = new Response(blocks[b]);
       cones.add(blocks[b].cone);
     }
     coupling = new Coupling(programme, responses, workers);
     cones.add(coupling.cone);
     sumLoads();
-    coupling.start();
+    coupling.start(nearDraft);
     double firstMu = firstMu();
     double total = 0;
     for (Cone cone : cones) {
@@ -93,19 +100,27 @@ public final class InteriorPoint {
     double mu = FIRST_MU;
     for (Block block : blocks) {
       for (double cost : block.job.window.lateCost()) {
-        mu = Math.max(mu, cost * block.job.size / block.cone.importance / 20);
+        mu = Math.max(mu, cost * block.job.size / block.cone.importance / 40);
       }
     }
     return mu;
   }
 
   /** Iterates until objective and bound are within {@code tolerance}, or no further gain comes. */
-  public static Answer solve(
-      Programme programme, double tolerance, Workers workers, Deadline deadline) {
-    InteriorPoint method = new InteriorPoint(programme, workers);
-    method.iterate(
-        tolerance, deadline, () -> method.gap() < 10 * tolerance && method.converged(tolerance));
-    return new Answer(Arrays.stream(method.blocks).map(Block::run).toList(), method.bound);
+  public static Answer solve(Programme programme, double tolerance, Workers workers) {
+    return new InteriorPoint(programme, false, workers)
+        .answer(tolerance, MAX_ITERATIONS, Deadline.none());
+  }
+
+  /** The same, from a point near the jobs' runs in {@link Programme#rest}, and within limits. */
+  public static Answer solveNearDraft(
+      Programme programme, double tolerance, int iterations, Workers workers, Deadline deadline) {
+    return new InteriorPoint(programme, true, workers).answer(tolerance, iterations, deadline);
+  }
+
+  private Answer answer(double tolerance, int iterations, Deadline deadline) {
+    iterate(tolerance, iterations, deadline, () -> converged(tolerance));
+    return new Answer(Arrays.stream(blocks).map(Block::run).toList(), bound);
   }
 
   /**
@@ -113,8 +128,9 @@ public final class InteriorPoint {
    */
   public static boolean exceeds(
       Programme programme, double threshold, Workers workers, Deadline deadline) {
-    InteriorPoint method = new InteriorPoint(programme, workers);
-    method.iterate(1e-7 * Math.abs(threshold), deadline, () -> method.hasPassed(threshold));
+    InteriorPoint method = new InteriorPoint(programme, false, workers);
+    method.iterate(
+        1e-7 * Math.abs(threshold), MAX_ITERATIONS, deadline, () -> method.hasPassed(threshold));
     return method.bound > threshold;
   }
 
@@ -124,13 +140,10 @@ public final class InteriorPoint {
         || (objective() <= threshold && coupling.violation() <= 100 * FEASIBLE);
   }
 
-  private double gap() {
-    return mu * importance;
-  }
-
-  private void iterate(double tolerance, Deadline deadline, BooleanSupplier finished) {
+  private void iterate(
+      double tolerance, int iterations, Deadline deadline, BooleanSupplier finished) {
     int iteration = 0;
-    while (iteration < MAX_ITERATIONS && !deadline.passed()) {
+    while (iteration < iterations && !deadline.passed()) {
       Parallel.stopIfInterrupted();
       double gap = predict();
       correct();
@@ -147,6 +160,9 @@ public final class InteriorPoint {
   }
 
   private boolean converged(double tolerance) {
+    if (mu * importance >= 10 * tolerance) {
+      return false;
+    }
     raiseBound();
     return coupling.violation() <= FEASIBLE && objective() - bound <= tolerance;
   }

@@ -96,7 +96,10 @@ final class Response {
     double reach = left[i];
     double work = viaWork[i];
     double slow = viaSlow[i];
-    row[from + i] += own[i];
+    int[] rowCell = block.job.rowCell;
+    for (int k = i; own[i] != 0 && k < rowCell.length && rowCell[k] == rowCell[i]; k++) {
+      row[from + k] += own[i];
+    }
     for (int k = i; k < bottom; k++) {
       row[from + k] += reach * right[k] - work * viaWork[k] - slow * viaSlow[k];
       reach = decay(reach, ratio[k]);

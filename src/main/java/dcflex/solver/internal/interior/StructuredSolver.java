@@ -53,8 +53,7 @@ public final class StructuredSolver {
       return new Attempt(Schedule.baseline(problem), offers, 0, (System.nanoTime() - began) / 1e9);
     }
     double whole = Programme.CAPACITY * problem.activatedSteps();
-    InteriorPoint.Answer answer =
-        InteriorPoint.solve(programme, TOLERANCE * whole, workers, Deadline.none());
+    InteriorPoint.Answer answer = InteriorPoint.solve(programme, TOLERANCE * whole, workers);
     double bound = -answer.bound() / whole;
     return new Attempt(
         bound <= TOLERANCE ? Schedule.baseline(problem) : programme.schedule(answer.runs()),

@@ -33,7 +33,8 @@ public final class Programme {
   /** For each row, how far its limit rises if its activation is declined. */
   public final double[] headroom;
 
-  private final Schedule rest;
+  /** The runs of the jobs that do not move, and a draft for those that do. */
+  public final Schedule rest;
 
   /**
    * Presolves the problem in which only the jobs in {@code windows} may move.

@@ -7,7 +7,8 @@ import java.util.function.IntToDoubleFunction;
 /**
  * One movable job in a {@link Programme}. Its window is cut into cells, each with one rate: a step
  * that has a load row is a cell, and so is a whole stretch of steps that have none. That loses
- * nothing, because levelling the rate over such a stretch never adds to the preemption count.
+ * nothing, because levelling the rate over such a stretch never adds to the preemption count. Steps
+ * that the window ties together share a cell too.
  */
 public final class ReducedJob {
   /** A rate this close to 0 or 1 is rounding error, and is rounded to it. */
@@ -28,7 +29,7 @@ public final class ReducedJob {
   /** The number of steps in each cell. */
   public final double[] steps;
 
-  /** The cells that have a load row; those rows are consecutive from {@link #firstRow}. */
+  /** The cell of each load row in the window; those rows are consecutive from {@link #firstRow}. */
   public final int[] rowCell;
 
   public final int firstRow;
@@ -50,7 +51,8 @@ public final class ReducedJob {
     int rows = 0;
     int lastRow = -1;
     for (int t = first; t < window.end(); t++) {
-      if (t == first || t >= window.end() - late || rowOfStep[t] >= 0 || rowOfStep[t - 1] >= 0) {
+      boolean atRow = t > first && (rowOfStep[t] >= 0 || rowOfStep[t - 1] >= 0);
+      if (t == first || t >= window.end() - late || (atRow && !window.tied().test(t))) {
         cell++;
       }
       lengths[cell]++;
