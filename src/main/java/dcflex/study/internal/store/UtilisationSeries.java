@@ -4,6 +4,7 @@ import dcflex.internal.results.Captions;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
 import dcflex.solver.Flexibility;
+import dcflex.trace.Kind;
 import dcflex.workload.Workload;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ import tech.tablesaw.api.Table;
 
 /** The table of centres' utilisation over time. */
 public final class UtilisationSeries {
-  private record Point(String centre, double day, double grouped, double exact) {}
+  private record Point(String centre, Kind kind, double day, double grouped, double exact) {}
 
   private UtilisationSeries() {}
 
@@ -31,7 +32,9 @@ public final class UtilisationSeries {
       double days = Averages.horizonDays(workload) * workload.horizonCount();
       String name = names.of(each);
       for (int t = 0; t < grouped.length; t++) {
-        points.add(new Point(name, days * t / grouped.length, grouped[t], exact[t]));
+        points.add(
+            new Point(
+                name, workload.centre().kind(), days * t / grouped.length, grouped[t], exact[t]));
       }
     }
     Columns<Point> columns =
@@ -40,6 +43,7 @@ public final class UtilisationSeries {
             .number(Schema.DAY, Point::day)
             .number(Schema.UTILISATION, Point::grouped);
     return (withExact ? columns.number(Schema.EXACT, Point::exact) : columns)
+        .text(Schema.KIND, point -> point.kind.name())
         .table(
             Captions.centres(settings.stream().map(names::of).toList())
                 + (computed == 0 ? ": stored." : ": " + computed + " series computed now."));
