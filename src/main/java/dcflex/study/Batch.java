@@ -2,10 +2,10 @@ package dcflex.study;
 
 import dcflex.InputException;
 import dcflex.internal.Words;
-import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
+import dcflex.study.internal.store.Effort;
 import dcflex.study.internal.store.Figures;
 import dcflex.study.internal.store.JobArray;
 import dcflex.study.internal.store.Plan;
@@ -28,7 +28,7 @@ public final class Batch {
    *
    * @param computed the results that were not stored before
    * @param fellBack the maxima that came from OR-Tools rather than from dcflex's own solver
-   * @param gaps the optimality gap of each cost at the nominal tariff, from the smallest up
+   * @param gaps the optimality gap of each cost at the tariff of its search, from the smallest up
    */
   public record Outcome(int results, int computed, long fellBack, List<Double> gaps) {
     @Override
@@ -38,7 +38,7 @@ public final class Batch {
               .formatted(results, computed, fellBack);
       return gaps.isEmpty()
           ? maxima
-          : "%s%n%d costs; median gap %s, largest %s, at the nominal tariff."
+          : "%s%n%d costs; median gap %s, largest %s, at the tariffs searched."
               .formatted(
                   maxima,
                   gaps.size(),
@@ -50,19 +50,19 @@ public final class Batch {
   private final Plan plan;
   private final Path folder;
   private final int threads;
-  private final Duration timeLimit;
+  private final Effort effort;
   private final boolean recompute;
 
-  private Batch(Plan plan, Path folder, int threads, Duration timeLimit, boolean recompute) {
+  private Batch(Plan plan, Path folder, int threads, Effort effort, boolean recompute) {
     this.plan = plan;
     this.folder = folder;
     this.threads = threads;
-    this.timeLimit = timeLimit;
+    this.effort = effort;
     this.recompute = recompute;
   }
 
   private Batch(Plan plan) {
-    this(plan, Store.usualFolder(), Parallel.processors(), Sweep.USUAL_LIMIT, false);
+    this(plan, Store.usualFolder(), Parallel.processors(), Effort.USUAL, false);
   }
 
   /**
@@ -90,22 +90,25 @@ public final class Batch {
 
   /** Keeps the results in another folder than the one in the cache, which a study reads. */
   public Batch store(Path other) {
-    return new Batch(plan, other, threads, timeLimit, recompute);
+    return new Batch(plan, other, threads, effort, recompute);
   }
 
   /** Sets how many problems are solved at a time; by default one for each processor. */
   public Batch threads(int count) {
-    return new Batch(plan, folder, require("--threads", count, 1024), timeLimit, recompute);
+    return new Batch(plan, folder, require("--threads", count, 1024), effort, recompute);
   }
 
-  /** Sets the search for each cost, by default 20 s. Stored costs that had less are refined. */
+  /**
+   * Sets the processor time for each cost, by default 20 s. Stored costs that had less, and still
+   * have a gap, are refined; shipped ones only once a limit is set.
+   */
   public Batch timeLimit(Duration limit) {
-    return new Batch(plan, folder, threads, Deadline.requirePositive(limit), recompute);
+    return new Batch(plan, folder, threads, effort.limitedTo(limit), recompute);
   }
 
   /** Computes every result anew: shipped ones are ignored, and the user's own are replaced. */
   public Batch recompute() {
-    return new Batch(plan, folder, threads, timeLimit, true);
+    return new Batch(plan, folder, threads, effort, true);
   }
 
   /** Computes what is missing, on this machine. */
@@ -164,7 +167,7 @@ public final class Batch {
   }
 
   private Sweep open(Path target) {
-    return new Sweep(new Store(folder, target, !recompute), threads, timeLimit);
+    return new Sweep(new Store(folder, target, !recompute), threads, effort);
   }
 
   private static int require(String option, int value, int most) {

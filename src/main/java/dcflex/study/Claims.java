@@ -37,7 +37,7 @@ public final class Claims {
     List<Flexibility> pair = centres.pair().stream().map(Flexibility::of).toList();
     List<Flexibility> borrowing =
         pair.stream().map(centre -> centre.dynamicQuota(Figures.QUOTA)).toList();
-    double[] shares = Figures.SHARES.stream().mapToDouble(Double::doubleValue).toArray();
+    double[] shares = Figures.QUARTERS.stream().mapToDouble(Double::doubleValue).toArray();
     Table panel =
         study.panel(
             centres.all().stream().map(Flexibility::of).toList(),

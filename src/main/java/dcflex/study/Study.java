@@ -9,7 +9,10 @@ import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import dcflex.study.internal.store.Averages;
 import dcflex.study.internal.store.CostTask;
+import dcflex.study.internal.store.Depth;
+import dcflex.study.internal.store.Effort;
 import dcflex.study.internal.store.Figures;
+import dcflex.study.internal.store.Rows;
 import dcflex.study.internal.store.Store;
 import dcflex.study.internal.store.Sweep;
 import dcflex.study.internal.store.Task;
@@ -28,25 +31,30 @@ import tech.tablesaw.api.Table;
  * table's name says what it rests on, and becomes the caption of its plot.
  *
  * <p>Every row of a mean also has its centre's kind, its service, delay limit and dynamic quota,
- * and its basis: "horizons", "draws", and "source", which is "stored" or "computed now". Where
- * settings with one label differ in something that the table's plot has no axis for, "centre" names
- * the difference.
+ * and its basis: "horizons", "draws", and "source", which is "stored", "computed now" or "quick
+ * look". Where settings with one label differ in something that the table's plot has no axis for,
+ * "centre" names the difference.
  */
 public final class Study {
-  /** The shares of the maximum whose costs are stored for Venus and Theta. */
-  public static final List<Double> STORED_SHARES = Figures.SHARES;
+  /**
+   * The quarters of the maximum, whose costs are stored for Venus and Theta. So are those of the
+   * authors' shares, 0.3 and 0.6.
+   */
+  public static final List<Double> STORED_SHARES = Figures.QUARTERS;
 
   /** The dynamic quota, other than none, whose results are stored for Venus and Theta. */
   public static final double STORED_QUOTA = Figures.QUOTA;
 
   private final Averages averages;
+  private final boolean unaveraged;
 
   Study(Store store, int draws) {
-    this(new Averages(new Sweep(store, Parallel.processors(), Sweep.USUAL_LIMIT), draws, 1));
+    this(new Averages(new Sweep(store, Parallel.processors(), Effort.USUAL), draws, 1), false);
   }
 
-  private Study(Averages averages) {
+  private Study(Averages averages, boolean unaveraged) {
     this.averages = averages;
+    this.unaveraged = unaveraged;
   }
 
   /** Opens the shipped results and the user's own; a mean takes this many draws of activations. */
@@ -59,19 +67,51 @@ public final class Study {
 
   /** Draws the activations with the seeds from this one up; by default from 1. */
   public Study seed(int first) {
-    return new Study(new Averages(averages.sweep(), averages.draws(), first));
+    return new Study(new Averages(averages.sweep(), averages.draws(), first), unaveraged);
   }
 
   /**
-   * Sets the search for each cost, by default 20 s. Stored costs that had less, and still have a
-   * gap, are refined.
+   * Sets the processor time for each cost, by default 20 s. Stored costs that had less, and still
+   * have a gap, are refined; shipped ones only once a limit is set.
    */
   public Study timeLimit(Duration limit) {
-    return new Study(
-        new Averages(
-            new Sweep(store(), averages.sweep().threads(), limit),
-            averages.draws(),
-            averages.firstSeed()));
+    return with(effort().limitedTo(limit));
+  }
+
+  /**
+   * Computes what is not stored as a quick look, or in full. A quick look takes one draw in a few
+   * horizons that are spread over the window (20 days for a heat map, else 40), and searches each
+   * cost for a second at most. Stored full results are used whole, and the full computation builds
+   * on what a quick look has stored.
+   */
+  public Study quickLook(boolean on) {
+    return with(effort().at(on ? Depth.QUICK : Depth.FULL));
+  }
+
+  /**
+   * Ever finer studies that end with this one: first answers, a quick look, and the full result.
+   * Each continues the work of the one before it, so a figure can be shown and then sharpened at
+   * little extra cost. Each takes the finest results that are stored.
+   */
+  public List<Study> stages() {
+    return Arrays.stream(Depth.values())
+        .filter(depth -> depth.compareTo(effort().depth()) <= 0)
+        .map(depth -> depth == effort().depth() ? this : with(effort().at(depth)))
+        .toList();
+  }
+
+  /**
+   * A study whose {@link #heatMaps}, {@link #flexibility}, {@link #costMaps} and {@link #panel}
+   * have a row for each horizon and draw behind a mean, with the columns "horizon", from 0, and
+   * "draw", the seed.
+   *
+   * <p>"flexibility", "cost (USD/kWh)", "energy part" and "bound" are plain means of these rows.
+   * "gap" is not: it is that of the mean cost and the mean bound. A single row has no interval. A
+   * horizon with no flexibility has no cost, and a panel has costs for the first draw alone; there
+   * the value is missing, and Tablesaw's mean leaves it out.
+   */
+  public Study unaveraged() {
+    return new Study(averages, true);
   }
 
   /** The baseline after aggregation: centre, day, utilisation. */
@@ -99,12 +139,12 @@ public final class Study {
    * high. The study's draws take the place of the settings' seed.
    */
   public Table heatMaps(List<Flexibility> centres, double... delays) {
-    Averages.Rows rows =
+    Rows rows =
         averages.heatMaps(
             centres.stream()
                 .flatMap(centre -> Arrays.stream(delays).mapToObj(centre::maxDelay))
                 .toList());
-    return ResultTable.HEAT_MAPS.write(rows.results(), rows.basis());
+    return table(rows, ResultTable.HEAT_MAPS, "");
   }
 
   /**
@@ -112,8 +152,8 @@ public final class Study {
    * flexibility, low, high.
    */
   public Table flexibility(List<Flexibility> settings, List<Service> services) {
-    Averages.Rows rows = averages.maxima(settings, services);
-    return ResultTable.SERVICES.write(rows.results(), rows.basis());
+    Rows rows = averages.maxima(settings, services);
+    return table(rows, ResultTable.SERVICES, "");
   }
 
   /**
@@ -121,11 +161,15 @@ public final class Study {
    * that has any flexibility, over the first two horizons. "cost low" to "cost high" is its 95%
    * interval, "bound" its lower bound, and "gap" the share of the cost that lies above that bound.
    * With no valuation given, costs are nominal.
+   *
+   * <p>With dynamic quota the best schedule depends on the valuation, so a cost is searched at its
+   * own, and is the best that any stored search gives there. One that is stored at the nominal
+   * tariff alone is scaled from it, with a wider gap, unless a {@link #timeLimit} is set.
    */
   public Table costMaps(List<Flexibility> centres, double[] shares, Valuation... valuations) {
-    Averages.Rows rows =
+    Rows rows =
         averages.costMaps(centres, Arrays.stream(shares).boxed().toList(), orNominal(valuations));
-    return ResultTable.COST_MAPS.write(rows.results(), rows.basisAndGaps());
+    return table(rows, ResultTable.COST_MAPS, "");
   }
 
   /**
@@ -134,12 +178,14 @@ public final class Study {
    */
   public Table panel(List<Flexibility> centres, List<Service> services, Valuation... valuations) {
     List<Valuation> all = orNominal(valuations);
-    Averages.Rows rows = averages.panel(centres, services, all);
+    Rows rows = averages.panel(centres, services, all);
     boolean complete = rows.results().size() == centres.size() * services.size() * all.size();
-    return ResultTable.PANEL.write(
-        rows.results(),
-        rows.basisAndGaps()
-            + (averages.draws() > 1 ? " Costs use the first draw." : "")
+    return table(
+        rows,
+        ResultTable.PANEL,
+        (rows.results().stream().anyMatch(row -> row.basis().draws() > 1)
+                ? " Costs use the first draw."
+                : "")
             + (complete ? "" : " A centre with no flexibility has no cost, and no row."));
   }
 
@@ -187,12 +233,24 @@ public final class Study {
     return averages;
   }
 
+  private Table table(Rows rows, ResultTable layout, String note) {
+    return unaveraged ? rows.singles(layout, note) : rows.means(layout, note);
+  }
+
+  private Effort effort() {
+    return averages.sweep().effort();
+  }
+
+  private Study with(Effort effort) {
+    return new Study(averages.with(effort), unaveraged);
+  }
+
   private Store store() {
     return averages.sweep().store();
   }
 
   private Task firstTask(Flexibility settings, Service service) {
-    return averages.seeded(new Task(settings, service, 1, 0));
+    return new Task(settings, service, averages.firstSeed(), 0);
   }
 
   private static List<Valuation> orNominal(Valuation... valuations) {

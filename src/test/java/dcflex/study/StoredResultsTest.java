@@ -10,6 +10,7 @@ import dcflex.model.Tariff;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
 import dcflex.study.internal.store.CostTask;
+import dcflex.study.internal.store.Effort;
 import dcflex.study.internal.store.Figures;
 import dcflex.study.internal.store.Plan;
 import dcflex.study.internal.store.Store;
@@ -41,7 +42,7 @@ class StoredResultsTest {
   @Test
   void everyFigureShipsAndTheClaimsNeedNothingMore() {
     Store shipped = new Store(folder, true);
-    assertThat(new Sweep(shipped, 1, Sweep.USUAL_LIMIT).missing(ALL).isEmpty()).isTrue();
+    assertThat(new Sweep(shipped, 1, Effort.USUAL).missing(ALL).isEmpty()).isTrue();
     assertThat(Claims.all(new Study(shipped, 3), OPEN).stringColumn("figure").asSet())
         .containsExactlyInAnyOrder("1", "2", "3", "4", "5", "6", "7", "8", "S3");
     assertThat(folder).isEmptyDirectory();
@@ -54,7 +55,7 @@ class StoredResultsTest {
         new Plan(sample(ALL.series(), 3), sample(ALL.maxima(), 30), sample(ALL.costs(), 10));
     Store shipped = new Store(folder.resolve("none"), true);
     Store fresh = new Store(folder, false);
-    new Sweep(fresh, 2, Duration.ofSeconds(3)).complete(plan);
+    new Sweep(fresh, 2, Effort.USUAL.limitedTo(Duration.ofSeconds(3))).complete(plan);
     plan.series()
         .forEach(
             workload ->

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dcflex.Quietly;
-import dcflex.internal.concurrent.Progress;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import dcflex.study.internal.store.CostTask;
+import dcflex.study.internal.store.Effort;
 import dcflex.study.internal.store.Plan;
 import dcflex.study.internal.store.Recomputation;
 import dcflex.study.internal.store.Store;
@@ -37,7 +37,7 @@ class StudyTest {
   @TempDir Path folder;
 
   private static int complete(Store store, List<Task> tasks) {
-    return new Sweep(store, 2, Sweep.USUAL_LIMIT).complete(Plan.ofMaxima(tasks)).size();
+    return new Sweep(store, 2, Effort.USUAL).complete(Plan.ofMaxima(tasks)).size();
   }
 
   @Test
@@ -58,27 +58,18 @@ class StudyTest {
     Task none = new Task(DAY.maxDelay(0), Service.PRIMARY_RESPONSE, 1, 0);
     Plan plan =
         new Plan(List.of(), List.of(none), List.of(new CostTask(none, 0.5), new CostTask(none, 1)));
-    new Sweep(new Store(folder.resolve("brief"), false), 1, Duration.ofMinutes(1)).complete(plan);
+    new Sweep(
+            new Store(folder.resolve("brief"), false),
+            1,
+            Effort.USUAL.limitedTo(Duration.ofMinutes(1)))
+        .complete(plan);
     assertThat(quietly.warnings()).isEmpty();
-    new Sweep(new Store(folder, false), 1, Duration.ofMinutes(30)).complete(plan);
+    new Sweep(new Store(folder, false), 1, Effort.USUAL.limitedTo(Duration.ofMinutes(30)))
+        .complete(plan);
     assertThat(quietly.warnings())
         .singleElement()
         .asString()
         .contains("3 problems", "may take 60 min");
-  }
-
-  @Test
-  void theBarCountsEveryProblemThatTheWarningCounts() {
-    Task none = new Task(DAY.maxDelay(0), Service.PRIMARY_RESPONSE, 1, 0);
-    Plan plan =
-        new Plan(
-            List.of(),
-            List.of(MAP.get(0), none),
-            List.of(new CostTask(none, 0.5), new CostTask(none, 1)));
-    try (Progress progress = Progress.start("", plan.size())) {
-      new Sweep(new Store(folder, false), 2, Sweep.USUAL_LIMIT).solve(plan, progress);
-      assertThat(progress.done()).isEqualTo(progress.total()).isEqualTo(4);
-    }
   }
 
   @Test

@@ -112,7 +112,7 @@ public final class Parallel {
 
   /** A thread that does not keep the program alive. */
   public static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, WORKER);
+    Thread thread = ProcessorTime.thread(work, WORKER);
     thread.setDaemon(true);
     return thread;
   }

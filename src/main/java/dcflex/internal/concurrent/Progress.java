@@ -51,6 +51,7 @@ public final class Progress implements AutoCloseable {
 
   private int workers = 1;
   private Duration limit = ChronoUnit.FOREVER.getDuration();
+  private Optional<Duration> atMost = Optional.empty();
   private long paceBegan;
   private long lastFinished;
   private long shown;
@@ -93,6 +94,11 @@ public final class Progress implements AutoCloseable {
   public synchronized Progress endingAfter(Duration time) {
     limit = time;
     return this;
+  }
+
+  /** Gives the most time that is left, for a task whose pace says nothing about its end. */
+  public synchronized void endsWithin(Duration time) {
+    atMost = Optional.of(time);
   }
 
   /** Leaves the time so far out of the pace. For a task that has only been waiting. */
@@ -181,7 +187,10 @@ public final class Progress implements AutoCloseable {
             done,
             total,
             onAClock(elapsed()),
-            remaining().map(time -> ", about " + onAClock(time) + " left").orElse(""));
+            atMost
+                .map(time -> ", up to " + onAClock(time) + " left")
+                .or(() -> remaining().map(time -> ", about " + onAClock(time) + " left"))
+                .orElse(""));
   }
 
   private static String onAClock(Duration time) {

@@ -28,7 +28,15 @@ public final class Captions {
             span(rows, row -> row.basis().horizons(), "horizon"),
             span(rows, row -> row.settings().horizonDays(), "day"),
             span(rows, row -> row.basis().draws(), "draw"),
-            computed == 0 ? "stored" : Words.count(computed, "result") + " computed now");
+            source(rows, computed));
+  }
+
+  private static String source(List<Result> rows, int computed) {
+    long quick = rows.stream().filter(row -> row.basis().quick()).count();
+    if (quick > 0) {
+      return quick == rows.size() ? "a quick look" : "partly a quick look";
+    }
+    return computed == 0 ? "stored" : Words.count(computed, "result") + " computed now";
   }
 
   /** The names of a few centres, or the number of many. */

@@ -2,6 +2,7 @@ package dcflex.internal.results;
 
 import dcflex.internal.statistics.Estimate;
 import dcflex.internal.statistics.Range;
+import java.util.Arrays;
 import java.util.OptionalInt;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -45,11 +46,45 @@ public record Result(
    * What a mean rests on.
    *
    * @param draws the draws of activation times in each horizon
-   * @param stored false if any of its values was computed for this table
    */
-  public record Basis(int horizons, int draws, boolean stored) {
+  public record Basis(int horizons, int draws, Source source) {
     /** For a published value. */
-    public static final Basis UNKNOWN = new Basis(0, 0, true);
+    public static final Basis UNKNOWN = new Basis(0, 0, Source.STORED);
+
+    /** Whether it has fewer horizons or draws, or shorter searches, than the full computation. */
+    public boolean quick() {
+      return source == Source.QUICK_LOOK;
+    }
+  }
+
+  /** Where a mean comes from. */
+  public enum Source {
+    /** The full result, all of which was in the store. */
+    STORED("stored"),
+
+    /** The full result, some of which was computed for this table. */
+    COMPUTED("computed now"),
+
+    QUICK_LOOK("quick look");
+
+    private final String words;
+
+    Source(String words) {
+      this.words = words;
+    }
+
+    /** The source with this name in a table; any other text counts as computed. */
+    static Source of(String words) {
+      return Arrays.stream(values())
+          .filter(each -> each.words.equals(words))
+          .findAny()
+          .orElse(COMPUTED);
+    }
+
+    @Override
+    public String toString() {
+      return words;
+    }
   }
 
   /** A mean with its standard error and its 95% interval, which are NaN for a single value. */

@@ -71,7 +71,6 @@ public enum ResultTable {
   private static final String AI = "AI";
   private static final String GENERAL = "GENERAL";
   private static final String INFERRED = "inferred";
-  private static final String STORED = "stored";
   private static final String UNGROUPED = "none";
 
   /** Every layout ends with those of these columns that it does not have yet. */
@@ -98,7 +97,7 @@ public enum ResultTable {
                       .findAny()
                       .orElse(UNGROUPED),
           Schema.VALUATION, row -> row.cost().pricing().label(),
-          Schema.SOURCE, row -> row.basis().stored() ? STORED : "computed now");
+          Schema.SOURCE, row -> row.basis().source().toString());
 
   private static final Map<Quantity, ToDoubleFunction<Result>> NUMBERS =
       Map.ofEntries(
@@ -203,7 +202,7 @@ public enum ResultTable {
         new Basis(
             (int) Schema.HORIZONS.at(table, row),
             (int) Schema.DRAWS.at(table, row),
-            Schema.SOURCE.at(table, row).equals(STORED)),
+            Result.Source.of(Schema.SOURCE.at(table, row))),
         new Mean(
             Schema.FLEXIBILITY.at(table, row),
             Schema.STANDARD_ERROR.at(table, row),

@@ -45,7 +45,12 @@ public final class Schema {
   public static final Quantity HORIZONS = declare("horizons", "Horizons", Unit.NONE);
   public static final Quantity DRAWS = declare("draws", "Draws", Unit.NONE);
 
-  /** "stored" or "computed now". */
+  /** In a table of single results: the horizon's place in the window, from 0, and the seed. */
+  public static final Quantity HORIZON = declare("horizon", "Horizon", Unit.NONE);
+
+  public static final Quantity DRAW = declare("draw", "Draw", Unit.NONE);
+
+  /** "stored", "computed now" or "quick look". */
   public static final Category SOURCE = new Category("source");
 
   // Flexibility

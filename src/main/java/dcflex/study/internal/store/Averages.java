@@ -1,140 +1,119 @@
 package dcflex.study.internal.store;
 
-import dcflex.economics.Scaling;
 import dcflex.economics.Valuation;
 import dcflex.internal.Clock;
-import dcflex.internal.results.Captions;
 import dcflex.internal.results.Result;
-import dcflex.internal.results.Result.Basis;
-import dcflex.internal.results.Result.Load;
-import dcflex.internal.results.Result.Mean;
-import dcflex.internal.statistics.Estimate;
-import dcflex.model.Rules;
+import dcflex.internal.results.Result.Source;
 import dcflex.model.Service;
-import dcflex.model.Tariff;
-import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
 import dcflex.solver.Target;
 import dcflex.study.internal.store.CentreNames.Setting;
-import dcflex.trace.DataCentre;
-import dcflex.trace.Kind;
 import dcflex.workload.Workload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Makes the rows of a study: completes the store, then averages its results over horizons and
- * draws.
+ * Makes the rows of a study: chooses the problems behind each, and completes the store.
  *
  * @param firstSeed the seed of the first draw; the others follow it
  */
 public record Averages(Sweep sweep, int draws, int firstSeed) {
-  /**
-   * The rows of one table.
-   *
-   * @param computed how many problems were solved for them
-   */
-  public record Rows(List<Result> results, int computed) {
-    public String basis() {
-      return Captions.basis(results, computed);
-    }
+  /** A table of a few services can afford twice the horizons of a heat map in a quick look. */
+  private static final int FEW_SERVICES = 2;
 
-    /** The basis, and how near the costs are to the least possible. */
-    public String basisAndGaps() {
-      return basis() + " " + Captions.gaps(results.stream().mapToDouble(row -> row.cost().gap()));
-    }
-  }
-
-  /** One service on one centre. */
-  private record Cell(String name, Flexibility settings, Service service) {}
+  private static final int WHOLE_GRID = 1;
 
   /** Maxima for the authors' grid of services. */
   public Rows heatMaps(List<Flexibility> settings) {
-    return maxima(cells(settings, Task.grid(), Set.of(Setting.DELAY)));
+    return rows(
+        cells(settings, Task.grid(), Set.of(Setting.DELAY), draws).stream().map(Sample::ofMaxima),
+        WHOLE_GRID);
   }
 
   /** Maxima for settings that may differ in horizon and grouping. */
   public Rows maxima(List<Flexibility> settings, List<Service> services) {
-    return maxima(cells(settings, services, Set.of(Setting.HORIZON, Setting.GROUPS)));
-  }
-
-  private Rows maxima(List<Cell> cells) {
-    Plan computed = sweep.complete(maximaPlan(cells));
-    Set<String> fresh = computed.problemKeys();
-    return new Rows(
-        cells.stream()
-            .map(
-                cell ->
-                    row(
-                        cell,
-                        basis(cell, fresh, List.of()),
-                        flexibility(cell),
-                        Result.Cost.NONE,
-                        Load.NONE))
-            .toList(),
-        computed.size());
+    return rows(
+        cells(settings, services, Set.of(Setting.HORIZON, Setting.GROUPS), draws).stream()
+            .map(Sample::ofMaxima),
+        FEW_SERVICES);
   }
 
   /** Costs for the authors' grid of services. A cell with no flexibility has no row. */
   public Rows costMaps(
       List<Flexibility> settings, List<Double> shares, List<Valuation> valuations) {
-    List<Cell> cells = cells(settings, Task.grid(), Set.of());
-    Plan computed = sweep.complete(costPlan(cells, shares, CostTask.HEAT_MAP_HORIZONS));
-    Set<String> fresh = computed.problemKeys();
-    List<Result> rows = new ArrayList<>();
+    // Refuses a share out of range before anything is solved.
+    shares.forEach(Target::share);
+    List<Sample.Cell> cells = cells(settings, Task.grid(), Set.of(), 1);
+    List<Sample> samples = new ArrayList<>();
     for (Valuation valuation : valuations) {
-      for (Cell cell : cells) {
-        for (double share : shares) {
-          List<CostTask> tasks = costTasks(cell, share, CostTask.HEAT_MAP_HORIZONS);
-          List<Cost> nominal = nominalCosts(tasks);
-          if (!nominal.isEmpty()) {
-            Basis basis =
-                new Basis(
-                    nominal.size(),
-                    1,
-                    tasks.stream().map(CostTask::key).noneMatch(fresh::contains));
-            rows.add(row(cell, basis, Mean.NONE, cost(cell, share, nominal, valuation), Load.NONE));
-          }
-        }
+      for (Sample.Cell cell : cells) {
+        shares.forEach(share -> samples.add(Sample.ofCosts(cell, share, valuation)));
       }
     }
-    return new Rows(rows, computed.size());
+    return rows(samples.stream(), WHOLE_GRID);
   }
 
   /** Each maximum with the cost of all of it. A cell with no flexibility has no row. */
   public Rows panel(
       List<Flexibility> settings, List<Service> services, List<Valuation> valuations) {
-    List<Cell> cells = cells(settings, services, Set.of());
-    Plan computed =
-        sweep.complete(maximaPlan(cells).plus(costPlan(cells, List.of(1.0), Integer.MAX_VALUE)));
-    Set<String> fresh = computed.problemKeys();
-    List<Result> rows = new ArrayList<>();
-    for (Valuation valuation : valuations) {
-      for (Cell cell : cells) {
-        List<CostTask> tasks = costTasks(cell, 1, Integer.MAX_VALUE);
-        List<Cost> nominal = nominalCosts(tasks);
-        if (!nominal.isEmpty()) {
-          Load load = Load.of(sweep.store().utilisation(cell.settings.workload()));
-          rows.add(
-              row(
-                  cell,
-                  basis(cell, fresh, tasks),
-                  flexibility(cell),
-                  cost(cell, 1, nominal, valuation),
-                  load));
-        }
-      }
-    }
-    return new Rows(rows, computed.size());
+    List<Sample.Cell> cells = cells(settings, services, Set.of(), draws);
+    return rows(
+        valuations.stream()
+            .flatMap(valuation -> cells.stream().map(cell -> Sample.ofBoth(cell, valuation))),
+        FEW_SERVICES);
   }
 
-  /** A task whose draw counts from 1, moved to this study's seeds. */
-  public Task seeded(Task task) {
-    return new Task(task.settings(), task.service(), task.draw() + firstSeed - 1, task.horizon());
+  /** The same draws at another effort. Its searches continue those of this one. */
+  public Averages with(Effort effort) {
+    return new Averages(sweep.with(effort), draws, firstSeed);
+  }
+
+  private Rows rows(Stream<Sample> samples, int multiple) {
+    List<Sample> whole = samples.toList();
+    List<Sample> chosen = whole.stream().map(sample -> choose(sample, multiple)).toList();
+    Plan computed =
+        sweep.complete(
+            new Plan(
+                List.of(),
+                chosen.stream().flatMap(sample -> sample.maxima().stream()).toList(),
+                chosen.stream().flatMap(sample -> sample.costs().stream()).toList()));
+    Set<String> fresh = computed.problemKeys();
+    List<Rows.Row> rows = new ArrayList<>();
+    for (int i = 0; i < whole.size(); i++) {
+      // What was just computed for one row may have completed another.
+      Sample sample = computed.isEmpty() ? chosen.get(i) : choose(whole.get(i), multiple);
+      Source source = sample.isAmong(fresh) ? Source.COMPUTED : Source.STORED;
+      boolean full = depth() == Depth.FULL || isStored(whole.get(i).plan(), Depth.FULL);
+      rows.add(new Rows.Row(sample, full ? source : Source.QUICK_LOOK));
+    }
+    return new Rows(sweep.store(), rows, computed.size());
+  }
+
+  /** The maxima and the costs each come from the greatest depth that is stored, or from ours. */
+  private Sample choose(Sample whole, int multiple) {
+    return whole.select(
+        finest(depth -> depth.sample(whole.maxima(), multiple), Plan::ofMaxima),
+        finest(depth -> whole.costsOf(depth.sample(whole.costed(), multiple)), Plan::ofCosts));
+  }
+
+  private <T> List<T> finest(Function<Depth, List<T>> problems, Function<List<T>, Plan> plan) {
+    return Stream.of(Depth.FULL, Depth.QUICK)
+        .filter(depth -> depth.compareTo(depth()) > 0)
+        .filter(depth -> isStored(plan.apply(problems.apply(depth)), depth))
+        .findFirst()
+        .map(problems)
+        .orElseGet(() -> problems.apply(depth()));
+  }
+
+  private boolean isStored(Plan plan, Depth depth) {
+    return sweep.with(sweep.effort().at(depth)).missing(plan).isEmpty();
+  }
+
+  private Depth depth() {
+    return sweep.effort().depth();
   }
 
   /** A service as a result describes it. */
@@ -147,99 +126,16 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
     return Clock.hours(workload.horizonLength()) / 24;
   }
 
-  private static List<Cell> cells(
-      List<Flexibility> settings, List<Service> services, Set<Setting> axes) {
+  private List<Sample.Cell> cells(
+      List<Flexibility> settings, List<Service> services, Set<Setting> axes, int drawsEach) {
     CentreNames names = new CentreNames(settings, axes);
-    List<Cell> cells = new ArrayList<>();
+    List<Sample.Cell> cells = new ArrayList<>();
     for (Flexibility each : settings) {
       String name = names.of(each);
-      services.forEach(service -> cells.add(new Cell(name, each, service)));
+      for (Service service : services) {
+        cells.add(new Sample.Cell(name, Task.cell(each, service, firstSeed, drawsEach)));
+      }
     }
     return cells;
-  }
-
-  private Plan maximaPlan(List<Cell> cells) {
-    return Plan.ofMaxima(cells.stream().flatMap(cell -> tasks(cell).stream()).toList());
-  }
-
-  private Plan costPlan(List<Cell> cells, List<Double> shares, int horizons) {
-    // Refuses a share out of range before anything is solved.
-    shares.forEach(Target::share);
-    return Plan.ofCosts(
-        cells.stream()
-            .flatMap(
-                cell -> shares.stream().flatMap(share -> costTasks(cell, share, horizons).stream()))
-            .toList());
-  }
-
-  private List<Task> tasks(Cell cell) {
-    return Task.cell(cell.settings, cell.service, draws).stream().map(this::seeded).toList();
-  }
-
-  private List<CostTask> costTasks(Cell cell, double share, int horizons) {
-    return CostTask.cell(cell.settings, cell.service, share, horizons).stream()
-        .map(task -> new CostTask(seeded(task.maximum()), share))
-        .toList();
-  }
-
-  private Basis basis(Cell cell, Set<String> fresh, List<CostTask> costs) {
-    List<Task> tasks = tasks(cell);
-    boolean stored =
-        fresh.isEmpty()
-            || Stream.concat(tasks.stream().map(Task::key), costs.stream().map(CostTask::key))
-                .noneMatch(fresh::contains);
-    return new Basis(tasks.size() / draws, draws, stored);
-  }
-
-  private Mean flexibility(Cell cell) {
-    List<double[]> horizons =
-        tasks(cell).stream()
-            .collect(Collectors.groupingBy(Task::horizon, TreeMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .map(
-                horizon ->
-                    horizon.stream()
-                        .mapToDouble(task -> sweep.store().find(task).orElseThrow())
-                        .toArray())
-            .toList();
-    return Mean.of(Estimate.overHorizons(horizons), 1);
-  }
-
-  /** The costs of those horizons that have any flexibility. */
-  private List<Cost> nominalCosts(List<CostTask> horizons) {
-    return horizons.stream()
-        .flatMap(task -> sweep.store().find(task).orElseThrow().cost().stream())
-        .toList();
-  }
-
-  private static Result.Cost cost(
-      Cell cell, double share, List<Cost> nominal, Valuation valuation) {
-    Tariff tariff = Scaling.tariff(valuation.factor(cell.settings.workload().centre().kind()));
-    List<Cost> costs =
-        nominal.stream().map(cost -> Scaling.cost(cost, cell.settings.rules(), tariff)).toList();
-    return new Result.Cost(
-        share,
-        new Result.Pricing(valuation.ai(), valuation.general(), valuation.label()),
-        Mean.of(
-            Estimate.of(costs.stream().mapToDouble(Cost::total).toArray()),
-            Double.POSITIVE_INFINITY),
-        costs.stream().mapToDouble(Cost::energy).average().orElseThrow(),
-        costs.stream().mapToDouble(Cost::lowerBound).average().orElseThrow());
-  }
-
-  private static Result row(Cell cell, Basis basis, Mean flexibility, Result.Cost cost, Load load) {
-    Workload workload = cell.settings.workload();
-    DataCentre centre = workload.centre();
-    Rules rules = cell.settings.rules();
-    return new Result(
-        new Result.Centre(cell.name, centre.kind() == Kind.AI, centre.capacityInferred()),
-        new Result.Settings(
-            rules.maxDelay(), rules.dynamicQuota(), horizonDays(workload), workload.groupsPerDay()),
-        call(cell.service),
-        basis,
-        flexibility,
-        cost,
-        load);
   }
 }

@@ -33,7 +33,7 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
           Service.CONGESTION_MANAGEMENT,
           Service.of(Duration.ofHours(2), 2920));
 
-  public static final List<Double> SHARES = List.of(0.25, 0.5, 0.75, 1.0);
+  public static final List<Double> QUARTERS = List.of(0.25, 0.5, 0.75, 1.0);
   public static final double QUOTA = 0.5;
 
   /** The plan of one figure, or of "all". */
@@ -67,7 +67,7 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
         centres.stream()
             .flatMap(
                 centre ->
-                    SHARES.stream().flatMap(share -> CostTask.heatMap(centre, share).stream()))
+                    QUARTERS.stream().flatMap(share -> CostTask.heatMap(centre, share, 1).stream()))
             .toList());
   }
 

@@ -17,7 +17,7 @@ public record Plan(List<Workload> series, List<Task> maxima, List<CostTask> cost
   public Plan {
     series = distinct(series, Store::keyOf);
     maxima = distinct(maxima, Task::key);
-    costs = distinct(costs, CostTask::key);
+    costs = distinct(costs, CostTask::id);
   }
 
   public static Plan ofSeries(List<Workload> series) {
@@ -47,9 +47,9 @@ public record Plan(List<Workload> series, List<Task> maxima, List<CostTask> cost
     return maxima.size() + costs.size();
   }
 
-  /** The keys of its maxima and costs. */
+  /** The keys of its maxima, and the ids of its costs. */
   Set<String> problemKeys() {
-    return Stream.concat(maxima.stream().map(Task::key), costs.stream().map(CostTask::key))
+    return Stream.concat(maxima.stream().map(Task::key), costs.stream().map(CostTask::id))
         .collect(Collectors.toSet());
   }
 

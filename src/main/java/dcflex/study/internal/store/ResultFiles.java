@@ -13,8 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
@@ -27,10 +29,15 @@ final class ResultFiles {
   private static final int ROWS_A_FILE = 200;
   private static final CSVFormat CSV = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
+  /** The shipped rows of each kind by their keys, read when a store first asks for one. */
+  private static final Map<String, Map<String, List<StoredRow>>> SHIPPED =
+      new ConcurrentHashMap<>();
+
   private final String name;
   private final List<String> header;
   private final Path folder;
   private final Path target;
+  private final boolean withShipped;
   private final Map<String, List<StoredRow>> rows = new HashMap<>();
   private final List<StoredRow> recent = new ArrayList<>();
   private Path current;
@@ -47,10 +54,7 @@ final class ResultFiles {
     this.folder = folder;
     this.target = target;
     current = newFile();
-    if (withShipped) {
-      CsvTable.shipped("results/" + name + ".csv")
-          .forEach(row -> keep(new StoredRow(Optional.empty(), header, row.toList())));
-    }
+    this.withShipped = withShipped;
     ownFiles().forEach(file -> read(file).forEach(this::keep));
   }
 
@@ -108,7 +112,18 @@ final class ResultFiles {
 
   /** Every row with this key, shipped or not. */
   synchronized List<StoredRow> all(String key) {
-    return List.copyOf(rows.getOrDefault(key, List.of()));
+    List<StoredRow> all = new ArrayList<>();
+    if (withShipped) {
+      all.addAll(SHIPPED.computeIfAbsent(name, this::readShipped).getOrDefault(key, List.of()));
+    }
+    all.addAll(rows.getOrDefault(key, List.of()));
+    return all;
+  }
+
+  private Map<String, List<StoredRow>> readShipped(String kind) {
+    return CsvTable.shipped("results/" + kind + ".csv").stream()
+        .map(row -> new StoredRow(Optional.empty(), header, row.toList()))
+        .collect(Collectors.groupingBy(StoredRow::key));
   }
 
   /** The user's own rows with this key, or else the shipped one. */
@@ -133,12 +148,12 @@ final class ResultFiles {
     current = newFile();
   }
 
-  /** Removes the user's rows with these keys, and keeps all others. */
-  synchronized void discard(Set<String> keys) {
+  /** Removes the user's rows that pass this test, and keeps all others. */
+  synchronized void discard(Predicate<StoredRow> unwanted) {
     beginFile();
     for (Path file : ownFiles()) {
       List<StoredRow> kept = read(file);
-      if (kept.removeIf(row -> keys.contains(row.key()))) {
+      if (kept.removeIf(unwanted)) {
         if (kept.isEmpty()) {
           delete(file);
         } else {
@@ -146,8 +161,7 @@ final class ResultFiles {
         }
       }
     }
-    keys.forEach(
-        key -> rows.getOrDefault(key, new ArrayList<>()).removeIf(row -> row.file().isPresent()));
+    rows.values().forEach(own -> own.removeIf(unwanted));
   }
 
   static void delete(Path file) {

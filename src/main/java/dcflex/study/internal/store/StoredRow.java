@@ -26,6 +26,16 @@ record StoredRow(Optional<Path> file, List<String> header, List<String> cells) {
     return parse(text(column));
   }
 
+  double positive(String column) {
+    double value = number(column);
+    if (value <= 0) {
+      throw new InputException(
+          "A stored result holds %s as its %s, which must be above 0. %s"
+              .formatted(text(column), column, remedy(List.of(this))));
+    }
+    return value;
+  }
+
   /** Reads text of this row as a finite number that is not negative. */
   double parse(String text) {
     double value = NumberUtils.toDouble(text, Double.NaN);

@@ -7,9 +7,33 @@ import dcflex.solver.Flexibility;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** One linear programme of a figure. Draws count from 1 and horizons from 0. */
-public record Task(Flexibility settings, Service service, int draw, int horizon) {
+public final class Task {
+  private final Flexibility settings;
+  private final Service service;
+  private final int draw;
+  private final int horizon;
+
+  // A table asks for each key several times, and hashing would take most of its time.
+  private final String key;
+  private final Map<Double, String> shareKeys = new ConcurrentHashMap<>();
+
+  public Task(Flexibility settings, Service service, int draw, int horizon) {
+    this(settings, settings.seed(draw).key(), service, draw, horizon);
+  }
+
+  private Task(Flexibility settings, String drawnKey, Service service, int draw, int horizon) {
+    this.settings = settings;
+    this.service = service;
+    this.draw = draw;
+    this.horizon = horizon;
+    key = Store.key(drawnKey, hours(), service.frequency(), service.times(), horizon);
+  }
+
   /** The authors' triangle of services: those whose activations fit in a year. */
   public static List<Service> grid() {
     List<Service> services = new ArrayList<>();
@@ -25,13 +49,20 @@ public record Task(Flexibility settings, Service service, int draw, int horizon)
 
   /** Every draw of one cell, in each horizon that meets an activation, horizon by horizon. */
   public static List<Task> cell(Flexibility settings, Service service, int draws) {
+    return cell(settings, service, 1, draws);
+  }
+
+  /** As {@link #cell(Flexibility, Service, int)}, with the draws from {@code firstDraw} up. */
+  static List<Task> cell(Flexibility settings, Service service, int firstDraw, int draws) {
+    List<String> drawnKeys =
+        IntStream.range(0, draws).mapToObj(i -> settings.seed(firstDraw + i).key()).toList();
     List<Task> tasks = new ArrayList<>();
     for (int horizon = 0; horizon < settings.workload().horizonCount(); horizon++) {
       // Only a service with given times can miss a horizon; asking reads the trace.
       if (service.times().isEmpty()
           || !settings.problem(service, horizon).activations().isEmpty()) {
-        for (int draw = 1; draw <= draws; draw++) {
-          tasks.add(new Task(settings, service, draw, horizon));
+        for (int i = 0; i < draws; i++) {
+          tasks.add(new Task(settings, drawnKeys.get(i), service, firstDraw + i, horizon));
         }
       }
     }
@@ -41,6 +72,22 @@ public record Task(Flexibility settings, Service service, int draw, int horizon)
               .formatted(service.times().get(0), settings.workload().centre().label()));
     }
     return tasks;
+  }
+
+  public Flexibility settings() {
+    return settings;
+  }
+
+  public Service service() {
+    return service;
+  }
+
+  public int draw() {
+    return draw;
+  }
+
+  public int horizon() {
+    return horizon;
   }
 
   public double hours() {
@@ -53,6 +100,10 @@ public record Task(Flexibility settings, Service service, int draw, int horizon)
   }
 
   String key() {
-    return Store.key(drawn().key(), hours(), service.frequency(), service.times(), horizon);
+    return key;
+  }
+
+  String keyOfShare(double share) {
+    return shareKeys.computeIfAbsent(share, each -> Store.key(key, each));
   }
 }

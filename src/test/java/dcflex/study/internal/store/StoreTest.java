@@ -44,8 +44,16 @@ class StoreTest {
   void twoSearchesMergeIntoTheBestOfBothAndALongerLimitRefines() throws IOException {
     Store store = storeOf("cost-v1", "2.0,0,1.5,5", "3.0,0,1.8,20");
     assertThat(store.find(TASK).orElseThrow().cost()).contains(new Cost(2, 0, 1.8));
-    assertThat(new Sweep(store, 1, Duration.ofSeconds(20)).missing(PLAN).costs()).isEmpty();
-    assertThat(new Sweep(store, 1, Duration.ofSeconds(21)).missing(PLAN).costs()).hasSize(1);
+    assertThat(
+            new Sweep(store, 1, Effort.USUAL.limitedTo(Duration.ofSeconds(20)))
+                .missing(PLAN)
+                .costs())
+        .isEmpty();
+    assertThat(
+            new Sweep(store, 1, Effort.USUAL.limitedTo(Duration.ofSeconds(21)))
+                .missing(PLAN)
+                .costs())
+        .hasSize(1);
   }
 
   @Test

@@ -1,0 +1,68 @@
+package dcflex.study.internal.store;
+
+import dcflex.internal.concurrent.Deadline;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How long each cost is searched. Times are processor time, so a busy machine takes longer and does
+ * the same work.
+ *
+ * @param timeLimit the search for each cost at full depth, after its maximum is known
+ * @param chosen whether the user set that limit. Only then are shipped costs refined, and a cost
+ *     that is stored at the nominal tariff searched again at another.
+ */
+public record Effort(Depth depth, Duration timeLimit, boolean chosen) {
+  public static final Effort USUAL = new Effort(Depth.FULL, Duration.ofSeconds(20), false);
+
+  /** The optimality gap at which a search ends. */
+  static final double GAP = 0.02;
+
+  /** The search for a first answer. */
+  private static final Duration FIRST = Duration.ofMillis(100);
+
+  /** A quick look searches for the longer time while the gap is wide. */
+  private static final Duration QUICK = Duration.ofMillis(300);
+
+  private static final Duration QUICK_IF_WIDE = Duration.ofSeconds(1);
+  private static final double WIDE_GAP = 0.1;
+
+  public Effort at(Depth other) {
+    return new Effort(other, timeLimit, chosen);
+  }
+
+  /** The same depth with a limit that the user chose. */
+  public Effort limitedTo(Duration limit) {
+    return new Effort(depth, Deadline.requirePositive(limit), true);
+  }
+
+  Duration firstAnswer() {
+    return Collections.min(List.of(FIRST, timeLimit));
+  }
+
+  /** The search that a cost with this optimality gap is due in all. */
+  Duration allowance(double gap) {
+    // The stored decimals may leave a closed gap slightly above the mark.
+    if (gap <= GAP + 1e-4 || depth == Depth.FIRST) {
+      return Duration.ZERO;
+    }
+    Duration quick = gap > WIDE_GAP ? QUICK_IF_WIDE : QUICK;
+    return depth == Depth.FULL ? timeLimit : Collections.min(List.of(quick, timeLimit));
+  }
+
+  /** Whether the store holds a cost that needs no more search. */
+  boolean isMet(Store store, CostTask task) {
+    Optional<Search> stored = store.find(task);
+    if (stored.isEmpty()) {
+      return false;
+    }
+    double gap = stored.get().gap();
+    if (!store.wasSearched(task)) {
+      // It is scaled from other tariffs, which may leave a gap that no search would.
+      return gap <= GAP || (!chosen && !task.isNominal() && isMet(store, task.nominal()));
+    }
+    return stored.get().time().compareTo(allowance(gap)) >= 0 || (!chosen && store.ships(task));
+  }
+}
