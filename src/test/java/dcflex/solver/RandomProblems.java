@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Random;
 
 /** Seeded problems, among them empty and full machines, no slack, and activations end to end. */
-final class RandomProblems {
+public final class RandomProblems {
   private RandomProblems() {}
 
-  static Problem of(long seed, int maxSteps, int maxJobs) {
+  public static Problem of(long seed, int maxSteps, int maxJobs) {
     Random random = new Random(seed);
     int steps = 4 + random.nextInt(maxSteps - 3);
     List<Job> jobs = new ArrayList<>();
