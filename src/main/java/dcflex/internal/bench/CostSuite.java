@@ -58,8 +58,7 @@ final class CostSuite implements Suite {
     return agree;
   }
 
-  private static Cost cost(
-      Flexibility centre, HorizonFlexibility maximum, double share, Duration time) {
+  static Cost cost(Flexibility centre, HorizonFlexibility maximum, double share, Duration time) {
     return MinimumCost.of(centre)
         .timeLimit(time)
         .minimize(maximum, Target.share(share))

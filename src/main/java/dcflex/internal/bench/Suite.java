@@ -11,6 +11,8 @@ public interface Suite {
           new ColdSuite(),
           new HeatMapSuite(),
           new CostSuite(),
+          new SearchSuite(),
+          new CatchUpSuite(),
           new GapsSuite(),
           new GrowthSuite(),
           new MemorySuite(),
