@@ -1,8 +1,6 @@
 """Executes notebooks side by side, into HTML pages or back into themselves."""
 
 import argparse
-import base64
-import copy
 import html
 import os
 import re
@@ -17,6 +15,7 @@ import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbconvert import HTMLExporter
+from variations import check_tries, solved, tagged, tried
 
 ROOT = Path(__file__).resolve().parent.parent
 NOTEBOOKS = ROOT / "notebooks"
@@ -25,7 +24,6 @@ SITE = ROOT / "target/site"
 REMOTE_SCRIPT = re.compile(r'<script[^>]*\ssrc="https?://[^>]*>\s*</script>')
 LOCAL_LINK = re.compile(r'(href|src)="(?![a-z]+:|#)([^"#]+)')
 HEADING = re.compile(r"<h1[^>]*>([^<]*)")
-SOLUTION = re.compile(r"<details>.*?```java\n(.*?)```", re.DOTALL)
 
 
 class TimedClient(NotebookClient):
@@ -42,21 +40,6 @@ class TimedClient(NotebookClient):
         return result
 
 
-def exercises(notebook: nbformat.NotebookNode) -> list[int]:
-    return [i for i, cell in enumerate(notebook.cells) if "exercise" in cell.metadata.get("tags", [])]
-
-
-def solved(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
-    """Puts into each exercise the folded solution that follows it."""
-    result = copy.deepcopy(notebook)
-    for i in exercises(notebook):
-        solution = SOLUTION.search(notebook.cells[i + 1].source)
-        if not solution:
-            raise ValueError(f"the exercise in cell {i + 1} has no folded solution below it")
-        result.cells[i].source = solution.group(1)
-    return result
-
-
 def execute(notebook: nbformat.NotebookNode, path: Path, verdict: str) -> str:
     """Runs every cell; each exercise's check must give this verdict. Returns the timing."""
     client = TimedClient(
@@ -64,7 +47,7 @@ def execute(notebook: nbformat.NotebookNode, path: Path, verdict: str) -> str:
     )
     began = time.monotonic()
     client.execute()
-    for i in exercises(notebook):
+    for i in tagged(notebook, "exercise"):
         said = "".join(output.get("text", "") for output in notebook.cells[i].outputs)
         if verdict not in said:
             raise ValueError(f"cell {i + 1} should say '{verdict}' but says: {said}")
@@ -88,11 +71,12 @@ def export(notebook: nbformat.NotebookNode, path: Path) -> None:
 
 def store(notebook: nbformat.NotebookNode, path: Path) -> None:
     """Writes the notebook, and the picture of its cell tagged "figure" for the gallery."""
+    # Only this needs Pillow, which is among the packages for the tests.
+    from gallery import save_figure
+
     nbformat.write(notebook, path)
-    for cell in notebook.cells:
-        if "figure" in cell.metadata.get("tags", []):
-            picture = base64.b64decode(cell.outputs[-1].data["image/png"])
-            (ROOT / "docs/images" / path.name).with_suffix(".png").write_bytes(picture)
+    for i in tagged(notebook, "figure"):
+        save_figure(notebook.cells[i], (ROOT / "docs/images" / path.name).with_suffix(".png"))
 
 
 def run(path: Path, mode: str) -> bool:
@@ -101,6 +85,11 @@ def run(path: Path, mode: str) -> bool:
     try:
         if mode == "solutions":
             timing = execute(solved(notebook), path, "passed")
+        elif mode == "try-it":
+            notebook = tried(notebook)
+            timing = execute(notebook, path, "not yet")
+            check_tries(notebook)
+            path.with_suffix(".svg").unlink()
         else:
             timing = execute(notebook, path, "not yet")
             if mode == "refresh":
@@ -145,14 +134,16 @@ def main() -> int:
     modes.add_argument(
         "--solutions", dest="mode", action="store_const", const="solutions", help="run the lessons with their solutions"
     )
+    modes.add_argument("--try-it", dest="mode", action="store_const", const="try-it", help='do what each "Try it" says')
     options = parser.parse_args()
     paths = sorted(path for path in NOTEBOOKS.rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
     for name in options.names:
         if not any(name in (path.stem, path.parent.name) for path in paths):
             parser.error(f"there is no notebook '{name}'. Choose among {', '.join(path.stem for path in paths)}.")
     paths = [path for path in paths if not options.names or {path.stem, path.parent.name} & set(options.names)]
-    if options.mode == "solutions":
-        paths = [path for path in paths if exercises(nbformat.read(path, 4))]
+    if options.mode in ("solutions", "try-it"):
+        tag = "exercise" if options.mode == "solutions" else "try-it"
+        paths = [path for path in paths if tagged(nbformat.read(path, 4), tag)]
     if options.mode != "pages":
         os.environ["DCFLEX_STATIC"] = "1"
     # Searches run by the clock, so each notebook needs a processor; the longest are among the tools.

@@ -39,7 +39,12 @@ final class ChartOutputs {
   }
 
   static Map<String, String> chart(Chart chart) {
-    return output(chart, "");
+    return output(chart, "", SCRIPTS);
+  }
+
+  /** The picture alone, for a chart that will soon be replaced. */
+  static Map<String, String> picture(Chart chart) {
+    return output(chart, "", false);
   }
 
   static Map<String, String> figure(Figure figure) {
@@ -48,17 +53,17 @@ final class ChartOutputs {
         Arrays.stream(Objects.requireNonNullElse(figure.getEventHandlers(), new EventHandler[0]))
             .map(handler -> handler.asJavascript("target", "target").replace("</", "<\\/"))
             .collect(Collectors.joining("\n"));
-    return output(Chart.of(figure), handlers);
+    return output(Chart.of(figure), handlers, SCRIPTS);
   }
 
-  private static Map<String, String> output(Chart chart, String handlers) {
+  private static Map<String, String> output(Chart chart, String handlers, boolean scripts) {
     String png = Base64.getEncoder().encodeToString(chart.png());
     String picture =
         "<img width=\"%s\" style=\"max-width:100%%;height:auto\" alt=\"Chart\" src=\"data:image/png;base64,%s\">"
             .formatted(chart.width(), png);
     String caption = Outputs.caption(chart.caption());
     String html = "<div>" + picture + "</div>" + caption;
-    if (SCRIPTS) {
+    if (scripts) {
       String id = "dcflex-" + UUID.randomUUID();
       String arguments =
           "\"%s\", \"%s\", () => {%sreturn {data, layout, config};}, (target, Plotly) => {%s}"

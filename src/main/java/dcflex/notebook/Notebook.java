@@ -5,7 +5,9 @@ import dcflex.internal.concurrent.Progress;
 import dcflex.internal.jupyter.CellQueue;
 import dcflex.internal.jupyter.JupyterProcess;
 import dcflex.plot.Chart;
+import dcflex.study.Study;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
@@ -21,6 +23,7 @@ public final class Notebook {
       """;
 
   private static @Nullable Frontend connected;
+  private static @Nullable ProgressBars bars;
 
   private Notebook() {}
 
@@ -35,7 +38,7 @@ public final class Notebook {
       connected.register(Chart.class, ChartOutputs::chart);
       connected.register(Figure.class, ChartOutputs::figure);
       connected.register(Object.class, Outputs::array);
-      ProgressBars bars = new ProgressBars(connected);
+      bars = new ProgressBars(connected);
       Progress.displayOn(bars);
       JupyterProcess.exitWhenItDies();
       try {
@@ -77,6 +80,19 @@ public final class Notebook {
   /** Shows a Tablesaw Plotly figure from anywhere in a cell. */
   public static void show(Figure figure) {
     Frontend.find().display(ChartOutputs.figure(figure));
+  }
+
+  /**
+   * Returns what {@code table} makes of the study. Where that takes time, a rough chart appears
+   * first and sharpens while you wait, through the study's {@link Study#stages}; it is removed at
+   * the end. Results that are stored show no chart.
+   */
+  public static Table preview(
+      Study study, Function<Study, Table> table, Function<Table, Chart> plot) {
+    if (connected == null || bars == null) {
+      return table.apply(study);
+    }
+    return new Preview(connected, bars, plot).of(study.stages(), table);
   }
 
   /**

@@ -13,6 +13,8 @@ final class ProgressBars implements Progress.Display {
   /** The output that shows the current task; empty while no bar shows. */
   private String id = "";
 
+  private Runnable beforeBar = () -> {};
+
   ProgressBars(Frontend frontend) {
     this.frontend = frontend;
   }
@@ -22,6 +24,7 @@ final class ProgressBars implements Progress.Display {
     if (!task.equals(current)) {
       if (id.isEmpty() && !task.closed()) {
         current = task;
+        beforeBar.run();
         id = frontend.display(bar(task));
       }
     } else if (task.closed()) {
@@ -29,6 +32,13 @@ final class ProgressBars implements Progress.Display {
     } else if (!id.isEmpty()) {
       frontend.replace(id, bar(task));
     }
+  }
+
+  /**
+   * Sets what is done whenever a bar is about to appear, that is, when work turns out to take time.
+   */
+  synchronized void beforeBar(Runnable action) {
+    beforeBar = action;
   }
 
   /** Removes the bar. Its task, which may still be winding down, does not bring it back. */

@@ -38,7 +38,7 @@ public final class Chart {
     this(layout, Style.DEFAULT, null);
   }
 
-  private Chart(Function<Style, Drawing> layout, Style style, @Nullable Figure source) {
+  Chart(Function<Style, Drawing> layout, Style style, @Nullable Figure source) {
     this.layout = layout;
     this.style = style;
     this.source = source;

@@ -156,7 +156,7 @@ class TablesawFigureTest {
   void ourChartsAreTablesawFiguresThatCanBeChanged() {
     Chart chart = Plots.heatMaps(Study.authorsHeatMap());
     Figure figure = chart.figure();
-    assertThat(figure.getTraces()).hasOnlyElementsOfType(HeatmapTrace.class);
+    assertThat(figure.getTraces()).hasOnlyElementsOfTypes(HeatmapTrace.class, ScatterTrace.class);
     assertThat(figure.asJavascript("here"))
         .contains("Plotly.newPlot(target_here, data", "colorscale", "mean 0.33");
     assertThat(Chart.of(figure).svg()).isEqualTo(chart.svg());

@@ -2,6 +2,9 @@ package dcflex.plot.internal.charts;
 
 import dcflex.economics.SupplyCurve;
 import dcflex.internal.Words;
+import dcflex.internal.results.Result;
+import dcflex.internal.results.ResultTable;
+import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import dcflex.plot.internal.layout.Axis;
 import dcflex.plot.internal.layout.Drawing;
@@ -12,91 +15,145 @@ import dcflex.plot.internal.layout.PanelGrid.Titles;
 import dcflex.plot.internal.layout.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
 /** A few series over a few points. */
 public final class Curves {
   private Curves() {}
 
-  /** A panel for each service and a series for each centre, over the values of one setting. */
-  public static Drawing flexibility(Table table, String setting, Style style) {
-    boolean numeric = table.column(setting) instanceof DoubleColumn;
-    List<String> names = numeric ? List.of() : Tables.names(table, setting);
-    Axis x = numeric ? Axis.fromZero(Tables.numbers(table, setting)) : Axis.names(names);
-    List<String> centres = Tables.names(table, "centre");
-    PanelGrid grid = legend(new PanelGrid(style, 2, 200), centres);
-    int place = 0;
-    for (Table service : Tables.groups(table, "service")) {
-      Axis y =
-          Axis.numbers(
-              0,
-              Math.min(
-                  1.25 * Axis.fromZero(Tables.numbers(service, "flexibility")).max(),
-                  Math.max(1, service.doubleColumn("flexibility").max())));
+  /** Flexibility against the length of the horizon. */
+  public static Drawing horizons(Table table, boolean lettered, Style style) {
+    return flexibility(
+        table,
+        Schema.HORIZON_DAYS.heading(),
+        Axis.fromZero(Schema.HORIZON_DAYS.in(table)),
+        row -> row.settings().horizonDays(),
+        lettered ? 0 : -1,
+        style);
+  }
+
+  /** Flexibility against the groups a day; {@code firstLetter} is as in {@link #flexibility}. */
+  public static Drawing groups(Table table, int firstLetter, Style style) {
+    ToIntFunction<Result> groups = row -> row.settings().groups().orElse(Integer.MAX_VALUE);
+    List<Integer> counts =
+        ResultTable.read(table, List.of()).stream()
+            .map(groups::applyAsInt)
+            .distinct()
+            .sorted()
+            .toList();
+    Axis x =
+        Axis.names(
+            counts.stream()
+                .map(count -> count == Integer.MAX_VALUE ? "every job" : count.toString())
+                .toList());
+    return flexibility(
+        table,
+        "Groups a day",
+        x,
+        row -> counts.indexOf(groups.applyAsInt(row)),
+        firstLetter,
+        style);
+  }
+
+  /**
+   * A panel for each service and a series for each centre, over the values of one setting.
+   *
+   * @param firstLetter the index of the first panel's letter; negative for no letters
+   */
+  private static Drawing flexibility(
+      Table table,
+      String xLabel,
+      Axis x,
+      ToDoubleFunction<Result> place,
+      int firstLetter,
+      Style style) {
+    List<Result> rows = ResultTable.read(table, List.of(Schema.FLEXIBILITY));
+    List<Result.Centre> centres = rows.stream().map(Result::centre).distinct().toList();
+    List<Result.Call> calls = rows.stream().map(Result::call).distinct().toList();
+    PanelGrid grid = new PanelGrid(style, Math.min(2, calls.size()), 200);
+    List<Table> named = Tables.groups(table, Schema.CENTRE.name());
+    legend(grid, named.stream().map(Names::centre).toList())
+        .legend("Grey bars are 95% intervals", Palette.INK);
+    for (int panel = 0; panel < calls.size(); panel++) {
+      Result.Call call = calls.get(panel);
+      List<Result> service =
+          rows.stream()
+              .filter(row -> row.call().equals(call))
+              .sorted(Comparator.comparingDouble(place))
+              .toList();
+      double highest =
+          service.stream().mapToDouble(row -> row.flexibility().value()).reduce(0.01, Math::max);
+      Axis y = Axis.numbers(0, Math.min(1.35 * highest, Math.max(1, highest)));
       List<Panel.Mark> marks = new ArrayList<>();
       for (int series = 0; series < centres.size(); series++) {
         List<Panel.Dot> dots = new ArrayList<>();
-        for (Row row : Tables.where(service, "centre", centres.get(series))) {
-          // A small shift keeps the series' intervals apart.
-          double at =
-              (numeric ? row.getDouble(setting) : names.indexOf(row.getString(setting)))
-                  + (series - (centres.size() - 1) / 2.0) * (x.max() - x.min()) / 120;
-          dots.add(
-              new Panel.Dot(
-                  at,
-                  row.getDouble("flexibility"),
-                  centres.get(series) + "\nflexibility " + Words.of(row.getDouble("flexibility"))));
-          if (!Double.isNaN(row.getDouble("low"))) {
-            marks.add(
-                0,
-                Panel.Line.between(
-                    Palette.FAINT, at, row.getDouble("low"), at, y.clamp(row.getDouble("high"))));
+        for (Result row : service) {
+          if (row.centre().equals(centres.get(series))) {
+            // A small shift keeps the series' intervals apart.
+            double at =
+                place.applyAsDouble(row)
+                    + (series - (centres.size() - 1) / 2.0) * (x.max() - x.min()) / 120;
+            Result.Mean mean = row.flexibility();
+            dots.add(
+                new Panel.Dot(
+                    at,
+                    mean.value(),
+                    row.centre().name() + "\nflexibility " + Words.of(mean.value())));
+            marks.add(0, Panel.Line.between(Palette.FAINT, at, mean.low(), at, mean.high()));
           }
         }
         marks.addAll(joined(style, series, dots));
       }
-      grid.panel(
-          place++,
-          new Titles(
-              service.getString(0, "service"),
-              numeric ? "Horizon (days)" : "Groups a day",
-              "Flexibility (of capacity)"),
-          x,
-          y,
-          marks);
+      String title =
+          firstLetter < 0
+              ? Names.service(call)
+              : Names.lettered(firstLetter + panel, Names.service(call));
+      grid.panel(panel, new Titles(title, xLabel, Schema.FLEXIBILITY.heading()), x, y, marks);
     }
-    return grid.drawing(table, "Grey bars are 95% intervals.");
+    return grid.drawing(table, "");
   }
 
   public static Drawing prices(Table table, Style style) {
-    String price = "price (USD/kWh)";
-    List<Double> levels = Tables.levels(table, "percentile");
-    List<String> markets = Tables.names(table, "market");
+    return prices(table, 200, style);
+  }
+
+  static Drawing prices(Table table, int height, Style style) {
+    List<Double> levels = Tables.levels(table, Schema.PERCENTILE.name());
+    List<Table> markets = Tables.groups(table, Schema.MARKET.name());
     List<Panel.Mark> marks = new ArrayList<>();
     for (int series = 0; series < markets.size(); series++) {
+      Table own = markets.get(series).sortOn(Schema.PERCENTILE.name());
       List<Panel.Dot> dots = new ArrayList<>();
-      for (Row row : Tables.where(table, "market", markets.get(series))) {
+      for (int row = 0; row < own.rowCount(); row++) {
+        double price = Schema.PRICE.at(own, row);
         dots.add(
             new Panel.Dot(
-                levels.indexOf(row.getDouble("percentile")),
-                row.getDouble(price),
-                markets.get(series) + " " + Words.of(row.getDouble(price)) + " USD/kWh"));
+                levels.indexOf(Schema.PERCENTILE.at(own, row)),
+                price,
+                market(own) + " " + Words.of(price) + " USD/kWh"));
       }
       marks.addAll(joined(style, series, dots));
     }
-    PanelGrid grid = legend(new PanelGrid(style, 1, 240), markets);
+    PanelGrid grid =
+        legend(new PanelGrid(style, 1, height), markets.stream().map(Curves::market).toList());
     grid.panel(
         0,
-        new Titles("", "Percentile", "Price (USD/kWh, log scale)"),
+        new Titles("", Schema.PERCENTILE.heading(), "Price (USD/kWh, log scale)"),
         Axis.names(levels.stream().map(level -> "P" + Words.of(level)).toList()),
-        Axis.log(Tables.numbers(table, price)),
+        Axis.log(Schema.PRICE.in(table)),
         marks);
     return grid.drawing(table, "");
+  }
+
+  /** The market of a table's first row, as prose spells it. */
+  static String market(Table rows) {
+    return (Schema.MARKET_NAME.isIn(rows) ? Schema.MARKET_NAME : Schema.MARKET).at(rows, 0);
   }
 
   private static PanelGrid legend(PanelGrid grid, List<String> names) {
@@ -121,15 +178,18 @@ public final class Curves {
 
   public static Drawing supply(SupplyCurve curve, Style style) {
     Table table = curve.table();
-    Tables.require(table, "offer (kW)");
-    double[] kw = Tables.numbers(table, "offer (kW)");
+    Tables.require(table, Schema.OFFER_KW.name());
+    double[] kw = Tables.numbers(table, Schema.OFFER_KW.name());
     PanelGrid grid =
         legend(
             new PanelGrid(style, 2, 220),
-            List.of("total", "its proven bound", "average", "marginal, of the step to there"));
+            List.of("Total", "Its lower bound", "Average", "Marginal, since the offer before"));
     List<String> columns =
         List.of(
-            "total (USD a year)", "bound (USD a year)", "average (USD/kWh)", "marginal (USD/kWh)");
+            Schema.TOTAL_COST.name(),
+            Schema.TOTAL_BOUND.name(),
+            Schema.AVERAGE_COST.name(),
+            Schema.MARGINAL_COST.name());
     for (int place = 0; place < 2; place++) {
       List<Panel.Mark> marks = new ArrayList<>();
       DoubleStream.Builder costs = DoubleStream.builder();

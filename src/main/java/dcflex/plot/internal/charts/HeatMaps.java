@@ -1,8 +1,11 @@
 package dcflex.plot.internal.charts;
 
 import dcflex.internal.Words;
+import dcflex.internal.results.Quantity;
+import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Collage;
 import dcflex.plot.internal.layout.ColourBar;
 import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Label;
@@ -11,23 +14,29 @@ import dcflex.plot.internal.layout.Palette;
 import dcflex.plot.internal.layout.Panel;
 import dcflex.plot.internal.layout.PanelGrid;
 import dcflex.plot.internal.layout.Style;
+import dcflex.plot.internal.layout.Ticks;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 
-/** Lays out heat maps of the authors' grid, all on one colour scale. */
+/** Lays out heat maps of the authors' grid of services, all on one colour scale. */
 final class HeatMaps {
+  /** Cells whose optimality gap is wider than this are marked. */
+  private static final double WIDE_GAP = 0.05;
+
+  private static final String GAP_COLOUR = "#e8590c";
+  private static final String NAMED_COLOUR = "#d6009a";
   private static final int LEFT = PanelGrid.LEFT;
-  private static final int GAP = 38;
-  private static final int TOP = 30;
+  private static final int BETWEEN = 8;
+  private static final int NARROWEST_MAP = 120;
 
   /**
    * Which column the maps show, and how.
@@ -35,160 +44,213 @@ final class HeatMaps {
    * @param text writes a value in a narrow cell, which has room for three characters
    * @param full writes a value where there is room
    * @param summarised whether each map gives its minimum, maximum and mean in its empty corner
+   * @param details writes the hover text of a row, below its service
    */
   record Values(
       String title,
-      String column,
+      Quantity column,
       ColourBar bar,
       DoubleFunction<String> text,
       DoubleFunction<String> full,
-      boolean summarised) {}
+      boolean summarised,
+      BiFunction<Table, Integer, String> details) {}
 
-  /** How a table splits into maps: by some columns into rows of maps, and by one along a row. */
-  record Split(List<String> rows, String along, Function<Table, String> name) {}
+  /**
+   * How a table splits into maps. The rows that agree in the {@code blocks} columns make a block of
+   * maps under one heading, with one map for each value of {@code along}.
+   */
+  record Split(
+      List<String> blocks,
+      Function<Table, String> heading,
+      String along,
+      Function<Table, String> name) {}
 
   private final Table table;
   private final Values shown;
-  private final Style style;
-  private final BiFunction<Table, Integer, String> details;
+  private final Split split;
   private final List<Double> hours;
   private final List<Double> frequencies;
-  private final List<Panel> panels = new ArrayList<>();
-  private final List<Label> labels = new ArrayList<>();
 
-  /**
-   * @param details the hover text of a row, below its service
-   */
-  HeatMaps(Table table, Values shown, Style style, BiFunction<Table, Integer, String> details) {
+  HeatMaps(Table table, Values shown, Split split) {
     this.table = table;
     this.shown = shown;
-    this.style = style;
-    this.details = details;
-    hours = Tables.levels(table, "hours");
-    frequencies = Tables.levels(table, "per year");
+    this.split = split;
+    hours = Tables.levels(table, Schema.HOURS.name());
+    frequencies = Tables.levels(table, Schema.PER_YEAR.name());
   }
 
-  /** Where each row would hold one map, the maps stand side by side instead. */
-  Drawing draw(Split split) {
-    int each = Tables.groups(table, split.along).size();
-    boolean rowEach = each > 1;
-    int across =
-        rowEach
-            ? Math.min(Math.min(4, style.width() / 210), each)
-            : Math.min(
-                style.width() < 500 ? 1 : 2,
-                Tables.groups(table, split.rows.toArray(String[]::new)).size());
-    int width = (style.width() - LEFT + GAP - 6) / across - GAP;
-    int height = style.stretched(Math.min(240, width + 20));
-    int heading = rowEach ? 20 : 0;
-    int column = 0;
-    Label title =
-        Label.of(style.titleOr(shown.title), LEFT, 16, 14, Anchor.START)
-            .fitted(style.width() - LEFT);
+  /** The key above all blocks. Blocks of a single map stand two in a row, if there is room. */
+  Drawing draw(Style style) {
+    boolean single = Tables.groups(table, split.along).size() == 1;
+    return new Collage(style.withTitle(""))
+        .add(part -> key(part.withTitle(style.titleOr(shown.title))))
+        .addRows(single && style.width() >= 600 ? 2 : 1, blocks((index, heading) -> heading))
+        .drawing(table, "");
+  }
+
+  /** Each block, under what {@code title} makes of its index and its heading. */
+  List<Function<Style, Drawing>> blocks(BiFunction<Integer, String, String> title) {
+    List<Function<Style, Drawing>> blocks = new ArrayList<>();
+    for (Table rows :
+        Tables.groups(
+            table, split.blocks.stream().filter(table::containsColumn).toArray(String[]::new))) {
+      String heading = title.apply(blocks.size(), split.heading.apply(rows));
+      blocks.add(style -> block(rows, heading, style));
+    }
+    return blocks;
+  }
+
+  /** The title of the values, the colour bar, and the meaning of the marks on cells. */
+  Drawing key(Style style) {
+    List<Panel> panels = new ArrayList<>();
+    List<Label> labels = new ArrayList<>();
+    Label title = Label.title(style.titleOr(shown.title), style.width());
+    labels.add(title);
+    List<Label> notes = new ArrayList<>();
+    for (Table cells : Tables.groups(table, Schema.HOURS.name(), Schema.PER_YEAR.name())) {
+      double duration = Schema.HOURS.at(cells, 0);
+      double frequency = Schema.PER_YEAR.at(cells, 0);
+      Names.service(duration, frequency)
+          .ifPresent(
+              name ->
+                  notes.add(
+                      note(
+                          "\u25a1 %s (%s h x %s)"
+                              .formatted(name, Words.of(duration), Words.amount(frequency)),
+                          NAMED_COLOUR)));
+    }
+    if (Arrays.stream(Schema.GAP.in(table)).anyMatch(gap -> gap > WIDE_GAP)) {
+      notes.add(note("\u25e5 Optimality gap over " + Words.percent(WIDE_GAP), GAP_COLOUR));
+    }
     int barLeft = style.width() - ColourBar.WIDTH - 24;
     int barTop = LEFT + title.width() + 24 < barLeft ? 8 : 32;
-    int top = barTop + TOP + heading + 22;
-    for (Table row : Tables.groups(table, split.rows.toArray(String[]::new))) {
-      String name =
-          split.rows.stream().map(key -> row.getString(0, key)).collect(Collectors.joining("; "));
-      column = rowEach && column > 0 ? across : column;
-      for (Table cells : Tables.groups(row, split.along)) {
-        if (column == across) {
-          column = 0;
-          top += height + heading + 90;
-        }
-        int left = LEFT + column * (width + GAP);
+    shown.bar.draw(barLeft, barTop, panels, labels);
+    double x = LEFT;
+    int y = barTop + 28;
+    for (Label note : notes) {
+      if (x + note.width() > (y == barTop + 28 ? barLeft - 16 : style.width())) {
+        x = LEFT;
+        y += 16;
+      }
+      labels.add(note.moved((int) x, y));
+      x += note.width() + 12;
+    }
+    return new Drawing(style.width(), y + 10, panels, labels, "", table);
+  }
+
+  private static Label note(String text, String colour) {
+    return new Label(text, 0, 0, 11, colour, Anchor.START, false);
+  }
+
+  private Drawing block(Table rows, String heading, Style style) {
+    List<Table> maps = new ArrayList<>(Tables.groups(rows, split.along));
+    if (rows.column(split.along) instanceof NumericColumn<?>) {
+      maps.sort(Comparator.comparingDouble(map -> map.numberColumn(split.along).getDouble(0)));
+    }
+    int room = style.width() - LEFT + 10;
+    int lines =
+        (int)
+            Math.ceil(
+                (double) maps.size() / Math.min(4, Math.max(1, room / (NARROWEST_MAP + BETWEEN))));
+    int across = (maps.size() + lines - 1) / lines;
+    int width = room / across - BETWEEN;
+    int height = style.stretched(Math.min(210, Math.max(150, width)));
+    Axis x = axis(frequencies);
+    int below = Ticks.turned(x, width) ? (int) Ticks.widest(x, width) + 26 : 40;
+    List<Panel> panels = new ArrayList<>();
+    List<Label> labels = new ArrayList<>();
+    labels.add(Label.of(heading, LEFT - 14, 16, 13, Anchor.START).fitted(room));
+    int top = 0;
+    for (int i = 0; i < maps.size(); i++) {
+      int left = LEFT - 14 + i % across * (width + BETWEEN);
+      top = 46 + i / across * (height + below + 24);
+      // The maps of a row share the ticks of the first.
+      Axis y = i % across == 0 ? axis(hours) : Axis.cells(Collections.nCopies(hours.size(), ""));
+      panels.add(
+          map(maps.get(i), new Panel(left, top, width, height, x, y, new ArrayList<>()), labels));
+      labels.add(
+          Label.of(split.name.apply(maps.get(i)), left, top - 11, 11, Anchor.START)
+              .fitted(width + BETWEEN));
+      if (i % across == 0) {
+        labels.add(
+            Label.upward(
+                style.yLabelOr(Schema.HOURS.heading()), 10, top + height / 2.0, 11, Anchor.MIDDLE));
         labels.add(
             Label.of(
-                    (rowEach ? "" : name + ", ") + split.name.apply(cells),
-                    left,
-                    top - 12,
-                    12,
-                    Anchor.START)
-                .fitted(width + 6));
-        if (column == 0) {
-          labels.add(
-              Label.upward(
-                  style.yLabelOr("Duration (h)"), 12, top + height / 2.0, 11, Anchor.MIDDLE));
-          labels.add(
-              Label.of(rowEach ? name : "", left, top - 32, 13, Anchor.START)
-                  .fitted(style.width() - LEFT));
-        }
-        map(cells, left, top, width, height);
-        column++;
+                style.xLabelOr("Activations a year"),
+                left + room / 2.0,
+                top + height + below - 12,
+                11,
+                Anchor.MIDDLE));
       }
     }
-    labels.add(title);
-    shown.bar.draw(barLeft, barTop, panels, labels);
-    return new Drawing(
-        style.width(),
-        top + height + 60,
-        panels,
-        labels,
-        Objects.toString(table.name(), ""),
-        table);
+    return new Drawing(style.width(), top + height + below, panels, labels, "", rows);
   }
 
-  private void map(Table cells, int left, int top, int width, int height) {
-    double[] values = Tables.numbers(cells, shown.column);
-    List<Panel.Tile> tiles =
-        IntStream.range(0, values.length).mapToObj(row -> tile(cells, row, values[row])).toList();
-    Panel panel =
-        new Panel(
-            left,
-            top,
-            width,
-            height,
-            axis(frequencies),
-            axis(hours),
-            List.of(new Panel.Tiles(shown.bar.scale(), tiles)));
-    panels.add(panel);
-    boolean small = width < 300;
+  /** Fills an empty panel with one map, and adds the map's texts to the labels. */
+  private Panel map(Table cells, Panel panel, List<Label> labels) {
+    double[] values = shown.column.in(cells);
+    double cellWidth = (double) panel.width() / frequencies.size();
+    boolean narrow = cellWidth < 36;
+    boolean legible = cellWidth >= 16 && panel.height() >= 12 * hours.size();
+    List<Panel.Tile> tiles = new ArrayList<>();
+    List<Double> cornersX = new ArrayList<>();
+    List<Double> cornersY = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
-      Panel.Tile tile = tiles.get(i);
-      String text = (small ? shown.text : shown.full).apply(values[i]);
-      labels.add(
-          new Label(
-              text,
-              panel.pixelX(tile.column()),
-              panel.pixelY(tile.row()),
-              small ? 10 : 12,
-              Palette.inkOn(shown.bar.colour(values[i])),
-              Anchor.MIDDLE,
-              false));
+      double duration = Schema.HOURS.at(cells, i);
+      double frequency = Schema.PER_YEAR.at(cells, i);
+      int x = frequencies.indexOf(frequency);
+      int y = hours.indexOf(duration);
+      String hover =
+          "%s h x %s a year\n%s"
+              .formatted(
+                  Words.amount(duration), Words.amount(frequency), shown.details.apply(cells, i));
+      tiles.add(shown.bar.tile(x, y, values[i], hover));
+      if (legible) {
+        String text = (narrow ? shown.text : shown.full).apply(values[i]);
+        int size = narrow ? (int) Math.min(10, cellWidth / Math.max(2, 0.55 * text.length())) : 12;
+        labels.add(
+            new Label(
+                text,
+                panel.pixelX(x),
+                panel.pixelY(y),
+                size,
+                Palette.inkOn(shown.bar.colour(values[i])),
+                Anchor.MIDDLE,
+                false));
+      }
+      if (Schema.GAP.at(cells, i) > WIDE_GAP) {
+        cornersX.addAll(List.of(x + 0.5 - 7 / cellWidth, x + 0.5, x + 0.5, Double.NaN));
+        cornersY.addAll(
+            List.of(y + 0.5, y + 0.5, y + 0.5 - 7.0 * hours.size() / panel.height(), Double.NaN));
+      }
+      if (Names.service(duration, frequency).isPresent()) {
+        panel.marks().add(Panel.Line.around(NAMED_COLOUR, x - 0.49, y - 0.49, x + 0.49, y + 0.49));
+      }
     }
+    if (!cornersX.isEmpty()) {
+      panel.marks().add(0, new Panel.Area(GAP_COLOUR, cornersX, cornersY));
+    }
+    panel.marks().add(0, new Panel.Tiles(shown.bar.scale(), tiles));
     if (shown.summarised) {
-      DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-      labels.add(
-          Label.of(
-              "min " + shown.full.apply(all.getMin()), left + width, top + 10, 11, Anchor.END));
-      labels.add(
-          Label.of(
-              "max " + shown.full.apply(all.getMax()), left + width, top + 25, 11, Anchor.END));
-      labels.add(
-          Label.of(
-              "mean " + shown.full.apply(all.getAverage()),
-              left + width,
-              top + 40,
-              11,
-              Anchor.END));
+      DoubleSummaryStatistics all =
+          Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+      List<String> lines =
+          List.of(
+              "min " + shown.full.apply(all.getMin()),
+              "max " + shown.full.apply(all.getMax()),
+              "mean " + shown.full.apply(all.getAverage()));
+      for (int i = 0; i < lines.size(); i++) {
+        labels.add(
+            Label.of(
+                lines.get(i),
+                panel.left() + panel.width() - 2,
+                panel.top() + 9 + 14 * i,
+                11,
+                Anchor.END));
+      }
     }
-    labels.add(
-        Label.of(
-            style.xLabelOr("Activations a year"),
-            left + width / 2.0,
-            top + height + 48,
-            11,
-            Anchor.MIDDLE));
-  }
-
-  private Panel.Tile tile(Table cells, int row, double value) {
-    double duration = cells.doubleColumn("hours").getDouble(row);
-    double frequency = cells.doubleColumn("per year").getDouble(row);
-    String hover =
-        "%s h x %s a year\n%s"
-            .formatted(Words.amount(duration), Words.amount(frequency), details.apply(cells, row));
-    return shown.bar.tile(frequencies.indexOf(frequency), hours.indexOf(duration), value, hover);
+    return panel;
   }
 
   private static Axis axis(List<Double> values) {

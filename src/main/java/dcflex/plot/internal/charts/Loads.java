@@ -2,9 +2,12 @@ package dcflex.plot.internal.charts;
 
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
+import dcflex.internal.results.Quantity;
+import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import dcflex.model.Schedule;
 import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.Collage;
 import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Palette;
 import dcflex.plot.internal.layout.Panel;
@@ -13,57 +16,81 @@ import dcflex.plot.internal.layout.PanelGrid.Titles;
 import dcflex.plot.internal.layout.Style;
 import dcflex.workload.Horizon;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
 
 /** Load over time, against capacity. */
 public final class Loads {
   private static final String LOAD = "Load / capacity";
 
+  /** Rounding and grouping lift single steps far above capacity, which would squash the rest. */
+  private static final double HIGHEST_SHOWN = 1.25;
+
   private Loads() {}
 
-  /** More than four centres stand in two columns, each filled from the top. */
+  /** More than four centres stand in two columns. */
   public static Drawing utilisation(Table table, Style style) {
-    List<Table> centres = Tables.groups(table, "centre");
-    int across = centres.size() > 4 ? 2 : 1;
-    int down = (centres.size() + across - 1) / across;
-    boolean both = table.containsColumn("exact");
-    PanelGrid grid = new PanelGrid(style, across, across == 1 ? 130 : 90);
-    if (both) {
-      grid.legend("every job", style.colour(1)).legend("in groups", style.colour(0));
+    List<Table> centres = Tables.groups(table, Schema.CENTRE.name());
+    int first = centres.size() > 4 ? (centres.size() + 1) / 2 : centres.size();
+    List<Function<Style, Drawing>> columns = new ArrayList<>();
+    columns.add(part -> column(centres.subList(0, first), first, part));
+    if (first < centres.size()) {
+      columns.add(part -> column(centres.subList(first, centres.size()), first, part));
     }
-    grid.legend("capacity in black", Palette.INK);
+    return new Collage(style).add(part -> key(table, part)).addRows(2, columns).drawing(table, "");
+  }
+
+  static Drawing key(Table table, Style style) {
+    PanelGrid grid = new PanelGrid(style, 1, 0);
+    if (Schema.EXACT.isIn(table)) {
+      grid.legend("\u2014 Every job", style.colour(1))
+          .legend("\u2014 Jobs in groups", style.colour(0));
+    } else {
+      grid.legend("\u2014 Utilisation", style.colour(0));
+    }
+    grid.legend("\u2014 Capacity", Palette.INK);
+    if (StatUtils.max(Schema.UTILISATION.in(table)) > HIGHEST_SHOWN) {
+      grid.legend("Peaks above " + Words.of(HIGHEST_SHOWN) + " are cut off", Palette.INK);
+    }
+    return grid.drawing(table, "");
+  }
+
+  /** One panel for each centre, from the top down, together as high as {@code slots} panels. */
+  static Drawing column(List<Table> centres, int slots, Style style) {
+    int each = slots > 4 ? 56 : 110;
+    int margins = PanelGrid.STACKED_MARGINS;
+    PanelGrid grid =
+        new PanelGrid(style, 1, slots * (each + margins) / centres.size() - margins)
+            .stacked(centres.size());
     for (int i = 0; i < centres.size(); i++) {
-      Table own = centres.get(i);
-      List<Double> days = own.doubleColumn("day").asList();
+      Table own = centres.get(i).sortOn(Schema.DAY.name());
       List<Panel.Line> lines = new ArrayList<>();
-      if (both) {
-        lines.add(
-            new Panel.Line(
-                "every job", style.colour(1), days, own.doubleColumn("exact").asList(), true));
+      if (Schema.EXACT.isIn(own)) {
+        lines.add(overTime(own, Schema.EXACT, style.colour(1)));
       }
-      lines.add(
-          new Panel.Line(
-              "utilisation",
-              style.colour(0),
-              days,
-              own.doubleColumn("utilisation").asList(),
-              true));
+      lines.add(overTime(own, Schema.UTILISATION, style.colour(0)));
       String title =
-          own.getString(0, "centre")
-              + ": "
-              + Math.round(100 * Tables.mean(own, "utilisation"))
+          Schema.CENTRE.at(own, 0)
+              + ", mean "
+              + Math.round(100 * StatUtils.mean(Schema.UTILISATION.in(own)))
               + "%";
-      draw(
-          grid,
-          i % down * across + i / down,
-          new Titles(title, "Time (days)", LOAD),
-          List.of(),
-          lines);
+      draw(grid, i, new Titles(title, Schema.DAY.heading(), LOAD), List.of(), lines, HIGHEST_SHOWN);
     }
-    return grid.drawing(table, "Beside each name is its mean utilisation.");
+    return grid.drawing(centres.get(0), "");
+  }
+
+  private static Panel.Line overTime(Table rows, Quantity column, String colour) {
+    return new Panel.Line(
+        column.title(),
+        colour,
+        Arrays.stream(Schema.DAY.in(rows)).boxed().toList(),
+        Arrays.stream(column.in(rows)).boxed().toList(),
+        true);
   }
 
   public static Drawing schedule(Schedule schedule, String what, Style style) {
@@ -79,10 +106,10 @@ public final class Loads {
             .number("baseline", t -> baseline[Math.min(t, load.length - 1)] / horizon.capacity())
             .number("rescheduled", t -> load[Math.min(t, load.length - 1)] / horizon.capacity())
             .table(
-                "%s for %d job(s) from %s, computed now. It gives up %s%% of capacity in the mean activation."
+                "%s for %s from %s, computed now. It gives up %s%% of capacity in the mean activation."
                     .formatted(
                         what,
-                        horizon.jobs().size(),
+                        Words.count(horizon.jobs().size(), "job"),
                         horizon.start(),
                         Words.of(100 * schedule.normalized())));
     List<Panel.Mark> bands = new ArrayList<>();
@@ -109,18 +136,34 @@ public final class Loads {
                 style.colour(1),
                 times,
                 table.doubleColumn("rescheduled").asList(),
-                true)));
+                true)),
+        Double.POSITIVE_INFINITY);
     return grid.drawing(table, "");
   }
 
   private static void draw(
-      PanelGrid grid, int place, Titles titles, List<Panel.Mark> behind, List<Panel.Line> lines) {
+      PanelGrid grid,
+      int place,
+      Titles titles,
+      List<Panel.Mark> behind,
+      List<Panel.Line> lines,
+      double highest) {
     double end = Math.max(1e-3, Collections.max(lines.get(0).x()));
     double peak =
         lines.stream().mapToDouble(line -> Collections.max(line.y())).reduce(1, Math::max);
+    // A centre that is overloaded for long is no outlier.
+    double usual =
+        StatUtils.percentile(
+            lines.get(lines.size() - 1).y().stream().mapToDouble(Double::doubleValue).toArray(),
+            95);
     List<Panel.Mark> marks = new ArrayList<>(behind);
     marks.add(Panel.Line.between(Palette.INK, 0, 1, end, 1));
     marks.addAll(lines);
-    grid.panel(place, titles, Axis.numbers(0, end), Axis.fromZero(peak), marks);
+    grid.panel(
+        place,
+        titles,
+        Axis.numbers(0, end),
+        Axis.numbers(0, Math.max(Math.min(1.08 * peak, highest), 1.08 * usual)),
+        marks);
   }
 }

@@ -1,150 +1,237 @@
 package dcflex.plot.internal.charts;
 
-import static dcflex.internal.results.Tables.COST;
-
 import dcflex.internal.Words;
-import dcflex.internal.results.Tables;
+import dcflex.internal.results.Quantity;
+import dcflex.internal.results.Result;
+import dcflex.internal.results.ResultTable;
+import dcflex.internal.results.Schema;
+import dcflex.internal.statistics.Correlation;
 import dcflex.internal.statistics.Fit;
 import dcflex.plot.internal.layout.Axis;
 import dcflex.plot.internal.layout.Callouts;
+import dcflex.plot.internal.layout.Collage;
 import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Label;
+import dcflex.plot.internal.layout.Label.Anchor;
 import dcflex.plot.internal.layout.Palette;
 import dcflex.plot.internal.layout.Panel;
 import dcflex.plot.internal.layout.PanelGrid;
 import dcflex.plot.internal.layout.PanelGrid.Titles;
 import dcflex.plot.internal.layout.Style;
-import dcflex.study.Correlations;
 import dcflex.trace.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.Row;
+import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
 
-/** One marker for each centre of a panel. */
+/** Charts with one marker for each centre of a panel. */
 public final class Scatters {
-  private static final String INFERRED = "A star marks an inferred capacity.";
-  private static final Map<String, String> AXIS_NAMES =
-      Map.of(
-          "mean utilisation",
-          "Mean utilisation (of capacity)",
-          "utilisation SD",
-          "Utilisation SD (of capacity)",
-          "flexibility",
-          "Flexibility (of capacity)",
-          COST,
-          "Cost (USD/kWh)");
+  /** A centre's label ends with where its trace comes from, in brackets. */
+  private static final Pattern ORIGIN = Pattern.compile(" \\(([^(]*)\\)$");
+
+  private static final List<Quantity> VARIABLES =
+      List.of(Schema.MEAN_UTILISATION, Schema.UTILISATION_SD, Schema.FLEXIBILITY, Schema.COST);
 
   private Scatters() {}
 
-  public static Drawing flexibilityAgainstCost(Table table, Style style) {
-    PanelGrid grid =
-        byKind(
-            new PanelGrid(
-                style, Math.min(2, Tables.groups(table, "valuation", "service").size()), 340));
-
-    Axis y = Axis.numbers(0, Math.max(1, table.doubleColumn("flexibility").max() * 1.05));
-    int place = 0;
-    for (Table centres : Tables.groups(table, "valuation", "service")) {
-      Axis x =
-          Axis.log(
-              Tables.numbers(
-                  Tables.where(table, "valuation", centres.getString(0, "valuation")), COST));
-      List<Panel.Mark> marks = new ArrayList<>();
-      for (Row row : centres) {
-        double cost = row.getDouble(COST);
-        double flexibility = row.getDouble("flexibility");
-        if (!Double.isNaN(row.getDouble("low") + row.getDouble("cost low"))) {
-          marks.add(
-              Panel.Line.between(
-                  Palette.FAINT, cost, row.getDouble("low"), cost, y.clamp(row.getDouble("high"))));
-          marks.add(
-              Panel.Line.between(
-                  Palette.FAINT,
-                  x.clamp(row.getDouble("cost low")),
-                  flexibility,
-                  x.clamp(row.getDouble("cost high")),
-                  flexibility));
-        }
-      }
-      marks.addAll(dots(style, centres, COST, "flexibility"));
-      Panel panel =
-          grid.panel(
-              place++,
-              new Titles(name(centres), "Cost (USD/kWh, log scale)", axis("flexibility")),
-              x,
-              y,
-              marks);
-      name(style, grid, panel, centres, COST, "flexibility");
+  /** The centres of a table, for each valuation and service. */
+  static List<List<Result>> panels(Table table) {
+    Map<List<Object>, List<Result>> panels = new LinkedHashMap<>();
+    for (Result row : ResultTable.read(table, VARIABLES)) {
+      panels
+          .computeIfAbsent(List.of(row.cost().pricing(), row.call()), key -> new ArrayList<>())
+          .add(row);
     }
-    return grid.drawing(table, "Grey bars are 95% intervals. " + INFERRED);
+    return panels.values().stream()
+        .sorted(
+            Comparator.<List<Result>>comparingDouble(
+                    rows -> rows.get(0).cost().pricing().aiFactor())
+                .thenComparingDouble(rows -> rows.get(0).call().hours()))
+        .toList();
   }
 
-  public static Drawing meanAgainstSpread(Table table, Style style) {
-    Table centres = Tables.groups(table, "valuation", "service").get(0);
-    String x = "mean utilisation";
-    String y = "utilisation SD";
-    PanelGrid grid = byKind(new PanelGrid(style, 1, 280));
+  static String title(List<Result> centres) {
+    return Names.service(centres.get(0).call()) + "; " + centres.get(0).cost().pricing().label();
+  }
+
+  /**
+   * Says what the markers mean, then each of these notes, then what the signs beside names mean.
+   */
+  static Drawing key(Table table, boolean named, List<String> notes, Style style) {
+    PanelGrid grid = new PanelGrid(style, 1, 0);
+    Arrays.stream(Kind.values())
+        .forEach(kind -> grid.legend(Palette.seriesOf(kind), Names.of(kind)));
+    notes.forEach(note -> grid.legend(note, Palette.INK));
+    List<Result> rows = ResultTable.read(table, List.of());
+    if (named && rows.stream().anyMatch(row -> row.centre().capacityInferred())) {
+      grid.legend("* Inferred capacity", Palette.INK);
+    }
+    if (named && rows.stream().anyMatch(Scatters::derived)) {
+      grid.legend(
+          rows.stream().allMatch(Scatters::derived)
+              ? "No trace is an unchanged original"
+              : "\u2020 Not an unchanged original",
+          Palette.INK);
+    }
+    return grid.drawing(table, "");
+  }
+
+  public static Drawing flexibilityAgainstCost(Table table, Style style) {
+    return addFlexibilityAgainstCost(new Collage(style), table, (index, title) -> title)
+        .drawing(table, "");
+  }
+
+  /**
+   * Adds the key, and a panel for each valuation and service under what {@code title} makes of its
+   * name.
+   */
+  static Collage addFlexibilityAgainstCost(
+      Collage collage, Table table, BiFunction<Integer, String, String> title) {
+    List<List<Result>> panels = panels(table);
+    List<Function<Style, Drawing>> parts = new ArrayList<>();
+    for (List<Result> centres : panels) {
+      Result.Pricing pricing = centres.get(0).cost().pricing();
+      List<Result> samePrices =
+          panels.stream()
+              .flatMap(List::stream)
+              .filter(row -> row.cost().pricing().equals(pricing))
+              .toList();
+      String heading = title.apply(parts.size(), title(centres));
+      parts.add(
+          style ->
+              againstCost(centres, heading, Axis.log(values(samePrices, Schema.COST)), style)
+                  .drawing(table, ""));
+    }
+    return collage
+        .add(style -> key(table, true, List.of("Bars are 95% intervals"), style))
+        .addRows(2, parts);
+  }
+
+  private static PanelGrid againstCost(List<Result> centres, String title, Axis x, Style style) {
+    Axis y =
+        Axis.numbers(0, Math.max(1, 1.05 * StatUtils.max(values(centres, Schema.FLEXIBILITY))));
+    List<Panel.Mark> marks = new ArrayList<>();
+    for (Result row : centres) {
+      Result.Mean cost = row.cost().mean();
+      Result.Mean flexibility = row.flexibility();
+      if (!Double.isNaN(flexibility.low() + cost.low())) {
+        marks.add(
+            Panel.Line.between(
+                Palette.FAINT,
+                cost.value(),
+                flexibility.low(),
+                cost.value(),
+                y.clamp(flexibility.high())));
+        marks.add(
+            Panel.Line.between(
+                Palette.FAINT,
+                x.clamp(cost.low()),
+                flexibility.value(),
+                x.clamp(cost.high()),
+                flexibility.value()));
+      }
+    }
+    marks.addAll(dots(style, centres, Schema.COST, Schema.FLEXIBILITY));
+    PanelGrid grid = new PanelGrid(style, 1, 330);
     Panel panel =
         grid.panel(
             0,
-            new Titles("", axis(x), axis(y)),
-            Axis.around(Tables.numbers(centres, x)),
-            Axis.fromZero(Tables.numbers(centres, y)),
+            new Titles(
+                title, "Cost of the maximum (USD/kWh, log scale)", Schema.FLEXIBILITY.heading()),
+            x,
+            y,
+            marks);
+    name(style, grid, panel, centres, Schema.COST, Schema.FLEXIBILITY);
+    return grid;
+  }
+
+  public static Drawing meanAgainstSpread(Table table, Style style) {
+    return new Collage(style)
+        .add(part -> key(table, true, List.of(), part))
+        .add(part -> spread(table, part))
+        .drawing(table, "");
+  }
+
+  /** Mean utilisation against its standard deviation, with no key. */
+  static Drawing spread(Table table, Style style) {
+    List<Result> centres = panels(table).get(0);
+    Quantity x = Schema.MEAN_UTILISATION;
+    Quantity y = Schema.UTILISATION_SD;
+    PanelGrid grid = new PanelGrid(style, 1, 240);
+    Panel panel =
+        grid.panel(
+            0,
+            new Titles("", x.heading(), y.heading()),
+            Axis.around(values(centres, x)),
+            Axis.fromZero(values(centres, y)),
             dots(style, centres, x, y));
     name(style, grid, panel, centres, x, y);
-    return grid.drawing(centres, INFERRED);
+    return grid.drawing(table, "");
   }
 
-  /** The lower triangle of the variables' pairs, for one service and valuation. */
-  public static Drawing correlations(Table centres, Style style) {
-    List<String> variables = Correlations.VARIABLES;
-    Table coefficients = Correlations.of(centres);
-    PanelGrid grid =
-        byKind(new PanelGrid(style, variables.size() - 1, 175)).legend(name(centres), Palette.INK);
-    for (Row pair : coefficients) {
-      String x = pair.getString("x");
-      String y = pair.getString("y");
-      Axis across = Axis.around(Tables.numbers(centres, x));
-      Axis up = Axis.around(Tables.numbers(centres, y));
-      List<Panel.Mark> marks = new ArrayList<>();
-      Fit.of(Tables.numbers(centres, x), Tables.numbers(centres, y))
-          .ifPresent(fit -> marks.addAll(band(fit, centres.doubleColumn(x), up)));
-      marks.addAll(dots(style, centres, x, y));
-      String r =
-          Double.isNaN(pair.getDouble("low"))
-              ? "too few centres for r"
-              : String.format(
-                  Locale.ROOT,
-                  "r = %.2f (%.2f to %.2f)",
-                  pair.getDouble("Pearson"),
-                  pair.getDouble("low"),
-                  pair.getDouble("high"));
-      grid.panel(
-          (variables.indexOf(y) - 1) * (variables.size() - 1) + variables.indexOf(x),
-          new Titles(r, axis(x), axis(y)),
-          across,
-          up,
-          marks);
+  public static Drawing correlations(Table table, Style style) {
+    List<Result> centres = panels(table).get(0);
+    return new Collage(style.withTitle(style.titleOr(title(centres))))
+        .add(part -> correlationKey(table, false, part))
+        .add(part -> pairs(centres, part).drawing(table, ""))
+        .drawing(table, "");
+  }
+
+  static Drawing correlationKey(Table table, boolean named, Style style) {
+    return key(
+        table, named, List.of("Least-squares lines and Pearson's r, with 95% intervals"), style);
+  }
+
+  /** A panel for each of the six pairs of variables, for one service and valuation. */
+  static PanelGrid pairs(List<Result> centres, Style style) {
+    PanelGrid grid = new PanelGrid(style, style.width() < 700 ? 2 : 3, 130);
+    int place = 0;
+    for (int up = 1; up < VARIABLES.size(); up++) {
+      for (int across = 0; across < up; across++) {
+        Quantity x = VARIABLES.get(across);
+        Quantity y = VARIABLES.get(up);
+        double[] xs = values(centres, x);
+        double[] ys = values(centres, y);
+        List<Panel.Mark> marks = new ArrayList<>();
+        Fit.of(xs, ys)
+            .ifPresent(fit -> marks.addAll(band(fit, StatUtils.min(xs), StatUtils.max(xs))));
+        marks.addAll(dots(style, centres, x, y));
+        Correlation r = Correlation.pearson(xs, ys);
+        String title =
+            Double.isNaN(r.low())
+                ? "too few centres for r"
+                : String.format(Locale.ROOT, "r = %.2f (%.2f to %.2f)", r.r(), r.low(), r.high());
+        grid.panel(
+            place++,
+            new Titles(title, brief(x), brief(y)),
+            Axis.around(xs),
+            Axis.around(ys),
+            marks);
+      }
     }
-    return grid.drawing(
-        centres,
-        "Least-squares lines with 95% confidence bands; Pearson's r with its 95% interval.");
+    return grid;
   }
 
-  private static List<Panel.Mark> band(Fit fit, DoubleColumn values, Axis y) {
+  private static String brief(Quantity column) {
+    return column.unit() == Quantity.Unit.OF_CAPACITY ? column.title() : column.heading();
+  }
+
+  private static List<Panel.Mark> band(Fit fit, double from, double to) {
     int pieces = 24;
     List<Double> x =
-        IntStream.rangeClosed(0, pieces)
-            .mapToObj(i -> values.min() + values.range() * i / pieces)
-            .toList();
+        IntStream.rangeClosed(0, pieces).mapToObj(i -> from + (to - from) * i / pieces).toList();
     List<Double> back = IntStream.rangeClosed(0, pieces).mapToObj(i -> x.get(pieces - i)).toList();
-    List<Double> inside = x.stream().filter(at -> fit.at(at) == y.clamp(fit.at(at))).toList();
     return List.of(
         new Panel.Area(
             Palette.SHADE,
@@ -152,33 +239,27 @@ public final class Scatters {
             Stream.concat(
                     x.stream().map(at -> fit.at(at) + fit.margin(at)),
                     back.stream().map(at -> fit.at(at) - fit.margin(at)))
-                .map(y::clamp)
                 .toList()),
-        new Panel.Line("", Palette.INK, inside, inside.stream().map(fit::at).toList(), false));
+        Panel.Line.between(Palette.INK, from, fit.at(from), to, fit.at(to)));
   }
 
-  private static PanelGrid byKind(PanelGrid grid) {
-    return grid.legend(Palette.seriesOf(Kind.AI), "AI-focused")
-        .legend(Palette.seriesOf(Kind.GENERAL), "general-purpose");
-  }
-
-  private static List<Panel.Mark> dots(Style style, Table centres, String x, String y) {
+  private static List<Panel.Mark> dots(Style style, List<Result> centres, Quantity x, Quantity y) {
     List<Panel.Mark> marks = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       List<Panel.Dot> dots = new ArrayList<>();
-      for (Row row : Tables.where(centres, "kind", kind.name())) {
-        dots.add(
-            new Panel.Dot(
-                row.getDouble(x),
-                row.getDouble(y),
-                "%s\n%s %s\n%s %s\nlargest gap in cost %s"
-                    .formatted(
-                        row.getString("centre"),
-                        x,
-                        Words.of(row.getDouble(x)),
-                        y,
-                        Words.of(row.getDouble(y)),
-                        Words.percent(row.getDouble("gap")))));
+      for (Result row : centres) {
+        if (kind(row) == kind) {
+          String hover =
+              "%s\n%s %s\n%s %s\noptimality gap of the cost %s"
+                  .formatted(
+                      row.centre().name(),
+                      x.name(),
+                      Words.of(value(row, x)),
+                      y.name(),
+                      Words.of(value(row, y)),
+                      Words.percent(row.cost().gap()));
+          dots.add(new Panel.Dot(value(row, x), value(row, y), hover));
+        }
       }
       marks.add(Panel.Dots.of(style, Palette.seriesOf(kind), dots));
     }
@@ -186,31 +267,42 @@ public final class Scatters {
   }
 
   private static void name(
-      Style style, PanelGrid grid, Panel panel, Table centres, String x, String y) {
+      Style style, PanelGrid grid, Panel panel, List<Result> centres, Quantity x, Quantity y) {
     List<Label> names = new ArrayList<>();
-    for (Row row : centres) {
+    for (Result row : centres) {
       String name =
-          row.getString("centre").replaceFirst(" \\([^(]*\\)$", "")
-              + (row.getString("capacity").equals("inferred") ? "*" : "");
+          ORIGIN.matcher(row.centre().name()).replaceFirst("")
+              + (row.centre().capacityInferred() ? "*" : "")
+              + (derived(row) && !centres.stream().allMatch(Scatters::derived) ? "\u2020" : "");
       names.add(
           new Label(
                   name,
-                  panel.pixelX(row.getDouble(x)),
-                  panel.pixelY(row.getDouble(y)),
+                  panel.pixelX(value(row, x)),
+                  panel.pixelY(value(row, y)),
                   10,
-                  style.colour(Palette.seriesOf(Kind.valueOf(row.getString("kind")))),
-                  Label.Anchor.MIDDLE,
+                  style.colour(Palette.seriesOf(kind(row))),
+                  Anchor.MIDDLE,
                   false)
-              .fitted(110));
+              .fitted(130));
     }
     Callouts.place(names, panel).forEach(grid::label);
   }
 
-  private static String name(Table centres) {
-    return centres.getString(0, "service") + "; " + centres.getString(0, "valuation");
+  /** Whether the part of a name that is left out says more than "original". */
+  private static boolean derived(Result row) {
+    Matcher origin = ORIGIN.matcher(row.centre().name());
+    return origin.find() && !origin.group(1).equals("original");
   }
 
-  private static String axis(String column) {
-    return AXIS_NAMES.getOrDefault(column, column);
+  private static Kind kind(Result row) {
+    return row.centre().ai() ? Kind.AI : Kind.GENERAL;
+  }
+
+  private static double value(Result row, Quantity column) {
+    return ResultTable.value(column).applyAsDouble(row);
+  }
+
+  private static double[] values(List<Result> rows, Quantity column) {
+    return rows.stream().mapToDouble(ResultTable.value(column)).toArray();
   }
 }

@@ -1,11 +1,10 @@
 package dcflex.plot.internal.charts;
 
-import static dcflex.internal.results.Tables.COST;
-
 import dcflex.InputException;
 import dcflex.internal.Words;
-import dcflex.plot.internal.charts.HeatMaps.Split;
-import dcflex.plot.internal.charts.HeatMaps.Values;
+import dcflex.internal.results.Quantity;
+import dcflex.internal.results.Schema;
+import dcflex.internal.results.Tables;
 import dcflex.plot.internal.layout.ColourBar;
 import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Style;
@@ -15,80 +14,92 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
 
 /** The heat maps of flexibility, cost and profit. */
 public final class ServiceMaps {
-  private static final Split BY_DELAY =
-      new Split(List.of("centre"), "max delay", cells -> percent(cells, "max delay") + " delay");
+  private static final List<String> PRICED =
+      List.of(
+          Schema.CENTRE.name(),
+          Schema.DYNAMIC_QUOTA.name(),
+          Schema.MAX_DELAY.name(),
+          Schema.VALUATION.name());
 
   private ServiceMaps() {}
 
   public static Drawing flexibility(Table table, Style style) {
-    double max = Math.max(0.01, table.doubleColumn("flexibility").max());
-    DoubleFunction<String> full = value -> value == 0 ? "0" : decimals(2, value);
-    Values values =
-        new Values(
-            "Maximum flexibility (fraction of capacity)",
-            "flexibility",
-            ColourBar.linear(style, 0, max),
-            value -> value == 0 ? "0" : decimals(2, value).replaceFirst("^0", ""),
-            full,
-            true);
+    return flexibilityMaps(table, style).draw(style);
+  }
+
+  static HeatMaps flexibilityMaps(Table table, Style style) {
     return new HeatMaps(
-            table,
-            values,
-            style,
+        table,
+        new HeatMaps.Values(
+            "Maximum flexibility (fraction of capacity)" + sharedQuota(table),
+            Schema.FLEXIBILITY,
+            ColourBar.linear(style, 0, Math.max(0.01, StatUtils.max(Schema.FLEXIBILITY.in(table)))),
+            value -> value == 0 ? "0" : decimals(2, value).replaceFirst("^0", ""),
+            value -> value == 0 ? "0" : decimals(2, value),
+            true,
             (cells, row) ->
                 "flexibility "
-                    + decimals(3, at(cells, row, "flexibility"))
-                    + interval(cells, row, "low", "high"))
-        .draw(BY_DELAY);
+                    + decimals(3, Schema.FLEXIBILITY.at(cells, row))
+                    + interval(cells, row, Schema.LOW, Schema.HIGH)),
+        byDelay(table));
   }
 
   public static Drawing kilowatts(Table table, double peakKw, Style style) {
-    double max = Math.max(1e-9, peakKw * table.doubleColumn("flexibility").max());
+    Quantity kw = new Quantity("kW", "Maximum flexibility", Quantity.Unit.KW);
     Table scaled =
-        table.copy().addColumns(table.doubleColumn("flexibility").multiply(peakKw).setName("kW"));
-    Values values =
-        new Values(
-            "Maximum flexibility (kW)",
-            "kW",
-            ColourBar.linear(style, 0, max),
+        table
+            .copy()
+            .addColumns(
+                table.numberColumn(Schema.FLEXIBILITY.name()).multiply(peakKw).setName(kw.name()));
+    HeatMaps.Values values =
+        new HeatMaps.Values(
+            kw.heading() + sharedQuota(table),
+            kw,
+            ColourBar.linear(style, 0, StatUtils.max(kw.in(scaled))),
             ServiceMaps::brief,
             ServiceMaps::full,
-            true);
-    return new HeatMaps(scaled, values, style, (cells, row) -> full(at(cells, row, "kW")) + " kW")
-        .draw(BY_DELAY);
+            true,
+            (cells, row) -> full(kw.at(cells, row)) + " kW");
+    return new HeatMaps(scaled, values, byDelay(table)).draw(style);
   }
 
   public static Drawing costs(Table table, Style style) {
-    double min = Math.max(1e-3, table.doubleColumn(COST).min());
-    double max = Math.max(1.01 * min, table.doubleColumn(COST).max());
-    Values values =
-        new Values(
-            "Average cost (USD/kWh; colours on a log scale)",
-            COST,
-            ColourBar.logarithmic(style, min, max),
+    return costMaps(table, style).draw(style);
+  }
+
+  static HeatMaps costMaps(Table table, Style style) {
+    double[] costs = Schema.COST.in(table);
+    String delay =
+        oneValue(table, Schema.MAX_DELAY)
+            ? " at " + percent(table, Schema.MAX_DELAY) + " delay"
+            : "";
+    return new HeatMaps(
+        table,
+        new HeatMaps.Values(
+            "Average cost (USD/kWh, log scale)" + delay + sharedQuota(table),
+            Schema.COST,
+            ColourBar.logarithmic(
+                style, Math.max(1e-3, StatUtils.min(costs)), StatUtils.max(costs)),
             ServiceMaps::brief,
             ServiceMaps::full,
-            true);
-    return new HeatMaps(
-            table,
-            values,
-            style,
+            true,
             (cells, row) ->
-                "%s USD/kWh%s\nno less than %s; largest gap %s"
+                "%s USD/kWh%s\nlower bound %s; optimality gap %s"
                     .formatted(
-                        full(at(cells, row, COST)),
-                        interval(cells, row, "cost low", "cost high"),
-                        full(at(cells, row, "bound")),
-                        Words.percent(at(cells, row, "gap"))))
-        .draw(
-            new Split(
-                List.of("centre", "valuation"),
-                "share",
-                cells -> percent(cells, "share") + " of the maximum"));
+                        full(Schema.COST.at(cells, row)),
+                        interval(cells, row, Schema.COST_LOW, Schema.COST_HIGH),
+                        full(Schema.BOUND.at(cells, row)),
+                        Words.percent(Schema.GAP.at(cells, row)))),
+        new HeatMaps.Split(
+            PRICED,
+            rows -> priced(rows, table),
+            Schema.SHARE.name(),
+            cells -> percent(cells, Schema.SHARE) + " of the maximum"));
   }
 
   /** The darker a cell, the more common the price that pays for it. */
@@ -103,50 +114,74 @@ public final class ServiceMaps {
                 ? 0
                 : 0.2 + 0.8 * (Math.log10(100 - level) + 2) / (Math.log10(50) + 2);
     DoubleFunction<String> text = level -> Double.isNaN(level) ? "no" : Words.of(level);
-    Values values =
-        new Values(
-            "The lowest percentile of price that pays",
-            "pays from",
-            new ColourBar(
-                style.colourScale(),
-                shade,
-                Stream.of(Double.NaN, 99.9, 99.0, 90.0, 50.0)
-                    .map(level -> new Ticks.Tick(shade.applyAsDouble(level), text.apply(level)))
-                    .toList()),
+    List<Ticks.Tick> ticks =
+        Stream.of(Double.NaN, 99.9, 99.0, 90.0, 50.0)
+            .map(level -> new Ticks.Tick(shade.applyAsDouble(level), text.apply(level)))
+            .toList();
+    HeatMaps.Values values =
+        new HeatMaps.Values(
+            "The lowest percentile of price that pays for "
+                + percent(table, Schema.SHARE)
+                + " of the maximum",
+            Schema.PAYS_FROM,
+            new ColourBar(style.colourScale(), shade, ticks),
             text,
             text,
-            false);
+            false,
+            (cells, row) -> "costs " + full(Schema.COST.at(cells, row)) + " USD/kWh");
     return new HeatMaps(
             table,
             values,
-            style,
-            (cells, row) -> "costs " + full(at(cells, row, COST)) + " USD/kWh")
-        .draw(
-            new Split(
-                List.of("centre", "valuation"),
-                "market",
-                cells ->
-                    cells.getString(0, "market")
-                        + ", "
-                        + percent(cells, "share")
-                        + " of the maximum"));
+            new HeatMaps.Split(
+                PRICED, rows -> priced(rows, table), Schema.MARKET.name(), Curves::market))
+        .draw(style);
   }
 
-  private static String interval(Table cells, int row, String low, String high) {
-    return Double.isNaN(at(cells, row, low))
+  private static HeatMaps.Split byDelay(Table table) {
+    return new HeatMaps.Split(
+        List.of(Schema.CENTRE.name(), Schema.DYNAMIC_QUOTA.name()),
+        rows -> centre(rows, table),
+        Schema.MAX_DELAY.name(),
+        cells -> percent(cells, Schema.MAX_DELAY) + " delay");
+  }
+
+  /** Two tables that a user has appended may hold one centre with and without dynamic quota. */
+  private static String centre(Table rows, Table all) {
+    Table namesakes = Tables.where(all, Schema.CENTRE.name(), Schema.CENTRE.at(rows, 0));
+    boolean varies = Schema.DYNAMIC_QUOTA.isIn(all) && !oneValue(namesakes, Schema.DYNAMIC_QUOTA);
+    return Names.centre(rows)
+        + (varies ? ", dynamic quota " + Words.of(Schema.DYNAMIC_QUOTA.at(rows, 0)) : "");
+  }
+
+  private static String priced(Table rows, Table all) {
+    boolean delays = Schema.MAX_DELAY.isIn(all) && !oneValue(all, Schema.MAX_DELAY);
+    return centre(rows, all)
+        + ", "
+        + Schema.VALUATION.at(rows, 0)
+        + (delays ? ", " + percent(rows, Schema.MAX_DELAY) + " delay" : "");
+  }
+
+  private static String sharedQuota(Table table) {
+    return oneValue(table, Schema.DYNAMIC_QUOTA) && Schema.DYNAMIC_QUOTA.at(table, 0) > 0
+        ? ", with dynamic quota"
+        : "";
+  }
+
+  private static boolean oneValue(Table table, Quantity column) {
+    return column.isIn(table) && Tables.levels(table, column.name()).size() == 1;
+  }
+
+  private static String interval(Table cells, int row, Quantity low, Quantity high) {
+    return Double.isNaN(low.at(cells, row))
         ? ""
         : "\n95% interval "
-            + decimals(3, at(cells, row, low))
+            + decimals(3, low.at(cells, row))
             + " to "
-            + decimals(3, at(cells, row, high));
+            + decimals(3, high.at(cells, row));
   }
 
-  private static double at(Table cells, int row, String column) {
-    return cells.doubleColumn(column).getDouble(row);
-  }
-
-  private static String percent(Table cells, String column) {
-    return Words.percent(at(cells, 0, column));
+  private static String percent(Table cells, Quantity column) {
+    return Words.percent(column.at(cells, 0));
   }
 
   private static String brief(double value) {

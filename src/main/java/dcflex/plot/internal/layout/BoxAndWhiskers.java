@@ -36,12 +36,7 @@ public record BoxAndWhiskers(double low, double p25, double median, double p75, 
         Panel.Line.between(colour, x - width / 4, low, x + width / 4, low),
         Panel.Line.between(colour, x - width / 4, high, x + width / 4, high),
         Panel.Area.rectangle(Palette.tint(colour), left, p25, right, p75),
-        new Panel.Line(
-            "",
-            colour,
-            List.of(left, right, right, left, left),
-            List.of(p25, p25, p75, p75, p25),
-            false),
+        Panel.Line.around(colour, left, p25, right, p75),
         Panel.Line.between(Palette.INK, left, median, right, median));
   }
 }

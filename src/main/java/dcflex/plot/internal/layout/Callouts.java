@@ -35,7 +35,7 @@ public final class Callouts {
     this.names = names;
     this.panel = panel;
     for (Panel.Mark mark : panel.marks()) {
-      if (mark instanceof Panel.Line bar) {
+      if (mark instanceof Panel.Line bar && bar.x().stream().allMatch(Double::isFinite)) {
         bars.add(
             new Line2D.Double(
                 panel.pixelX(bar.x().get(0)),

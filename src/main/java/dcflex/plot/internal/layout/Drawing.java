@@ -1,6 +1,7 @@
 package dcflex.plot.internal.layout;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import tech.tablesaw.api.Table;
 
@@ -37,6 +38,10 @@ public record Drawing(
         fitted.labels,
         fitted.caption,
         fitted.data);
+  }
+
+  static String caption(String note, Table data) {
+    return (note + " " + Objects.toString(data.name(), "")).strip();
   }
 
   public boolean hasHeatMap() {

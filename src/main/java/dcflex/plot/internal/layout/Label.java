@@ -16,6 +16,15 @@ public record Label(
     return new Label(text, x, y, size, Palette.INK, anchor, false);
   }
 
+  /** The title of a drawing of this width. */
+  public static Label title(String text, int width) {
+    return of(text, PanelGrid.LEFT, 16, 14, Anchor.START).fitted(width - PanelGrid.LEFT - 4);
+  }
+
+  public Label moved(int right, int down) {
+    return new Label(text, x + right, y + down, size, colour, anchor, turned);
+  }
+
   public static Label upward(String text, double x, double y, int size, Anchor anchor) {
     return new Label(text, x, y, size, Palette.INK, anchor, true);
   }

@@ -14,12 +14,17 @@ public record Panel(int left, int top, int width, int height, Axis x, Axis y, Li
     public static Line between(String colour, double x0, double y0, double x1, double y1) {
       return new Line("", colour, List.of(x0, x1), List.of(y0, y1), false);
     }
+
+    /** The outline of a rectangle. */
+    public static Line around(String colour, double x0, double y0, double x1, double y1) {
+      return new Line("", colour, List.of(x0, x1, x1, x0, x0), List.of(y0, y0, y1, y1, y0), false);
+    }
   }
 
   /** A shaded stretch of the x axis. */
   public record Band(double from, double to) implements Mark {}
 
-  /** A filled polygon. */
+  /** A filled polygon, or several with a NaN between them. */
   public record Area(String colour, List<Double> x, List<Double> y) implements Mark {
     public static Area rectangle(String colour, double x0, double y0, double x1, double y1) {
       return new Area(colour, List.of(x0, x1, x1, x0), List.of(y0, y0, y1, y1));
@@ -49,6 +54,10 @@ public record Panel(int left, int top, int width, int height, Axis x, Axis y, Li
 
   /** One cell of a heat map. Its shade is its place on the colour scale, from 0 to 1. */
   public record Tile(int column, int row, double shade, String hover) {}
+
+  Panel moved(int right, int down) {
+    return new Panel(left + right, top + down, width, height, x, y, marks);
+  }
 
   public boolean isHeatMap() {
     return marks.stream().anyMatch(Tiles.class::isInstance);

@@ -3,7 +3,6 @@ package dcflex.plot.internal.layout;
 import dcflex.plot.internal.layout.Label.Anchor;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import tech.tablesaw.api.Table;
 
 /** A chart under construction: a title, a legend, and titled panels on a grid. */
@@ -13,6 +12,9 @@ public final class PanelGrid {
 
   private static final int ABOVE = 28;
   private static final int USUAL_BELOW = 44;
+
+  /** The room above and below a panel of a {@link #stacked} grid. */
+  public static final int STACKED_MARGINS = 42;
 
   /** What a panel and its axes are called. */
   public record Titles(String panel, String x, String y) {}
@@ -24,6 +26,8 @@ public final class PanelGrid {
   private final int height;
   private int left = LEFT;
   private int below = USUAL_BELOW;
+  private int above = ABOVE;
+  private int stacked;
   private double legendEnd = Double.POSITIVE_INFINITY;
   private int top;
   private int bottom;
@@ -35,7 +39,7 @@ public final class PanelGrid {
     this.height = style.stretched(height);
     String title = style.titleOr("");
     if (!title.isEmpty()) {
-      labels.add(Label.of(title, LEFT, 16, 14, Anchor.START).fitted(style.width() - LEFT - 4));
+      labels.add(Label.title(title, style.width()));
       top = 28;
     }
   }
@@ -49,6 +53,14 @@ public final class PanelGrid {
     if (Ticks.turned(x, panelWidth())) {
       below = Math.max(below, (int) Ticks.widest(x, panelWidth()) + 32);
     }
+  }
+
+  /** Sets this many panels close together in one column, with each axis label only once. */
+  public PanelGrid stacked(int count) {
+    stacked = count;
+    above = 24;
+    below = STACKED_MARGINS - above;
+    return this;
   }
 
   /** Adds an entry to the legend, which stands above the panels and comes before them. */
@@ -81,7 +93,7 @@ public final class PanelGrid {
     Panel panel =
         new Panel(
             left + place % across * pitch(),
-            top + ABOVE + place / across * (height + ABOVE + below),
+            top + above + place / across * (height + above + below),
             panelWidth(),
             height,
             x,
@@ -91,24 +103,28 @@ public final class PanelGrid {
     labels.add(
         Label.of(titles.panel, panel.left(), panel.top() - 12, 12, Anchor.START)
             .fitted(panel.width() + 8));
-    double middle = panel.left() + panel.width() / 2.0;
-    labels.add(
-        Label.of(
-                style.xLabelOr(titles.x),
-                middle,
-                panel.top() + height + below - 16,
-                11,
-                Anchor.MIDDLE)
-            .fitted(panel.width() + 24));
-    labels.add(
-        Label.upward(
-                style.yLabelOr(titles.y),
-                panel.left() - left + 12,
-                panel.top() + height / 2.0,
-                11,
-                Anchor.MIDDLE)
-            .fitted(height + 2 * ABOVE));
-    bottom = Math.max(bottom, panel.top() + height + below);
+    int end = panel.top() + height + (stacked > 0 ? USUAL_BELOW : below);
+    if (stacked == 0 || place == stacked - 1) {
+      int first = stacked > 0 ? top + above : panel.top();
+      int span = panel.top() + height - first;
+      labels.add(
+          Label.of(
+                  style.xLabelOr(titles.x),
+                  panel.left() + panel.width() / 2.0,
+                  end - 16,
+                  11,
+                  Anchor.MIDDLE)
+              .fitted(panel.width() + 24));
+      labels.add(
+          Label.upward(
+                  style.yLabelOr(titles.y),
+                  panel.left() - left + 12,
+                  first + span / 2.0,
+                  11,
+                  Anchor.MIDDLE)
+              .fitted(span + 2 * ABOVE));
+    }
+    bottom = Math.max(bottom, end);
     return panel;
   }
 
@@ -118,8 +134,8 @@ public final class PanelGrid {
 
   /** The finished drawing. Its caption is the note, followed by the table's name. */
   public Drawing drawing(Table data, String note) {
-    String caption = (note + " " + Objects.toString(data.name(), "")).strip();
-    return new Drawing(style.width(), Math.max(bottom, top + 8), panels, labels, caption, data);
+    return new Drawing(
+        style.width(), Math.max(bottom, top), panels, labels, Drawing.caption(note, data), data);
   }
 
   private int pitch() {

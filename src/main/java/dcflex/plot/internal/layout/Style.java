@@ -63,6 +63,11 @@ public record Style(
     return new Style(title, xLabel, yLabel, scale, range, series, width, height, stretch);
   }
 
+  /** The style of one part of a collage, which has no title unless it is given its own. */
+  Style forPart(int width) {
+    return new Style(null, xLabel, yLabel, scale, range, series, width, 0, stretch);
+  }
+
   Style withStretch(double factor) {
     return new Style(
         title, xLabel, yLabel, scale, range, series, chosenWidth, chosenHeight, factor);

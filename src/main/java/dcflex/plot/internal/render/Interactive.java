@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tech.tablesaw.plotly.components.Axis.AxisBuilder;
 import tech.tablesaw.plotly.components.Axis.Type;
 import tech.tablesaw.plotly.components.Layout;
@@ -60,7 +61,7 @@ public final class Interactive {
 
   private void panel(Panel panel, String id) {
     axes(panel, id);
-    for (Panel.Mark mark : panel.marks()) {
+    for (Panel.Mark mark : joinPieces(panel.marks())) {
       if (mark instanceof Panel.Line line) {
         line(id, line);
       } else if (mark instanceof Panel.Area area) {
@@ -85,6 +86,37 @@ public final class Interactive {
         heatMap(id, panel, tiles);
       }
     }
+  }
+
+  /**
+   * Joins neighbouring nameless lines of one colour, since every trace takes time to build and
+   * draw.
+   */
+  private static List<Panel.Mark> joinPieces(List<Panel.Mark> marks) {
+    List<Panel.Mark> joined = new ArrayList<>();
+    for (Panel.Mark mark : marks) {
+      if (!joined.isEmpty()
+          && joined.get(joined.size() - 1) instanceof Panel.Line last
+          && mark instanceof Panel.Line next
+          && (last.name() + next.name()).isEmpty()
+          && last.colour().equals(next.colour())) {
+        joined.set(
+            joined.size() - 1,
+            new Panel.Line(
+                "",
+                last.colour(),
+                withGap(last.x(), next.x()),
+                withGap(last.y(), next.y()),
+                false));
+      } else {
+        joined.add(mark);
+      }
+    }
+    return joined;
+  }
+
+  private static List<Double> withGap(List<Double> first, List<Double> second) {
+    return Stream.of(first, List.of(Double.NaN), second).flatMap(List::stream).toList();
   }
 
   private void axes(Panel panel, String id) {

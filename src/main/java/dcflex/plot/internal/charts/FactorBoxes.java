@@ -1,0 +1,143 @@
+package dcflex.plot.internal.charts;
+
+import dcflex.economics.CloudOptions;
+import dcflex.economics.Factors;
+import dcflex.internal.Words;
+import dcflex.internal.results.Quantity;
+import dcflex.internal.results.Schema;
+import dcflex.internal.results.Tables;
+import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.layout.BoxAndWhiskers;
+import dcflex.plot.internal.layout.Drawing;
+import dcflex.plot.internal.layout.Palette;
+import dcflex.plot.internal.layout.Panel;
+import dcflex.plot.internal.layout.PanelGrid;
+import dcflex.plot.internal.layout.PanelGrid.Titles;
+import dcflex.plot.internal.layout.Style;
+import dcflex.trace.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import tech.tablesaw.api.Table;
+
+/**
+ * Box plots of the cost scaling factor and of its parts with their samples, the two kinds side by
+ * side.
+ */
+public final class FactorBoxes {
+  /** Spreads the markers of a sample evenly across its box, with no random numbers. */
+  private static final double GOLDEN = 0.618034;
+
+  private static final List<Kind> KINDS = List.of(Kind.GENERAL, Kind.AI);
+
+  private final Style style;
+  private final PanelGrid grid;
+  private int place;
+  private int cutOff;
+
+  private FactorBoxes(Style style) {
+    this.style = style;
+    grid = new PanelGrid(style, style.width() < 800 ? 2 : 5, 300);
+  }
+
+  public static Drawing of(CloudOptions options, Style style) {
+    Table all = options.samples();
+    Table machines = options.machines();
+    // The table of machines already leaves out Lambda, as the paper does.
+    Table pairs =
+        all.where(
+            all.stringColumn(Schema.PROVIDER.name())
+                .isIn(Tables.names(machines, Schema.PROVIDER.name())));
+    FactorBoxes boxes = new FactorBoxes(style);
+    KINDS.forEach(kind -> boxes.grid.legend(Palette.seriesOf(kind), Names.of(kind)));
+    boxes.grid.legend("\u2014 The paper's P25, P50 and P75", style.colour(2));
+    List<Panel.Mark> published = new ArrayList<>();
+    for (Kind kind : KINDS) {
+      Factors factors = Factors.published(kind);
+      int x = KINDS.indexOf(kind);
+      DoubleStream.of(factors.p25(), factors.p50(), factors.p75())
+          .forEach(
+              level ->
+                  published.add(
+                      Panel.Line.between(style.colour(2), x - 0.48, level, x + 0.48, level)));
+    }
+    boxes.add("Scaling factor", "Times the nominal cost", pairs, Schema.FACTOR, false, published);
+    boxes.add(
+        "A",
+        "Share of price lost per share of delay",
+        pairs,
+        Schema.PRICE_REDUCTION,
+        false,
+        List.of());
+    boxes.add(
+        "R",
+        "USD an hour for a vCPU or GPU (log scale)",
+        machines,
+        Schema.HOURLY_PRICE,
+        true,
+        List.of());
+    boxes.add("G", "kW of a vCPU or GPU (log scale)", machines, Schema.POWER, true, List.of());
+    boxes.add("R / G", "USD/kWh", machines, Schema.PRICE_PER_POWER, false, List.of());
+    return boxes.grid.drawing(
+        pairs.setName(all.name() + "."),
+        "A marker is a pair of options in (a) and (b), and a machine in the rest; %s off the scale. Lambda is left out."
+            .formatted(boxes.cutOff == 1 ? "1 outlier is" : boxes.cutOff + " outliers are"));
+  }
+
+  /**
+   * On a linear scale the axis ends just above the whiskers, so that no outlier squashes the boxes.
+   */
+  private void add(
+      String title,
+      String unit,
+      Table samples,
+      Quantity column,
+      boolean log,
+      List<Panel.Mark> above) {
+    List<Panel.Mark> marks = new ArrayList<>();
+    double highest =
+        above.stream()
+            .mapToDouble(mark -> mark instanceof Panel.Line line ? line.y().get(0) : 0)
+            .reduce(0, Math::max);
+    for (Kind kind : KINDS) {
+      Table own = Tables.where(samples, Schema.KIND.name(), kind.name());
+      if (!own.isEmpty()) {
+        int x = KINDS.indexOf(kind);
+        BoxAndWhiskers box = BoxAndWhiskers.of(column.in(own), Percentile.EstimationType.R_7);
+        highest = Math.max(highest, box.high());
+        marks.addAll(box.marks(style.colour(Palette.seriesOf(kind)), x, 0.74));
+        marks.add(dots(own, column, kind));
+      }
+    }
+    marks.addAll(above);
+    Axis y = log ? Axis.log(column.in(samples)) : Axis.fromZero(highest);
+    cutOff += (int) Arrays.stream(column.in(samples)).filter(value -> !y.contains(value)).count();
+    grid.panel(
+        place,
+        new Titles(Names.lettered(place, title), "", unit),
+        Axis.names(List.of("General", "AI")),
+        y,
+        marks);
+    place++;
+  }
+
+  private Panel.Dots dots(Table samples, Quantity column, Kind kind) {
+    List<Panel.Dot> dots = new ArrayList<>();
+    for (int row = 0; row < samples.rowCount(); row++) {
+      String name =
+          Schema.MODEL.isIn(samples)
+              ? Schema.MODEL.at(samples, row)
+              : Schema.FASTER.at(samples, row) + " against " + Schema.SLOWER.at(samples, row);
+      double value = column.at(samples, row);
+      dots.add(
+          new Panel.Dot(
+              KINDS.indexOf(kind) + 0.5 * (row * GOLDEN % 1 - 0.5),
+              value,
+              Schema.PROVIDER.at(samples, row) + ", " + name + "\n" + Words.of(value)));
+    }
+    Panel.Dots usual = Panel.Dots.of(style, Palette.seriesOf(kind), dots);
+    return new Panel.Dots(usual.colour(), usual.square(), 4, dots);
+  }
+}
