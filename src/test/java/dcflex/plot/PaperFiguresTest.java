@@ -59,7 +59,7 @@ class PaperFiguresTest {
         STUDY
             .heatMaps(List.of(theta), 0.2)
             .append(STUDY.heatMaps(List.of(theta.dynamicQuota(0.5)), 0.2));
-    assertThat(Plots.heatMaps(both).svg()).contains("dynamic quota 0,", "dynamic quota 0.5,");
+    assertThat(Plots.heatMaps(both).svg()).contains("dynamic quota 0<", "dynamic quota 0.5<");
   }
 
   @Test
