@@ -190,7 +190,18 @@ public final class CsvTable {
     /** The value in a column; empty if the table has no such column. */
     public Cell get(String column) {
       int index = indexOf(column);
+      return index < 0 ? new Cell(file.name(), line, column, "", conventions) : get(index);
+    }
+
+    /** The number of values; a row may have fewer than the header has columns. */
+    public int size() {
+      return values.size();
+    }
+
+    /** The value in the column at this index, for tables whose names are empty or repeat. */
+    public Cell get(int index) {
       if (index >= values.size()) {
+        String column = header.names().get(index);
         throw new Cell(
                 file.name(),
                 line,
@@ -198,7 +209,7 @@ public final class CsvTable {
                 String.join(String.valueOf(header.separator()), values))
             .error("ends before the column '" + column + "'. Complete or remove it.");
       }
-      return index < 0 ? new Cell(file.name(), line, column, "", conventions) : at(index);
+      return at(index);
     }
 
     /** The value in the first of these columns that the table has; it must have one. */
