@@ -16,11 +16,38 @@ public final class Notation {
     MONTH_FIRST
   }
 
-  /** What a bare number counts: seconds or milliseconds since 1970, or a spreadsheet's days. */
+  /**
+   * What a bare number in a column of times counts: seconds, milliseconds, microseconds or
+   * nanoseconds since 1970, or a spreadsheet's days.
+   */
   public enum TimeUnit {
     S,
     MS,
-    SPREADSHEET
+    SPREADSHEET,
+    US,
+    NS
+  }
+
+  /** What a bare number in a column of run times or waits counts, from nanoseconds to days. */
+  public enum DurationUnit {
+    NS(1e-9),
+    US(1e-6),
+    MS(1e-3),
+    S(1),
+    MIN(60),
+    H(3600),
+    D(86_400);
+
+    private final double seconds;
+
+    DurationUnit(double seconds) {
+      this.seconds = seconds;
+    }
+
+    /** The unit's length in seconds. */
+    public double seconds() {
+      return seconds;
+    }
   }
 
   /** Which is meant where a local time occurs twice. */
@@ -53,6 +80,10 @@ public final class Notation {
   }
 
   public Notation with(TimeUnit unit) {
+    return plus(unit);
+  }
+
+  public Notation with(DurationUnit unit) {
     return plus(unit);
   }
 

@@ -4,6 +4,7 @@ import dcflex.InputException;
 import dcflex.Notation;
 import dcflex.Notation.Dates;
 import dcflex.Notation.Decimals;
+import dcflex.Notation.DurationUnit;
 import dcflex.Notation.RepeatedHour;
 import dcflex.Notation.TimeUnit;
 import dcflex.trace.Field;
@@ -67,9 +68,28 @@ final class ReadingOptions {
 
   @Option(
       names = "--time-unit",
-      paramLabel = "s|ms|spreadsheet",
+      paramLabel = "s|ms|us|ns|spreadsheet",
       description = "What a bare number in a time column counts.")
   @Nullable TimeUnit timeUnit;
+
+  @Option(
+      names = "--duration-unit",
+      paramLabel = "ns|us|ms|s|min|h|d",
+      description = "What a bare number in a column of run times or waits counts.")
+  @Nullable DurationUnit durationUnit;
+
+  @Option(
+      names = "--shards-per-gpu",
+      paramLabel = "N",
+      description = "How many of Slurm's shards, or MPS units, make one GPU.")
+  @Nullable Double shardsPerGpu;
+
+  @Option(
+      names = "--gpu-tres",
+      split = ",",
+      paramLabel = "ID",
+      description = "The ids that count GPUs in a table from Slurm's database, such as 1001.")
+  int[] gpuTres = {};
 
   @Option(
       names = "--repeated-hour",
@@ -88,11 +108,13 @@ final class ReadingOptions {
     notation = dates == null ? notation : notation.with(dates);
     notation = decimals == null ? notation : notation.with(decimals);
     notation = timeUnit == null ? notation : notation.with(timeUnit);
+    notation = durationUnit == null ? notation : notation.with(durationUnit);
     return repeatedHour == null ? notation : notation.with(repeatedHour);
   }
 
   TraceReader reader(List<Path> files) {
-    TraceReader reader = TraceReader.of(files).notation(notation()).header(header);
+    TraceReader reader = TraceReader.of(files).notation(notation()).header(header).gpuTres(gpuTres);
+    reader = shardsPerGpu == null ? reader : reader.shardsPerGpu(shardsPerGpu);
     reader = resource == null ? reader : reader.resource(resource);
     reader = format == null ? reader : reader.format(format);
     for (Map.Entry<Field, String> column : columns.entrySet()) {
@@ -116,12 +138,16 @@ final class ReadingOptions {
     if (resource != null
         || format != null
         || protect != null
+        || durationUnit != null
+        || shardsPerGpu != null
+        || gpuTres.length > 0
         || !columns.isEmpty()
         || !header.isEmpty()) {
       throw new InputException(
           name
               + " is in the catalogue, which says how to read it. Leave out --resource, --format,"
-              + " --column, --header and --protect, or name its file.");
+              + " --column, --header, --duration-unit, --shards-per-gpu, --gpu-tres and --protect,"
+              + " or name its file.");
     }
   }
 

@@ -71,7 +71,7 @@ public final class TraceReader {
     return new TraceReader(paths, options.withResource(resource));
   }
 
-  /** Names a table's column. */
+  /** Names a table's column. An empty name for the id keeps every row, repeated or not. */
   public TraceReader column(Field field, String name) {
     Map<Field, String> columns = new HashMap<>(options.columns());
     columns.put(field, lower(name));
@@ -94,6 +94,30 @@ public final class TraceReader {
             .filter(value -> !value.isEmpty())
             .collect(Collectors.toSet());
     return new TraceReader(paths, options.withProtection(lower(column), marks));
+  }
+
+  /**
+   * Says how many of Slurm's shards, or MPS units, make one GPU. Without it, jobs on shared GPUs
+   * are left out with a warning.
+   */
+  public TraceReader shardsPerGpu(double shards) {
+    if (!(shards > 0) || Double.isInfinite(shards)) {
+      throw new InputException(
+          "The shards per GPU (--shards-per-gpu) are "
+              + shards
+              + ". Give a positive number, from the cluster's gres.conf.");
+    }
+    return new TraceReader(paths, options.withGpus(options.gpus().withShardsPerGpu(shards)));
+  }
+
+  /**
+   * Says which ids in a table from Slurm's database count GPUs, as {@code sacctmgr show tres} lists
+   * them. Their amounts are added up, so give either the untyped id or the typed ones.
+   */
+  public TraceReader gpuTres(int... ids) {
+    Map<String, String> names = new HashMap<>();
+    Arrays.stream(ids).forEach(id -> names.put(String.valueOf(id), "gpu:" + id));
+    return new TraceReader(paths, options.withGpus(options.gpus().withTresNames(names)));
   }
 
   private static String lower(String text) {

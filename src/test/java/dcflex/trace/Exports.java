@@ -36,7 +36,19 @@ public enum Exports {
   PHILLY("cluster_job_log"),
   PAI("pai_task_table.csv"),
   HELIOS("cluster_log.csv"),
-  ALCF("djc.csv");
+  ALCF("djc.csv"),
+  BATSIM("out_jobs.csv"),
+  LSF("lsb.acct"),
+  GRID_ENGINE("accounting"),
+  GRID_ENGINE_JSON("accounting.jsonl"),
+  QACCT("qacct.txt"),
+  QSTAT_JSON("qstat.json"),
+  QSTAT_TEXT("qstat.txt"),
+  JOBCOMP("jobcomp.log"),
+  SCONTROL("scontrol.txt"),
+  SLURMDBD("dump.sql"),
+  MYSQL_FRAMED("jobs.txt"),
+  JSON_LINES("jobs.jsonl");
 
   /** Seconds since 1970; the size counts GPUs, cores and nodes alike. */
   public record Job(int id, long submit, long start, long end, int size) {}
@@ -62,6 +74,21 @@ public enum Exports {
                   start + 1 + random.nextInt(100_000),
                   1 + random.nextInt(8));
             })
+        .toList();
+  }
+
+  /** Each job's start, end and size, by which traces are compared. */
+  static List<List<Long>> runs(List<Job> jobs) {
+    return jobs.stream().map(job -> List.of(job.start, job.end, (long) job.size)).toList();
+  }
+
+  static List<List<Long>> runs(Trace trace) {
+    return IntStream.range(0, trace.size())
+        .mapToObj(
+            j ->
+                Stream.of(trace.start(j), trace.end(j), trace.resources(j))
+                    .map(Math::round)
+                    .toList())
         .toList();
   }
 
@@ -99,6 +126,34 @@ public enum Exports {
       case ALCF ->
           "COBALT_JOBID,QUEUED_TIMESTAMP,START_DATE_ID,START_TIMESTAMP,END_TIMESTAMP,NODES_REQUESTED,NODES_USED\n"
               + lines;
+      case BATSIM ->
+          "job_id,submission_time,requested_number_of_resources,starting_time,execution_time,finish_time\n"
+              + lines;
+      case GRID_ENGINE -> "# Version: 8.6.12\n" + lines;
+      case QSTAT_JSON ->
+          "{\"pbs_version\":\"20.0\",\"Jobs\":{" + String.join(",\n", records) + "}}";
+      case SLURMDBD ->
+          """
+          -- MySQL dump 10.13
+          CREATE TABLE `a_job_table` (
+            `job_name` tinytext NOT NULL,
+            `id_job` int(10) unsigned NOT NULL,
+            `partition` tinytext NOT NULL,
+            `time_start` bigint(20) unsigned NOT NULL,
+            `time_end` bigint(20) unsigned NOT NULL,
+            `tres_alloc` text NOT NULL,
+            PRIMARY KEY (`id_job`)
+          );
+          INSERT INTO `a_job_table` VALUES %s;
+          INSERT INTO `tres_table` (`id`, `type`, `name`) VALUES
+          (1001,'license','x'),
+          (1002,'gres','gpu');
+          """
+              .formatted(String.join(",", records));
+      case MYSQL_FRAMED ->
+          "+---+---+\n| id_job | time_start | time_end | tres_alloc |\n+---+---+\n"
+              + lines
+              + "+---+---+\n";
       default -> lines;
     };
   }
@@ -170,7 +225,63 @@ public enum Exports {
           "%d,%s,20240313,%s,99,%d.0000"
               .formatted(
                   job.id, time(job.submit, spaced), times(job, spaced + ".000000", ","), job.size);
-      case XLSX, PARQUET -> throw new AssertionError();
+      default -> schedulerRecord(job, run, iso);
+    };
+  }
+
+  private String schedulerRecord(Job job, long run, String iso) {
+    String ctime = "EEE MMM ppd HH:mm:ss uuuu";
+    String clock = "%02d:%s".formatted(run / 3600, time(run, "mm:ss"));
+    return switch (this) {
+      case BATSIM ->
+          "%d,%d.000000,%d,%d.000000,%d.000000,%d.000000"
+              .formatted(job.id, job.submit, job.size, job.start, run, job.end);
+      case LSF ->
+          "\"JOB_FINISH\" \"10.1\" %d 9 1 2 1 %d 0 0 %d \"u\" \"main\"%s 1 \"asked\" 2 \"%d*a\" \"b\" 64 60.0 \"n\" \"echo \"\"a b\"\"\nls\"%s \"\" \"lab\" 0 1 \"\" \"\" %d"
+              .formatted(
+                  job.end,
+                  job.submit,
+                  job.start,
+                  " \"\"".repeat(9),
+                  job.size - 1,
+                  " -1".repeat(19),
+                  job.id);
+      case GRID_ENGINE ->
+          "main:n1:lab:u:a:b:9:sge:0:%d000:%d000:%d000:0:0:%d.000%s:NONE:dep:smp:%d:%d:1.0:1.0:0.1:-l h_rt=24:00:00:0.000000:NONE:9.0:0:0"
+              .formatted(job.submit, job.start, job.end, run, ":0".repeat(17), job.size, job.id);
+      case GRID_ENGINE_JSON ->
+          "{\"job_number\":%d,\"start_time\":%d000000,\"end_time\":%d000000,\"qname\":\"main\",\"slots\":%d,\"usage\":{\"rusage\":{\"ru_wallclock\":%d}}}"
+              .formatted(job.id, job.start, job.end, job.size, run);
+      case QACCT ->
+          "%s\nqname        main\njobnumber    %d\ntaskid       undefined\nstart_time   %s\nend_time     %s\nslots        %d\nru_wallclock %ds"
+              .formatted(
+                  "=".repeat(62),
+                  job.id,
+                  time(job.start, ctime),
+                  time(job.end, "MM/dd/uuuu HH:mm:ss.SSS"),
+                  job.size,
+                  run);
+      case QSTAT_JSON ->
+          "\"%d.head\":{\"Job_Name\":007,\"comment\":\"a\\ b\",\"job_state\":\"F\",\"queue\":\"main\",\"stime\":\"%s\",\"resources_used\":{\"walltime\":\"%s\"},\"Resource_List\":{\"ncpus\":99,\"select\":\"%d:ngpus=1\"}}"
+              .formatted(job.id, time(job.start, ctime), clock, job.size);
+      case QSTAT_TEXT ->
+          "Job Id: %d.head\n    job_state = C\n    exec_host = n1/0\n\t-%d\n    start_time = %s\n    comp_time = %s\n"
+              .formatted(job.id, job.size - 1, time(job.start, ctime), time(job.end, ctime));
+      case JOBCOMP ->
+          "JobId=%d UserId=u(1) Name=a ProcCnt=99\nb JobState=COMPLETED Partition=main StartTime=%s EndTime=%s NodeCnt=1 ProcCnt=%d WorkDir=/a b "
+              .formatted(job.id, time(job.start, iso), time(job.end, iso), job.size);
+      case SCONTROL ->
+          "JobId=%d JobName=a\n   JobState=COMPLETED\n   RunTime=%s\n   StartTime=%s EndTime=%s\n   NumNodes=1 NumCPUs=99\n   AllocTRES=cpu=99,gres/gpu=%d\n"
+              .formatted(job.id, clock, time(job.start, iso), time(job.end, iso), job.size);
+      case SLURMDBD ->
+          "('it\\'s (a),b',%d,'main',%d,%d,'1=99,1001=77,1002=%d')"
+              .formatted(job.id, job.start, job.end, job.size);
+      case MYSQL_FRAMED ->
+          "| %d | %d | %d | 1=%d,4=1 |".formatted(job.id, job.start, job.end, job.size);
+      case JSON_LINES ->
+          "{\"jobid\":%d,\"partition\":\"main\",\"@start\":\"%s\",\"@end\":\"%s\",\"elapsed\":%d,\"total_cpus\":%d}"
+              .formatted(job.id, time(job.start, iso), time(job.end, iso), run, job.size);
+      default -> throw new AssertionError(this);
     };
   }
 

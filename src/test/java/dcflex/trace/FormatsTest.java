@@ -17,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,19 +35,8 @@ class FormatsTest {
     for (int seed = 0; seed < 12; seed++) {
       List<Exports.Job> jobs = Exports.random(seed, 1 + 7 * seed, 30);
       Trace trace = Traces.read(format.write(jobs, folder), ZoneOffset.UTC);
-      assertThat(
-              IntStream.range(0, trace.size())
-                  .mapToObj(
-                      j ->
-                          List.of(
-                              Math.round(trace.start(j)),
-                              Math.round(trace.end(j)),
-                              Math.round(trace.resources(j)))))
-          .as("seed %s", seed)
-          .containsExactlyElementsOf(
-              jobs.stream()
-                  .map(job -> List.of(job.start(), job.end(), (long) job.size()))
-                  .toList());
+      assertThat(Exports.runs(trace)).as("seed %s", seed).isEqualTo(Exports.runs(jobs));
+      assertThat(trace.origin().assumptions()).as("seed %s", seed).isEmpty();
     }
   }
 

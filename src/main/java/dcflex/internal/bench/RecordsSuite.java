@@ -1,19 +1,17 @@
 package dcflex.internal.bench;
 
 import dcflex.internal.io.AtomicFile;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
-import java.util.Random;
 import java.util.UUID;
 import org.apache.commons.io.FileUtils;
 
-/** Reads, groups and solves millions of seeded jobs, which fill 80% of a machine for 80 days. */
+/**
+ * Reads, groups and solves millions of seeded jobs, which fill 80% of a machine for 80 days. Then
+ * reads them in each scheduler's format.
+ */
 final class RecordsSuite implements Suite {
-  private static final int DAYS = 80;
+  private static final int MILLION = 1_000_000;
 
   @Override
   public String name() {
@@ -24,37 +22,47 @@ final class RecordsSuite implements Suite {
   public boolean run(BenchSettings settings, Markdown table) {
     table.header(List.of("jobs", "whole command", "against the first", "memory"));
     double first = 0;
-    for (int jobs : List.of(1_000_000, 10_000_000)) {
-      Path file =
-          FileUtils.getTempDirectory().toPath().resolve("dcflex-" + UUID.randomUUID() + ".csv");
-      try {
-        AtomicFile.write(file, out -> writeJobs(jobs, out));
-        String options =
-            "--start 1970-01-01 --days %s --capacity %s %s"
-                .formatted(DAYS, jobs / (DAYS * 24 * 0.8), ServiceShape.LONG.options());
-        ProcessRun flex = ProcessRun.of(settings, "flex", file.toString(), options);
-        first = first == 0 ? flex.seconds() : first;
-        table.row(
-            List.of(
-                String.valueOf(jobs),
-                Markdown.seconds(flex.seconds()),
-                Markdown.times(flex.seconds() / first),
-                flex.memory()));
-      } finally {
-        FileUtils.deleteQuietly(file.toFile());
-      }
+    for (int jobs : List.of(MILLION, 10 * MILLION)) {
+      String options =
+          "--start 1970-01-01 --days %s --capacity %s %s"
+              .formatted(JobLog.DAYS, jobs / (JobLog.DAYS * 24 * 0.8), ServiceShape.LONG.options());
+      ProcessRun flex = run(settings, "flex", JobLog.PLAIN, jobs, options);
+      first = first == 0 ? flex.seconds() : first;
+      table.row(
+          List.of(
+              String.valueOf(jobs),
+              Markdown.seconds(flex.seconds()),
+              Markdown.times(flex.seconds() / first),
+              flex.memory()));
     }
-    return true;
+    table.note("Reading alone, with `inspect`:\n");
+    table.header(List.of("format", "a million jobs", "against a quarter of them", "memory"));
+    boolean allRead = true;
+    for (JobLog log : JobLog.values()) {
+      ProcessRun quarter = run(settings, "inspect", log, MILLION / 4, "--resource core");
+      ProcessRun whole = run(settings, "inspect", log, MILLION, "--resource core");
+      allRead &= whole.number("jobs") == MILLION;
+      table.row(
+          List.of(
+              whole.json().required("format").asText(),
+              Markdown.seconds(whole.seconds()),
+              Markdown.times(whole.seconds() / quarter.seconds()),
+              whole.memory()));
+    }
+    if (!allRead) {
+      table.note("A reader did not find all of the million jobs.");
+    }
+    return allRead;
   }
 
-  /** Each job holds one resource, for an hour on average. */
-  private static void writeJobs(int jobs, OutputStream out) throws IOException {
-    Random random = new Random(1);
-    out.write("start,end,resources\n".getBytes(StandardCharsets.UTF_8));
-    for (int job = 0; job < jobs; job++) {
-      Instant start = Instant.ofEpochSecond(random.nextInt(DAYS * 86_400));
-      Instant end = start.plusSeconds(1 + (long) (3600 * random.nextExponential()));
-      out.write((start + "," + end + ",1\n").getBytes(StandardCharsets.UTF_8));
+  private static ProcessRun run(
+      BenchSettings settings, String command, JobLog log, int jobs, String options) {
+    Path file = FileUtils.getTempDirectory().toPath().resolve("dcflex-" + UUID.randomUUID());
+    try {
+      AtomicFile.write(file, out -> log.write(jobs, out));
+      return ProcessRun.of(settings, command, file.toString(), options);
+    } finally {
+      FileUtils.deleteQuietly(file.toFile());
     }
   }
 }

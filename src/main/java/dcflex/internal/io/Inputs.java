@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
@@ -19,6 +20,9 @@ import org.apache.commons.io.FileUtils;
 public final class Inputs implements AutoCloseable {
   /** Enough for a daily log over a century. Each entry of an archive becomes a file on disk. */
   private static final int MOST_ENTRIES = 50_000;
+
+  /** Hidden files, and those that Spark and pyarrow leave beside the parts of a data set. */
+  private static final Pattern NO_DATA = Pattern.compile("(?s)\\..*|_SUCCESS|(_common)?_metadata");
 
   private final List<TextFile> files = new ArrayList<>();
   private final Path scratch;
@@ -37,7 +41,10 @@ public final class Inputs implements AutoCloseable {
       } else if (Files.isDirectory(path)) {
         try (Stream<Path> inside = Files.list(path)) {
           inside
-              .filter(file -> Files.isRegularFile(file) && !file.toFile().getName().startsWith("."))
+              .filter(
+                  file ->
+                      Files.isRegularFile(file)
+                          && !NO_DATA.matcher(file.toFile().getName()).matches())
               .sorted()
               .forEach(this::add);
         }

@@ -1,9 +1,7 @@
 package dcflex.internal.io;
 
-import blue.strategic.parquet.Hydrator;
 import blue.strategic.parquet.ParquetReader;
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -11,13 +9,33 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.column.ColumnReadStore;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.example.DummyRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.TimeLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Streams a Parquet file's plain columns as CSV, so that the table readers can read it. Lists and
@@ -26,25 +44,27 @@ import org.jspecify.annotations.Nullable;
 final class Parquet extends InputStream {
   private static final long JULIAN_DAY_OF_1970 = 2_440_588;
 
-  private final List<PrimitiveType> columns;
-  private final ParquetReader<String[], String, Integer> reader;
+  private final ParquetFileReader file;
+  private final MessageType schema;
+  private final Map<String, ChronoUnit> durations;
+
+  /** The readers of the current group of rows, and how many of its rows are left. */
+  private List<ColumnReader> columns = List.of();
+
+  private long rowsLeft;
   private InputStream line;
 
-  private Parquet(File file) throws IOException {
-    columns =
-        ParquetReader.readMetadata(file).getFileMetaData().getSchema().getFields().stream()
-            .filter(type -> type.isPrimitive() && !type.isRepetition(Type.Repetition.REPEATED))
-            .map(Type::asPrimitiveType)
-            .toList();
-    List<String> names = columns.stream().map(Type::getName).toList();
-    line = bytes(CSVFormat.DEFAULT.format(names.toArray()));
-    reader = ParquetReader.spliterator(file, new Rows(), path -> place(names, path));
-  }
-
-  /** A column's index in the CSV, or null, which tells the library to skip the column. */
-  @SuppressWarnings("NullAway")
-  private static Integer place(List<String> names, String[] path) {
-    return names.contains(path[0]) ? names.indexOf(path[0]) : null;
+  private Parquet(ParquetFileReader file) {
+    this.file = file;
+    schema =
+        new MessageType(
+            "plain",
+            file.getFileMetaData().getSchema().getFields().stream()
+                .filter(type -> type.isPrimitive() && !type.isRepetition(Type.Repetition.REPEATED))
+                .toList());
+    file.setRequestedSchema(schema);
+    durations = ArrowSchema.durations(file.getFileMetaData().getKeyValueMetaData());
+    line = csv(schema.getFields().stream().map(Type::getName).toList());
   }
 
   static boolean is(Path path) throws IOException {
@@ -54,9 +74,16 @@ final class Parquet extends InputStream {
   }
 
   static InputStream asCsv(Path path) throws IOException {
+    ParquetReadOptions options =
+        ParquetReadOptions.builder(new PlainParquetConfiguration())
+            .withCodecFactory(new ParquetCodecs())
+            .build();
+    ParquetFileReader file = null;
     try {
-      return new Parquet(path.toFile());
+      file = ParquetFileReader.open(ParquetReader.makeInputFile(path.toFile()), options);
+      return new Parquet(file);
     } catch (RuntimeException e) {
+      IOUtils.closeQuietly(file);
       throw new IOException("no whole Parquet file: " + e.getMessage(), e);
     }
   }
@@ -70,60 +97,98 @@ final class Parquet extends InputStream {
   @Override
   public int read(byte[] into, int from, int most) throws IOException {
     try {
-      return line.available() > 0 || reader.tryAdvance(row -> line = bytes(row))
-          ? line.read(into, from, most)
-          : -1;
-    } catch (RuntimeException | LinkageError e) {
-      throw new IOException(
-          "damaged Parquet data, or a compression other than Snappy or Zstandard: "
-              + e.getMessage(),
-          e);
+      return line.available() > 0 || nextRow() ? line.read(into, from, most) : -1;
+    } catch (RuntimeException e) {
+      throw new IOException("damaged Parquet data: " + ExceptionUtils.getRootCauseMessage(e), e);
     }
   }
 
   @Override
   public void close() throws IOException {
-    reader.close();
+    file.close();
   }
 
-  private static InputStream bytes(String row) {
-    return new ByteArrayInputStream((row + "\n").getBytes(StandardCharsets.UTF_8));
+  private boolean nextRow() throws IOException {
+    while (rowsLeft <= 0) {
+      PageReadStore group = file.readNextRowGroup();
+      if (group == null) {
+        return false;
+      }
+      ColumnReadStore store =
+          new ColumnReadStoreImpl(
+              group,
+              new DummyRecordConverter(schema).getRootConverter(),
+              schema,
+              file.getFileMetaData().getCreatedBy());
+      columns = schema.getColumns().stream().map(store::getColumnReader).toList();
+      rowsLeft = group.getRowCount();
+    }
+    rowsLeft--;
+    List<String> row = new ArrayList<>(columns.size());
+    for (ColumnReader column : columns) {
+      boolean present =
+          column.getCurrentDefinitionLevel() == column.getDescriptor().getMaxDefinitionLevel();
+      String text = present ? text(column) : "";
+      row.add(text.equals("NaN") ? "" : text);
+      column.consume();
+    }
+    line = csv(row);
+    return true;
   }
 
-  private static String text(PrimitiveType column, Object value) {
-    if (value instanceof Long whole) {
-      return column.stringifier().stringify(whole.longValue());
-    }
-    if (value instanceof Integer whole) {
-      return column.stringifier().stringify(whole.intValue());
-    }
-    if (column.getPrimitiveTypeName() == PrimitiveType.PrimitiveTypeName.INT96) {
-      // Spark's timestamps arrive in hexadecimal: nanoseconds of the day, then the Julian day.
-      ByteBuffer stamp =
-          ByteBuffer.wrap(HexFormat.of().parseHex(value.toString().substring(2)))
-              .order(ByteOrder.LITTLE_ENDIAN);
-      return Instant.ofEpochSecond(
-              (stamp.getInt(Long.BYTES) - JULIAN_DAY_OF_1970) * 86_400, stamp.getLong(0))
-          .toString();
-    }
-    return value.toString().equals("NaN") ? "" : value.toString().replaceAll("\\R", " ");
+  private static InputStream csv(List<String> row) {
+    return new ByteArrayInputStream(
+        (CSVFormat.DEFAULT.format(row.toArray()) + "\n").getBytes(StandardCharsets.UTF_8));
   }
 
-  private final class Rows implements Hydrator<String[], String, Integer> {
-    @Override
-    public String[] start() {
-      return new String[columns.size()];
-    }
+  private String text(ColumnReader column) {
+    PrimitiveType type = column.getDescriptor().getPrimitiveType();
+    return switch (type.getPrimitiveTypeName()) {
+      case BOOLEAN -> String.valueOf(column.getBoolean());
+      case FLOAT -> String.valueOf((double) column.getFloat());
+      case DOUBLE -> String.valueOf(column.getDouble());
+      case INT32 ->
+          type.getLogicalTypeAnnotation() instanceof TimeLogicalTypeAnnotation
+              ? text(type, column.getInteger())
+              : type.stringifier().stringify(column.getInteger());
+      case INT64 -> text(type, column.getLong());
+      case INT96 -> sparkTime(column.getBinary().toByteBuffer());
+      case BINARY, FIXED_LEN_BYTE_ARRAY ->
+          StringUtils.replaceChars(
+              type.getLogicalTypeAnnotation() == null
+                  ? column.getBinary().toStringUsingUTF8()
+                  : type.stringifier().stringify(column.getBinary()),
+              "\r\n\0",
+              "   ");
+    };
+  }
 
-    @Override
-    public String[] add(String[] row, Integer column, @Nullable Object value) {
-      row[column] = value == null ? "" : text(columns.get(column), value);
-      return row;
+  private String text(PrimitiveType type, long value) {
+    LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
+    if (meaning instanceof TimestampLogicalTypeAnnotation stamp) {
+      Instant time = Instant.EPOCH.plus(value, ChronoUnit.valueOf(stamp.getUnit().name()));
+      return stamp.isAdjustedToUTC()
+          ? time.toString()
+          : LocalDateTime.ofInstant(time, ZoneOffset.UTC).toString();
     }
+    if (meaning instanceof TimeLogicalTypeAnnotation clock) {
+      // Hours may pass 24, since fastparquet stores durations under this type.
+      Duration time = Duration.of(value, ChronoUnit.valueOf(clock.getUnit().name()));
+      return String.format(
+          Locale.ROOT,
+          "%02d:%02d:%02d.%09d",
+          time.toHours(),
+          time.toMinutesPart(),
+          time.toSecondsPart(),
+          time.toNanosPart());
+    }
+    ChronoUnit unit = durations.get(type.getName());
+    return unit == null ? type.stringifier().stringify(value) : Duration.of(value, unit).toString();
+  }
 
-    @Override
-    public String finish(String[] row) {
-      return CSVFormat.DEFAULT.format((Object[]) row);
-    }
+  /** Spark's timestamps hold the nanoseconds of the day, then the Julian day. */
+  private static String sparkTime(ByteBuffer stamp) {
+    long nanos = stamp.order(ByteOrder.LITTLE_ENDIAN).getLong();
+    return Instant.ofEpochSecond((stamp.getInt() - JULIAN_DAY_OF_1970) * 86_400, nanos).toString();
   }
 }

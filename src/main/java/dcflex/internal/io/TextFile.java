@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ObjLongConsumer;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.lang3.StringUtils;
@@ -117,6 +118,17 @@ public final class TextFile {
    */
   public void read(Reading reading) {
     readUnlimited(text -> reading.from(new BufferedReader(new Lines(text), BUFFER)));
+  }
+
+  /** Passes each line, and its number from 1, to {@code action}. */
+  public void forEachLine(ObjLongConsumer<String> action) {
+    read(
+        text -> {
+          long number = 0;
+          for (String line = text.readLine(); line != null; line = text.readLine()) {
+            action.accept(line, ++number);
+          }
+        });
   }
 
   /** As {@link #read}, but with no limit on a line's length. JSON may be all one line. */

@@ -17,7 +17,9 @@ public record Cell(
   private static final int SHOWN = 60;
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum)\\W*");
   private static final Set<String> ABSENT =
-      Set.of("", "-", "unknown", "none", "null", "n/a", "na", "nat");
+      Set.of("", "-", "unknown", "none", "null", "n/a", "na", "nat", "(null)", "<na>", "\\n");
+  private static final Pattern MINUS_ONE = Pattern.compile("-1([.,]0+)?");
+  private static final Pattern ZERO = Pattern.compile("0([.,]0+)?");
 
   /** A value in a format whose dates and numbers are never ambiguous. */
   public Cell(String file, long line, String column, String text) {
@@ -62,11 +64,22 @@ public record Cell(
     return text.length() < 8 && ABSENT.contains(text.toLowerCase(Locale.ROOT));
   }
 
-  /** Whether the value marks a missing time: it is absent, -1, or 0 in a column of Unix times. */
+  /** Whether the value is -1, with which many logs mark an unknown time. */
+  boolean isMinusOne() {
+    return text.startsWith("-1") && MINUS_ONE.matcher(text).matches();
+  }
+
+  /**
+   * Whether the value marks a missing time: it is absent, -1, NaN, MySQL's date of zeros, or 0 in a
+   * column of Unix times.
+   */
   public boolean isNoTime() {
     return isAbsent()
-        || text.equals("-1")
-        || ((text.equals("0") || text.equals("0.0"))
+        || isMinusOne()
+        || text.equalsIgnoreCase("nan")
+        || text.startsWith("0000-00-00")
+        || (text.startsWith("0")
+            && ZERO.matcher(text).matches()
             && conventions.positives(column).getMin() >= Times.DATED
             && conventions.positives(column).getCount() > 0);
   }

@@ -11,9 +11,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Streams the rows of a table. It passes over empty rows, and over the header where joined exports
@@ -25,13 +27,15 @@ public final class CsvTable {
   private final FileConventions conventions;
   private final Map<String, Integer> indices = new HashMap<>();
 
-  /**
-   * The index of JobName in a table separated by bars, or -1. Slurm quotes nothing, so that column
-   * may hold quotation marks and bars.
-   */
-  private final int jobNameColumn;
+  private final RowSource source;
 
   public CsvTable(TextFile file, Header header, Notation notation) {
+    this(file, header, notation, action -> split(file, header, action));
+  }
+
+  /** A table whose rows are split in some other way than the header describes. */
+  public CsvTable(TextFile file, Header header, Notation notation, RowSource source) {
+    this.source = source;
     this.file = file;
     this.header = header;
     conventions =
@@ -44,7 +48,6 @@ public final class CsvTable {
                         IntStream.range(0, Math.min(header.names().size(), row.values.size()))
                             .mapToObj(row::at)
                             .forEach(action)));
-    jobNameColumn = header.separator() == '|' ? header.names().indexOf("jobname") : -1;
   }
 
   /** The rows of a table that ships in the jar, by column name. */
@@ -93,51 +96,62 @@ public final class CsvTable {
 
   /** Reads the file from its start, and passes each row to {@code action}. */
   public void forEach(Consumer<Row> action) {
-    file.read(
-        text -> {
-          for (long skipped = 0; skipped < header.line(); skipped++) {
-            text.readLine();
-          }
-          if (header.starts().isEmpty() && jobNameColumn < 0) {
-            new DelimitedRows(file.name(), header, text)
-                .forEach((values, line) -> offer(values, line, action));
-            return;
-          }
-          long number = header.line();
-          for (String line = text.readLine(); line != null; line = text.readLine()) {
-            offer(
-                header.starts().isEmpty() ? splitAtBars(line) : Header.cut(line, header.starts()),
-                ++number,
-                action);
+    long[] part = {0};
+    source.forEach(
+        (values, line) -> {
+          int filled = filled(values, line);
+          if (filled > 0 && repeatsHeader(values.subList(0, filled))) {
+            part[0] = line;
+          } else if (filled > 0 && !isRule(values)) {
+            action.accept(new Row(values, line, part[0]));
           }
         });
   }
 
-  /**
-   * Splits a line that Slurm wrote, and takes any surplus bars for part of the job's name. Where
-   * the table has Constraints, which may hold bars too, the surplus is left, and the row is
-   * refused.
-   */
-  private List<String> splitAtBars(String line) {
-    List<String> values = new ArrayList<>(Arrays.asList(line.split("\\|", -1)));
-    int extra = values.size() - header.names().size();
-    if (extra > 0
-        && !header.names().contains("constraints")
-        && !(extra == 1
-            && line.endsWith("|")
-            && !header.names().get(header.names().size() - 1).isEmpty())) {
-      values.subList(jobNameColumn + 1, jobNameColumn + 1 + extra).clear();
+  /** As {@link #forEach}, but stops after this many rows. */
+  public void forFirst(int rows, Consumer<Row> action) {
+    int[] left = {rows};
+    try {
+      forEach(
+          row -> {
+            action.accept(row);
+            if (--left[0] == 0) {
+              throw new Enough();
+            }
+          });
+    } catch (Enough expected) {
+      // The rest of the file is not needed.
     }
-    values.replaceAll(
-        value ->
-            value.length() > 1 && value.startsWith("\"") && value.endsWith("\"")
-                ? value.substring(1, value.length() - 1)
-                : value);
-    return values;
   }
 
-  /** Passes on a row that holds data, and refuses one with more values than columns. */
-  private void offer(List<String> values, long line, Consumer<Row> action) {
+  private static final class Enough extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private static void split(TextFile file, Header header, ObjLongConsumer<List<String>> action) {
+    file.read(
+        text -> {
+          String above = "";
+          for (long skipped = 0; skipped < header.line(); skipped++) {
+            above = text.readLine();
+          }
+          if (header.starts().isEmpty()) {
+            new DelimitedRows(file.name(), header, text).forEach(action);
+          } else {
+            new FixedWidthRows(header, above, action).read(text);
+          }
+        });
+  }
+
+  /** Whether a row is a line of a frame, as MySQL, PostgreSQL and Markdown draw them. */
+  private boolean isRule(List<String> values) {
+    return header.separator() == '|'
+        && values.stream().allMatch(value -> StringUtils.containsOnly(value, "-+: "))
+        && String.join("", values).contains("---");
+  }
+
+  /** The number of values up to the last that is not empty. Refuses more values than columns. */
+  private int filled(List<String> values, long line) {
     Parallel.stopIfInterrupted();
     int filled = values.size();
     while (filled > 0 && Header.trim(values.get(filled - 1)).isEmpty()) {
@@ -150,9 +164,7 @@ public final class CsvTable {
                   + header.names().size()
                   + " columns. Quote values that hold the separator.");
     }
-    if (filled > 0 && !repeatsHeader(values.subList(0, filled))) {
-      action.accept(new Row(values, line));
-    }
+    return filled;
   }
 
   private boolean repeatsHeader(List<String> values) {
@@ -181,10 +193,17 @@ public final class CsvTable {
   public final class Row {
     private final List<String> values;
     private final long line;
+    private final long part;
 
-    private Row(List<String> values, long line) {
+    private Row(List<String> values, long line, long part) {
       this.values = values;
       this.line = line;
+      this.part = part;
+    }
+
+    /** In joined exports, the line of the last repeated header above this row; else 0. */
+    public long part() {
+      return part;
     }
 
     /** The value in a column; empty if the table has no such column. */
@@ -202,11 +221,7 @@ public final class CsvTable {
     public Cell get(int index) {
       if (index >= values.size()) {
         String column = header.names().get(index);
-        throw new Cell(
-                file.name(),
-                line,
-                "the row",
-                String.join(String.valueOf(header.separator()), values))
+        throw new Cell(file.name(), line, "the row", String.join(header.delimiter(), values))
             .error("ends before the column '" + column + "'. Complete or remove it.");
       }
       return at(index);

@@ -45,7 +45,11 @@ final class DelimitedRows {
       Iterator<CSVRecord> records = parser.iterator();
       for (String next = text.readLine(); next != null; next = text.readLine()) {
         firstLine = ++line;
-        action.accept(next.indexOf('"') < 0 ? split(next) : source.parse(next, records), firstLine);
+        action.accept(
+            next.indexOf('"') < 0 || !header.hasUsualDelimiter()
+                ? split(next)
+                : source.parse(next, records),
+            firstLine);
       }
     }
   }
@@ -57,13 +61,13 @@ final class DelimitedRows {
     int columns = header.names().size();
     List<String> values = new ArrayList<>(columns);
     for (int from = 0; from <= row.length() && values.size() <= columns; ) {
-      int separator = row.indexOf(header.separator(), from);
+      int separator = row.indexOf(header.delimiter(), from);
       int to = separator < 0 ? row.length() : separator;
       String value = row.substring(from, to);
       if (values.size() < columns || !Header.trim(value).isEmpty()) {
         values.add(value);
       }
-      from = to + 1;
+      from = to + header.delimiter().length();
     }
     return values;
   }

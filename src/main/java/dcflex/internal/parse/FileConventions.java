@@ -3,12 +3,15 @@ package dcflex.internal.parse;
 import dcflex.Notation;
 import dcflex.Notation.Dates;
 import dcflex.Notation.Decimals;
+import dcflex.Notation.TimeUnit;
 import java.time.ZoneOffset;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,6 +41,7 @@ public final class FileConventions {
   private final Set<Dates> dates = EnumSet.noneOf(Dates.class);
   private final Set<Decimals> decimals = EnumSet.noneOf(Decimals.class);
   private final Map<String, DoubleSummaryStatistics> positives = new HashMap<>();
+  private final Map<String, Optional<TimeUnit>> timeUnits = new ConcurrentHashMap<>();
   private boolean surveyed;
 
   /**
@@ -69,6 +73,20 @@ public final class FileConventions {
   /** The decimal mark that the user chose, or else every mark that the file proves. */
   Set<Decimals> decimals() {
     return notation.choice(Decimals.class).map(Set::of).orElseGet(() -> survey().decimals);
+  }
+
+  /** What a bare number in a column of times counts, if the user or the column's name says so. */
+  Optional<TimeUnit> timeUnit(String column) {
+    return timeUnits.computeIfAbsent(
+        column,
+        name ->
+            notation
+                .choice(TimeUnit.class)
+                .or(
+                    () ->
+                        Lengths.unitOf(name)
+                            .filter(unit -> unit.seconds() < 1)
+                            .map(unit -> TimeUnit.valueOf(unit.name()))));
   }
 
   /** The range of a column's positive numbers. */

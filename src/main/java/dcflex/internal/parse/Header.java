@@ -4,29 +4,58 @@ import dcflex.internal.io.TextFile;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A table's column names in lower case, and how its lines split.
  *
+ * @param delimiter what stands between two values; sacct lets it be any text
  * @param line the number of the last line before the rows
  * @param starts where each column begins in a fixed-width table; else empty
  */
-public record Header(List<String> names, char separator, long line, List<Integer> starts) {
+public record Header(List<String> names, String delimiter, long line, List<Integer> starts) {
   private static final int TITLE_LINES = 20;
   private static final String SEPARATORS = ",;\t|";
   private static final Pattern RULE = Pattern.compile("[- ]*-- +--[- ]*");
   private static final Pattern DASHES = Pattern.compile("-+");
+
+  /** A first name, and after it a word in brackets, such as {@code <sep>}, or some marks. */
+  private static final Pattern FIRST_DELIMITER =
+      Pattern.compile("\\p{Alnum}++([<\\[{]\\p{Alnum}++[>\\]}]|[^\\p{Alnum}\"]{1,16}+)");
+
+  private static final Pattern MARKS = Pattern.compile("[^\\p{Alnum}\"]{2,16}+");
+
+  /** A header for rows that a {@link RowSource} supplies. */
+  public static Header of(List<String> names) {
+    return new Header(names.stream().map(Header::tidy).toList(), " ", 0, List.of());
+  }
+
+  /** Whether the delimiter is a comma, a semicolon, a tab or a bar, as in CSV. */
+  public boolean hasUsualDelimiter() {
+    return isUsual(delimiter);
+  }
+
+  private static boolean isUsual(String delimiter) {
+    return delimiter.length() == 1 && SEPARATORS.contains(delimiter);
+  }
+
+  /** The delimiter where it is one character, else a bar. */
+  public char separator() {
+    return delimiter.length() == 1 ? delimiter.charAt(0) : '|';
+  }
 
   /**
    * The first line whose column names are accepted. Its columns may be split by any separator, or
@@ -40,18 +69,39 @@ public record Header(List<String> names, char separator, long line, List<Integer
       Stream<Header> readings =
           i + 1 < lines.size() && RULE.matcher(lines.get(i + 1)).matches()
               ? Stream.of(fixed(line, lines.get(i + 1), number + 1))
-              : SEPARATORS
-                  .chars()
-                  .mapToObj(
-                      separator ->
-                          new Header(
-                              split(line, (char) separator), (char) separator, number, List.of()));
+              : Stream.concat(unusualDelimiters(line), usualDelimiters())
+                  .map(
+                      delimiter ->
+                          new Header(split(line, delimiter), delimiter, number, List.of()));
       Optional<Header> found = readings.filter(header -> accepts.test(header.names)).findFirst();
       if (found.isPresent()) {
         return found;
       }
     }
     return Optional.empty();
+  }
+
+  private static Stream<String> usualDelimiters() {
+    return SEPARATORS.chars().mapToObj(Character::toString);
+  }
+
+  /** Any other delimiter that splits a line into three or more plain words. */
+  private static Stream<String> unusualDelimiters(String line) {
+    Matcher first = FIRST_DELIMITER.matcher(line);
+    if (!first.lookingAt()) {
+      return Stream.empty();
+    }
+    return Stream.of(first.group(1))
+        .filter(Header::isUnusual)
+        .filter(
+            delimiter -> {
+              List<String> names = split(line, delimiter);
+              return names.size() > 2 && names.stream().allMatch(StringUtils::isAlphanumericSpace);
+            });
+  }
+
+  private static boolean isUnusual(String delimiter) {
+    return !StringUtils.containsOnly(delimiter, " \t") && !isUsual(delimiter.strip());
   }
 
   /** As {@link #search}, but a file with no such line is refused with {@code remedy} as advice. */
@@ -75,12 +125,16 @@ public record Header(List<String> names, char separator, long line, List<Integer
   public static Header given(TextFile file, List<String> names) {
     String line =
         file.head(TITLE_LINES).stream().filter(each -> !each.isBlank()).findFirst().orElse("");
-    for (int i = 0; i < SEPARATORS.length(); i++) {
-      char separator = SEPARATORS.charAt(i);
-      int fields = split(line, separator).size();
-      if (fields == names.size()
-          || (fields == names.size() + 1 && line.endsWith(String.valueOf(separator)))) {
-        return new Header(names.stream().map(Header::tidy).toList(), separator, 0, List.of());
+    Stream<String> marks =
+        MARKS.matcher(line).results().limit(100).map(MatchResult::group).filter(Header::isUnusual);
+    List<String> columns = new ArrayList<>(names.stream().map(Header::tidy).toList());
+    for (String delimiter : Stream.concat(marks.distinct(), usualDelimiters()).toList()) {
+      int fields = split(line, delimiter).size();
+      if (fields == names.size() + 1 && line.endsWith(delimiter)) {
+        columns.add("");
+      }
+      if (fields == columns.size()) {
+        return new Header(List.copyOf(columns), delimiter, 0, List.of());
       }
     }
     throw new Cell(file.name(), 1, "the line", line)
@@ -89,7 +143,7 @@ public record Header(List<String> names, char separator, long line, List<Integer
 
   private static Header fixed(String line, String rule, long number) {
     List<Integer> starts = DASHES.matcher(rule).results().map(MatchResult::start).toList();
-    return new Header(cut(line, starts).stream().map(Header::tidy).toList(), ' ', number, starts);
+    return new Header(cut(line, starts).stream().map(Header::tidy).toList(), " ", number, starts);
   }
 
   /** Splits a line of a fixed-width table. */
@@ -108,8 +162,13 @@ public record Header(List<String> names, char separator, long line, List<Integer
         .toList();
   }
 
-  private static List<String> split(String line, char separator) {
-    try (CSVParser parser = format(separator).parse(new StringReader(line))) {
+  private static List<String> split(String line, String delimiter) {
+    if (!isUsual(delimiter)) {
+      return Stream.of(StringUtils.splitByWholeSeparatorPreserveAllTokens(line, delimiter))
+          .map(Header::tidy)
+          .toList();
+    }
+    try (CSVParser parser = format(delimiter.charAt(0)).parse(new StringReader(line))) {
       return parser.stream().flatMap(record -> record.stream().map(Header::tidy)).toList();
     } catch (IOException | UncheckedIOException e) {
       // Broken quoting: this is not the separator, or not the header.
@@ -130,7 +189,7 @@ public record Header(List<String> names, char separator, long line, List<Integer
    * Strips white space, including the no-break spaces that spreadsheets pad with and the byte-order
    * marks left inside joined files.
    */
-  static String trim(String text) {
+  public static String trim(String text) {
     return text.replace('\u00a0', ' ').replace('\ufeff', ' ').strip();
   }
 

@@ -24,7 +24,8 @@ final class Times {
       "(?:(?:T|,?"
           + " +|[-_:])(?<hour>\\d\\d?)[:.](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?(?:"
           + " ?(?<half>[ap])\\.? ?m\\.?)?)?"
-          + " ?(?:(?<utc>Z|UTC|GMT)?(?<offset>[+-]\\d\\d?(?::?\\d\\d)?)?)";
+          + " ?(?:(?<utc>Z|UTC|GMT)?(?<offset>[+-]\\d\\d?(?::?\\d\\d)?)?)(?:"
+          + " ?[(\\[]?(?<zone>[a-z]{3,4}|[a-z]+/[a-z_/-]+)[)\\]]?)?";
   private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?";
   private static final Pattern YEAR_FIRST =
       form("(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)");
@@ -38,9 +39,22 @@ final class Times {
                   + " /](?<year>\\d{4}|\\d\\d)"),
           form(
               WEEKDAY
-                  + "(?<month>[a-z]{3,9})\\.? +(?<day>\\d\\d?)(?:st|nd|rd|th)?,? (?<year>\\d{4})"));
+                  + "(?<month>[a-z]{3,9})\\.? +(?<day>\\d\\d?)(?:st|nd|rd|th)?,? (?<year>\\d{4})"),
+          form("(?<year>\\d{4})[- /](?<month>[a-z]{3,9})[- /](?<day>\\d\\d?)"),
+          form("(?<day>\\d\\d?)(?<month>[a-z]{3})(?<year>\\d{4}|\\d\\d)"));
+
+  /** As C's ctime and the date command write it: Mon May 20 01:31:06 2024. */
+  private static final Pattern YEAR_AFTER_CLOCK =
+      Pattern.compile(
+          WEEKDAY + "([a-z]{3,9} +\\d\\d?|\\d\\d? [a-z]{3,9}) +(\\d\\d?:\\d\\d.{0,30}) (\\d{4})",
+          Pattern.CASE_INSENSITIVE);
+
   private static final Pattern COMPACT =
-      Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)T?(\\d\\d)(\\d\\d)(\\d\\d)(Z?)");
+      Pattern.compile(
+          "((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)[T _-]?([0-2]\\d):?([0-5]\\d)(?::?(\\d\\d))?"
+              + "((?:\\.\\d+)?(?:Z| ?[+-][\\d:]+)?)");
+  private static final Pattern CHINESE =
+      Pattern.compile("(\\d{4})\u5e74(\\d\\d?)\u6708(\\d\\d?)\u65e5 ?(.*)");
   private static final Pattern COUNT =
       Pattern.compile("\\d+([.,]\\d+)?([eE]\\+?\\d\\d?)?|\\d{1,3}([., ]\\d{3}){2,}");
   private static final LocalDateTime SPREADSHEET_ORIGIN = LocalDate.of(1899, 12, 30).atStartOfDay();
@@ -58,18 +72,29 @@ final class Times {
   }
 
   /** The instant that a cell means, or both in order if a clock change repeats its local time. */
-  static List<Instant> of(Cell cell, ZoneId zone) {
+  static List<Instant> of(Cell cell, ZoneId given) {
     String text = cell.text().replace('\u202f', ' ');
     try {
+      ZoneId zone = Zones.ofColumn(cell.column(), given);
       Matcher time = YEAR_FIRST.matcher(text);
       if (time.matches()) {
         return at(cell, time, part(time, "month"), part(time, "day"), zone);
       }
-      if (COMPACT.matcher(text).matches()) {
-        return of(cell.withText(COMPACT.matcher(text).replaceAll("$1-$2-$3T$4:$5:$6$7")), zone);
+      // Twelve digits may also count milliseconds, so a unit that the user gave comes first.
+      if (time.usePattern(COMPACT).matches()
+          && (text.length() != 12
+              || cell.conventions().notation().choice(TimeUnit.class).isEmpty())) {
+        String seconds = time.group(6) == null ? "" : ":$6";
+        return of(cell.withText(time.replaceFirst("$1-$2-$3T$4:$5" + seconds + "$7")), zone);
       }
-      if (COUNT.matcher(text).matches()) {
+      if (time.usePattern(COUNT).matches()) {
         return counted(cell, zone);
+      }
+      if (time.usePattern(YEAR_AFTER_CLOCK).matches()) {
+        time.reset(time.group(1) + " " + time.group(3) + " " + time.group(2));
+      }
+      if (time.usePattern(CHINESE).matches()) {
+        return of(cell.withText(time.replaceFirst("$1-$2-$3 $4").strip()), zone);
       }
       if (time.usePattern(YEAR_LAST).matches()) {
         boolean dayFirst = dayFirst(cell, time);
@@ -147,9 +172,10 @@ final class Times {
                 nanos)
             .plusDays(midnight ? 1 : 0);
     if (time.group("offset") != null) {
-      return List.of(
-          local.toInstant(
-              ZoneOffset.of(time.group("offset").replaceFirst("^([+-])(\\d:)", "$10$2"))));
+      return List.of(local.toInstant(Zones.offset(time.group("offset"))));
+    }
+    if (time.group("zone") != null) {
+      return inZone(cell, local, Zones.named(time.group("zone"), local, zone));
     }
     return inZone(cell, local, time.group("utc") == null ? zone : ZoneOffset.UTC);
   }
@@ -168,15 +194,7 @@ final class Times {
   /** Reads a time that is written as a bare number. */
   private static List<Instant> counted(Cell cell, ZoneId zone) {
     double count = cell.number();
-    Optional<TimeUnit> unit =
-        cell.conventions()
-            .notation()
-            .choice(TimeUnit.class)
-            .or(
-                () ->
-                    cell.column().matches(".*[^a-z]ms\\)?")
-                        ? Optional.of(TimeUnit.MS)
-                        : Optional.empty());
+    Optional<TimeUnit> unit = cell.conventions().timeUnit(cell.column());
     if (unit.isEmpty() && count < DATED) {
       requireSeconds(cell);
     }
@@ -185,13 +203,22 @@ final class Times {
     }
     // For a date after 1973 the size of the number shows its unit, from seconds to nanoseconds.
     double perSecond =
-        unit.map(given -> given == TimeUnit.MS ? 1e3 : 1)
+        unit.map(Times::perSecond)
             .orElse(count < 1e11 ? 1 : count < 1e14 ? 1e3 : count < 1e17 ? 1e6 : 1e9);
     double seconds = count / perSecond;
     if (seconds > 1e10) {
       throw cell.error("lies centuries ahead. Check the column, or pass --time-unit.");
     }
     return List.of(Instant.ofEpochSecond((long) seconds, Math.round(seconds % 1 * 1e6) * 1000));
+  }
+
+  private static double perSecond(TimeUnit unit) {
+    return switch (unit) {
+      case MS -> 1e3;
+      case US -> 1e6;
+      case NS -> 1e9;
+      default -> 1;
+    };
   }
 
   /**

@@ -82,6 +82,18 @@ public final class JobColumns {
     return starts.size();
   }
 
+  public double start(int job) {
+    return starts.getDouble(job);
+  }
+
+  public double end(int job) {
+    return ends.getDouble(job);
+  }
+
+  public double size(int job) {
+    return sizes.getDouble(job);
+  }
+
   public double[] submits() {
     return submits.toDoubleArray();
   }

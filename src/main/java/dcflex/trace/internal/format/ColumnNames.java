@@ -4,13 +4,21 @@ import dcflex.trace.Field;
 import dcflex.trace.Resource;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Recognises the columns of a table of jobs by their usual names. Names are in lower case. */
 final class ColumnNames {
   private static final String TIME_ENDINGS = "(time|timestamp|at|datetime|date|ts)?(utc|s|sec|ms)?";
   private static final String UNIT_ENDINGS = "(s|secs?|seconds|ms|mins?|minutes|h|hrs?|hours)?";
+  private static final String UNITS =
+      "(in)?([num]?s|[num]?secs?|(nano|micro|milli)?(s|seconds)|mins?|minutes|h|hrs?|hours|d|days)?";
+  private static final Pattern MARKS = Pattern.compile("[^a-z0-9]");
+  private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
 
   private ColumnNames() {}
 
@@ -20,53 +28,144 @@ final class ColumnNames {
         header,
         switch (field) {
           case START ->
-              forms(TIME_ENDINGS, "start started begin timestart jobstart scheduled launch");
+              times(
+                  "start started begin timestart jobstart scheduled launch",
+                  "start(ed|ing)?|begin|began|launched|dispatch(ed)?|(current|run|exec)start");
           case END ->
-              forms(
-                  TIME_ENDINGS,
-                  "end ended finish finished stop timeend jobend completion completed");
+              times(
+                  "end ended finish finished stop timeend jobend completion completed",
+                  "end(ed|ing)?|finish(ed|ing)?|stop(ped)?|complet(e|ed|ion)|terminat(ed|ion)"
+                      + "|delet(ed|ion)");
           case SUBMIT ->
-              forms(TIME_ENDINGS, "submit submitted submission queued timesubmit arrival");
+              times(
+                  "submit submitted submission queued timesubmit arrival",
+                  "submit(ted)?|submission|arriv(al|ed)|enqueued?|creat(e|ed|ion)|qsub"
+                      + "|(q|sub)(?=time|date)");
           case DURATION ->
-              forms(UNIT_ENDINGS, "elapsedraw elapsed duration runtime elapsedtime service");
-          case WAIT -> forms(UNIT_ENDINGS, "wait waittime queuetime");
-          case SIZE -> Stream.of("resources", "size");
+              lengths(
+                  "elapsedraw elapsed duration runtime elapsedtime service",
+                  "elapsed|duration|(run|running|exec|execution)(time|duration|(?=sec|min|hour))"
+                      + "|wallduration|(ru|used|resourcesused|remote)wall(clock|time)"
+                      + "|wall(clock|time)used");
+          case WAIT -> lengths("wait waittime queuetime", "wait(ing)?|queuewait|pending(?=time)");
+          case SIZE -> Stream.of("resources", "size", "(requested)?(numberof|num|nb)resources");
           case ID -> Stream.of("jobid", "jobidraw", "cobaltjobid", "idjob", "jobnumber", "id");
         });
   }
 
-  /** The patterns for some stems, which are separated by spaces and listed likeliest first. */
+  /** The patterns for a time: the usual stems, likeliest first, and then the rarer spellings. */
+  private static Stream<String> times(String usual, String rarer) {
+    String stem = "(job|task|pod|actual|unix)?(time|date|timestamp)?(" + rarer + ")";
+    return Stream.concat(
+        forms(TIME_ENDINGS, usual),
+        Stream.of(
+            stem + "time",
+            stem
+                + "(time|timestamp|at|on|datetime|date|ts|dt)?(utc|gmt|local|epoch|unix)?"
+                + UNITS));
+  }
+
+  private static Stream<String> lengths(String usual, String rarer) {
+    return Stream.concat(
+        forms(UNIT_ENDINGS, usual),
+        Stream.of("(job|task|actual|time)?(" + rarer + ")(time)?" + UNITS));
+  }
+
   private static Stream<String> forms(String endings, String stems) {
     return Arrays.stream(stems.split(" ", -1))
         .flatMap(stem -> Stream.of(stem, stem + "time", stem + endings));
   }
 
-  /** The column that counts a resource. What was allocated is preferred to what was requested. */
-  static Optional<String> count(Resource resource, List<String> header) {
+  /** A column such as walltime, which is the run time in some logs and its limit in others. */
+  static Optional<String> wallTime(List<String> header) {
+    return first(header, Stream.of("wall(time|clock|clocktime)?" + UNITS));
+  }
+
+  /** The columns that tell apart records with one id: the cluster, and the task of an array. */
+  static List<String> restOfId(List<String> header) {
+    return all(
+        header,
+        Stream.of(
+            "cluster(name)?|workloadname|idarraytask|(array)?task(id|number|index|name)"
+                + "|(array|jobarray|job)(index|idx)|procid"));
+  }
+
+  /** The column that counts how much of a resource a job was given. */
+  static Optional<String> allocated(Resource resource, List<String> header) {
+    return counting(
+        resource,
+        header,
+        "(num)?%s(alloc|allocated|used)",
+        "(alloc|allocated|used)%s",
+        "(n|num|numberof)%s",
+        "%s(num|count)",
+        "%s",
+        "(nb|nr|no|nrof|noof|numof|numberofallocated|numalloc(ated)?|assigned|nvidiacom)%s",
+        "%s(cnt|number|assigned|provisioned)|total(?=.*s$)%s");
+  }
+
+  /** The column that counts how much of a resource a job asked for. */
+  static Optional<String> requested(Resource resource, List<String> header) {
+    return counting(
+        resource,
+        header,
+        "(n|num|numberof)?%s(req|requested|request)",
+        "(req|requested|request|resourcelist)(n|num|numberof)?%s");
+  }
+
+  /** The column that counts a resource on each of a job's nodes. */
+  static Optional<String> perNode(Resource resource, List<String> header) {
+    return counting(resource, header, "(n|num)?%spernode");
+  }
+
+  private static Optional<String> counting(
+      Resource resource, List<String> header, String... forms) {
     String unit =
         switch (resource) {
           case GPU -> "gpus?";
           case CORE -> "(cores?|cpus?|procs?|processors)";
           case NODE -> "nodes?";
         };
+    String rarer =
+        switch (resource) {
+          case GPU -> "accelerators";
+          case CORE -> "(slots|vcpus?|cpucores)";
+          case NODE -> "(?<=.)(ex|exec)?hosts";
+        };
     return first(
         header,
-        Stream.of(
-                "(num)?%s(alloc|allocated|used)",
-                "(alloc|allocated|used)%s", "(n|num|numberof)%s", "%s(num|count)", "%s")
-            .map(form -> form.replace("%s", unit)));
+        Stream.of(unit, rarer)
+            .flatMap(word -> Stream.of(forms).map(form -> form.replace("%s", word))));
   }
 
   /** The column that matches the earliest of these patterns. */
   static Optional<String> first(List<String> header, Stream<String> patterns) {
+    return matching(header, patterns).findFirst();
+  }
+
+  static Optional<String> first(List<String> header, String pattern) {
+    return first(header, Stream.of(pattern));
+  }
+
+  /** The columns that match these patterns, in the order of the patterns. */
+  static List<String> all(List<String> header, Stream<String> patterns) {
+    return matching(header, patterns).distinct().toList();
+  }
+
+  private static Stream<String> matching(List<String> header, Stream<String> patterns) {
+    List<String> bare = header.stream().map(ColumnNames::bare).toList();
     return patterns
-        .flatMap(pattern -> header.stream().filter(name -> bare(name).matches(pattern)))
-        .findFirst();
+        .map(pattern -> COMPILED.computeIfAbsent(pattern, Pattern::compile))
+        .flatMap(
+            pattern ->
+                IntStream.range(0, bare.size())
+                    .filter(i -> pattern.matcher(bare.get(i)).matches())
+                    .mapToObj(header::get));
   }
 
   /** A name with only its letters and digits, which is how patterns see it. */
   static String bare(String name) {
-    return name.replaceAll("[^a-z0-9]", "");
+    return MARKS.matcher(name.replace('\u00b5', 'u').replace('\u03bc', 'u')).replaceAll("");
   }
 
   /** Whether these are the columns of dcflex's own plain format. */

@@ -6,70 +6,47 @@ import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.CsvTable.Row;
 import dcflex.internal.parse.Header;
+import dcflex.internal.parse.RowSource;
 import dcflex.trace.Field;
-import dcflex.trace.internal.JobColumns;
-import java.time.ZoneId;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.math.NumberUtils;
 
 /**
- * Reads a table with one job a row. The formats that are tables share it, each with its dialect.
+ * Reads a table with one job a row. The formats that are tables, or can be presented as one, share
+ * it, each with its dialect.
  */
 final class JobTable {
-  private static final Pattern CLOCK_ALONE = Pattern.compile("\\d\\d?:\\d\\d.*");
-  private static final Pattern LENGTH =
-      Pattern.compile(
-          "(?:(\\d{1,5})(?:-| days?,? ))?(?:(\\d{1,6}):)?(\\d\\d?):(\\d\\d(?:\\.\\d+)?)");
-  private static final Pattern UNIT = Pattern.compile(".*?(?:(ms)|(mins?|minutes)|(h|hrs?|hours))");
-
   private final Records records;
-  private final ZoneId zone;
-  private final TableDialect dialect;
-  private final Map<Field, String> columns = new EnumMap<>(Field.class);
+  private final JobSize size;
+  private final TimeColumns times;
+  private final String idColumn;
+  private final List<String> restOfId;
+  private final Function<Row, Optional<String>> reasonToSkip;
+  private long part;
 
-  /** For a field that has its date and its time of day apart, the column of the date. */
-  private final Map<Field, String> dates = new EnumMap<>(Field.class);
-
-  private final Map<String, Double> secondsPerUnit = new HashMap<>();
-  private final boolean sizeIsList;
-
-  private JobTable(Records records, List<String> names, TableDialect dialect) {
+  private JobTable(
+      CsvTable rows,
+      Map<Field, String> columns,
+      JobSize size,
+      TableDialect dialect,
+      Records records) {
     this.records = records;
-    this.dialect = dialect;
-    ReadOptions options = records.options();
-    zone = options.notation().zone();
-    boolean plain = ColumnNames.arePlain(names);
-    for (Field field : Field.values()) {
-      Optional.ofNullable(options.columns().get(field))
-          .or(
-              () ->
-                  ColumnNames.of(field, names)
-                      .filter(name -> !plain || field != Field.SUBMIT || name.equals("submit")))
-          .filter(names::contains)
-          .ifPresent(name -> columns.put(field, name));
-      ColumnNames.first(
-              names, Stream.of(ColumnNames.bare(column(field)).replaceFirst("time$", "") + "date"))
-          .ifPresent(name -> dates.put(field, name));
-    }
-    Optional<String> count = dialect.sizeColumn(records.resource(), names);
-    boolean wanted =
-        !options.columns().containsKey(Field.SIZE) && (options.resource().isPresent() || !plain);
-    count.filter(name -> wanted).ifPresent(name -> columns.put(Field.SIZE, name));
-    if (count.isPresent() && wanted) {
-      records.noteCountsResource();
-    }
-    sizeIsList = SlurmResources.listsResources(column(Field.SIZE));
+    this.size = size;
+    times = new TimeColumns(rows, columns, dialect.isSacct(), records);
+    idColumn = columns.getOrDefault(Field.ID, "");
+    restOfId = ColumnNames.restOfId(rows.names());
+    reasonToSkip =
+        dialect.reasonToSkip(
+            rows,
+            idColumn.isEmpty() ? ColumnNames.of(Field.ID, rows.names()).orElse("") : idColumn,
+            records);
   }
 
   /** The column names of a file, if it is a table with the times that a trace needs. */
@@ -79,57 +56,96 @@ final class JobTable {
         : Optional.of(options.header().stream().map(Header::tidy).toList());
   }
 
-  /** Does the work of {@link TraceFormat#read}. */
+  /** Does the work of {@link TraceFormat#read} for a file of delimited or fixed-width text. */
   static boolean read(TextFile file, Records records, TableDialect dialect) {
     ReadOptions options = records.options();
     Header header =
         options.header().isEmpty()
             ? Header.find(file, names -> hasTimes(names, options), remedy(options))
             : Header.given(file, options.header());
-    for (String name : options.columns().values()) {
-      if (!header.names().contains(name)) {
-        throw InputException.at(
-            file.name(),
-            header.line(),
-            "there is no column '"
-                + name
-                + "'. Choose among "
-                + String.join(", ", header.names())
-                + ".");
-      }
+    CsvTable rows =
+        SlurmRows.suits(file, header, dialect.isSacct())
+            ? new CsvTable(file, header, options.notation(), new SlurmRows(file, header, records))
+            : new CsvTable(file, header, options.notation());
+    return read(file, header, rows, records, dialect);
+  }
+
+  /** Does the work of {@link TraceFormat#read} for records that a format has turned into rows. */
+  static boolean read(
+      TextFile file, List<String> names, RowSource source, Records records, TableDialect dialect) {
+    Header header = Header.of(names);
+    CsvTable rows = new CsvTable(file, header, records.options().notation(), source);
+    return read(file, header, rows, records, dialect);
+  }
+
+  private static boolean read(
+      TextFile file, Header header, CsvTable rows, Records records, TableDialect dialect) {
+    requireColumns(file, header, records.options());
+    Optional<JobSize> size = new SizeColumns(header.names(), dialect, records).find();
+    if (size.isEmpty()) {
+      return false;
     }
+    Map<Field, String> columns = columns(header.names(), records.options());
+    columns.put(Field.SIZE, size.get().column());
+    Stream.of(Field.START, Field.END, Field.SIZE)
+        .filter(columns::containsKey)
+        .map(columns::get)
+        .forEach(rows::requireOnce);
+    describe(columns, size.get(), records);
+    rows.forEach(new JobTable(rows, columns, size.get(), dialect, records)::add);
+    return true;
+  }
+
+  private static void requireColumns(TextFile file, Header header, ReadOptions options) {
+    String choices = String.join(", ", header.names());
+    options
+        .columns()
+        .forEach(
+            (field, name) -> {
+              if (!header.names().contains(name) && !(field == Field.ID && name.isEmpty())) {
+                throw InputException.at(
+                    file.name(),
+                    Math.max(1, header.line()),
+                    "there is no column '" + name + "'. Choose among " + choices + ".");
+              }
+            });
     if (!hasTimes(header.names(), options)) {
-      throw new InputException("--header lacks a column. " + remedy(options));
+      throw new InputException(
+          (options.header().isEmpty() ? file.name() + " (" + choices + ")" : "--header")
+              + " lacks a column. "
+              + remedy(options));
     }
     if (!options.protectBy().isEmpty() && !header.names().contains(options.protectBy())) {
       throw options.cannotProtect(file, header.names());
     }
-    JobTable table = new JobTable(records, header.names(), dialect);
-    if (!table.columns.containsKey(Field.SIZE)) {
-      return false;
+  }
+
+  /** The column of each field that the table has, by the user's word or else by its name. */
+  private static Map<Field, String> columns(List<String> names, ReadOptions options) {
+    Map<Field, String> columns = new EnumMap<>(Field.class);
+    boolean plain = ColumnNames.arePlain(names);
+    List<String> free =
+        names.stream().filter(name -> !options.columns().containsValue(name)).toList();
+    for (Field field : Field.values()) {
+      Optional.ofNullable(options.columns().get(field))
+          .or(
+              () ->
+                  ColumnNames.of(field, field == Field.SUBMIT ? names : free)
+                      .filter(name -> !plain || field != Field.SUBMIT || name.equals("submit")))
+          .filter(name -> !name.isEmpty() && names.contains(name))
+          .ifPresent(name -> columns.put(field, name));
     }
-    CsvTable rows = new CsvTable(file, header, options.notation());
-    Stream.of(Field.START, Field.END, Field.SIZE)
-        .filter(table.columns::containsKey)
-        .map(table::column)
-        .forEach(rows::requireOnce);
-    records.noteColumns(table.description());
-    if (!table.columns.containsKey(Field.START)
-        && !table.columns.containsKey(Field.WAIT)
-        && !table.columns.containsKey(Field.END)) {
-      records.noteLacksStarts();
+    if (!columns.containsKey(Field.START) || !columns.containsKey(Field.END)) {
+      ColumnNames.wallTime(free).ifPresent(name -> columns.putIfAbsent(Field.DURATION, name));
     }
-    Predicate<Row> isStep = dialect.jobSteps(rows, table.column(Field.ID), records);
-    rows.forEach(row -> table.add(row, isStep));
-    return true;
+    return columns;
   }
 
   private static boolean hasTimes(List<String> names, ReadOptions options) {
-    Predicate<Field> has =
-        field ->
-            options.columns().containsKey(field)
-                ? names.contains(options.columns().get(field))
-                : ColumnNames.of(field, names).isPresent();
+    if (names.size() < 2) {
+      return false;
+    }
+    Predicate<Field> has = columns(names, options)::containsKey;
     return has.test(Field.DURATION)
         ? has.test(Field.START) || has.test(Field.SUBMIT) || has.test(Field.END)
         : has.test(Field.START) && has.test(Field.END);
@@ -142,112 +158,57 @@ final class JobTable {
         + " --header.";
   }
 
-  private String description() {
-    return columns.entrySet().stream()
+  private static void describe(Map<Field, String> columns, JobSize size, Records records) {
+    records.noteColumns(
+        columns.entrySet().stream()
             .map(
                 column ->
-                    column.getKey().name().toLowerCase(Locale.ROOT) + " = " + column.getValue())
-            .collect(Collectors.joining(", "))
-        + (sizeIsList ? " (" + records.resourceName() + "s)" : "");
+                    column.getKey().name().toLowerCase(Locale.ROOT)
+                        + " = "
+                        + (column.getKey() == Field.SIZE ? size.description() : column.getValue()))
+            .collect(Collectors.joining(", ")));
+    if (Stream.of(Field.START, Field.WAIT, Field.END).noneMatch(columns::containsKey)) {
+      records.noteLacksStarts();
+    }
+    String duration = columns.getOrDefault(Field.DURATION, "");
+    if (!records.options().columns().containsKey(Field.DURATION)
+        && ColumnNames.wallTime(List.of(duration)).isPresent()) {
+      records.remark(
+          duration
+              + " was taken for the time that a job ran. If it is the limit that the job asked for,"
+              + " export the run time or the end too.");
+    }
   }
 
-  private String column(Field field) {
-    return columns.getOrDefault(field, "");
-  }
-
-  private void add(Row row, Predicate<Row> isStep) {
-    Cell id = row.get(column(Field.ID));
-    if (isStep.test(row)) {
-      records.skip("job_step", id.line());
+  private void add(Row row) {
+    Cell id = row.get(idColumn);
+    if (row.part() != part) {
+      part = row.part();
+      records.noteNextExport();
+    }
+    Optional<String> reason =
+        Cell.namesATotal(id.text()) ? Optional.of("total_row") : reasonToSkip.apply(row);
+    if (reason.isPresent()) {
+      records.skip(reason.get(), id.line());
       return;
     }
-    Cell submitted = moment(row, Field.SUBMIT);
-    double submit =
-        submitted.isNoTime() ? Double.NaN : JobColumns.seconds(submitted.times(zone).get(0));
-    RunInterval run = interval(row, submit);
+    double submit = times.submit(row);
+    RunInterval run = times.run(row, submit);
     boolean ran = !Double.isNaN(run.start() + run.end());
-    String name =
-        id.isAbsent() || id.text().endsWith("+") ? "" : row.get("cluster").text() + id.text();
     records.add(
         id.line(),
         new Records.Run(
-            name,
+            id.isAbsent() || id.text().endsWith("+") ? "" : wholeId(id, row),
             submit,
             run.start(),
             run.end(),
-            ran ? size(row.get(column(Field.SIZE))) : 0,
+            ran ? size.of().applyAsDouble(row) : 0,
             records.options().protects(row.get(records.options().protectBy()).text())));
   }
 
-  private RunInterval interval(Row row, double submit) {
-    Cell start = moment(row, Field.START);
-    Cell end = moment(row, Field.END);
-    DoubleSupplier duration = () -> seconds(row.get(column(Field.DURATION)));
-    if (columns.containsKey(Field.START) && columns.containsKey(Field.END)) {
-      return RunInterval.between(
-          start, end, submit, duration, dialect.hasExactDurations(), records);
-    }
-    if (columns.containsKey(Field.END)) {
-      double to = end.isNoTime() ? Double.NaN : JobColumns.seconds(end.time(zone));
-      return new RunInterval(to - duration.getAsDouble(), to);
-    }
-    double from =
-        columns.containsKey(Field.START)
-            ? (start.isNoTime() ? Double.NaN : JobColumns.seconds(start.time(zone)))
-            : submit + (columns.containsKey(Field.WAIT) ? seconds(row.get(column(Field.WAIT))) : 0);
-    return new RunInterval(from, from + duration.getAsDouble());
-  }
-
-  /** The time in a column. A bare time of day is joined with the date column of the same stem. */
-  private Cell moment(Row row, Field field) {
-    Cell time = row.get(column(field));
-    String date = dates.get(field);
-    return date != null && CLOCK_ALONE.matcher(time.text()).matches()
-        ? time.withText(row.get(date).text() + " " + time.text())
-        : time;
-  }
-
-  private double size(Cell cell) {
-    if (cell.isAbsent()) {
-      return 0;
-    }
-    double size =
-        sizeIsList
-            ? SlurmResources.amount(cell, records.resource())
-            : SlurmResources.count(dialect.tidyCount(cell));
-    if (size < 0) {
-      throw cell.error("is negative. Give the GPUs, cores or nodes that the job held.");
-    }
-    return size;
-  }
-
-  /**
-   * Reads a length of time: [D-][HH:]MM:SS, or a number in the unit that the column's name ends
-   * with, else in seconds.
-   */
-  private double seconds(Cell cell) {
-    if (cell.isAbsent() || cell.text().equals("-1")) {
-      return Double.NaN;
-    }
-    Matcher clock = LENGTH.matcher(cell.text());
-    if (clock.matches()) {
-      if (clock.group(2) == null && (!dialect.hasExactDurations() || clock.group(1) != null)) {
-        throw cell.error("may be hours and minutes, or minutes and seconds. Write it as HH:MM:SS.");
-      }
-      return 86_400 * NumberUtils.toDouble(clock.group(1))
-          + 3600 * NumberUtils.toDouble(clock.group(2))
-          + 60 * NumberUtils.toDouble(clock.group(3))
-          + NumberUtils.toDouble(clock.group(4));
-    }
-    double number = cell.number();
-    if (number < 0) {
-      throw cell.error("is negative. Correct or remove the row.");
-    }
-    return number * secondsPerUnit.computeIfAbsent(cell.column(), JobTable::unitOf);
-  }
-
-  private static double unitOf(String column) {
-    Matcher unit = UNIT.matcher(ColumnNames.bare(column).replace("length", ""));
-    return !unit.matches() ? 1 : unit.group(1) != null ? 1e-3 : unit.group(2) != null ? 60 : 3600;
+  private String wholeId(Cell id, Row row) {
+    StringBuilder whole = new StringBuilder(id.text());
+    restOfId.forEach(column -> whole.append('/').append(row.get(column).text()));
+    return whole.toString();
   }
 }

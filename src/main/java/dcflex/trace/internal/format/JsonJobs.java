@@ -3,38 +3,58 @@ package dcflex.trace.internal.format;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import dcflex.InputException;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
-import dcflex.internal.parse.FileConventions;
-import dcflex.trace.internal.JobColumns;
 import java.io.IOException;
 import java.io.Reader;
-import java.time.Instant;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.apache.commons.io.input.ProxyReader;
 
-/** Streams a JSON file one job at a time, for the formats that hold a list of jobs. */
+/**
+ * Streams a JSON file one job at a time. The jobs may stand in a list, in a list or a map under a
+ * key such as "jobs", or one after another as JSON lines.
+ */
 final class JsonJobs {
-  private static final ObjectMapper JSON = new ObjectMapper();
+  /** PBS writes backslashes, tabs and numbers into its JSON as the user typed them. */
+  private static final ObjectMapper JSON =
+      JsonMapper.builder()
+          .enable(
+              JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER,
+              JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS,
+              JsonReadFeature.ALLOW_LEADING_ZEROS_FOR_NUMBERS,
+              JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS,
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .build();
+
+  private static final Pattern OPENING = Pattern.compile("\\s*(\\{\\s*\"|\\[\\s*[{\\]])");
+  private static final Set<String> LISTS = Set.of("jobs", "Jobs", "records", "RECORDS", "data");
+  private static final Pattern WRAPPED =
+      Pattern.compile(
+          "\"(" + String.join("|", LISTS) + ")\"\\s*:\\s*\\[|\"(Jobs|meta|pbs_server)\"\\s*:");
 
   private final TextFile file;
-  private final Records records;
-  private final FileConventions conventions;
   private long line;
+  private String key = "";
 
   /** About how many characters of the current job have been read; -1 between jobs. */
   private long jobLength = -1;
 
-  JsonJobs(TextFile file, Records records) {
+  JsonJobs(TextFile file) {
     this.file = file;
-    this.records = records;
-    conventions = new FileConventions(records.options().notation(), ' ', action -> {});
+  }
+
+  /** Whether a file's opening text is that of a JSON object, or a list of them. */
+  static boolean opens(String opening) {
+    return OPENING.matcher(opening).lookingAt();
   }
 
   /** The line in which the current job begins. */
@@ -42,63 +62,62 @@ final class JsonJobs {
     return line;
   }
 
-  /** Adds one run of the current job, and protects it if the options say so. */
-  void add(JsonNode job, String id, double submit, double start, double end, double size) {
-    String by = records.options().protectBy();
-    if (!by.isEmpty() && !job.has(by)) {
-      throw records
-          .options()
-          .cannotProtect(
-              file,
-              job.properties().stream()
-                  .filter(field -> field.getValue().isTextual())
-                  .map(Map.Entry::getKey)
-                  .toList());
-    }
-    records.add(
-        line,
-        new Records.Run(
-            id, submit, start, end, size, records.options().protects(job.path(by).asText())));
+  /** The key of the current job, where the jobs stand in a map. */
+  String key() {
+    return key;
   }
 
-  /** Reads a field that holds a date and a time as text; NaN if it is absent. */
-  double localTime(JsonNode holder, String name) {
-    Cell cell = cell(name, holder.path(name));
-    if (cell.isAbsent()) {
-      return Double.NaN;
+  /** Whether the options protect a job from any change. */
+  boolean isProtected(JsonNode job, ReadOptions options) {
+    String by = options.protectBy();
+    if (!by.isEmpty() && !job.has(by)) {
+      throw options.cannotProtect(
+          file,
+          job.properties().stream()
+              .filter(field -> field.getValue().isTextual())
+              .map(Map.Entry::getKey)
+              .toList());
     }
-    List<Instant> times = cell.times(records.options().notation().zone());
-    if (times.size() > 1) {
-      records.assume("a time occurs twice where the clocks change, and the first was taken", line);
-    }
-    return JobColumns.seconds(times.get(0));
+    return options.protects(job.path(by).asText());
   }
 
   /** A value of the current job, which an error can point to. */
   Cell cell(String name, JsonNode value) {
-    return new Cell(file.name(), line, name, value.asText(""), conventions);
+    return new Cell(file.name(), line, name, value.asText(""));
   }
 
   /**
-   * Passes each job to {@code action}. The file holds a list, or objects with a list under "jobs".
+   * Passes each job to {@code action}.
    *
-   * @param required a field that every job has
+   * @param required a field that every job has, or empty
    * @param remedy the advice for a file that is not of this format
    */
   void forEach(String required, String remedy, Consumer<JsonNode> action) {
+    boolean wrapped = WRAPPED.matcher(file.opening()).find();
     file.readUnlimited(
         text -> {
           try (JsonParser parser = JSON.createParser(new JobLimit(text))) {
             boolean found = false;
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-              if (token == JsonToken.START_ARRAY
-                  && (parser.getParsingContext().getParent().inRoot()
-                      || "jobs".equals(parser.currentName()))) {
+              if (!token.isStructStart()) {
+                continue;
+              }
+              boolean outermost = parser.getParsingContext().getParent().inRoot();
+              boolean list = token == JsonToken.START_ARRAY;
+              if (outermost ? list : holdsJobs(parser.currentName(), list)) {
                 found = true;
-                readList(parser, required, remedy, action);
-              } else if (token.isStructStart()
-                  && !parser.getParsingContext().getParent().inRoot()) {
+                while (!parser.nextToken().isStructEnd()) {
+                  if (!list) {
+                    key = parser.currentName();
+                    parser.nextToken();
+                  }
+                  action.accept(readJob(parser, required, remedy));
+                }
+              } else if (!outermost) {
                 parser.skipChildren();
+              } else if (!wrapped) {
+                found = true;
+                action.accept(readJob(parser, required, remedy));
               }
             }
             if (!found) {
@@ -115,21 +134,23 @@ final class JsonJobs {
         });
   }
 
-  private void readList(
-      JsonParser parser, String required, String remedy, Consumer<JsonNode> action)
-      throws IOException {
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
-      Parallel.stopIfInterrupted();
-      line = parser.currentTokenLocation().getLineNr();
-      jobLength = 0;
-      JsonNode job = JSON.readTree(parser);
-      jobLength = -1;
-      if (job == null || !job.has(required)) {
-        throw InputException.at(
-            file.name(), line, "the job has no \"" + required + "\". " + remedy);
-      }
-      action.accept(job);
+  private static boolean holdsJobs(String name, boolean list) {
+    return list ? LISTS.contains(name) : name.equals("Jobs");
+  }
+
+  private JsonNode readJob(JsonParser parser, String required, String remedy) throws IOException {
+    Parallel.stopIfInterrupted();
+    line = parser.currentTokenLocation().getLineNr();
+    jobLength = 0;
+    JsonNode job = JSON.readTree(parser);
+    jobLength = -1;
+    if (job == null || !job.isObject()) {
+      throw InputException.at(file.name(), line, "the job is no JSON object. " + remedy);
     }
+    if (!required.isEmpty() && !job.has(required)) {
+      throw InputException.at(file.name(), line, "the job has no \"" + required + "\". " + remedy);
+    }
+    return job;
   }
 
   /** Refuses a job that is too long to hold in memory. */

@@ -3,15 +3,11 @@ package dcflex.trace.internal.format;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.trace.Trace;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * A PBS or Torque accounting log. A run is an E record, or an R record for one that was requeued.
@@ -21,8 +17,6 @@ final class PbsFormat implements TraceFormat {
       Pattern.compile(
           "(?s)\\s*\\d\\d?/\\d\\d?/\\d{4} \\d\\d?:\\d\\d:\\d\\d;([A-Za-z]);([^;]*);(.*)");
   private static final Pattern PAIR = Pattern.compile("([^\\s=]++)=(\"[^\"]*+\"|\\S*+)");
-  private static final Pattern SLOTS =
-      Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?(?:\\*(\\d{1,9}))?");
 
   @Override
   public String name() {
@@ -55,9 +49,6 @@ final class PbsFormat implements TraceFormat {
     /** The jobs that have not ended yet, each with the reason to skip it if it never does. */
     private final Map<String, Trace.Skipped> open = new LinkedHashMap<>();
 
-    /** The key=value pairs of the current record. */
-    private final Map<String, String> values = new HashMap<>();
-
     private long line;
 
     Log(TextFile file, Records records) {
@@ -86,103 +77,26 @@ final class PbsFormat implements TraceFormat {
 
     private void run(String id, String details, boolean last) {
       open.remove(id);
-      values.clear();
+      PbsJob job = new PbsJob(file, line, records);
       PAIR.matcher(details)
           .results()
-          .forEach(
-              pair ->
-                  values.put(
-                      pair.group(1).toLowerCase(Locale.ROOT), pair.group(2).replace("\"", "")));
+          .forEach(pair -> job.put(pair.group(1), pair.group(2).replace("\"", "")));
       if (id.contains("[]")) {
         // The record of an array covers its tasks, and each task has a record too.
         records.skip("array_parent", line);
-      } else if (!last && !values.containsKey("end")) {
+      } else if (!last && job.first("end").isEmpty()) {
         records.skip("other_record", line);
       } else {
-        double submit = Double.isNaN(time("qtime")) ? time("ctime") : time("qtime");
-        records.add(
-            line,
-            new Records.Run(
-                id,
-                submit,
-                time("start"),
-                time("end"),
-                size(),
-                records.options().protects(value(records.options().protectBy()).text())));
+        double queued = time(job.first("qtime"));
+        job.add(
+            id,
+            Double.isNaN(queued) ? time(job.first("ctime")) : queued,
+            new RunInterval(time(job.first("start")), time(job.first("end"))));
       }
     }
 
-    private Cell value(String key) {
-      return new Cell(file.name(), line, key, values.getOrDefault(key, ""));
-    }
-
-    private double time(String key) {
-      return value(key).isEmpty() || value(key).number() == 0 ? Double.NaN : value(key).number();
-    }
-
-    /**
-     * The job's size. PBS Pro gives totals; Torque gives a request per node and the slots granted.
-     */
-    private double size() {
-      Cell request =
-          value(
-              values.containsKey("resource_list.nodes")
-                  ? "resource_list.nodes"
-                  : "resource_list.nodect");
-      Cell hosts = value("exec_host");
-      Cell cpus = value("resource_list.ncpus");
-      return switch (records.resource()) {
-        case GPU ->
-            values.containsKey("resource_list.ngpus")
-                ? value("resource_list.ngpus").number()
-                : Math.max(requested(request, "gpus?", 0), slots(value("exec_gpus")));
-        case CORE ->
-            !cpus.isEmpty()
-                    && (!request.text().contains("ppn=")
-                        || values.containsKey("resource_list.select"))
-                ? cpus.number()
-                : hosts.isEmpty() ? requested(request, "ppn", 1) : slots(hosts);
-        case NODE ->
-            hosts.isEmpty()
-                ? requested(request, "", 1)
-                : (double)
-                    Arrays.stream(hosts.text().split("\\+", -1))
-                        .map(host -> StringUtils.substringBefore(host, "/"))
-                        .distinct()
-                        .count();
-      };
-    }
-
-    /** Sums a property over the nodes of a request such as {@code 2:ppn=8:gpus=1+node7:ppn=4}. */
-    private static double requested(Cell request, String property, int otherwise) {
-      double total = 0;
-      for (String part : StringUtils.split(request.text(), '+')) {
-        String[] words = part.split(":", -1);
-        double each =
-            Arrays.stream(words)
-                .filter(word -> word.matches(property + "=.*"))
-                .findFirst()
-                .map(word -> request.withText(StringUtils.substringAfter(word, "=")).number())
-                .orElse((double) otherwise);
-        total += NumberUtils.toDouble(words[0], 1) * each;
-      }
-      return total;
-    }
-
-    /**
-     * Counts the slots in a list of hosts such as {@code a/0+a/1}, {@code a/0-3,6} or {@code
-     * a/0*13}.
-     */
-    private static double slots(Cell hosts) {
-      return Arrays.stream(StringUtils.split(hosts.text(), '+'))
-          .flatMap(host -> SLOTS.matcher(StringUtils.substringAfterLast(host, "/")).results())
-          .mapToDouble(
-              slot ->
-                  NumberUtils.toDouble(slot.group(3), 1)
-                      * (NumberUtils.toDouble(slot.group(slot.group(2) == null ? 1 : 2))
-                          - NumberUtils.toDouble(slot.group(1))
-                          + 1))
-          .sum();
+    private static double time(Cell cell) {
+      return cell.isEmpty() || cell.number() == 0 ? Double.NaN : cell.number();
     }
   }
 }

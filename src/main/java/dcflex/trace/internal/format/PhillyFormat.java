@@ -2,6 +2,8 @@ package dcflex.trace.internal.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.Cell;
+import dcflex.internal.parse.FileConventions;
 import dcflex.trace.Resource;
 import java.util.regex.Pattern;
 
@@ -16,7 +18,7 @@ final class PhillyFormat implements TraceFormat {
 
   @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
-    return LIST.matcher(opening).lookingAt();
+    return LIST.matcher(opening).lookingAt() && opening.contains("\"attempts\"");
   }
 
   @Override
@@ -29,29 +31,42 @@ final class PhillyFormat implements TraceFormat {
             + records.resourceName()
             + "s), id = jobid");
     records.noteCountsResource();
-    JsonJobs log = new JsonJobs(file, records);
+    JsonJobs log = new JsonJobs(file);
+    FileConventions conventions =
+        new FileConventions(records.options().notation(), ' ', action -> {});
     log.forEach(
         "attempts",
-        "A JSON list is read as Philly's job log; convert any other to CSV.",
-        job -> addAttempts(log, job, records));
+        "The file was taken for Philly's job log; pass --format json for any other list.",
+        job -> addAttempts(log, job, conventions, records));
     return true;
   }
 
   /** A later attempt counts as submitted when the one before it ends. */
-  private static void addAttempts(JsonJobs log, JsonNode job, Records records) {
+  private static void addAttempts(
+      JsonJobs log, JsonNode job, FileConventions conventions, Records records) {
     if (job.path("attempts").isEmpty()) {
       records.skip("never_started", log.line());
     }
-    double submit = log.localTime(job, "submitted_time");
+    double submit =
+        time(log.cell("submitted_time", job.path("submitted_time")), conventions, records);
     for (JsonNode attempt : job.path("attempts")) {
       int size = 0;
       for (JsonNode machine : attempt.path("detail")) {
         size += records.resource() == Resource.GPU ? machine.path("gpus").size() : 1;
       }
-      double start = log.localTime(attempt, "start_time");
-      double end = log.localTime(attempt, "end_time");
-      log.add(job, job.path("jobid").asText(), submit, start, end, size);
+      double start = time(log.cell("start_time", attempt.path("start_time")), conventions, records);
+      double end = time(log.cell("end_time", attempt.path("end_time")), conventions, records);
+      boolean pinned = log.isProtected(job, records.options());
+      records.add(
+          log.line(),
+          new Records.Run(job.path("jobid").asText(), submit, start, end, size, pinned));
       submit = end;
     }
+  }
+
+  /** Reads a date and a time in the user's notation; NaN if it is absent. */
+  private static double time(Cell cell, FileConventions conventions, Records records) {
+    return RunInterval.firstReading(
+        new Cell(cell.file(), cell.line(), cell.column(), cell.text(), conventions), records);
   }
 }

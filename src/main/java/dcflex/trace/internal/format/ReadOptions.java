@@ -29,7 +29,8 @@ public record ReadOptions(
     Map<Field, String> columns,
     List<String> header,
     String protectBy,
-    Set<String> protectedValues) {
+    Set<String> protectedValues,
+    GpuOptions gpus) {
   /** Everything is detected, and times with no zone are in UTC. */
   public static final ReadOptions DEFAULT =
       new ReadOptions(
@@ -39,34 +40,42 @@ public record ReadOptions(
           Map.of(),
           List.of(),
           "",
-          Set.of());
+          Set.of(),
+          GpuOptions.UNKNOWN);
 
   public ReadOptions withNotation(Notation other) {
-    return new ReadOptions(other, format, resource, columns, header, protectBy, protectedValues);
+    return new ReadOptions(
+        other, format, resource, columns, header, protectBy, protectedValues, gpus);
   }
 
   public ReadOptions withFormat(TraceFormat other) {
     return new ReadOptions(
-        notation, Optional.of(other), resource, columns, header, protectBy, protectedValues);
+        notation, Optional.of(other), resource, columns, header, protectBy, protectedValues, gpus);
   }
 
   public ReadOptions withResource(Resource other) {
     return new ReadOptions(
-        notation, format, Optional.of(other), columns, header, protectBy, protectedValues);
+        notation, format, Optional.of(other), columns, header, protectBy, protectedValues, gpus);
   }
 
   public ReadOptions withColumns(Map<Field, String> names) {
     return new ReadOptions(
-        notation, format, resource, Map.copyOf(names), header, protectBy, protectedValues);
+        notation, format, resource, Map.copyOf(names), header, protectBy, protectedValues, gpus);
   }
 
   public ReadOptions withHeader(List<String> names) {
     return new ReadOptions(
-        notation, format, resource, columns, List.copyOf(names), protectBy, protectedValues);
+        notation, format, resource, columns, List.copyOf(names), protectBy, protectedValues, gpus);
   }
 
   public ReadOptions withProtection(String column, Set<String> values) {
-    return new ReadOptions(notation, format, resource, columns, header, column, Set.copyOf(values));
+    return new ReadOptions(
+        notation, format, resource, columns, header, column, Set.copyOf(values), gpus);
+  }
+
+  public ReadOptions withGpus(GpuOptions other) {
+    return new ReadOptions(
+        notation, format, resource, columns, header, protectBy, protectedValues, other);
   }
 
   /** Whether a job with this value in the column {@link #protectBy} is protected. */

@@ -6,9 +6,6 @@ import dcflex.internal.parse.Cell;
 import dcflex.trace.Resource;
 import dcflex.trace.Trace;
 import dcflex.trace.internal.JobColumns;
-import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,31 +14,34 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.apache.commons.codec.digest.MurmurHash3;
+import java.util.stream.Stream;
 
 /** Collects the job records of a trace's files, and notes how they were read. */
 public final class Records {
   private final List<TextFile> files;
-  private final ReadOptions options;
+  private final ReadOptions given;
   private final Resource resource;
   private final JobColumns jobs = new JobColumns();
 
-  /**
-   * A hash of each job's id and start, to find repeats. With ten million jobs, two hashes collide
-   * by chance in one trace of 300,000.
-   */
-  private final LongOpenHashSet seen = new LongOpenHashSet();
-
+  private final Repeats repeats = new Repeats(jobs);
+  private final Plausibility plausibility = new Plausibility();
   private final Set<String> formats = new LinkedHashSet<>();
   private final Set<String> columns = new LinkedHashSet<>();
   private final Map<String, String> skippedIn = new TreeMap<>();
   private final Map<String, Trace.Skipped> assumptions = new LinkedHashMap<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
+
+  /** The options for the current file, which may know more than the user gave. */
+  private ReadOptions options;
+
   private String file = "";
+  private boolean slurm;
   private boolean countsResource;
   private boolean lacksStarts;
 
   private Records(List<TextFile> files, ReadOptions options, Resource resource) {
     this.files = files;
+    given = options;
     this.options = options;
     this.resource = resource;
   }
@@ -85,8 +85,33 @@ public final class Records {
       if (!formatOfFile.get(i).read(files.get(i), this)) {
         return Optional.of(files.get(i));
       }
+      repeats.nextExport();
+      options = given;
+    }
+    repeats.settle(this::addTask, this::skipRepeat);
+    Plausibility.of(jobs).ifPresent(remarks::add);
+    if (slurm && resource == Resource.GPU && jobs.count() == 0 && !skippedIn.isEmpty()) {
+      remarks.add(
+          "No job holds a GPU. If the cluster has some, AccountingStorageTRES in slurm.conf most"
+              + " likely lacks gres/gpu, so that Slurm did not record them. Count cores or nodes"
+              + " with --resource instead.");
     }
     return Optional.empty();
+  }
+
+  private void addTask(Repeats.Suspect task) {
+    file = task.file();
+    assume(
+        "records that share an id and a start were taken for the tasks of an array", task.line());
+    keep(
+        task.line(),
+        new Run(
+            "", task.submit(), jobs.start(task.first()), task.end(), task.size(), task.pinned()));
+  }
+
+  private void skipRepeat(Repeats.Suspect repeat) {
+    file = repeat.file();
+    skip("repeated", repeat.line());
   }
 
   /** All files of the trace, for a format that spreads a job over several. */
@@ -127,6 +152,23 @@ public final class Records {
     return countsResource;
   }
 
+  /** Notes that sizes come from Slurm's lists of resources. */
+  void noteSlurm() {
+    slurm = true;
+  }
+
+  /** Notes the names that the current file gives to Slurm's ids, unless the user gave some. */
+  void noteTresNames(Map<String, String> names) {
+    if (given.gpus().tresNames().isEmpty()) {
+      options = given.withGpus(given.gpus().withTresNames(names));
+    }
+  }
+
+  /** Notes that the records from here on belong to another export that was joined to the file. */
+  void noteNextExport() {
+    repeats.nextExport();
+  }
+
   /** Notes that the file has no start times, so that submit times stand in for them. */
   void noteLacksStarts() {
     lacksStarts = true;
@@ -152,16 +194,16 @@ public final class Records {
       skip("total_row", line);
     } else if (reason.isPresent()) {
       skip(reason.get(), line);
-    } else if (!run.id.isEmpty()
-        && !seen.add(
-            MurmurHash3.hash128x64(run.id.getBytes(StandardCharsets.UTF_8))[0]
-                + HashCommon.murmurHash3(Double.doubleToLongBits(run.start)))) {
-      skip("repeated", line);
-    } else {
-      jobs.add(line, run.submit, run.start, run.end, run.size);
-      if (run.pinned) {
-        jobs.protectLast();
-      }
+    } else if (!repeats.holdsBack(run, file, line)) {
+      keep(line, run);
+    }
+  }
+
+  private void keep(long line, Run run) {
+    plausibility.of(run).ifPresent(doubt -> assume(doubt, line));
+    jobs.add(line, run.submit, run.start, run.end, run.size);
+    if (run.pinned) {
+      jobs.protectLast();
     }
   }
 
@@ -179,9 +221,14 @@ public final class Records {
         (old, one) -> new Trace.Skipped(what, old.count() + 1, old.firstLine()));
   }
 
+  /** Notes an assumption about the current file as a whole. */
+  void remark(String sentence) {
+    remarks.add(file + ": " + sentence);
+  }
+
   /** The jobs, with a description of how they were read. */
   public JobColumns jobs() {
-    List<String> notes =
+    Stream<String> counted =
         assumptions.entrySet().stream()
             .map(
                 assumed ->
@@ -189,8 +236,8 @@ public final class Records {
                         .formatted(
                             assumed.getKey(),
                             assumed.getValue().count(),
-                            assumed.getValue().firstLine()))
-            .toList();
+                            assumed.getValue().firstLine()));
+    List<String> notes = Stream.concat(remarks.stream(), counted).toList();
     return jobs.from(
         new Trace.Origin(String.join(", ", formats), String.join("; ", columns), skippedIn, notes));
   }

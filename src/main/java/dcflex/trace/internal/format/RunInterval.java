@@ -8,12 +8,12 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 
 /** When a job ran, in seconds since 1970; NaN for a time that it never reached. */
 record RunInterval(double start, double end) {
   private static final double HOUR = 3600;
+  private static final double DECADE = 10 * 365 * 24 * HOUR;
 
   /**
    * In seconds. Schedulers round start, end and run time separately, so they may differ by this
@@ -22,19 +22,19 @@ record RunInterval(double start, double end) {
   private static final double ROUNDING = 2;
 
   /**
+   * In seconds. A job's prologue and epilogue may lie between start and end, but not be elapsed.
+   */
+  static final double SLACK = 120;
+
+  /**
    * Reads a start and an end. Where a clock change repeats an hour, the submit time and the run
    * time decide which hour is meant.
    *
-   * @param duration the job's run time, or NaN; it is read only where it is needed
+   * @param duration the job's run time, or NaN
    * @param exact whether that run time is the scheduler's own, and can expose a wrong zone
    */
   static RunInterval between(
-      Cell start,
-      Cell end,
-      double submit,
-      DoubleSupplier duration,
-      boolean exact,
-      Records records) {
+      Cell start, Cell end, double submit, double duration, boolean exact, Records records) {
     if (start.isNoTime() || end.isNoTime()) {
       return new RunInterval(start.isNoTime() ? Double.NaN : 0, Double.NaN);
     }
@@ -49,17 +49,20 @@ record RunInterval(double start, double end) {
         readings.size() == 1
             ? readings.get(0)
             : choose(
-                readings,
-                start.times(zone).size() > 1 ? start : end,
-                submit,
-                duration.getAsDouble(),
-                records);
-    if (exact && Math.abs(Math.abs(run.length() - duration.getAsDouble()) - HOUR) < ROUNDING) {
+                readings, start.times(zone).size() > 1 ? start : end, submit, duration, records);
+    // A data frame turns a time of 0, which was never reached, into a date.
+    if (isEpoch(start, run.start) && run.end > DECADE) {
+      return new RunInterval(Double.NaN, Double.NaN);
+    }
+    if (isEpoch(end, run.end) && run.start > DECADE) {
+      return new RunInterval(run.start, Double.NaN);
+    }
+    if (exact && Math.abs(Math.abs(run.length() - duration) - HOUR) < ROUNDING) {
       records.assume(
           "the elapsed time is an hour off start and end, and was used; if the clocks changed, pass"
               + " --timezone",
           start.line());
-      return new RunInterval(run.start, run.start + duration.getAsDouble());
+      return new RunInterval(run.start, run.start + duration);
     }
     if (run.end < run.start) {
       throw end.error(
@@ -68,6 +71,54 @@ record RunInterval(double start, double end) {
               + ". Correct or remove the row; if the clocks changed, pass --timezone.");
     }
     return run;
+  }
+
+  /** Reads a time that stands alone, or NaN. In a repeated hour it takes the first, with a note. */
+  static double firstReading(Cell time, Records records) {
+    if (time.isAbsent()) {
+      return Double.NaN;
+    }
+    List<Instant> times = time.times(records.options().notation().zone());
+    if (times.size() > 1) {
+      records.assume(
+          "a time occurs twice where the clocks change, and the first was taken", time.line());
+    }
+    return JobColumns.seconds(times.get(0));
+  }
+
+  private static boolean isEpoch(Cell cell, double time) {
+    return Math.abs(time) <= 14 * HOUR && cell.text().matches(".*(1969|1970)\\b.*");
+  }
+
+  /**
+   * This interval, with a note if it contradicts the record's elapsed time.
+   *
+   * @param elapsed the seconds for which the job ran or was suspended, or NaN
+   * @param step how coarsely that time is given, in seconds
+   */
+  RunInterval checked(double elapsed, double step, Records records, long line) {
+    if (Math.abs(length() - elapsed) > SLACK + step) {
+      records.assume(
+          "start and end contradict the elapsed time, and were used; the job may have been"
+              + " suspended, or the clocks changed and --timezone is needed",
+          line);
+    }
+    return this;
+  }
+
+  /**
+   * As {@link #checked}, for a record whose start may be the time at which the job joined the
+   * queue. If the elapsed time is shorter, the job began that long before its end.
+   */
+  RunInterval withoutQueueing(double elapsed, double step, Records records, long line) {
+    if (!(length() - elapsed > step)) {
+      return checked(elapsed, step, records, line);
+    }
+    records.assume(
+        "the start is the time at which the job was queued, as in sacct --json before Slurm"
+            + " 22.05.8, so the end less the elapsed time was used",
+        line);
+    return new RunInterval(end - elapsed, end);
   }
 
   /** Picks one of the readings of a start and an end that fall in a repeated hour. */

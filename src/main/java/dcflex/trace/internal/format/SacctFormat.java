@@ -4,9 +4,9 @@ import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.CsvTable.Row;
-import dcflex.trace.Resource;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,24 +43,6 @@ final class SacctFormat implements TraceFormat, TableDialect {
                         && ColumnNames.first(names, Stream.of("jobid")).isPresent()));
   }
 
-  /**
-   * A count is preferred to a list of resources, which a fixed width may cut off, and what was
-   * allocated is preferred to what was requested.
-   */
-  @Override
-  public Optional<String> sizeColumn(Resource resource, List<String> names) {
-    return ColumnNames.count(resource, names)
-        .or(
-            () ->
-                ColumnNames.first(
-                    names,
-                    switch (resource) {
-                      case GPU -> Stream.of("alloctres", "allocgres", "reqtres", "reqgres");
-                      case CORE -> Stream.of("alloctres", "reqcpus", "reqtres");
-                      case NODE -> Stream.of("alloctres", "reqnodes", "reqtres");
-                    }));
-  }
-
   /** Slurm's counts are whole numbers, so a mark before three digits separates thousands. */
   @Override
   public Cell tidyCount(Cell count) {
@@ -68,13 +50,15 @@ final class SacctFormat implements TraceFormat, TableDialect {
   }
 
   @Override
-  public boolean hasExactDurations() {
+  public boolean isSacct() {
     return true;
   }
 
   @Override
-  public Predicate<Row> jobSteps(CsvTable rows, String idColumn, Records records) {
-    return new JobSteps(rows, idColumn, records);
+  public Function<Row, Optional<String>> reasonToSkip(
+      CsvTable rows, String idColumn, Records records) {
+    JobSteps steps = new JobSteps(rows, idColumn, records);
+    return row -> steps.test(row) ? Optional.of("job_step") : Optional.empty();
   }
 
   /**

@@ -3,16 +3,12 @@ package dcflex.trace.internal.format;
 import com.fasterxml.jackson.databind.JsonNode;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
-import dcflex.trace.Resource;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 
 /** Slurm's accounting as {@code sacct --json} prints it. */
 final class SacctJsonFormat implements TraceFormat {
-  private static final Pattern OBJECT = Pattern.compile("\\s*\\{\\s*\"");
+  private static final Pattern SIGNS =
+      Pattern.compile("\"(time|meta)\"\\s*:\\s*[{\\[]|\"jobs\"\\s*:\\s*\\[\\s*]");
 
   /** Slurm's marks for "no value" and "infinite" in 32 bits begin here. */
   private static final long NO_VALUE = 0xfffffffeL;
@@ -24,7 +20,7 @@ final class SacctJsonFormat implements TraceFormat {
 
   @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
-    return OBJECT.matcher(opening).lookingAt();
+    return JsonJobs.opens(opening) && SIGNS.matcher(opening).find();
   }
 
   @Override
@@ -34,39 +30,65 @@ final class SacctJsonFormat implements TraceFormat {
             + records.resourceName()
             + "s), id = job_id");
     records.noteCountsResource();
-    JsonJobs log = new JsonJobs(file, records);
+    records.noteSlurm();
+    JsonJobs log = new JsonJobs(file);
     log.forEach(
         "time",
-        "Export with sacct --json, or convert the file to CSV.",
-        job ->
-            log.add(
-                job,
-                job.path("cluster").asText() + job.path("job_id").asText(),
-                time(log, job, "submission"),
-                time(log, job, "start"),
-                time(log, job, "end"),
-                size(log, job, records.resource())));
+        "Export with sacct --json, or pass --format json for other JSON.",
+        job -> {
+          RunInterval run = run(log, job, records);
+          records.add(
+              log.line(),
+              new Records.Run(
+                  job.path("job_id").asText() + cluster(job),
+                  time(log, job, "submission"),
+                  run.start(),
+                  run.end(),
+                  size(log, job, records),
+                  log.isProtected(job, records.options())));
+        });
     return true;
   }
 
-  private static double size(JsonJobs log, JsonNode job, Resource resource) {
-    Map<String, DoubleSupplier> amounts = new HashMap<>();
-    for (JsonNode item : job.at("/tres/allocated")) {
-      String name = item.path("name").asText("");
-      amounts.put(
-          item.path("type").asText()
-              + (name.isEmpty() ? "" : "/" + name.strip().toLowerCase(Locale.ROOT)),
-          () -> log.cell("count", item.path("count")).number());
-    }
-    return SlurmResources.amount(amounts, resource);
+  private static String cluster(JsonNode job) {
+    return job.has("job_id") ? "/" + job.path("cluster").asText() : "";
   }
 
-  /** Slurm writes 0 for a time that was not reached. Newer versions wrap a number in an object. */
+  /** Before 22.05.8, Slurm wrote the time at which a job became eligible in place of its start. */
+  private static RunInterval run(JsonJobs log, JsonNode job, Records records) {
+    RunInterval run = new RunInterval(time(log, job, "start"), time(log, job, "end"));
+    double elapsed = number(log, job, "elapsed");
+    double suspended = number(log, job, "suspended");
+    elapsed += Double.isNaN(suspended) ? 0 : suspended;
+    if (Double.isNaN(run.start()) && elapsed > 0 && run.end() > 0) {
+      run = new RunInterval(run.end() - elapsed, run.end());
+    }
+    return run.start() == time(log, job, "eligible") || run.start() == time(log, job, "submission")
+        ? run.withoutQueueing(elapsed, 0, records, log.line())
+        : run.checked(elapsed, 0, records, log.line());
+  }
+
+  private static double size(JsonJobs log, JsonNode job, Records records) {
+    SlurmResources resources = new SlurmResources(records, log.line());
+    for (JsonNode item : job.at("/tres/allocated")) {
+      String name = item.path("name").asText("");
+      resources.add(
+          item.path("type").asText() + (name.isEmpty() ? "" : "/" + name.strip()),
+          () -> log.cell("count", item.path("count")).number());
+    }
+    return resources.amount(records.resource());
+  }
+
+  /** Slurm writes 0 for a time that was not reached. */
   private static double time(JsonJobs log, JsonNode job, String name) {
+    double time = number(log, job, name);
+    return time == 0 ? Double.NaN : time;
+  }
+
+  /** A number under "time", or NaN. Newer versions wrap it in an object. */
+  private static double number(JsonJobs log, JsonNode job, String name) {
     JsonNode time = job.path("time").path(name);
     Cell cell = log.cell("time." + name, time.isObject() ? time.path("number") : time);
-    return cell.isAbsent() || cell.number() == 0 || cell.number() >= NO_VALUE
-        ? Double.NaN
-        : cell.number();
+    return cell.isAbsent() || cell.number() >= NO_VALUE ? Double.NaN : cell.number();
   }
 }

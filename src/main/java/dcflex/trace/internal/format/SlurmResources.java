@@ -3,23 +3,68 @@ package dcflex.trace.internal.format;
 import dcflex.InputException;
 import dcflex.internal.parse.Cell;
 import dcflex.trace.Resource;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Reads Slurm's counts and lists of resources, which also turn up in tables made from its output.
+ * A job's list of resources as Slurm writes it: TRES such as {@code cpu=32,gres/gpu:a100=1}, the
+ * older GRES such as {@code PER_NODE:gpu:a100:1}, or the database's {@code 1=32,1001=1}.
  */
 final class SlurmResources {
-  private static final Pattern WITH_UNIT =
-      Pattern.compile("([\\d.,]+)([KM])", Pattern.CASE_INSENSITIVE);
-  private static final Pattern LIST = Pattern.compile("(alloc|req)(tres|gres)");
+  private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]+)([KMkm])");
+  private static final Pattern AMOUNT = Pattern.compile("[\\d.]+[KMkm]?");
+  private static final Pattern REMARK = Pattern.compile("\\([^)]*\\)");
+  private static final Pattern NAME =
+      Pattern.compile("(?:per_(node|job|task|socket):)?(?:gres[/:])?([^:]*):?(.*)", Pattern.DOTALL);
 
-  private SlurmResources() {}
+  /** Slurm's database numbers the resources that a site adds, GPUs among them, from here. */
+  private static final int FIRST_SITE_ID = 1001;
+
+  /** Old versions of Slurm sometimes store this hash in place of the name gpu. */
+  private static final String GPU_HASH = "7696487";
+
+  /**
+   * One entry of the list.
+   *
+   * @param per node, job, task or socket where the entry says so; otherwise empty
+   * @param type such as a100, or empty
+   */
+  private record Item(String per, String name, String type, DoubleSupplier amount) {}
+
+  private final List<Item> items = new ArrayList<>();
+  private final Records records;
+  private final long line;
+
+  SlurmResources(Records records, long line) {
+    this.records = records;
+    this.line = line;
+  }
+
+  static SlurmResources of(Cell list, Records records) {
+    if (list.text().endsWith("+")) {
+      throw cutOff(list, "AllocTRES%100");
+    }
+    SlurmResources resources = new SlurmResources(records, list.line());
+    String text =
+        list.text().indexOf('(') < 0 ? list.text() : REMARK.matcher(list.text()).replaceAll("");
+    for (String entry : StringUtils.split(text, ',')) {
+      int split = entry.contains("=") ? entry.indexOf('=') : entry.lastIndexOf(':');
+      String amount = entry.substring(split + 1).strip();
+      if (split > 0 && (entry.contains("=") || AMOUNT.matcher(amount).matches())) {
+        resources.add(entry.substring(0, split), () -> count(list.withText(amount)));
+      } else if (!StringUtils.isNumeric(amount) || amount.equals(GPU_HASH)) {
+        // A request for gpu or gpu:a100 is for one.
+        resources.add(entry, () -> 1);
+      }
+    }
+    return resources;
+  }
 
   /** The error for a value that sacct cut short; {@code wider} is a format that would hold it. */
   static InputException cutOff(Cell cell, String wider) {
@@ -29,63 +74,114 @@ final class SlurmResources {
             + ".");
   }
 
-  /** Whether a column holds lists of resources, as AllocTRES does, and not plain counts. */
-  static boolean listsResources(String column) {
-    return LIST.matcher(ColumnNames.bare(column)).matches();
-  }
-
-  /** Reads a count such as 32 or 1.50K, where K is 1024. */
+  /** Reads a count such as 32, Slurm's 1.50K, where K is 1024, or Kubernetes' 500m for a half. */
   static double count(Cell cell) {
     char last = cell.isEmpty() ? '0' : cell.text().charAt(cell.text().length() - 1);
-    Matcher count = WITH_UNIT.matcher(Character.isLetter(last) ? cell.text() : "");
+    if (!Character.isLetter(last)) {
+      return cell.number();
+    }
+    Matcher count = WITH_UNIT.matcher(cell.text());
     if (!count.matches()) {
       return cell.number();
     }
-    return cell.withText(count.group(1)).number()
-        * (count.group(2).equalsIgnoreCase("k") ? 1 << 10 : 1 << 20);
+    double number = cell.withText(count.group(1)).number();
+    return last == 'm' ? number / 1000 : number * (last == 'M' ? 1 << 20 : 1 << 10);
   }
 
-  /**
-   * The amount of a resource in a list such as {@code cpu=32,gres/gpu:a100=1,gres/gpu=1}, or an
-   * older {@code gpu:a100:1}.
-   */
-  static double amount(Cell list, Resource resource) {
-    if (list.text().endsWith("+")) {
-      throw cutOff(list, "AllocTRES%100");
+  /** Adds an entry such as gres/gpu:a100. Its amount is read only if it is needed. */
+  void add(String name, DoubleSupplier amount) {
+    String known = name.strip().toLowerCase(Locale.ROOT);
+    Matcher parts = NAME.matcher(records.options().gpus().nameOf(known));
+    if (parts.matches()) {
+      String kind =
+          switch (parts.group(2)) {
+            case "1" -> "cpu";
+            case "4" -> "node";
+            case GPU_HASH -> "gpu";
+            default -> parts.group(2);
+          };
+      items.add(new Item(StringUtils.defaultString(parts.group(1)), kind, parts.group(3), amount));
     }
-    Map<String, DoubleSupplier> amounts = new HashMap<>();
-    for (String item : list.text().toLowerCase(Locale.ROOT).split(",", -1)) {
-      int split = item.contains("=") ? item.indexOf('=') : item.lastIndexOf(':');
-      if (split > 0) {
-        amounts.put(
-            item.substring(0, split).strip(),
-            () -> count(list.withText(item.substring(split + 1).strip())));
-      }
-    }
-    return amount(amounts, resource);
   }
 
-  /**
-   * The amount of a resource among named amounts. Typed GPUs, such as {@code gpu:a100}, are added
-   * up only where there is no untyped count, which would include them.
-   */
-  static double amount(Map<String, DoubleSupplier> amounts, Resource resource) {
-    String key =
-        switch (resource) {
-          case GPU -> "gpu";
-          case CORE -> "cpu";
-          case NODE -> "node";
-        };
+  /** What the GPUs are counted for, where the list says so: node, job, task or socket. */
+  Optional<String> gpusPer() {
+    return items.stream()
+        .filter(item -> item.name.equals("gpu") && !item.per.isEmpty())
+        .map(Item::per)
+        .findFirst();
+  }
+
+  double amount(Resource resource) {
+    return switch (resource) {
+      case GPU -> gpus();
+      case CORE -> total("cpu");
+      case NODE -> total("node");
+    };
+  }
+
+  /** Typed entries, such as gpu:a100, are added up only where no untyped one includes them. */
+  private double total(String name) {
     double typed = 0;
-    for (Map.Entry<String, DoubleSupplier> item : amounts.entrySet()) {
-      String name =
-          StringUtils.substringAfter(
-              "/" + item.getKey(), item.getKey().startsWith("gres/") ? "gres/" : "/");
-      if (name.equals(key)) {
-        return item.getValue().getAsDouble();
+    for (Item item : items) {
+      if (item.name.equals(name)) {
+        if (item.type.isEmpty()) {
+          return item.amount.getAsDouble();
+        }
+        typed += item.amount.getAsDouble();
       }
-      typed += name.startsWith(key + ":") ? item.getValue().getAsDouble() : 0;
     }
     return typed;
+  }
+
+  private double gpus() {
+    double whole = total("gpu");
+    double parts = 0;
+    for (Item item : items) {
+      boolean counted = item.name.equals("gpu");
+      if (counted || item.name.contains("gb")) {
+        double share = GpuParts.share(counted ? item.type : item.name, records, line);
+        if (share < 1) {
+          whole -= counted ? item.amount.getAsDouble() : 0;
+          parts += share * item.amount.getAsDouble();
+        }
+      }
+    }
+    double gpus = Math.max(0, whole) + parts;
+    return gpus > 0 ? gpus : shared("shard") + shared("mps") + numbered();
+  }
+
+  /** Shards and MPS units divide a GPU in a way that only the cluster's configuration states. */
+  private double shared(String name) {
+    double units = total(name);
+    Optional<Double> perGpu = records.options().gpus().shardsPerGpu();
+    if (units > 0 && perGpu.isEmpty()) {
+      records.assume(
+          "work on shared GPUs (gres/"
+              + name
+              + ") is left out, since the file does not say how many of these make a GPU; pass"
+              + " --shards-per-gpu",
+          line);
+    }
+    return perGpu.map(each -> units / each).orElse(0.0);
+  }
+
+  /** Where nothing says which numbers are GPUs, the lowest that the site added is taken. */
+  private double numbered() {
+    if (!records.options().gpus().tresNames().isEmpty()) {
+      return 0;
+    }
+    for (Item item : items) {
+      if (item.name.length() == 4
+          && StringUtils.isNumeric(item.name)
+          && Integer.parseInt(item.name) >= FIRST_SITE_ID) {
+        records.assume(
+            "TRES %s was taken for GPUs, though ids from %s up differ between sites; see `sacctmgr show tres`, and pass --gpu-tres"
+                .formatted(item.name, FIRST_SITE_ID),
+            line);
+        return item.amount.getAsDouble();
+      }
+    }
+    return 0;
   }
 }

@@ -15,7 +15,13 @@ public interface TraceFormat {
   List<TraceFormat> ALL =
       List.of(
           new PhillyFormat(),
+          new QstatFormat(),
+          new GridEngineFormat(),
           new SacctJsonFormat(),
+          new JsonTableFormat(),
+          new LsfFormat(),
+          new JobCompFormat(),
+          new SlurmDbdFormat(),
           new PbsFormat(),
           new SwfFormat(),
           new PaiFormat(),

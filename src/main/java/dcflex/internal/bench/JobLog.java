@@ -1,0 +1,79 @@
+package dcflex.internal.bench;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Random;
+
+/** Writes seeded jobs as a scheduler would. Each holds one core, for an hour on average. */
+enum JobLog {
+  PLAIN("start,end,resources\n", ""),
+  SACCT("JobID|JobName|Start|End|ElapsedRaw|AllocTRES|SubmitLine\n", ""),
+  JOBCOMP("", ""),
+  SLURMDBD(
+      "INSERT INTO `a_job_table` (`id_job`,`time_start`,`time_end`,`tres_alloc`) VALUES\n", ";\n"),
+  LSF("", ""),
+  GRID_ENGINE("", ""),
+  QSTAT("{\"pbs_version\":\"23.06\",\"Jobs\":{\n", "}}\n"),
+  JSON("", "");
+
+  static final int DAYS = 80;
+
+  /** The plain form begins in 1970. Schedulers' times are from November 2023 on. */
+  private static final long ORIGIN = 1_700_000_000;
+
+  private static final DateTimeFormatter CTIME =
+      DateTimeFormatter.ofPattern("EEE MMM ppd HH:mm:ss uuuu", Locale.US).withZone(ZoneOffset.UTC);
+
+  private final String opening;
+  private final String closing;
+
+  JobLog(String opening, String closing) {
+    this.opening = opening;
+    this.closing = closing;
+  }
+
+  void write(int jobs, OutputStream out) throws IOException {
+    Random random = new Random(1);
+    out.write(opening.getBytes(StandardCharsets.UTF_8));
+    for (int job = 1; job <= jobs; job++) {
+      long start = random.nextInt(DAYS * 86_400) + (this == PLAIN ? 0 : ORIGIN);
+      long end = start + 1 + (long) (3600 * random.nextExponential());
+      boolean listed = (this == SLURMDBD || this == QSTAT) && job < jobs;
+      out.write(
+          (record(job, start, end) + (listed ? ",\n" : "\n")).getBytes(StandardCharsets.UTF_8));
+    }
+    out.write(closing.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private String record(int id, long start, long end) {
+    Instant from = Instant.ofEpochSecond(start);
+    Instant to = Instant.ofEpochSecond(end);
+    return switch (this) {
+      case PLAIN -> from + "," + to + ",1";
+      case SACCT ->
+          "%s|run|%s|%s|%s|cpu=1,mem=4G,node=1|sbatch%s"
+              .formatted(id, from, to, end - start, id % 10 == 0 ? " --wrap=cat a | wc\nls" : "");
+      case JOBCOMP ->
+          "JobId=%s UserId=u(1) Name=run JobState=COMPLETED Partition=main StartTime=%s EndTime=%s NodeCnt=1 ProcCnt=1 Tres=cpu=1,node=1"
+              .formatted(id, from, to);
+      case SLURMDBD -> "(%s,%s,%s,'1=1,2=4000,4=1')".formatted(id, start, end);
+      case LSF ->
+          "\"JOB_FINISH\" \"10.1\" %s %s 1 2 1 %3$s 0 0 %3$s \"u\" \"main\"%4$s 0 1 \"n1\" 64 60.0 \"run\" \"./go\"%5$s"
+              .formatted(end, id, start, " \"\"".repeat(9), " -1".repeat(19));
+      case GRID_ENGINE ->
+          "main:n1:lab:u:run:%s:sge:0:%2$s:%2$s:%3$s:0:0:%4$s%5$s:NONE:lab:NONE:1:0:1.0:1.0:0.1:-q main:0.0:NONE:9.0:0:0"
+              .formatted(id, start, end, end - start, ":0".repeat(17));
+      case QSTAT ->
+          "\"%s.head\":{\"job_state\":\"F\",\"stime\":\"%s\",\"obittime\":\"%s\",\"Resource_List\":{\"ncpus\":1}}"
+              .formatted(id, CTIME.format(from), CTIME.format(to));
+      case JSON ->
+          "{\"jobid\":%s,\"@start\":\"%s\",\"@end\":\"%s\",\"total_cpus\":1}"
+              .formatted(id, from, to);
+    };
+  }
+}

@@ -1,0 +1,136 @@
+package dcflex.trace.internal.format;
+
+import dcflex.Notation.DurationUnit;
+import dcflex.internal.Words;
+import dcflex.internal.parse.Lengths;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+
+/** Works out, from a sample of rows, what the bare numbers in a column of run times count. */
+final class DurationUnits {
+  private static final double DAY = 86_400;
+
+  /** A long job is one at the 90th percentile. It runs for some hours at a typical centre. */
+  private static final double TYPICAL_LONG_JOB = 6 * 3600;
+
+  /** Long jobs of this many seconds are rare at real centres, and those of the next unheard of. */
+  private static final double UNUSUAL_LONG_JOB = 7 * DAY;
+
+  private static final double IMPOSSIBLE_LONG_JOB = 60 * DAY;
+
+  private final String column;
+  private final Records records;
+  private final DoubleArrayList numbers = new DoubleArrayList();
+  private final DoubleArrayList secondsPerNumber = new DoubleArrayList();
+  private DurationUnit unitOfTimes = DurationUnit.S;
+  private long firstLine;
+
+  DurationUnits(String column, Records records) {
+    this.column = column;
+    this.records = records;
+  }
+
+  /**
+   * Adds a row to the sample. Values that it lacks are NaN.
+   *
+   * @param span the seconds from its start to its end
+   * @param secondsPerTick the unit of its times, where those are bare numbers
+   */
+  void observe(long line, double number, double span, double secondsPerTick) {
+    if (number > 0) {
+      firstLine = numbers.isEmpty() ? line : firstLine;
+      numbers.add(number);
+      if (span > 0) {
+        secondsPerNumber.add(span / number);
+      }
+      if (secondsPerTick > 0 && secondsPerTick < 0.5) {
+        unitOfTimes = nearest(secondsPerTick);
+      }
+    }
+  }
+
+  /** The unit where the table also has starts and ends, which show it. */
+  DurationUnit besideStartAndEnd() {
+    return stated()
+        .or(
+            () -> {
+              // A low percentile, since queueing and suspension only ever lengthen a span.
+              double seconds = percentile(secondsPerNumber, 25);
+              return Optional.of(nearest(seconds))
+                  .filter(unit -> Math.abs(seconds / unit.seconds() - 1) < 0.25);
+            })
+        .orElse(DurationUnit.S);
+  }
+
+  /** The unit where nothing checks it: seconds, unless no real centre could have such jobs. */
+  DurationUnit alone() {
+    if (stated().isPresent()) {
+      return stated().get();
+    }
+    double longJob = percentile(numbers, 90);
+    DurationUnit unit = DurationUnit.S;
+    if (longJob > UNUSUAL_LONG_JOB && longJob * unitOfTimes.seconds() < IMPOSSIBLE_LONG_JOB) {
+      unit = unitOfTimes;
+    }
+    if (unit == DurationUnit.S && longJob > IMPOSSIBLE_LONG_JOB) {
+      unit = nearest(TYPICAL_LONG_JOB / longJob);
+    }
+    if (unit != DurationUnit.S) {
+      note(unit, "since in seconds a tenth of the jobs would run for over " + days(longJob));
+    } else if (unitOfTimes != DurationUnit.S) {
+      note(unit, "though the times count " + name(unitOfTimes));
+    }
+    return unit;
+  }
+
+  /** Waits share the unit of the run times, unless one of the two columns names its own. */
+  DurationUnit ofWaits(String waits, DurationUnit ofRunTimes) {
+    return Lengths.unitOf(waits)
+        .or(this::given)
+        .orElse(Lengths.unitOf(column).isPresent() ? DurationUnit.S : ofRunTimes);
+  }
+
+  private Optional<DurationUnit> given() {
+    return records.options().notation().choice(DurationUnit.class);
+  }
+
+  private Optional<DurationUnit> stated() {
+    return given().or(() -> Lengths.unitOf(column));
+  }
+
+  private void note(DurationUnit unit, String reason) {
+    records.remark(
+        "%s was read as %s from line %s on, %s. --duration-unit settles it."
+            .formatted(column, name(unit), firstLine, reason));
+  }
+
+  private static String days(double seconds) {
+    return Words.of(Duration.ofSeconds((long) seconds));
+  }
+
+  private static double percentile(DoubleArrayList values, double percent) {
+    return new Percentile().evaluate(values.toDoubleArray(), percent);
+  }
+
+  private static DurationUnit nearest(double seconds) {
+    return Stream.of(DurationUnit.values())
+        .min(Comparator.comparingDouble(unit -> Math.abs(Math.log(seconds / unit.seconds()))))
+        .orElseThrow();
+  }
+
+  private static String name(DurationUnit unit) {
+    return switch (unit) {
+      case NS -> "nanoseconds";
+      case US -> "microseconds";
+      case MS -> "milliseconds";
+      case S -> "seconds";
+      case MIN -> "minutes";
+      case H -> "hours";
+      case D -> "days";
+    };
+  }
+}

@@ -1,0 +1,146 @@
+package dcflex.trace.internal.format;
+
+import dcflex.trace.internal.JobColumns;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.commons.codec.digest.MurmurHash3;
+
+/**
+ * Tells repeated records from the tasks of an array, which may share an id and a start too.
+ *
+ * <p>An export is a file, or the part of one below a repeated header. A job ends once, so records
+ * of one export that share an id and a start but differ in end or size show that ids are shared.
+ * Without that sign, every record with a known id and start is a repeat. With it, records that
+ * differ are tasks. So are identical records of one export, if most of them lie in such arrays.
+ */
+final class Repeats {
+  /**
+   * A record with the id and the start of an earlier job.
+   *
+   * @param first that job's index
+   */
+  record Suspect(
+      String file,
+      long line,
+      int export,
+      int first,
+      double submit,
+      double end,
+      double size,
+      boolean pinned) {}
+
+  private record Task(int first, double end, double size) {}
+
+  /** How often a task occurs in the latest export that has it, and at most in any. */
+  private static final class Tally {
+    private int export;
+    private int inExport;
+    private int most;
+  }
+
+  private final JobColumns jobs;
+
+  /**
+   * The first job with each hash of an id and a start. With ten million jobs, two hashes collide by
+   * chance in one trace of 300,000.
+   */
+  private final Long2IntOpenHashMap firsts = new Long2IntOpenHashMap();
+
+  /** The index of each export's first job. */
+  private final IntArrayList exports = IntArrayList.of(0);
+
+  private final List<Suspect> suspects = new ArrayList<>();
+
+  Repeats(JobColumns jobs) {
+    this.jobs = jobs;
+    firsts.defaultReturnValue(-1);
+  }
+
+  void nextExport() {
+    exports.add(jobs.count());
+  }
+
+  /**
+   * Keeps a run back until {@link #settle} if it may be a repeat. If not, it must be added next.
+   */
+  boolean holdsBack(Records.Run run, String file, long line) {
+    if (run.id().isEmpty()) {
+      return false;
+    }
+    long hash =
+        MurmurHash3.hash128x64(run.id().getBytes(StandardCharsets.UTF_8))[0]
+            + HashCommon.murmurHash3(Double.doubleToLongBits(run.start()));
+    int first = firsts.putIfAbsent(hash, jobs.count());
+    if (first >= 0) {
+      int export = exports.size() - 1;
+      suspects.add(
+          new Suspect(
+              file, line, export, first, run.submit(), run.end(), run.size(), run.pinned()));
+    }
+    return first >= 0;
+  }
+
+  /** Passes each record that was kept back to one of two actions. */
+  void settle(Consumer<Suspect> task, Consumer<Suspect> repeat) {
+    BitSet arrays = new BitSet();
+    for (Suspect suspect : suspects) {
+      if (besideItsFirst(suspect) && !taskOf(suspect).equals(firstTask(suspect))) {
+        arrays.set(suspect.first);
+      }
+    }
+    if (arrays.isEmpty()) {
+      suspects.forEach(repeat);
+      return;
+    }
+    Map<Task, Tally> tallies = new HashMap<>();
+    BitSet different = new BitSet();
+    BitSet identical = new BitSet();
+    for (int i = 0; i < suspects.size(); i++) {
+      Tally tally = tally(tallies, suspects.get(i));
+      if (++tally.inExport > tally.most) {
+        (tally.most++ == 0 ? different : identical).set(i);
+      }
+    }
+    long inArrays = identical.stream().filter(i -> arrays.get(suspects.get(i).first)).count();
+    boolean keepIdentical = 2 * inArrays > identical.cardinality();
+    for (int i = 0; i < suspects.size(); i++) {
+      boolean kept = different.get(i) || (keepIdentical && identical.get(i));
+      (kept ? task : repeat).accept(suspects.get(i));
+    }
+  }
+
+  private Tally tally(Map<Task, Tally> tallies, Suspect suspect) {
+    Tally tally = tallies.get(taskOf(suspect));
+    if (tally == null) {
+      tally = new Tally();
+      tally.export = suspect.export;
+      tally.most = taskOf(suspect).equals(firstTask(suspect)) ? 1 : 0;
+      tally.inExport = besideItsFirst(suspect) ? tally.most : 0;
+      tallies.put(taskOf(suspect), tally);
+    } else if (tally.export != suspect.export) {
+      tally.export = suspect.export;
+      tally.inExport = 0;
+    }
+    return tally;
+  }
+
+  private boolean besideItsFirst(Suspect suspect) {
+    return suspect.first >= exports.getInt(suspect.export);
+  }
+
+  private static Task taskOf(Suspect suspect) {
+    return new Task(suspect.first, suspect.end, suspect.size);
+  }
+
+  private Task firstTask(Suspect suspect) {
+    return new Task(suspect.first, jobs.end(suspect.first), jobs.size(suspect.first));
+  }
+}

@@ -1,0 +1,77 @@
+package dcflex.trace.internal.format;
+
+import dcflex.InputException;
+import dcflex.internal.io.TextFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * A dump of Slurm's accounting database, as mysqldump writes it. The jobs are in each cluster's job
+ * table, and the table of TRES says which of their numbered resources are GPUs.
+ */
+final class SlurmDbdFormat implements TraceFormat, TableDialect {
+  private static final Pattern OPENING =
+      Pattern.compile("(?m)^(-- (MySQL|MariaDB) dump|(CREATE TABLE|INSERT INTO) `)");
+  private static final List<String> COLUMNS =
+      List.of(
+          "id_job",
+          "partition",
+          "account",
+          "id_user",
+          "id_qos",
+          "time_submit",
+          "time_start",
+          "time_end",
+          "tres_alloc",
+          "gres_alloc",
+          "gres_req");
+
+  @Override
+  public String name() {
+    return "slurmdbd";
+  }
+
+  @Override
+  public boolean detects(TextFile file, String opening, ReadOptions options) {
+    return OPENING.matcher(opening).find();
+  }
+
+  @Override
+  public boolean read(TextFile file, Records records) {
+    Map<String, String> tres = new HashMap<>();
+    new SqlDump(file, "tres_table", List.of("id", "type", "name"))
+        .forEach(
+            (row, line) -> {
+              if (row.get(2).equals("gres")) {
+                tres.put(row.get(1), row.get(3));
+              } else if (row.get(1).length() > 3) {
+                tres.put(row.get(1), "other");
+              }
+            });
+    records.noteTresNames(tres);
+    List<String> names = new ArrayList<>(List.of("cluster"));
+    names.addAll(COLUMNS);
+    SqlDump jobs = new SqlDump(file, "job_table", COLUMNS);
+    boolean read =
+        JobTable.read(
+            file,
+            names,
+            action ->
+                jobs.forEach(
+                    (row, line) -> {
+                      row.subList(names.indexOf("time_submit"), names.indexOf("tres_alloc"))
+                          .replaceAll(time -> time.equals("0") ? "" : time);
+                      action.accept(row, line);
+                    }),
+            records,
+            this);
+    if (read && !jobs.foundRows()) {
+      throw new InputException(
+          file.name() + " has no rows of a job table. Dump CLUSTER_job_table and tres_table.");
+    }
+    return read;
+  }
+}
