@@ -3,7 +3,6 @@ package dcflex.solver.internal.lagrange;
 import dcflex.solver.internal.presolve.Programme;
 import dcflex.solver.internal.presolve.ReducedJob;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Random;
 
 /** The moves by which one job lowers the augmented Lagrangian while the others stay as they are. */
@@ -26,14 +25,17 @@ final class JobMoves {
   private record Scratch(JobRun best, JobRun saved) {}
 
   private final JobPricer pricer;
-  private final Map<ReducedJob, Scratch> scratch = new IdentityHashMap<>();
+  private final IdentityHashMap<ReducedJob, Scratch> scratch = new IdentityHashMap<>();
+  private final double energyCost;
 
   JobMoves(Programme programme) {
     pricer = new JobPricer(programme.jobs.stream().mapToInt(job -> job.cells).max().orElse(0));
-    double energyCost = programme.objective.energyCost();
-    for (ReducedJob job : programme.jobs) {
-      scratch.put(job, new Scratch(new JobRun(job, energyCost), new JobRun(job, energyCost)));
-    }
+    energyCost = programme.objective.energyCost();
+  }
+
+  private Scratch scratchFor(JobRun run) {
+    return scratch.computeIfAbsent(
+        run.job, job -> new Scratch(new JobRun(job, energyCost), new JobRun(job, energyCost)));
   }
 
   /** A lower bound on the job's priced cost, per unit of size. */
@@ -66,7 +68,7 @@ final class JobMoves {
    * Commits a job to the better of its rounded mean delay and its best delay at the last prices.
    */
   void commit(JobRun run, LoadPrices prices) {
-    JobRun saved = scratch.get(run.job).saved;
+    JobRun saved = scratchFor(run).saved;
     int priced = Math.max(run.leastDelay, run.pricedDelay);
     saved.copy(run);
     run.commit((int) Math.round(run.delay));
@@ -105,7 +107,7 @@ final class JobMoves {
   }
 
   private void tryDelay(JobRun run, int delay, LoadPrices prices) {
-    JobRun saved = scratch.get(run.job).saved;
+    JobRun saved = scratchFor(run).saved;
     double before = prices.value(run);
     saved.copy(run);
     run.commit(delay);
@@ -143,7 +145,7 @@ final class JobMoves {
     if (!pricer.solve(run, least, most, current, LOOSENESS, MOVE_TOLERANCE)) {
       return false;
     }
-    JobRun best = scratch.get(run.job).best;
+    JobRun best = scratchFor(run).best;
     pricer.write(run, best);
     double share = prices.bestShare(run, best);
     prices.add(run, best, share);
