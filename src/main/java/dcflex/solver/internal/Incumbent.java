@@ -22,6 +22,7 @@ public final class Incumbent {
   private double cost;
   private double bound;
   private int searches;
+  private volatile boolean rounded;
 
   /** Starts from a schedule that is known to reach the target. */
   public Incumbent(SearchProblem search, Schedule first) {
@@ -40,6 +41,17 @@ public final class Incumbent {
   /** How many earlier searches it has taken over from. */
   public int searches() {
     return searches;
+  }
+
+  /**
+   * Whether a rounding has given a feasible schedule, here or in the search that this continues.
+   */
+  public boolean isRounded() {
+    return rounded;
+  }
+
+  public void markRounded() {
+    rounded = true;
   }
 
   public DelayLimits limits() {
@@ -77,6 +89,11 @@ public final class Incumbent {
               + " results for the same horizon, service and settings.");
     }
     searches += 1 + earlier.searches;
+    if (earlier.rounded
+        && search.target() == other.target()
+        && search.tariff().equals(other.tariff())) {
+      markRounded();
+    }
     offer(earlier.schedule());
     if (search.target() >= other.target()) {
       limits.adopt(earlier.limits, search.target() == other.target());

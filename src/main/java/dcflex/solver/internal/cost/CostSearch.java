@@ -85,7 +85,8 @@ public final class CostSearch {
 
   private void run(boolean nearMaximum, Deadline deadline) {
     relax(deadline.share(0.25));
-    if (isOpen(deadline)) {
+    // A search that is continued has a good schedule already, and turns to the bound first.
+    if (isOpen(deadline) && !best.isRounded()) {
       round(SWEEPS, 1, deadline);
     }
     tighten(deadline.share(0.5));

@@ -51,7 +51,7 @@ final class Drafts {
     Timetable table = new Timetable(search, movable, rounding.schedule(), rounding.accepted());
     double unit = Programmes.unit(search);
     table.plan(Arrays.stream(rounding.offers()).map(offer -> offer * unit).toArray());
-    if (Repair.apply(table, deadline.within(repairSeconds)) && offer(table)) {
+    if (Repair.apply(table, deadline.within(repairSeconds)) && offerDraft(table)) {
       return table.schedule();
     }
     return complete(table.schedule(), rounding.accepted(), deadline);
@@ -76,11 +76,19 @@ final class Drafts {
     }
     Timetable table =
         new Timetable(search, movable, completion.solve(draft, accepted, coarse, deadline));
-    if (!offer(table) && coarse) {
+    if (!offerDraft(table) && coarse) {
       coarse = false;
       return complete(draft, accepted, deadline);
     }
     return table.schedule();
+  }
+
+  private boolean offerDraft(Timetable table) {
+    boolean feasible = offer(table);
+    if (feasible) {
+      best.markRounded();
+    }
+    return feasible;
   }
 
   private boolean offer(Timetable table) {
