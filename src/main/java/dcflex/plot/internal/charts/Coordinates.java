@@ -45,13 +45,13 @@ final class Coordinates {
       kind = Axis.Kind.TIME;
     } else {
       kind = Axis.Kind.NAMES;
-      Comparator<String> order =
+      Stream<String> ordered =
           switch (settings.path("categoryorder").asText()) {
-            case "category ascending" -> Comparator.naturalOrder();
-            case "category descending" -> Comparator.reverseOrder();
-            default -> (one, other) -> 0;
+            case "category ascending" -> texts.stream().sorted();
+            case "category descending" -> texts.stream().sorted(Comparator.reverseOrder());
+            default -> texts.stream();
           };
-      texts.stream().sorted(order).forEach(text -> categories.putIfAbsent(text, categories.size()));
+      ordered.forEach(text -> categories.putIfAbsent(text, categories.size()));
     }
   }
 

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tech.tablesaw.plotly.components.Axis.AxisBuilder;
-import tech.tablesaw.plotly.components.Axis.Type;
 import tech.tablesaw.plotly.components.Layout;
 import tech.tablesaw.plotly.components.Line;
 import tech.tablesaw.plotly.components.Margin;
@@ -148,7 +147,10 @@ public final class Interactive {
     boolean log = axis.kind() == Axis.Kind.LOG;
     AxisBuilder builder =
         tech.tablesaw.plotly.components.Axis.builder()
-            .type(log ? Type.LOG : Type.LINEAR)
+            .type(
+                log
+                    ? tech.tablesaw.plotly.components.Axis.Type.LOG
+                    : tech.tablesaw.plotly.components.Axis.Type.LINEAR)
             .range(
                 log ? Math.log10(axis.min()) : axis.min(),
                 log ? Math.log10(axis.max()) : axis.max())
