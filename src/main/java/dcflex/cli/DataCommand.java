@@ -1,12 +1,12 @@
 package dcflex.cli;
 
 import dcflex.InputException;
+import dcflex.economics.CatalogueMarket;
 import dcflex.economics.Market;
 import dcflex.trace.Entry;
 import dcflex.trace.Traces;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -30,7 +30,7 @@ final class DataCommand {
           entry.name(), entry, entry.present() ? "on this machine" : "not downloaded");
       out.printf("%-18s licence: %s%n%-18s credit: %s%n", "", entry.licence(), "", entry.credit());
     }
-    for (Market market : Market.values()) {
+    for (CatalogueMarket market : Market.catalogue()) {
       out.printf(
           "%-18s %s%n%-18s licence: %s%n",
           market.name().toLowerCase(Locale.ROOT),
@@ -50,8 +50,8 @@ final class DataCommand {
           List<String> names) {
     List<String> failures = new ArrayList<>();
     for (String name : names) {
-      Optional<Market> market =
-          Arrays.stream(Market.values()).filter(m -> m.name().equalsIgnoreCase(name)).findAny();
+      Optional<CatalogueMarket> market =
+          Market.catalogue().stream().filter(m -> m.name().equalsIgnoreCase(name)).findAny();
       if (market.isPresent()) {
         spec.commandLine().getOut().println(name + ": " + market.get().series());
         continue;

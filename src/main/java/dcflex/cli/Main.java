@@ -31,6 +31,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           InspectCommand.class,
+          PricesCommand.class,
           FlexCommand.class,
           CostCommand.class,
           ReportCommand.class,

@@ -1,12 +1,13 @@
 package dcflex.cli;
 
-import dcflex.economics.PriceSeries;
+import dcflex.InputException;
 import dcflex.model.Tariff;
 import dcflex.report.Report;
 import dcflex.solver.Flexibility;
 import dcflex.trace.DataCentre;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,14 +49,12 @@ final class ReportCommand implements Runnable {
   @Option(
       names = "--prices",
       paramLabel = "FILE",
-      description = "Also back-test these: the columns time,price, per MWh.")
-  @Nullable Path ownPrices;
+      description =
+          "Also back-test the prices in this file, folder or archive; see `dcflex prices`. Repeat"
+              + " it for more files of one series.")
+  List<Path> priceFiles = List.of();
 
-  @Option(
-      names = "--exchange-rate",
-      paramLabel = "USD",
-      description = "For one unit of their currency (default: 1).")
-  double exchangeRate = 1;
+  @Mixin PriceOptions priceOptions;
 
   @Option(
       names = "--above",
@@ -74,9 +73,12 @@ final class ReportCommand implements Runnable {
             .timeLimit(timeLimit)
             .backTest(
                 test -> test.zone(model.trace.reading.zone).seed(model.seed).above(percentile));
-    if (ownPrices != null) {
+    if (!priceFiles.isEmpty()) {
       report =
-          report.prices(PriceSeries.read(ownPrices, model.trace.reading.notation(), exchangeRate));
+          report.prices(priceOptions.reader(priceFiles, model.trace.reading.notation()).read());
+    } else if (priceOptions.describesAFile()) {
+      throw new InputException(
+          "An option describes a price file, but none is given. Add --prices FILE.");
     }
     spec.commandLine().getOut().printf("%s%nWritten to %s%n", report.save(out), out);
   }

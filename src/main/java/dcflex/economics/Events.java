@@ -1,5 +1,6 @@
 package dcflex.economics;
 
+import dcflex.economics.internal.Interval;
 import dcflex.internal.Words;
 import dcflex.internal.statistics.Quantiles;
 import java.time.Duration;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** A price series in quarters of an hour, and those of them in which the grid calls. */
 final class Events {
@@ -25,14 +25,13 @@ final class Events {
   private final NavigableMap<Long, Double> means;
   private final boolean calledOnly;
   private final double threshold;
+  private final String conversion;
 
-  /**
-   * @param calledOnly whether the series lists only half hours in which the grid called; else it
-   *     calls above the percentile
-   */
-  Events(NavigableMap<Instant, Double> prices, boolean calledOnly, double percentile) {
-    this.calledOnly = calledOnly;
-    means = means(prices, calledOnly ? 2 * SECONDS : spacing(prices));
+  /** The grid calls above the percentile, unless the series lists only its calls. */
+  Events(PriceSeries.Content prices, double percentile) {
+    calledOnly = prices.calledOnly();
+    conversion = prices.conversion();
+    means = means(prices);
     threshold =
         calledOnly
             ? Double.NEGATIVE_INFINITY
@@ -40,34 +39,22 @@ final class Events {
                 means.values().stream().mapToDouble(Double::doubleValue).toArray(), percentile);
   }
 
-  /** The usual time from one price to the next. */
-  private static long spacing(NavigableMap<Instant, Double> prices) {
-    long[] times = prices.keySet().stream().mapToLong(Instant::getEpochSecond).toArray();
-    long[] steps =
-        IntStream.range(1, times.length).mapToLong(i -> times[i] - times[i - 1]).sorted().toArray();
-    return steps.length == 0 ? SECONDS : Math.max(1, steps[(steps.length - 1) / 2]);
-  }
-
-  /** A price holds until the next, but no longer than the spacing. */
-  private static NavigableMap<Long, Double> means(
-      NavigableMap<Instant, Double> prices, long spacing) {
+  /** The mean price in each quarter, in which every price counts for as long as it holds. */
+  private static NavigableMap<Long, Double> means(PriceSeries.Content prices) {
     Map<Long, double[]> sums = new HashMap<>();
-    prices.forEach(
-        (time, price) -> {
-          Instant next = prices.higherKey(time);
-          long from = time.getEpochSecond();
-          long to = Math.min(from + spacing, next == null ? Long.MAX_VALUE : next.getEpochSecond());
-          for (long quarter = Math.floorDiv(from, SECONDS); quarter * SECONDS < to; quarter++) {
-            double seconds =
-                (double)
-                    (Math.min(to, (quarter + 1) * SECONDS) - Math.max(from, quarter * SECONDS));
-            double[] sum = sums.computeIfAbsent(quarter, key -> new double[2]);
-            sum[0] += seconds * price;
-            sum[1] += seconds;
-          }
-        });
+    for (Interval interval : prices.intervals().list()) {
+      long from = interval.start();
+      long to = interval.end();
+      for (long quarter = Math.floorDiv(from, SECONDS); quarter * SECONDS < to; quarter++) {
+        double seconds =
+            (double) (Math.min(to, (quarter + 1) * SECONDS) - Math.max(from, quarter * SECONDS));
+        double[] sum = sums.computeIfAbsent(quarter, key -> new double[2]);
+        sum[0] += seconds * prices.usdPerKwh(interval.price());
+        sum[1] += seconds;
+      }
+    }
     NavigableMap<Long, Double> means = new TreeMap<>();
-    sums.forEach((quarter, sum) -> means.put(quarter, sum[0] / Math.max(1, sum[1])));
+    sums.forEach((quarter, sum) -> means.put(quarter, sum[0] / sum[1]));
     return means;
   }
 
@@ -119,6 +106,9 @@ final class Events {
   String rule() {
     return calledOnly
         ? "the calls that were made"
-        : "runs of 15-minute mean prices above " + Words.of(threshold) + " USD/kWh";
+        : "runs of 15-minute mean prices above "
+            + Words.of(threshold)
+            + " USD/kWh"
+            + (conversion.isEmpty() ? "" : " (" + conversion + ")");
   }
 }

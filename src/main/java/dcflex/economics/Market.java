@@ -1,22 +1,16 @@
 package dcflex.economics;
 
 import dcflex.Notation;
-import dcflex.internal.io.DataFolders;
-import dcflex.internal.io.Source;
+import dcflex.economics.internal.MarketFacts;
+import dcflex.economics.internal.OperatorFiles;
 import dcflex.internal.io.TextFile;
-import dcflex.internal.parse.CsvTable;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import org.apache.commons.csv.CSVRecord;
 
 /** The paper's three markets. Exchange rates are means over 2022 to 2024. */
-public enum Market {
+public enum Market implements CatalogueMarket {
   /** Australia's spot market, New South Wales. */
   NEM,
 
@@ -26,48 +20,40 @@ public enum Market {
   /** Great Britain's Demand Flexibility Service: the events that were called. */
   DFS;
 
-  private static final Map<String, List<CSVRecord>> TABLES = new ConcurrentHashMap<>();
+  /**
+   * The real-time market of Texas from 2023 to 2025, for back-tests. The paper does not use it, so
+   * it is not among {@link #values()}, and a loop or a switch over those meets only three.
+   */
+  public static final CatalogueMarket ERCOT = new Ercot();
 
-  /** The name as prose spells it: NEM, aFRR or DFS. */
+  /** Every market whose prices the catalogue has: the paper's three, then ERCOT. */
+  public static List<CatalogueMarket> catalogue() {
+    return List.of(NEM, AFRR, DFS, ERCOT);
+  }
+
+  @Override
   public String label() {
     return this == AFRR ? "aFRR" : name();
   }
 
-  /** USD per unit of the market's currency. */
+  @Override
   public double exchangeRate() {
-    return Double.parseDouble(facts().get("usd_per_unit"));
+    return facts().exchangeRate();
   }
 
-  /** The terms of its price data. */
+  @Override
   public String licence() {
-    return facts().get("licence");
+    return facts().licence();
   }
 
-  /** The percentiles of {@link #series()}, which ship with dcflex and need no download. */
+  @Override
   public PricePercentiles percentiles() {
-    CSVRecord facts = facts();
-    return new PricePercentiles(
-        "%s, %s, at %s USD per %s. Source: %s"
-            .formatted(
-                facts.get("name"),
-                facts.get("period"),
-                exchangeRate(),
-                facts.get("currency"),
-                facts.get("source")),
-        PricePercentiles.LEVELS.stream()
-            .map(level -> Double.parseDouble(facts.get("p" + level)) * exchangeRate() / 1000)
-            .toList());
+    return PricePercentiles.of(facts());
   }
 
-  /** The catalogue's prices, downloaded if need be. */
+  @Override
   public PriceSeries series() {
-    DataFolders folders = DataFolders.fromEnvironment();
-    List<Source> sources =
-        rows("markets-v1.tsv").stream()
-            .map(row -> new Source(row.get("file"), URI.create(row.get("url")), row.get("sha256")))
-            .toList();
-    folders.unpack(name().toLowerCase(Locale.ROOT) + "*.{zip,tar,tar.*}", sources);
-    return read(sources.stream().map(folders::get).toList());
+    return read(facts().files());
   }
 
   /** Reads files in the operator's own layout, unit and time zone. */
@@ -89,25 +75,18 @@ public enum Market {
                       case AFRR -> "Europe/Berlin";
                       case DFS -> "Europe/London";
                     })));
-    PriceSeries series =
-        new PriceSeries(name(), false, exchangeRate(), notation.zone(), this == DFS);
+    OperatorFiles operator = new OperatorFiles(notation);
     for (Path file : files) {
       switch (this) {
-        case NEM -> OperatorFiles.nem(new TextFile(file), notation, series);
-        case AFRR -> OperatorFiles.afrr(new TextFile(file), notation, series);
-        case DFS -> OperatorFiles.dfs(new TextFile(file), notation, series);
+        case NEM -> operator.nem(new TextFile(file));
+        case AFRR -> operator.afrr(new TextFile(file));
+        case DFS -> operator.dfs(new TextFile(file));
       }
     }
-    return series.finished();
+    return PriceSeries.ofMarket(this, operator.intervals(name()), notation.zone());
   }
 
-  private CSVRecord facts() {
-    return rows("percentiles-v1.tsv").get(0);
-  }
-
-  private List<CSVRecord> rows(String table) {
-    return TABLES.computeIfAbsent("economics/" + table, CsvTable::shipped).stream()
-        .filter(row -> row.get("market").equals(name()))
-        .toList();
+  private MarketFacts facts() {
+    return new MarketFacts(name());
   }
 }

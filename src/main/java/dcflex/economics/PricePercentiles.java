@@ -1,6 +1,7 @@
 package dcflex.economics;
 
 import dcflex.InputException;
+import dcflex.economics.internal.MarketFacts;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
 import java.util.List;
@@ -18,6 +19,11 @@ public final class PricePercentiles {
   PricePercentiles(String basis, List<Double> prices) {
     this.basis = basis;
     this.prices = prices;
+  }
+
+  /** The percentiles that ship with dcflex. */
+  static PricePercentiles of(MarketFacts market) {
+    return new PricePercentiles(market.basis(), market.prices(LEVELS));
   }
 
   /** The market, period, source and exchange rate. */

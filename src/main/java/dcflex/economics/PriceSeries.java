@@ -1,61 +1,57 @@
 package dcflex.economics;
 
-import dcflex.InputException;
 import dcflex.Notation;
-import dcflex.internal.io.TextFile;
-import dcflex.internal.parse.Cell;
-import dcflex.internal.parse.CsvTable;
+import dcflex.economics.internal.Interval;
+import dcflex.economics.internal.Intervals;
 import dcflex.internal.results.Schema;
-import dcflex.internal.statistics.Quantiles;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.InstantColumn;
 import tech.tablesaw.api.Table;
 
-/** Prices in USD/kWh, each under the time at which its interval begins. */
+/**
+ * Prices in USD/kWh, each with the interval for which it holds. Immutable. {@link PriceReader}
+ * reads one from the files that operators and portals publish.
+ */
 public final class PriceSeries {
-  private static final Pattern PER_MWH = Pattern.compile("(?i)\\D*(/|per) ?MWh\\W*");
+  /**
+   * What a series keeps under any name.
+   *
+   * @param calledOnly whether it lists only the half hours in which the grid called
+   * @param conversion how the prices became USD, for captions; empty if that goes without saying
+   */
+  record Content(
+      Intervals intervals, double usdPerUnit, ZoneId zone, boolean calledOnly, String conversion) {
+    double usdPerKwh(double perMwh) {
+      return perMwh * usdPerUnit / 1000;
+    }
+  }
 
   private final String name;
   private final boolean namedAfterFile;
-  private final double usdPerUnit;
-  private final NavigableMap<Instant, Double> prices = new TreeMap<>();
-  private final ZoneId zone;
-  private final boolean calledOnly;
-  private final Set<Instant> firstOfTwo = new HashSet<>();
-  private int missing;
-  private int repeated;
+  private final Content content;
 
-  /**
-   * Readers fill it within this package; to its users it is immutable.
-   *
-   * @param calledOnly whether it lists only the half hours in which the grid called
-   */
-  PriceSeries(
-      String name, boolean namedAfterFile, double usdPerUnit, ZoneId zone, boolean calledOnly) {
-    if (!(usdPerUnit > 0) || Double.isInfinite(usdPerUnit)) {
-      throw new InputException(
-          "The exchange rate is " + usdPerUnit + ". Give USD per unit of currency.");
-    }
+  PriceSeries(String name, boolean namedAfterFile, Content content) {
     this.name = name;
     this.namedAfterFile = namedAfterFile;
-    this.zone = zone;
-    this.calledOnly = calledOnly;
-    this.usdPerUnit = usdPerUnit;
+    this.content = content;
+  }
+
+  static PriceSeries ofMarket(CatalogueMarket market, Intervals intervals, ZoneId zone) {
+    return new PriceSeries(
+        market.name(),
+        false,
+        new Content(intervals, market.exchangeRate(), zone, market == Market.DFS, ""));
   }
 
   /**
-   * Reads a table with the columns {@code time,price}, in a currency per MWh.
+   * Reads a file that holds one series, such as a table with the columns {@code time,price} in a
+   * currency per MWh. {@link PriceReader} has the options for a file that holds several.
    *
-   * @param zone the zone of times that name none
+   * @param zone the market's zone, which applies to times for which the file names none
    * @param usdPerUnit the exchange rate; 1 for USD
    */
   public static PriceSeries read(Path file, ZoneId zone, double usdPerUnit) {
@@ -64,31 +60,16 @@ public final class PriceSeries {
 
   /** As {@link #read(Path, ZoneId, double)}, for a file whose dates or numbers leave a doubt. */
   public static PriceSeries read(Path file, Notation notation, double usdPerUnit) {
-    PriceSeries series = new PriceSeries(file.toString(), true, usdPerUnit, notation.zone(), false);
-    CsvTable.read(
-        new TextFile(file),
-        List.of("time", "price"),
-        notation,
-        row -> {
-          Cell time = row.get("time");
-          Cell price = row.get("price");
-          // A row that names any other unit is refused, as no number.
-          if (Cell.namesATotal(time.text()) || PER_MWH.matcher(price.text()).matches()) {
-            series.missing++;
-          } else {
-            series.add(time.times(notation.zone()), price, 1);
-          }
-        });
-    return series.finished();
+    return PriceReader.of(List.of(file))
+        .notation(notation)
+        .zone(notation.zone())
+        .exchangeRate(usdPerUnit)
+        .read();
   }
 
   /** The same prices under another name than their file's. */
   public PriceSeries named(String other) {
-    PriceSeries copy = new PriceSeries(other, false, usdPerUnit, zone, calledOnly);
-    copy.prices.putAll(prices);
-    copy.missing = missing;
-    copy.repeated = repeated;
-    return copy;
+    return new PriceSeries(other, false, content);
   }
 
   /**
@@ -103,66 +84,52 @@ public final class PriceSeries {
   }
 
   Events events(double percentile) {
-    return new Events(prices, calledOnly, percentile);
+    return new Events(content, percentile);
   }
 
   ZoneId zone() {
-    return zone;
+    return content.zone;
   }
 
-  /**
-   * Adds a sum of money paid for so many MWh. An hour that a clock change repeats comes twice, in
-   * order.
-   */
-  void add(List<Instant> readings, Cell money, double mwh) {
-    Instant time = readings.get(readings.size() > 1 && !firstOfTwo.add(readings.get(0)) ? 1 : 0);
-    if (money.isAbsent() || mwh == 0) {
-      missing++;
-      return;
-    }
-    double price = money.number() * usdPerUnit / (1000 * mwh);
-    Double earlier = prices.put(time, price);
-    if (earlier != null) {
-      if (earlier != price) {
-        throw money.error(
-            "is a second, different price for "
-                + time
-                + ". Keep one region, and one row for each time.");
-      }
-      repeated++;
-    }
-  }
-
-  PriceSeries finished() {
-    if (prices.isEmpty()) {
-      throw new InputException(name + " holds no price. Check the file and its period.");
-    }
-    return this;
-  }
-
+  /** The number of prices. */
   public int size() {
-    return prices.size();
+    return content.intervals.list().size();
   }
 
+  /** Each price with the time at which its interval begins, and the interval's length. */
   public Table table() {
+    List<Interval> rows = content.intervals.list();
     return Table.create(
         toString(),
-        InstantColumn.create("time", List.copyOf(prices.keySet())),
-        DoubleColumn.create(Schema.PRICE.name(), prices.values()));
+        InstantColumn.create(
+            "time", rows.stream().map(row -> Instant.ofEpochSecond(row.start())).toList()),
+        DoubleColumn.create(
+            Schema.PRICE.name(), rows.stream().mapToDouble(row -> content.usdPerKwh(row.price()))),
+        DoubleColumn.create(
+            "length (h)", rows.stream().mapToDouble(row -> row.seconds() / 3600.0)));
   }
 
+  /** The percentiles over time: a price that holds for an hour counts as four quarters. */
   public PricePercentiles percentiles() {
-    double[] values = prices.values().stream().mapToDouble(Double::doubleValue).toArray();
     return new PricePercentiles(
         toString(),
-        PricePercentiles.LEVELS.stream().map(level -> Quantiles.of(values, level)).toList());
+        content.intervals.percentiles(PricePercentiles.LEVELS).stream()
+            .map(content::usdPerKwh)
+            .toList());
   }
 
   /** Says what was read and what was left out. */
   @Override
   public String toString() {
+    Intervals intervals = content.intervals;
     return "%s, %s to %s, at %s USD a unit: %s prices; left out %s rows with none and %s repeats"
         .formatted(
-            name, prices.firstKey(), prices.lastKey(), usdPerUnit, size(), missing, repeated);
+            name,
+            intervals.firstStart(),
+            Instant.ofEpochSecond(intervals.last().start()),
+            content.usdPerUnit,
+            size(),
+            intervals.missing(),
+            intervals.repeated());
   }
 }

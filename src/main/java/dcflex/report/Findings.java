@@ -1,8 +1,8 @@
 package dcflex.report;
 
+import dcflex.economics.CatalogueMarket;
 import dcflex.economics.Earnings;
 import dcflex.economics.Facility;
-import dcflex.economics.Market;
 import dcflex.economics.Scaling;
 import dcflex.economics.SupplyCurve;
 import dcflex.economics.Valuation;
@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
 import tech.tablesaw.api.Table;
 
 /**
@@ -42,7 +41,7 @@ record Findings(
     OptionalDouble reliable,
     SupplyCurve curve,
     List<Earnings> earnings,
-    Set<Market> lacking) {
+    List<CatalogueMarket> lacking) {
   static final Service SERVICE = Service.CONGESTION_MANAGEMENT;
   static final int DRAWS = 20;
   static final double RELIABILITY = 0.95;

@@ -2,6 +2,7 @@ package dcflex.report;
 
 import dcflex.InputException;
 import dcflex.economics.BackTest;
+import dcflex.economics.CatalogueMarket;
 import dcflex.economics.Earnings;
 import dcflex.economics.Facility;
 import dcflex.economics.Market;
@@ -20,10 +21,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
@@ -90,8 +89,8 @@ public final class Report {
   }
 
   /**
-   * Adds a price series to the three markets. The page calls it "your prices" unless it was {@link
-   * PriceSeries#named}, so that its file's name never shows.
+   * Adds a price series to the catalogue's markets. The page calls it "your prices" unless it was
+   * {@link PriceSeries#named}, so that its file's name never shows.
    */
   public Report prices(PriceSeries series) {
     String name = ownPrices.isEmpty() ? "your prices" : "your prices " + (ownPrices.size() + 1);
@@ -129,9 +128,9 @@ public final class Report {
             : OptionalDouble.empty();
     SupplyCurve curve = SupplyCurve.of(settings, service, tariff, share(deadline, 0.35));
 
-    Set<Market> lacking = EnumSet.noneOf(Market.class);
+    List<CatalogueMarket> lacking = new ArrayList<>();
     List<PriceSeries> series = new ArrayList<>(ownPrices);
-    for (Market market : Market.values()) {
+    for (CatalogueMarket market : Market.catalogue()) {
       try {
         series.add(market.series().named(market.label()));
       } catch (InputException unavailable) {

@@ -1,7 +1,7 @@
 package dcflex.report;
 
+import dcflex.economics.CatalogueMarket;
 import dcflex.economics.Earnings;
-import dcflex.economics.Market;
 import dcflex.economics.SupplyCurve.Offer;
 import dcflex.internal.Words;
 import dcflex.internal.results.Result;
@@ -93,7 +93,7 @@ record ReportPage(Findings found) {
                             : "")));
       }
     }
-    for (Market market : found.lacking()) {
+    for (CatalogueMarket market : found.lacking()) {
       page.subheading(market.label())
           .paragraph(
               "Its price series could not be had, so there is no back-test. This falls back to its"

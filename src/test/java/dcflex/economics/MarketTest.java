@@ -30,14 +30,23 @@ class MarketTest {
     agree(Market.NEM, Market.NEM.series(), 315_648);
     agree(Market.AFRR, Market.AFRR.series(), 24_960);
     agree(Market.DFS, Market.DFS.series(), 77);
+    agree(Market.ERCOT, Market.ERCOT.series(), 105_216);
   }
 
-  private static void agree(Market market, PriceSeries series, int size) {
+  private static void agree(CatalogueMarket market, PriceSeries series, int size) {
     assertThat(series.size()).isEqualTo(size);
     for (double level : PricePercentiles.LEVELS) {
       assertThat(series.percentiles().at(level))
           .isCloseTo(market.percentiles().at(level), within(1e-5));
     }
+  }
+
+  /** A released switch over the constants has no default, and would not compile with a fourth. */
+  @Test
+  void ercotIsInTheCatalogueButNotAmongThePapersMarkets() {
+    assertThat(Market.values()).containsExactly(Market.NEM, Market.AFRR, Market.DFS);
+    assertThat(Market.catalogue())
+        .containsExactly(Market.NEM, Market.AFRR, Market.DFS, Market.ERCOT);
   }
 
   @Test
@@ -88,7 +97,7 @@ class MarketTest {
   }
 
   @Test
-  void aTotalAndTheUnitAreLeftOutButAnotherUnitIsRefused() throws IOException {
+  void aTotalAndTheUnitAreLeftOutAndAnotherUnitIsConverted() throws IOException {
     assertThat(
             PriceSeries.read(
                     file("time,price", "UTC,EUR/MWh", "2030-01-01,100", "Total,100"),
@@ -96,11 +105,9 @@ class MarketTest {
                     1)
                 .toString())
         .contains("1 prices", "2 rows with none");
-    assertThatThrownBy(
-            () ->
-                PriceSeries.read(
-                    file("time,price", "UTC,EUR/kWh", "2030-01-01,100"), ZoneOffset.UTC, 1))
-        .hasMessageContaining("line 2");
+    Path perKwh = file("time,price", "UTC,EUR/kWh", "2030-01-01,0.1");
+    assertThat(PriceSeries.read(perKwh, ZoneOffset.UTC, 2).percentiles().at(50))
+        .isCloseTo(0.2, within(1e-12));
   }
 
   @Test

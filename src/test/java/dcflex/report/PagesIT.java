@@ -113,7 +113,7 @@ class PagesIT {
           .contains("kW in every such call", "your prices");
       assertThat(page.locator("#x, script").count()).isZero();
       assertThat(page.locator("svg").count()).isEqualTo(4);
-      assertThat(page.getByText("falls back to its price percentiles").count()).isEqualTo(3);
+      assertThat(page.getByText("falls back to its price percentiles").count()).isEqualTo(4);
       assertThat(requests).hasSize(1);
     }
   }

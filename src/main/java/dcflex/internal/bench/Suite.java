@@ -16,7 +16,8 @@ public interface Suite {
           new GapsSuite(),
           new GrowthSuite(),
           new MemorySuite(),
-          new RecordsSuite());
+          new RecordsSuite(),
+          new PricesSuite());
 
   /** The word that {@code --suite} takes. */
   String name();

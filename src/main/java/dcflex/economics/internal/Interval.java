@@ -1,0 +1,17 @@
+package dcflex.economics.internal;
+
+/**
+ * A price and the time for which it holds, with the row that it came from.
+ *
+ * @param start in seconds since 1970, as is {@code end}
+ * @param price per MWh in the file's currency; NaN for a row that has none
+ */
+public record Interval(long start, long end, double price, String file, long line) {
+  public long seconds() {
+    return end - start;
+  }
+
+  Interval endingAt(long other) {
+    return new Interval(start, other, price, file, line);
+  }
+}

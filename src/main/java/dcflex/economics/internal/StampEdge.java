@@ -1,0 +1,123 @@
+package dcflex.economics.internal;
+
+import dcflex.economics.internal.TimeColumn.Edge;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+
+/** Decides whether a table's times begin or end their intervals. */
+final class StampEdge {
+  private final TimeLayout layout;
+  private final Publisher publisher;
+  private final Assumptions assumptions;
+
+  StampEdge(TimeLayout layout, Publisher publisher, Assumptions assumptions) {
+    this.layout = layout;
+    this.publisher = publisher;
+    this.assumptions = assumptions;
+  }
+
+  /**
+   * Some files end a day with 00:00 under that day's own date. This reads those rows as 24:00. The
+   * rows come oldest first.
+   */
+  static List<PriceRow> withLateMidnights(List<PriceRow> rows) {
+    List<PriceRow> mended = new ArrayList<>(rows);
+    Set<Long> midnights = new HashSet<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Stamp stamp = rows.get(i).stamp();
+      if (!stamp.absolute()
+          && stamp.secondOfDay() == 0
+          && midnights.add(stamp.seconds())
+          && i > 2) {
+        long last = rows.get(i - 1).stamp().seconds();
+        long step = last - rows.get(i - 2).stamp().seconds();
+        if (stamp.length() == Stamp.NO_LENGTH
+            && step > 0
+            && step <= Stamp.HOUR
+            && last - step - rows.get(i - 3).stamp().seconds() == step
+            && last + step == stamp.seconds() + Stamp.DAY) {
+          mended.set(i, rows.get(i).at(Stamp.of(last + step, false, true).in(stamp.pass())));
+        }
+      }
+    }
+    return mended;
+  }
+
+  /** Whether the times end their intervals, by the column's name, the publisher or the values. */
+  boolean ending(List<PriceRow> rows) {
+    if (rows.stream().anyMatch(row -> row.stamp().length() != Stamp.NO_LENGTH)) {
+      return false;
+    }
+    if (layout.main().edge() != Edge.UNSAID) {
+      return layout.main().edge() == Edge.END && ends("the column's name says so");
+    }
+    if (layout.isNumbered()) {
+      return hoursEnding(rows);
+    }
+    if (publisher == Publisher.AEMO && layout.main().nameHas("settlementdate")) {
+      return ends("AEMO's do");
+    }
+    if (publisher == Publisher.NYISO
+        && rows.stream().anyMatch(row -> row.stamp().seconds() % Stamp.HOUR != 0)) {
+      return ends("those of NYISO's real-time prices do");
+    }
+    return byFirstAndLast(rows);
+  }
+
+  private boolean hoursEnding(List<PriceRow> rows) {
+    IntSummaryStatistics hours =
+        rows.stream().mapToInt(row -> row.stamp().number()).summaryStatistics();
+    if (hours.getMin() == 0) {
+      return false;
+    }
+    if (hours.getMax() >= 24 || publisher == Publisher.ERCOT || publisher == Publisher.CAISO) {
+      return ends("the hours count from 1 to 24");
+    }
+    throw rows.get(0)
+        .error(
+            "the hours in %s run from %s to %s, so they may count from 0 or from 1 (hour ending). Pass --price-stamps start or end."
+                .formatted(layout.main().column(), hours.getMin(), hours.getMax()));
+  }
+
+  /** Whole days that are stamped at their ends run from one step after midnight to midnight. */
+  private boolean byFirstAndLast(List<PriceRow> rows) {
+    long[] times = rows.stream().mapToLong(row -> row.stamp().onTheClock()).sorted().toArray();
+    long first = Math.floorMod(times[0], Stamp.DAY);
+    long last = times[times.length - 1];
+    boolean endOfDay = rows.stream().anyMatch(row -> row.stamp().endOfDay());
+    boolean closesWithEndOfDay =
+        rows.stream().anyMatch(row -> row.stamp().endOfDay() && row.stamp().onTheClock() == last);
+    if (closesWithEndOfDay || (endOfDay && first != 0)) {
+      return ends("the days run to 24:00");
+    }
+    boolean shifted =
+        times.length > 2
+            && first > 0
+            && times[1] - times[0] == first
+            && Math.floorMod(last, Stamp.DAY) == 0;
+    if (shifted && first < Stamp.HOUR / 2) {
+      return ends("the series runs from one step after midnight to midnight");
+    }
+    if (endOfDay || (shifted && first <= Stamp.HOUR)) {
+      assumptions.doubt(
+          "Each time is taken to begin its interval, but %s, as times that end theirs do (hour ending). If they are such, pass --price-stamps end."
+              .formatted(
+                  endOfDay
+                      ? "some are written 24:00"
+                      : "they run from one step after midnight to midnight"));
+    } else {
+      assumptions.add("Each time is taken to begin its interval; --price-stamps end changes that.");
+    }
+    return false;
+  }
+
+  private boolean ends(String reason) {
+    assumptions.add(
+        "Each time ends its interval (hour ending), since %s; --price-stamps start changes that."
+            .formatted(reason));
+    return true;
+  }
+}
