@@ -50,7 +50,7 @@ final class PricesCommand implements Runnable {
 
   @Option(
       names = "--time-unit",
-      paramLabel = "s|ms|spreadsheet",
+      paramLabel = "s|ms|us|ns|spreadsheet",
       description = "What a time that is a bare number counts.")
   Notation.@Nullable TimeUnit timeUnit;
 

@@ -9,6 +9,7 @@ import dcflex.Notation;
 import dcflex.Quietly;
 import dcflex.economics.PriceReader.Stamps;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -17,6 +18,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -239,6 +242,23 @@ class PriceReaderTest {
         .asString()
         .endsWith(" 20");
     refused(reader.column("Polen"), "'Polen'", "'deutschland [€/mwh]'");
+  }
+
+  @Test
+  void aWorkbookWithASheetForEachMonthIsReadWhole() throws IOException {
+    Path file = folder.resolve("year.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      for (int month = 1; month <= 3; month++) {
+        Worksheet sheet = book.newWorksheet("Sheet " + month);
+        sheet.value(0, 0, "time");
+        sheet.value(0, 1, month == 2 ? "load" : "price");
+        sheet.value(1, 0, "2030-0" + month + "-01 00:00 - 01:00");
+        sheet.value(1, 1, 10 * month);
+      }
+    }
+    assertThat(intervals(PriceReader.of(List.of(file))))
+        .containsExactly("01-01T00:00 60 10", "03-01T00:00 60 30");
   }
 
   @Test

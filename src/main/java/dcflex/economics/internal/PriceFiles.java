@@ -31,7 +31,10 @@ public record PriceFiles(
   public static PriceFiles read(String name, List<TextFile> texts, PriceOptions options) {
     Assumptions assumptions = new Assumptions();
     List<PriceFile> files =
-        texts.stream().map(text -> new PriceFile(text, options, assumptions)).toList();
+        texts.stream()
+            .flatMap(text -> text.sheets().stream())
+            .map(text -> new PriceFile(text, options, assumptions))
+            .toList();
     requireRows(name, files, assumptions);
     String currency = currency(files);
     List<Interval> rows = new ArrayList<>();

@@ -29,17 +29,13 @@ final class PriceTable {
   private final String title;
   private final List<Column> columns;
 
-  /** Ends a reading once the sample is complete. */
-  private static final class SampleComplete extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
-
   PriceTable(TextFile text, Notation notation) {
     file = text.name();
     header = header(text);
     table = new CsvTable(text, header, notation);
     title = String.join(" ", text.head((int) header.line() - 1)).toLowerCase(Locale.ROOT);
-    List<Row> sample = sample(table);
+    List<Row> sample = new ArrayList<>();
+    table.forFirst(SAMPLED_ROWS, sample::add);
     List<Row> units = sample.stream().limit(MOST_UNIT_ROWS).takeWhile(this::holdsNoData).toList();
     List<Row> data = sample.subList(units.size(), sample.size());
     if (data.isEmpty() && units.isEmpty()) {
@@ -79,22 +75,6 @@ final class PriceTable {
                     table.and(price).or(List.of("", "0")::equals),
                     "A price file is a table whose header names a time and a price, as time,price"
                         + " does."));
-  }
-
-  private static List<Row> sample(CsvTable table) {
-    List<Row> rows = new ArrayList<>();
-    try {
-      table.forEach(
-          row -> {
-            if (rows.size() == SAMPLED_ROWS) {
-              throw new SampleComplete();
-            }
-            rows.add(row);
-          });
-    } catch (SampleComplete expected) {
-      // The rest of the file is read later.
-    }
-    return rows;
   }
 
   private boolean holdsNoData(Row row) {

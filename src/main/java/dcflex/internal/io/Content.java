@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,16 @@ final class Content implements IOSupplier<InputStream> {
   Content(String name, Path path) {
     this.name = name;
     this.path = path;
+  }
+
+  /** A workbook's tables that share a header, as CSV by the sheet's name; else nothing. */
+  Map<String, String> sheets() throws IOException {
+    if (!Files.isRegularFile(path) || Parquet.is(path) || !Archives.isWorkbook(path)) {
+      return Map.of();
+    }
+    try (InputStream in = Archives.unzipped(name, Files.newInputStream(path))) {
+      return Workbook.tablesAsCsv(name, in);
+    }
   }
 
   @Override

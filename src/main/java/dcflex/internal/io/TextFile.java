@@ -2,6 +2,7 @@ package dcflex.internal.io;
 
 import dcflex.InputException;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.ObjLongConsumer;
 import org.apache.commons.io.IOUtils;
@@ -86,6 +88,29 @@ public final class TextFile {
     } catch (IOException e) {
       throw Archives.unreadable(name, e);
     }
+  }
+
+  /**
+   * The parts of a table that runs over a workbook's sheets, such as one for each month. Any other
+   * file is its own only part.
+   */
+  public List<TextFile> sheets() {
+    Map<String, String> sheets;
+    try {
+      sheets = bytes instanceof Content content ? content.sheets() : Map.of();
+    } catch (IOException e) {
+      throw Archives.unreadable(name, e);
+    }
+    List<TextFile> parts = new ArrayList<>();
+    sheets.forEach(
+        (sheet, csv) -> {
+          byte[] text = csv.getBytes(StandardCharsets.UTF_8);
+          parts.add(
+              new TextFile(
+                  sheets.size() > 1 ? name + ":" + sheet : name,
+                  () -> new ByteArrayInputStream(text)));
+        });
+    return parts.isEmpty() ? List.of(this) : parts;
   }
 
   /** The name by which messages call it. */

@@ -7,8 +7,10 @@ import java.io.InputStream;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -38,20 +40,49 @@ final class Workbook {
 
   /** The first sheet that holds a table, or else the first that holds anything. */
   static String asCsv(String name, InputStream in) throws IOException {
-    byte[] packed = in.readAllBytes();
-    requireWithinLimit(name, unpackedBytes(packed));
     List<Line> chosen = List.of();
-    try (ReadableWorkbook book =
-        new ReadableWorkbook(new ByteArrayInputStream(packed), new ReadingOptions(true, true))) {
+    try (ReadableWorkbook book = open(name, in)) {
       for (Iterator<Sheet> sheets = book.getSheets().iterator();
           sheets.hasNext() && !isTable(chosen); ) {
         List<Line> next = lines(sheets.next());
         chosen = chosen.isEmpty() || isTable(next) ? next : chosen;
       }
+    } catch (InputException e) {
+      throw e;
     } catch (RuntimeException e) {
       throw new IOException(e.getMessage(), e);
     }
     return joined(name, chosen);
+  }
+
+  /** The first table and every later one with the same header, each under its sheet's name. */
+  static Map<String, String> tablesAsCsv(String name, InputStream in) throws IOException {
+    Map<String, String> tables = new LinkedHashMap<>();
+    try (ReadableWorkbook book = open(name, in)) {
+      String first = "";
+      for (Sheet sheet : book.getSheets().toList()) {
+        List<Line> lines = lines(sheet);
+        if (isTable(lines)) {
+          String header =
+              lines.stream().filter(line -> line.cells() > 1).findFirst().orElseThrow().csv();
+          first = tables.isEmpty() ? header : first;
+          if (header.equals(first)) {
+            tables.put(sheet.getName(), joined(name, lines));
+          }
+        }
+      }
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    return tables;
+  }
+
+  private static ReadableWorkbook open(String name, InputStream in) throws IOException {
+    byte[] packed = in.readAllBytes();
+    requireWithinLimit(name, unpackedBytes(packed));
+    return new ReadableWorkbook(new ByteArrayInputStream(packed), new ReadingOptions(true, true));
   }
 
   private static long unpackedBytes(byte[] packed) throws IOException {
