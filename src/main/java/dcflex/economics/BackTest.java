@@ -38,6 +38,9 @@ public final class BackTest {
   private static final Duration WEEK = Duration.ofDays(7);
   private static final double GAP = 0.01;
 
+  /** The shortest search of a week that is searched at all. */
+  private static final double LEAST_SECONDS = 0.2;
+
   /**
    * One horizon of jobs with the price events that it meets: a week, unless the window is shorter.
    *
@@ -168,7 +171,7 @@ public final class BackTest {
   }
 
   private Earnings.Week solve(Stretch stretch, double fairSeconds) {
-    Duration time = SearchTime.atLeast(Math.max(1, fairSeconds), stretch.problem);
+    Duration time = SearchTime.atLeast(Math.max(LEAST_SECONDS, fairSeconds), stretch.problem);
     List<Double> prices = stretch.events.stream().map(Event::price).toList();
     return new Earnings.Week(
         stretch.events, MaximumProfit.search(stretch.problem, prices, tariff, time, GAP));

@@ -4,12 +4,13 @@ import dcflex.model.Problem;
 import java.time.Duration;
 
 /**
- * The least time that a search gets. One that ends before its first few relaxations finds only a
- * poor schedule, so a shared time limit may not cut it that short.
+ * The least time that a search gets. One that ends before its first relaxation has only the
+ * schedule of the constructive rule and no useful bound, so a shared time limit may not cut it that
+ * short.
  */
 final class SearchTime {
   /** The job-steps that a second is enough for. */
-  private static final double STEPS_A_SECOND = 30_000;
+  private static final double STEPS_A_SECOND = 150_000;
 
   private SearchTime() {}
 

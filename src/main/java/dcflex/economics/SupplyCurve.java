@@ -1,8 +1,8 @@
 package dcflex.economics;
 
+import dcflex.economics.OfferSearch.Found;
 import dcflex.internal.Clock;
 import dcflex.internal.Words;
-import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.results.Captions;
 import dcflex.internal.results.Columns;
@@ -14,8 +14,6 @@ import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
 import dcflex.solver.HorizonCost;
 import dcflex.solver.HorizonFlexibility;
-import dcflex.solver.MinimumCost;
-import dcflex.solver.Target;
 import dcflex.workload.Workload;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -59,11 +57,6 @@ public final class SupplyCurve {
     }
   }
 
-  /** One search: a share of one horizon's maximum. */
-  private record Search(double share, HorizonFlexibility maximum) {}
-
-  private record Found(double share, HorizonCost result) {}
-
   /** A simulated frequency further than this share from the service's own gets a warning. */
   private static final double FREQUENCY_TOLERANCE = 0.05;
 
@@ -83,7 +76,7 @@ public final class SupplyCurve {
   public static SupplyCurve of(
       Flexibility settings, Service service, Tariff tariff, Duration timeLimit) {
     List<HorizonFlexibility> horizons = settings.maximize(service).horizons();
-    List<Found> found = search(settings, horizons, tariff, timeLimit);
+    List<Found> found = new OfferSearch(settings, tariff, timeLimit).run(horizons, SHARES);
     double calledHours = horizons.stream().mapToDouble(each -> hours(each.schedule())).sum();
     Workload workload = settings.workload();
     double windowYears =
@@ -104,36 +97,12 @@ public final class SupplyCurve {
     return new SupplyCurve(basis, offers(found, calledHours, years));
   }
 
-  private static List<Found> search(
-      Flexibility settings, List<HorizonFlexibility> horizons, Tariff tariff, Duration timeLimit) {
-    List<Search> searches =
-        SHARES.stream()
-            .flatMap(share -> horizons.stream().map(maximum -> new Search(share, maximum)))
-            .toList();
-    MinimumCost solver = MinimumCost.of(settings.threads(1)).tariff(tariff).gap(0.01);
-    double seconds =
-        (double) timeLimit.dividedBy((searches.size() - 1) / settings.threads() + 1).toMillis()
-            / 1000;
-    return Parallel.map(
-            "Searching offers",
-            Parallel.spread(searches),
-            settings.threads(),
-            each ->
-                solver
-                    .timeLimit(SearchTime.atLeast(seconds, each.maximum.schedule().problem()))
-                    .minimize(each.maximum, Target.share(each.share))
-                    .map(result -> new Found(each.share, result)))
-        .stream()
-        .flatMap(Optional::stream)
-        .toList();
-  }
-
   private static List<Offer> offers(List<Found> found, double calledHours, double years) {
     Deque<Offer> offers = new ArrayDeque<>();
     double cost = Double.POSITIVE_INFINITY;
     for (double share : SHARES.stream().sorted(Comparator.reverseOrder()).toList()) {
       List<HorizonCost> costs =
-          found.stream().filter(each -> each.share == share).map(Found::result).toList();
+          found.stream().filter(each -> each.share() == share).map(Found::result).toList();
       double kwh = total(costs, each -> 1);
       if (kwh > 0) {
         // A larger offer's schedules deliver this one too.

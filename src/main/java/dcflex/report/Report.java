@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -32,10 +33,19 @@ import tech.tablesaw.api.Table;
  * nothing. Immutable.
  */
 public final class Report {
+  /** With no time limit set: the time for the whole, and of that for the searches. */
+  private static final Duration LONGEST = Duration.ofMinutes(4);
+
+  private static final double SEARCH_SECONDS_A_DAY = 2.5;
+  private static final int LEAST_DAYS = 20;
+
   private final Flexibility settings;
   private final Tariff tariff;
   private final Facility facility;
-  private final Duration timeLimit;
+
+  /** Empty unless the user set it. */
+  private final Optional<Duration> timeLimit;
+
   private final BackTest backTest;
   private final List<PriceSeries> ownPrices;
 
@@ -43,7 +53,7 @@ public final class Report {
       Flexibility settings,
       Tariff tariff,
       Facility facility,
-      Duration timeLimit,
+      Optional<Duration> timeLimit,
       BackTest backTest,
       List<PriceSeries> ownPrices) {
     this.settings = settings;
@@ -54,14 +64,17 @@ public final class Report {
     this.ownPrices = ownPrices;
   }
 
-  /** Under the centre's label, with no fixed power, in about four minutes. */
+  /**
+   * Under the centre's label, with no fixed power. It takes about a minute for 20 days of jobs, and
+   * four for a long window.
+   */
   public static Report of(Flexibility settings, Tariff tariff) {
     // The heat map is of the first draw, so every other part must be too.
     return new Report(
         settings.seed(1),
         tariff,
         new Facility(settings.workload().centre().capacity(), tariff.powerKw(), 0),
-        Duration.ofMinutes(4),
+        Optional.empty(),
         BackTest.of(settings, tariff),
         List.of());
   }
@@ -80,7 +93,12 @@ public final class Report {
   /** Sets the time that the searches share. The maxima count toward it, but are never cut short. */
   public Report timeLimit(Duration limit) {
     return new Report(
-        settings, tariff, facility, Deadline.requirePositive(limit), backTest, ownPrices);
+        settings,
+        tariff,
+        facility,
+        Optional.of(Deadline.requirePositive(limit)),
+        backTest,
+        ownPrices);
   }
 
   /** Changes the back-test's zone, seed or percentile. */
@@ -114,7 +132,7 @@ public final class Report {
   }
 
   private Findings compute() {
-    Deadline deadline = Deadline.after(timeLimit);
+    Deadline deadline = Deadline.after(timeLimit.orElse(LONGEST));
     Service service = Findings.SERVICE;
     Table maps = Study.withDraws(1).heatMaps(List.of(settings), settings.rules().maxDelay());
     long began = System.nanoTime();
@@ -126,7 +144,10 @@ public final class Report {
             ? OptionalDouble.of(
                 FirmFlexibility.metIn(Findings.RELIABILITY, Findings.DRAWS, settings, service))
             : OptionalDouble.empty();
-    SupplyCurve curve = SupplyCurve.of(settings, service, tariff, share(deadline, 0.35));
+    long days = Math.max(LEAST_DAYS, settings.workload().centre().length().toDays());
+    Deadline searches =
+        timeLimit.isPresent() ? deadline : deadline.within(SEARCH_SECONDS_A_DAY * (double) days);
+    SupplyCurve curve = SupplyCurve.of(settings, service, tariff, share(searches, 0.35));
 
     List<CatalogueMarket> lacking = new ArrayList<>();
     List<PriceSeries> series = new ArrayList<>(ownPrices);
@@ -147,7 +168,7 @@ public final class Report {
         firm,
         reliable,
         curve,
-        backTests(series, deadline),
+        backTests(series, searches),
         lacking);
   }
 
