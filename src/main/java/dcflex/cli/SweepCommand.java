@@ -70,7 +70,8 @@ final class SweepCommand implements Runnable {
       names = "--time-limit",
       paramLabel = "TIME",
       description =
-          "The search for each cost (default: 20s). Stored costs that had less are refined.")
+          "Processor time for each cost (default: 20s). If it is given, stored costs that had less"
+              + " are refined, shipped ones too.")
   @Nullable Duration timeLimit;
 
   @Option(

@@ -7,6 +7,7 @@ import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Correlation;
 import dcflex.solver.Flexibility;
+import dcflex.study.internal.claims.AbstractClaims;
 import dcflex.study.internal.claims.Advantage;
 import dcflex.study.internal.claims.Claim;
 import dcflex.study.internal.claims.CostClaims;
@@ -15,16 +16,17 @@ import dcflex.study.internal.claims.PanelClaims;
 import dcflex.study.internal.claims.Rows;
 import dcflex.study.internal.store.Figures;
 import dcflex.trace.Centres;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
  * The paper's claims beside our results, as tables of figure, claim, paper, ours and verdict. Each
  * verdict is "holds", "differs", "undecided" where an interval or an optimality gap allows both, or
- * "no data" where the table lacks the rows. The methods take tables of {@link Study}, which may
- * have been filtered, sorted or joined.
+ * "no data" where the table lacks the rows; "ours" then names them. A claim that rests on a quick
+ * look says so. The methods take tables of {@link Study}, which may have been filtered, sorted or
+ * joined.
  */
 public final class Claims {
   private static final String BRACKETS =
@@ -32,57 +34,84 @@ public final class Claims {
 
   private Claims() {}
 
-  /** Every claim, at the paper's settings. */
-  public static Table all(Study study, Centres centres) {
+  /** Every claim, at the authors' settings, with those of the abstract first. */
+  public static Table all(Study any, Centres centres) {
+    Study study = any.averaged();
     List<Flexibility> pair = centres.pair().stream().map(Flexibility::of).toList();
     List<Flexibility> borrowing =
         pair.stream().map(centre -> centre.dynamicQuota(Figures.QUOTA)).toList();
-    double[] shares = Figures.QUARTERS.stream().mapToDouble(Double::doubleValue).toArray();
-    Table panel =
-        study.panel(
-            centres.all().stream().map(Flexibility::of).toList(),
-            Figures.PANEL_SERVICES,
-            Valuation.published(50));
+    double[] delays = Figures.DELAYS.stream().mapToDouble(Double::doubleValue).toArray();
+    double[] shares = shares();
+    Table panel = panel(study, centres);
+    Table maps = study.heatMaps(pair, delays);
+    Table costs =
+        study.costMaps(
+            pair,
+            shares,
+            Valuation.published(25),
+            Valuation.published(50),
+            Valuation.published(75));
     return Stream.of(
-            flexibility(study.heatMaps(pair, 0, 0.1, 0.2, 0.5)),
-            costs(
-                study.costMaps(
-                    pair,
-                    shares,
-                    Valuation.published(25),
-                    Valuation.published(50),
-                    Valuation.published(75))),
+            ofAbstract(study, centres, panel),
+            flexibility(maps),
+            costs(costs),
             factors(CloudOptions.shipped()),
             lambda(
                 study.costMaps(
                     pair.subList(0, 1),
                     shares,
+                    Valuation.lambda(25),
                     Valuation.lambda(50),
                     Valuation.lambda(75),
                     Valuation.recomputed(50))),
             comparison(panel),
             correlations(panel),
             quota(
-                study.heatMaps(pair, 0, 0.2),
-                study.heatMaps(borrowing, 0, 0.2),
+                maps,
+                study.heatMaps(borrowing, delays),
                 study.costMaps(borrowing, shares, Valuation.published(50))),
             horizons(study.flexibility(Figures.horizons(centres.pair()), Figures.HORIZON_SERVICES)),
             aggregation(
-                study.aggregation(centres.pair()),
+                study.aggregation(centres.all()),
                 study.flexibility(Figures.groupings(centres.pair()), Figures.PANEL_SERVICES)))
         .reduce(Table::append)
         .orElseThrow()
         .setName(Claim.table(List.of(), BRACKETS).name());
   }
 
+  /**
+   * The findings of the paper's abstract: more flexibility, half the cost, a profit, and scaling.
+   * The last is checked by two small solves.
+   */
+  public static Table ofAbstract(Study study, Centres centres) {
+    return ofAbstract(study.averaged(), centres, panel(study.averaged(), centres));
+  }
+
+  private static Table ofAbstract(Study study, Centres centres, Table panel) {
+    Table costs =
+        study.costMaps(List.of(Flexibility.of(centres.ai())), shares(), Valuation.published(50));
+    return Claim.table(AbstractClaims.of(costRows(panel), costRows(costs)), "");
+  }
+
+  private static Table panel(Study study, Centres centres) {
+    return study.panel(
+        centres.all().stream().map(Flexibility::of).toList(),
+        Figures.PANEL_SERVICES,
+        Valuation.published(50));
+  }
+
+  private static double[] shares() {
+    return Figures.SHARES.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
   /** Figure 1, from {@link Study#heatMaps} for a centre of each kind. */
   public static Table flexibility(Table heatMaps) {
-    return Claim.table(FlexibilityClaims.heatMaps(heatMapRows(heatMaps)), "");
+    return judge(heatMapRows(heatMaps), FlexibilityClaims::heatMaps, "");
   }
 
   /** Figure 2, from {@link Study#costMaps} at the published or the recomputed valuations. */
   public static Table costs(Table costMaps) {
-    return Claim.table(CostClaims.maps(costRows(costMaps)), "");
+    return judge(costRows(costMaps), CostClaims::maps, "");
   }
 
   /** Figure 3. */
@@ -92,13 +121,14 @@ public final class Claims {
 
   /** Figure 4, from {@link Study#costMaps} at Lambda's valuations and the recomputed median. */
   public static Table lambda(Table costMaps) {
-    return Claim.table(CostClaims.lambda(costRows(costMaps)), "");
+    return judge(costRows(costMaps), CostClaims::lambda, "");
   }
 
   /** Figures 5 and S1, from {@link Study#panel}. */
   public static Table comparison(Table panel) {
-    return Claim.table(
-        PanelClaims.comparison(Rows.read(panel, Schema.KIND, Schema.COST, Schema.FLEXIBILITY)),
+    return judge(
+        Rows.read(panel, Schema.KIND, Schema.COST, Schema.FLEXIBILITY),
+        PanelClaims::comparison,
         BRACKETS);
   }
 
@@ -112,22 +142,22 @@ public final class Claims {
             Schema.FLEXIBILITY,
             Schema.MEAN_UTILISATION,
             Schema.UTILISATION_SD);
-    return Claim.table(PanelClaims.correlations(rows), BRACKETS);
+    return judge(rows, PanelClaims::correlations, BRACKETS);
   }
 
   /** Figure 7, from heat maps without and with dynamic quota, and cost maps with it. */
   public static Table quota(Table plain, Table borrowing, Table costMaps) {
-    List<Claim> claims =
-        new ArrayList<>(FlexibilityClaims.quota(heatMapRows(plain), heatMapRows(borrowing)));
-    claims.add(CostClaims.quota(Rows.read(costMaps, Schema.COST)));
-    return Claim.table(claims, "");
+    List<Result> with = heatMapRows(borrowing);
+    return judge(with, rows -> FlexibilityClaims.quota(heatMapRows(plain), rows), "")
+        .append(
+            judge(Rows.read(costMaps, Schema.COST), rows -> List.of(CostClaims.quota(rows)), ""));
   }
 
   /** Figure 8, from {@link Study#flexibility} over several horizon lengths. */
   public static Table horizons(Table flexibility) {
-    return Claim.table(
-        FlexibilityClaims.horizons(
-            Rows.read(flexibility, Schema.CENTRE, Schema.HORIZON_DAYS, Schema.FLEXIBILITY)),
+    return judge(
+        Rows.read(flexibility, Schema.CENTRE, Schema.HORIZON_DAYS, Schema.FLEXIBILITY),
+        FlexibilityClaims::horizons,
         "");
   }
 
@@ -143,10 +173,12 @@ public final class Claims {
                 centre ->
                     Correlation.pearson(Schema.UTILISATION.in(centre), Schema.EXACT.in(centre)).r())
             .toArray();
-    return Claim.table(
-        FlexibilityClaims.aggregation(
-            profiles, Rows.read(flexibility, Schema.CENTRE, Schema.GROUPS, Schema.FLEXIBILITY)),
-        "");
+    return Claim.table(List.of(FlexibilityClaims.groupedLoad(profiles)), "")
+        .append(
+            judge(
+                Rows.read(flexibility, Schema.CENTRE, Schema.GROUPS, Schema.FLEXIBILITY),
+                rows -> List.of(FlexibilityClaims.groupedAnswer(rows)),
+                ""));
   }
 
   /**
@@ -155,6 +187,11 @@ public final class Claims {
    */
   public static Table advantage(Table nominalPanel) {
     return Advantage.table(Rows.read(nominalPanel, Schema.KIND, Schema.COST));
+  }
+
+  private static Table judge(
+      List<Result> rows, Function<List<Result>, List<Claim>> claims, String note) {
+    return Claim.table(Claim.restingOn(rows, claims.apply(rows)), note);
   }
 
   private static List<Result> heatMapRows(Table table) {

@@ -25,7 +25,13 @@ import java.util.OptionalDouble;
 /** One horizon solved now and compared with its stored value. A disagreement is an error. */
 public final class LiveCheck {
   private static final String DISAGREE = " They disagree. ";
-  private static final Duration BRIEF = Duration.ofSeconds(4);
+
+  /** The turns of a cost search, which ends after the first that confirms the stored cost. */
+  private static final List<Duration> TURNS =
+      List.of(Duration.ofMillis(400), Duration.ofSeconds(1));
+
+  /** A new schedule confirms a stored cost if it is at most this share dearer. */
+  private static final double NEAR = 0.05;
 
   private final HorizonFlexibility result;
   private final String account;
@@ -79,12 +85,8 @@ public final class LiveCheck {
 
   /** Two searches agree if neither one's bound lies above the other's cost. */
   LiveCheck withCost(Store store, CostTask task) {
-    Optional<Cost> found =
-        MinimumCost.of(task.maximum().settings())
-            .timeLimit(BRIEF)
-            .gap(0.02)
-            .minimize(result, Target.share(task.share()))
-            .map(HorizonCost::cost);
+    Optional<Cost> stored = demo ? Optional.empty() : store.find(task).flatMap(Search::cost);
+    Optional<Cost> found = search(task, stored);
     if (found.isEmpty()) {
       return new LiveCheck(result, account + "\nNo flexibility, so no cost.", demo);
     }
@@ -95,7 +97,6 @@ public final class LiveCheck {
             + Words.percent(task.share())
             + " of that, searched now: "
             + range(now);
-    Optional<Cost> stored = demo ? Optional.empty() : store.find(task).flatMap(Search::cost);
     if (stored.isEmpty()) {
       return new LiveCheck(result, more, demo);
     }
@@ -104,6 +105,22 @@ public final class LiveCheck {
       throw new IllegalStateException(more + DISAGREE + store.remedy(task));
     }
     return new LiveCheck(result, more + " They agree within their gaps.", demo);
+  }
+
+  private Optional<Cost> search(CostTask task, Optional<Cost> stored) {
+    double enough = (1 + NEAR) * stored.map(Cost::total).orElse(0.0);
+    Optional<HorizonCost> found = Optional.empty();
+    for (Duration turn : TURNS) {
+      found =
+          MinimumCost.of(task.maximum().settings())
+              .timeLimit(turn)
+              .gap(NEAR)
+              .minimize(result, Target.share(task.share()), found.stream().toList());
+      if (found.isEmpty() || found.get().cost().total() <= enough) {
+        break;
+      }
+    }
+    return found.map(HorizonCost::cost);
   }
 
   private static String range(Cost cost) {

@@ -38,7 +38,7 @@ import tech.tablesaw.api.Table;
 public final class Study {
   /**
    * The quarters of the maximum, whose costs are stored for Venus and Theta. So are those of the
-   * authors' shares, 0.3 and 0.6.
+   * authors' shares, 0.3 and 0.6; with dynamic quota, these at the published median valuation.
    */
   public static final List<Double> STORED_SHARES = Figures.QUARTERS;
 
@@ -103,7 +103,8 @@ public final class Study {
   /**
    * A study whose {@link #heatMaps}, {@link #flexibility}, {@link #costMaps} and {@link #panel}
    * have a row for each horizon and draw behind a mean, with the columns "horizon", from 0, and
-   * "draw", the seed.
+   * "draw", the seed. Tablesaw's {@code summarize(...).by(...)} takes any setting's column here,
+   * also a numeric one such as "hours".
    *
    * <p>"flexibility", "cost (USD/kWh)", "energy part" and "bound" are plain means of these rows.
    * "gap" is not: it is that of the mean cost and the mean bound. A single row has no interval. A
@@ -227,6 +228,11 @@ public final class Study {
                         Result.Load.NONE))
             .toList(),
         "Authors' AI centre: read from the picture on their group's site.");
+  }
+
+  /** The study whose tables hold means. */
+  Study averaged() {
+    return new Study(averages, false);
   }
 
   Averages averages() {

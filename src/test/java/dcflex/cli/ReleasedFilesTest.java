@@ -71,9 +71,11 @@ class ReleasedFilesTest {
     for (String file : Files.readAllLines(RELEASE.resolve("downloads.txt"))) {
       Files.copy(SharedData.require("traces/" + file), cache.resolve("data-v1").resolve(file));
     }
-    assertThat(run(Main.class, "data", "get", "open", "venus-clamped").lines())
+    String gaia = "UniLu-Gaia-2014-1.swf.gz";
+    Files.copy(SharedData.require("traces/" + gaia), cache.resolve("data-v1").resolve(gaia));
+    assertThat(run(Main.class, "data", "get", "open", "sdsc-par96", "venus-clamped").lines())
         .filteredOn(line -> line.contains(cache.resolve("data-v1").toString()))
-        .hasSizeGreaterThanOrEqualTo(15);
+        .hasSizeGreaterThanOrEqualTo(16);
   }
 
   /** The file names jobs by number alone, so it keeps its meaning only if the numbers do. */

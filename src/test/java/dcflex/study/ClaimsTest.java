@@ -1,6 +1,7 @@
 package dcflex.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dcflex.economics.Valuation;
 import dcflex.model.Service;
@@ -72,7 +73,7 @@ class ClaimsTest {
                     sixCentres(0.2, 0.4, 0.52, 0.2, 0.4, 0.49),
                     sixCentres(0.6, 0.61, 0.62, 0.4, 0.41, 0.42),
                     sixCentres(0.4, 0.41, 0.42, 0.6, 0.61, 0.62))
-                .map(centres -> cell(Claims.comparison(centres), "offer more", "verdict")))
+                .map(centres -> cell(Claims.comparison(centres), "give up more", "verdict")))
         .containsExactly("undecided", "holds", "differs");
   }
 
@@ -80,11 +81,11 @@ class ClaimsTest {
   void undecidedIsNotNoDataAndSaysHowFarTheClaimHolds() {
     Table open = costs.copy();
     open.doubleColumn("bound").set(open.rowCount() - 1, 1e-3);
-    assertThat(cell(Claims.costs(open), "at every percentile", "verdict")).isEqualTo("undecided");
-    assertThat(cell(Claims.costs(open), "at every percentile", "ours"))
-        .startsWith("true in 55 of 56 cells, undecided in 1");
+    assertThat(cell(Claims.costs(open), "at each of the", "verdict")).isEqualTo("undecided");
+    assertThat(cell(Claims.costs(open), "at each of the", "ours"))
+        .startsWith("true in 55 of 56 cases, undecided in 1");
     Table aiAlone = costs.where(costs.stringColumn("kind").isEqualTo("AI"));
-    assertThat(cell(Claims.costs(aiAlone), "at every percentile", "verdict")).isEqualTo("no data");
+    assertThat(cell(Claims.costs(aiAlone), "at each of the", "verdict")).isEqualTo("no data");
     assertThat(Claims.flexibility(maps.emptyCopy()).stringColumn("verdict").asSet())
         .containsExactly("no data");
   }
@@ -123,16 +124,16 @@ class ClaimsTest {
                 .asSet())
         .containsExactly("5");
     Table renamed = study.costMaps(PAIR, new double[] {0.5}, new Valuation("theirs", 11.37, 24.49));
-    assertThat(cell(Claims.costs(renamed), "50% cheaper", "ours")).contains("of 28 cells");
+    assertThat(cell(Claims.costs(renamed), "50% less", "ours")).contains("of 28 cases");
     Table recomputed = study.costMaps(PAIR, new double[] {0.5}, Valuation.recomputed(50));
-    assertThat(cell(Claims.costs(recomputed), "50% cheaper", "ours"))
-        .contains("of 28 cells", "recomputed P50");
+    assertThat(cell(Claims.costs(recomputed), "50% less", "ours"))
+        .contains("of 28 cases", "recomputed P50");
   }
 
   @Test
   void mapsWithDynamicQuotaDoNotRefuteAClaimAboutMapsWithout() {
     Table mixed = maps.copy().append(study.heatMaps(List.of(PAIR.get(0).dynamicQuota(0.5)), 0));
-    assertThat(cell(Claims.flexibility(mixed), "With no delay", "verdict")).isEqualTo("holds");
+    assertThat(cell(Claims.flexibility(mixed), "If no job may", "verdict")).isEqualTo("holds");
   }
 
   @Test
@@ -140,10 +141,61 @@ class ClaimsTest {
     Table oldPanel = panel.selectColumns(panel.columnNames().subList(0, 15).toArray(String[]::new));
     assertThat(text(Claims.comparison(oldPanel))).isEqualTo(text(Claims.comparison(panel)));
     Table oldMaps = maps.selectColumns(maps.columnNames().subList(0, 7).toArray(String[]::new));
-    assertThat(cell(Claims.flexibility(oldMaps), "Beyond one hour", "ours"))
+    assertThat(cell(Claims.flexibility(oldMaps), "over an hour", "ours"))
         .startsWith(
             StringUtils.substringBefore(
-                cell(Claims.flexibility(maps), "Beyond one hour", "ours"), ";"));
+                cell(Claims.flexibility(maps), "over an hour", "ours"), ", a difference"));
+  }
+
+  @Test
+  void aClaimSaysWhatItsTableLacks() {
+    Table lambda = study.costMaps(PAIR, new double[] {0.3}, Valuation.lambda(25));
+    Table undelayed = study.heatMaps(PAIR, 0);
+    for (Table claims :
+        List.of(
+            Claims.costs(lambda),
+            Claims.lambda(lambda),
+            Claims.lambda(costs),
+            Claims.flexibility(undelayed),
+            Claims.quota(undelayed, undelayed, costs),
+            Claims.comparison(panel.where(panel.stringColumn("kind").isEqualTo("AI"))),
+            Claims.correlations(panel.first(2)))) {
+      assertThat(claims.stringColumn("verdict").asList()).contains("no data");
+      assertThat(text(claims)).doesNotContain(" 0 of 0", "none", "NaN");
+    }
+    assertThat(cell(Claims.costs(lambda), "50% less", "ours"))
+        .startsWith("the table lacks")
+        .contains("Valuation.published(50)");
+  }
+
+  @Test
+  void aQuickLookIsNotComparedWithALargerSampleAsIfOnTheSameJobs() {
+    List<Flexibility> venus = PAIR.subList(0, 1);
+    Table plain = study.heatMaps(venus, 0.2);
+    Table borrowing = study.heatMaps(List.of(venus.get(0).dynamicQuota(0.5)), 0.2);
+    borrowing.doubleColumn("standard error").fillWith(0.2);
+    assertThat(cell(Claims.quota(plain, borrowing, costs), "raises", "verdict")).isEqualTo("holds");
+    borrowing.doubleColumn("draws").fillWith(1);
+    borrowing.replaceColumn(
+        borrowing.stringColumn("source").map(source -> "quick look").setName("source"));
+    Table claims = Claims.quota(plain, borrowing, costs);
+    assertThat(cell(claims, "raises", "verdict")).isEqualTo("undecided");
+    assertThat(cell(claims, "raises", "ours")).endsWith("from a quick look");
+  }
+
+  @Test
+  void singleRowsAreRefused() {
+    assertThatThrownBy(() -> Claims.flexibility(study.unaveraged().heatMaps(PAIR, 0)))
+        .hasMessageContaining("unaveraged()");
+  }
+
+  @Test
+  void theAbstractComesFirstAndEveryClaimIsASentence() {
+    Table all = Claims.all(study, OPEN);
+    Table first = Claims.ofAbstract(study, OPEN);
+    assertThat(first.stringColumn("figure").asList()).hasSize(4).containsOnly("Abstract");
+    assertThat(text(all.first(4))).isEqualTo(text(first));
+    assertThat(all.stringColumn("claim").asList()).allMatch(claim -> claim.matches("[A-Z].*\\."));
   }
 
   @Test

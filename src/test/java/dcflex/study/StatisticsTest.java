@@ -56,7 +56,7 @@ class StatisticsTest {
     assertThat(
             Claims.correlations(panel(new double[] {1, 2}, new double[] {2, 1}))
                 .getString(0, "ours"))
-        .startsWith("too few centres");
+        .startsWith("the table lacks four centres");
   }
 
   @Test

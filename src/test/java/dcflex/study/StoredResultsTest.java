@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dcflex.SharedData;
 import dcflex.economics.Facility;
+import dcflex.economics.Valuation;
 import dcflex.internal.results.Tables;
 import dcflex.model.Tariff;
 import dcflex.solver.Cost;
@@ -16,6 +17,7 @@ import dcflex.study.internal.store.Plan;
 import dcflex.study.internal.store.Store;
 import dcflex.study.internal.store.Sweep;
 import dcflex.trace.Centres;
+import dcflex.trace.Traces;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -44,7 +46,31 @@ class StoredResultsTest {
     Store shipped = new Store(folder, true);
     assertThat(new Sweep(shipped, 1, Effort.USUAL).missing(ALL).isEmpty()).isTrue();
     assertThat(Claims.all(new Study(shipped, 3), OPEN).stringColumn("figure").asSet())
-        .containsExactlyInAnyOrder("1", "2", "3", "4", "5", "6", "7", "8", "S3");
+        .containsExactlyInAnyOrder("Abstract", "1", "2", "3", "4", "5", "6", "7", "8", "S3");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void whatRelease01ShippedIsStillStored() {
+    Study study = new Study(new Store(folder, true), 3);
+    List<Flexibility> pair = OPEN.pair().stream().map(Flexibility::of).toList();
+    List<Flexibility> borrowing = pair.stream().map(centre -> centre.dynamicQuota(0.5)).toList();
+    double[] quarters = {0.25, 0.5, 0.75, 1};
+    study.heatMaps(pair, 0, 0.1, 0.2, 0.5);
+    study.costMaps(pair, quarters, Valuation.published(25));
+    study.costMaps(borrowing, quarters, Valuation.published(25), Valuation.published(50));
+    study.panel(List.of(Flexibility.of(Traces.open("sdsc-par96"))), Figures.PANEL_SERVICES);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void everyStageOfAStoredFigureIsTheWholeFigure() {
+    Study study = new Study(new Store(folder, true), 3);
+    List<Flexibility> all = OPEN.all().stream().map(Flexibility::of).toList();
+    assertThat(study.stages())
+        .extracting(stage -> stage.panel(all, Figures.PANEL_SERVICES).printAll())
+        .hasSize(3)
+        .containsOnly(study.panel(all, Figures.PANEL_SERVICES).printAll());
     assertThat(folder).isEmptyDirectory();
   }
 

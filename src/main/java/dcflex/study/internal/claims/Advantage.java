@@ -32,18 +32,21 @@ public final class Advantage {
      * One end of Welch's interval for the ratio, taken on a log scale; NaN with too few centres.
      */
     double end(ToDoubleFunction<Range> side) {
-      double log =
-          side.applyAsDouble(
-              logCost(Rows.ai(centres)).minus(logCost(Rows.general(centres))).interval());
+      double log = side.applyAsDouble(logCostRatio(centres).interval());
       return Double.isFinite(log) ? Math.exp(log) : Double.NaN;
-    }
-
-    private static Estimate logCost(List<Result> rows) {
-      return Estimate.of(Rows.values(rows, Schema.COST)).log();
     }
   }
 
   private Advantage() {}
+
+  /** The logarithm of the AI centres' mean cost over that of the others. */
+  static Estimate logCostRatio(List<Result> centres) {
+    return logCost(Rows.ai(centres)).minus(logCost(Rows.general(centres)));
+  }
+
+  private static Estimate logCost(List<Result> rows) {
+    return Estimate.of(Rows.values(rows, Schema.COST)).log();
+  }
 
   public static Table table(List<Result> nominal) {
     if (nominal.isEmpty()

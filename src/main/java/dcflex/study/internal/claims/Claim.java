@@ -2,6 +2,7 @@ package dcflex.study.internal.claims;
 
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
+import dcflex.internal.results.Result;
 import dcflex.internal.results.Schema;
 import dcflex.internal.statistics.Range;
 import java.util.List;
@@ -17,14 +18,30 @@ public record Claim(String figure, String claim, String paper, String ours, Verd
   /** How far two values may differ and still count as alike, where the paper gives no number. */
   static final double ALIKE = 0.05;
 
-  /** As the constructor, but a claim with no data shows no figure of ours. */
   static Claim of(String figure, String claim, String paper, String ours, Verdict verdict) {
-    return new Claim(
-        figure,
-        claim,
-        paper,
-        verdict == Verdict.NO_DATA ? "the table lacks the results for this" : ours,
-        verdict);
+    return new Claim(figure, claim, paper, ours, verdict);
+  }
+
+  /** With no data, it says what it needs in place of a figure of ours. */
+  Claim orLacks(String needed) {
+    return verdict == Verdict.NO_DATA ? withOurs("the table lacks " + needed) : this;
+  }
+
+  private Claim withOurs(String text) {
+    return new Claim(figure, claim, paper, text, verdict);
+  }
+
+  /** These claims, each of which says so if the rows behind them hold a quick look. */
+  public static List<Claim> restingOn(List<Result> rows, List<Claim> claims) {
+    long quick = rows.stream().filter(row -> row.basis().quick()).count();
+    String note = quick == rows.size() ? "; from a quick look" : "; partly from a quick look";
+    return claims.stream()
+        .map(
+            each ->
+                quick == 0 || each.verdict == Verdict.NO_DATA
+                    ? each
+                    : each.withOurs(each.ours + note))
+        .toList();
   }
 
   /** Three digits, which is what the data can bear. */
@@ -34,20 +51,17 @@ public record Claim(String figure, String claim, String paper, String ours, Verd
 
   /** Two values, and the 95% interval of the first less the second. */
   static String against(double ai, double general, Range difference) {
-    return "%s (AI) against %s; %s"
+    return "%s (AI) against %s, %s"
         .formatted(
             number(ai),
             number(general),
             Double.isFinite(difference.low())
-                ? "the difference is "
-                    + number(difference.low())
-                    + " to "
-                    + number(difference.high())
-                : "too few values for an interval");
+                ? "a difference of " + number(difference.low()) + " to " + number(difference.high())
+                : "with too few values for an interval");
   }
 
   public static Table table(List<Claim> claims, String note) {
-    return Columns.of(claims)
+    return Columns.of(claims.stream().distinct().toList())
         .text(Schema.FIGURE, Claim::figure)
         .text(Schema.CLAIM, Claim::claim)
         .text(Schema.PAPER, Claim::paper)

@@ -14,6 +14,7 @@ import dcflex.internal.statistics.Range;
 import dcflex.model.Tariff;
 import dcflex.study.internal.claims.StandardValuation.Source;
 import dcflex.trace.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -32,16 +33,23 @@ public final class CostClaims {
 
   /** Figure 2. */
   public static List<Claim> maps(List<Result> costs) {
-    List<Result> lower = StandardValuation.largeProviders(costs, 25);
-    List<Result> median = StandardValuation.largeProviders(costs, 50);
     return List.of(
-        cheaper("The AI centre is cheaper in every cell, at every percentile", costs, 1),
-        cheaper("At P50 the AI centre is at least 50% cheaper in every cell", median, 0.5),
-        pays("2", "P25", lower, Market.AFRR, 99.9),
-        pays("2", "P25", lower, Market.NEM, 99.9),
-        pays("2", "P25", lower, Market.DFS, 99.9),
-        pays("2", "P50", median, Market.AFRR, 99.99),
-        pays("2", "P50", median, Market.NEM, 99.95));
+        cheaper(
+                "Flexibility costs the AI centre less than the general-purpose one, for every"
+                    + " service and amount, at each of the computing prices.",
+                costs,
+                1)
+            .orLacks("costs of " + Phrases.BOTH_KINDS),
+        cheaper(
+                "At median computing prices, flexibility costs the AI centre at least 50% less, for"
+                    + " every service and amount.",
+                StandardValuation.largeProviders(costs, 50), 0.5)
+            .orLacks("costs of " + Phrases.BOTH_KINDS + " at " + largeProviders(50)),
+        pays(costs, 25, Market.AFRR, 99.9),
+        pays(costs, 25, Market.NEM, 99.9),
+        pays(costs, 25, Market.DFS, 99.9),
+        pays(costs, 50, Market.AFRR, 99.99),
+        pays(costs, 50, Market.NEM, 99.95));
   }
 
   /** Figure 3. */
@@ -51,34 +59,53 @@ public final class CostClaims {
         kind -> Schema.PRICE_PER_POWER.in(Tables.where(machines, Schema.KIND.name(), kind.name()));
     return List.of(
         lowerMedian(
-            "The median scaling factor is lower for AI",
+            "At cloud prices, delaying a kWh of work typically costs less on GPUs than on CPUs (the"
+                + " median cost scaling factor is lower).",
             Factors.published(Kind.AI).p50() + " against " + Factors.published(Kind.GENERAL).p50(),
             options::factorSamples),
         lowerMedian(
-            "GPUs have a lower median price for their power (USD/kWh) than CPUs",
+            "For each kWh that they use, GPUs typically cost less to rent than CPUs (median, in"
+                + " USD/kWh).",
             "lower",
             pricePerPower));
   }
 
   /** Figure 4. */
   public static List<Claim> lambda(List<Result> costs) {
-    List<Result> lambda = Rows.ai(new StandardValuation(Source.LAMBDA, 50).select(costs));
-    List<Result> others = Rows.ai(StandardValuation.largeProviders(costs, 50));
-    Tally cheaper = ratios(lambda, others, row -> List.of(row.centre(), cell(row)), 1);
+    List<Result> lambda = new ArrayList<>();
+    List<Result> others = new ArrayList<>();
+    List<Tally> tallies = new ArrayList<>();
+    for (int percentile : List.of(25, 50, 75)) {
+      List<Result> own = Rows.ai(new StandardValuation(Source.LAMBDA, percentile).select(costs));
+      List<Result> large = Rows.ai(StandardValuation.largeProviders(costs, percentile));
+      if (!own.isEmpty() && !large.isEmpty()) {
+        lambda.addAll(own);
+        others.addAll(large);
+        tallies.add(ratios(own, large, row -> List.of(row.centre(), cell(row)), 1));
+      }
+    }
+    Tally cheaper = tallies.stream().reduce(new Tally(0, 0, 0), Tally::plus);
     return List.of(
         Claim.of(
-            "4",
-            "At Lambda's prices flexibility costs less",
-            "less",
-            "%s; mean at P50 %s against %s USD/kWh"
-                .formatted(
-                    cheaper.words("cell"),
-                    number(Rows.mean(lambda, Schema.COST)),
-                    number(Rows.mean(others, Schema.COST))),
-            cheaper.everywhere()),
+                "4",
+                "Flexibility costs the AI centre less at the GPU prices of Lambda Cloud than at"
+                    + " those of the large cloud platforms.",
+                "less",
+                "%s; on average %s USD/kWh%s against %s%s"
+                    .formatted(
+                        cheaper.words("case"),
+                        number(Rows.mean(lambda, Schema.COST)),
+                        valuations(lambda),
+                        number(Rows.mean(others, Schema.COST)),
+                        valuations(others)),
+                cheaper.everywhere())
+            .orLacks(
+                "an AI centre's costs at Valuation.lambda and Valuation.recomputed for one"
+                    + " percentile"),
         pays(
             "4",
-            "Lambda's P75",
+            "Lambda Cloud's " + Phrases.prices(75),
+            "Valuation.lambda(75)",
             new StandardValuation(Source.LAMBDA, 75).select(costs),
             Market.NEM,
             99.99));
@@ -89,11 +116,12 @@ public final class CostClaims {
     Range least = Rows.cheapest(Rows.where(costs, row -> row.settings().dynamicQuota() != 0));
     double energyPrice = Tariff.NOMINAL.energyPrice();
     return Claim.of(
-        "7",
-        "With dynamic quota the cost can be as low as the energy price",
-        Words.of(energyPrice) + " USD/kWh",
-        number(least.high()) + " USD/kWh",
-        Verdict.atMost(least, energyPrice + NEAR));
+            "7",
+            Phrases.QUOTA + " can make flexibility as cheap as the extra energy that it takes.",
+            Words.of(energyPrice) + " USD/kWh",
+            number(least.high()) + " USD/kWh",
+            Verdict.atMost(least, energyPrice + NEAR))
+        .orLacks("costs with dynamic quota");
   }
 
   private static Claim lowerMedian(String claim, String paper, Function<Kind, double[]> samples) {
@@ -101,11 +129,12 @@ public final class CostClaims {
     double[] general = samples.apply(Kind.GENERAL);
     Range difference = Quantiles.medianDifference(ai, general);
     return Claim.of(
-        "3",
-        claim,
-        paper,
-        Claim.against(Quantiles.of(ai, 50), Quantiles.of(general, 50), difference),
-        Verdict.below(difference, 0));
+            "3",
+            claim,
+            paper,
+            Claim.against(Quantiles.of(ai, 50), Quantiles.of(general, 50), difference),
+            Verdict.below(difference, 0))
+        .orLacks("prices of both GPUs and CPUs");
   }
 
   private static Claim cheaper(String claim, List<Result> costs, double ratio) {
@@ -116,7 +145,7 @@ public final class CostClaims {
             row -> List.of(row.cost().pricing(), cell(row)),
             ratio);
     return Claim.of(
-        "2", claim, "every cell", cells.words("cell") + valuations(costs), cells.everywhere());
+        "2", claim, "in every case", cells.words("case") + valuations(costs), cells.everywhere());
   }
 
   /** Whether each row costs at most {@code ratio} times any of the others that has its key. */
@@ -138,23 +167,49 @@ public final class CostClaims {
     return List.of(row.settings(), row.call(), row.cost().share());
   }
 
+  private static String largeProviders(int percentile) {
+    return "Valuation.published(%d) or Valuation.recomputed(%d)".formatted(percentile, percentile);
+  }
+
+  private static Claim pays(List<Result> costs, int level, Market market, double percentile) {
+    return pays(
+        "2",
+        Phrases.prices(level),
+        largeProviders(level),
+        StandardValuation.largeProviders(costs, level),
+        market,
+        percentile);
+  }
+
+  /**
+   * Whether a market's price exceeds the AI centre's cost for some service and amount.
+   *
+   * @param prices the computing prices in words
+   * @param valuation how a user asks for them
+   */
   private static Claim pays(
-      String figure, String factor, List<Result> costs, Market market, double percentile) {
+      String figure,
+      String prices,
+      String valuation,
+      List<Result> costs,
+      Market market,
+      double percentile) {
     double price = market.percentiles().at(percentile);
     Tally cells =
         Tally.of(Rows.ai(costs).stream().map(row -> Verdict.below(row.cost().range(), price)));
     String claim =
-        "At %s the AI centre can profit at %s's P%s price"
-            .formatted(factor, market.label(), Words.of(percentile));
-    String ours = "at " + number(price) + " USD/kWh, " + cells.words("cell") + valuations(costs);
+        "At %s, the AI centre can sell flexibility for more than it costs during %s."
+            .formatted(prices, Phrases.peakPrices(market, percentile));
+    String ours = "at " + number(price) + " USD/kWh, " + cells.words("case") + valuations(costs);
     return market == Market.AFRR && cells.total() > 0 && cells.holds() == 0
-        ? new Claim(
+        ? Claim.of(
             figure,
             claim,
             "it can",
             "we lack the prices of the paper's period; " + ours,
             Verdict.NO_DATA)
-        : Claim.of(figure, claim, "it can", ours, cells.somewhere());
+        : Claim.of(figure, claim, "it can", ours, cells.somewhere())
+            .orLacks("an AI centre's costs at " + valuation);
   }
 
   private static String valuations(List<Result> costs) {

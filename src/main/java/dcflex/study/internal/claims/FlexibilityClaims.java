@@ -27,8 +27,42 @@ public final class FlexibilityClaims {
   /** The solvers' tolerance, as a share of capacity. */
   private static final double ZERO = 1e-6;
 
+  private static final String DELAYED =
+      ", with a delay limit above 0 and no dynamic quota, for " + Phrases.BOTH_KINDS;
+  private static final String GROUPING = "Merging the jobs of each day into 100 groups";
+
   private static final int PAPER_GROUPS = 100;
   private static final double FAITHFUL_R = 0.95;
+
+  /**
+   * How mean flexibility changes with a setting.
+   *
+   * @param range exact where both sides met the same jobs and calls. Where a quick look stands
+   *     against a larger sample, it is the 95% interval.
+   */
+  private record Change(double value, Range range) {
+    static Change of(List<Result> before, List<Result> after) {
+      double value = Rows.mean(after, Schema.FLEXIBILITY) - Rows.mean(before, Schema.FLEXIBILITY);
+      return new Change(
+          value,
+          samples(before).equals(samples(after))
+              ? Range.exactly(value)
+              : mean(after).minus(mean(before)).interval());
+    }
+
+    private static Set<List<?>> samples(List<Result> rows) {
+      return rows.stream()
+          .<List<?>>map(
+              row ->
+                  List.of(
+                      row.centre(),
+                      row.call(),
+                      row.settings().maxDelay(),
+                      row.basis().horizons(),
+                      row.basis().draws()))
+          .collect(Collectors.toSet());
+    }
+  }
 
   private FlexibilityClaims() {}
 
@@ -42,28 +76,31 @@ public final class FlexibilityClaims {
                 .map(row -> Verdict.atMost(Range.exactly(row.flexibility().value()), ZERO)));
     return List.of(
         compare(
-            "1",
-            "Beyond one hour the AI centre offers more",
-            "more",
-            Rows.where(delayed, row -> row.call().hours() > 1),
-            difference -> Verdict.above(difference, 0)),
+                "1",
+                "For calls of over an hour, the AI centre can give up more of its power than the"
+                    + " general-purpose one.",
+                "more",
+                Rows.where(delayed, row -> row.call().hours() > 1),
+                difference -> Verdict.above(difference, 0))
+            .orLacks("such calls" + DELAYED),
         compare(
-            "1",
-            "Under an hour the general-purpose centre offers slightly more",
-            "slightly more",
-            Rows.where(delayed, row -> row.call().hours() < 1),
-            difference -> Verdict.below(difference, 0)),
+                "1",
+                "For calls of under an hour, the general-purpose centre can give up slightly more"
+                    + " of its power than the AI centre.",
+                "slightly more",
+                Rows.where(delayed, row -> row.call().hours() < 1),
+                difference -> Verdict.below(difference, 0))
+            .orLacks("such calls" + DELAYED),
         Claim.of(
-            "1",
-            "With no delay there is no flexibility",
-            "0",
-            punctual.words("cell"),
-            punctual.everywhere()));
+                "1",
+                "If no job may end late, a data centre has no flexibility.",
+                "0",
+                punctual.words("case"),
+                punctual.everywhere())
+            .orLacks("a delay limit of 0 with no dynamic quota"));
   }
 
-  /**
-   * Figure 7. Each cell is compared with itself, on the same jobs and calls, so there is no noise.
-   */
+  /** Figure 7. Each cell is compared with itself. */
   public static List<Claim> quota(List<Result> plain, List<Result> borrowing) {
     List<Result> with = Rows.where(borrowing, row -> row.settings().dynamicQuota() != 0);
     List<Result> punctual = punctual(with);
@@ -78,24 +115,33 @@ public final class FlexibilityClaims {
         row -> List.of(row.centre(), row.settings().maxDelay(), row.call());
     List<Result> without =
         matching(Rows.where(plain, row -> !(row.settings().dynamicQuota() > 0)), with, cell);
-    double before = Rows.mean(without, Schema.FLEXIBILITY);
-    double after = Rows.mean(matching(with, without, cell), Schema.FLEXIBILITY);
+    List<Result> after = matching(with, without, cell);
     return List.of(
         Claim.of(
-            "7",
-            "Dynamic quota gives flexibility with no delay",
-            "significant",
-            "mean %s (AI) and %s"
-                .formatted(
-                    number(Rows.mean(Rows.ai(punctual), Schema.FLEXIBILITY)),
-                    number(Rows.mean(Rows.general(punctual), Schema.FLEXIBILITY))),
-            flexible.everywhere()),
+                "7",
+                Phrases.QUOTA + " gives flexibility even if no job may end late.",
+                "significant",
+                Rows.groups(punctual, Result::centre).stream()
+                    .map(
+                        centre ->
+                            number(Rows.mean(centre, Schema.FLEXIBILITY))
+                                + " for "
+                                + centre.get(0).centre().name())
+                    .sorted()
+                    .collect(Collectors.joining(" and ", "a mean share of capacity of ", "")),
+                flexible.everywhere())
+            .orLacks("a delay limit of 0 with dynamic quota"),
         Claim.of(
-            "7",
-            "Dynamic quota raises flexibility",
-            "noticeably",
-            "mean " + number(before) + " to " + number(after),
-            Verdict.above(Range.exactly(after - before), NEGLIGIBLE)));
+                "7",
+                Phrases.QUOTA + " raises flexibility.",
+                "noticeably",
+                "%s, the mean share of capacity goes from %s to %s"
+                    .formatted(
+                        delays(after),
+                        number(Rows.mean(without, Schema.FLEXIBILITY)),
+                        number(Rows.mean(after, Schema.FLEXIBILITY))),
+                Verdict.above(Change.of(without, after).range, NEGLIGIBLE))
+            .orLacks("the same centre and delay limit with dynamic quota and without"));
   }
 
   /** Figure 8. */
@@ -116,62 +162,77 @@ public final class FlexibilityClaims {
     Result.Call brief = Averages.call(Figures.SHORT_AND_RARE);
     return List.of(
         Claim.of(
-            "8",
-            "Flexibility grows with the horizon",
-            "grows",
-            "%d of %s end higher than they begin; allowing for noise, %s"
-                .formatted(
-                    gains.stream().filter(gain -> gain.value() > 0).count(),
-                    Words.count(gains.size(), "curve"),
-                    rising.words("curve")),
-            rising.everywhere()),
+                "8",
+                "The further ahead a data centre plans its jobs (the horizon), the more flexibility"
+                    + " it has.",
+                "grows",
+                "%d of %s end higher than they begin; allowing for noise, %s"
+                    .formatted(
+                        gains.stream().filter(gain -> gain.value() > 0).count(),
+                        Words.count(gains.size(), "curve"),
+                        rising.words("curve")),
+                rising.everywhere())
+            .orLacks("one centre and service at two lengths of horizon"),
         compare(
-            "8",
-            "Beyond 15 days the two centres are alike (within 0.05) for a short, rare service",
-            "similar",
-            Rows.where(rows, row -> row.settings().horizonDays() > 15 && row.call().sameAs(brief)),
-            difference -> Verdict.between(difference, -Claim.ALIKE, Claim.ALIKE)));
+                "8",
+                "When they plan over 15 days ahead, the two kinds of centre offer about the same"
+                    + " for a daily call of 15 minutes (within 5% of capacity).",
+                "similar",
+                Rows.where(
+                    rows, row -> row.settings().horizonDays() > 15 && row.call().sameAs(brief)),
+                difference -> Verdict.between(difference, -Claim.ALIKE, Claim.ALIKE))
+            .orLacks("that service with a horizon of over 15 days, for " + Phrases.BOTH_KINDS));
   }
 
   /**
-   * Figure S3. Grouped and exact jobs meet the same calls, so there is no noise between them.
+   * Figure S3.
    *
    * @param profiles for each centre, the correlation of its load with and without groups
    */
-  public static List<Claim> aggregation(double[] profiles, List<Result> answers) {
-    double[] changes =
-        Rows.groups(
-                answers,
-                row -> List.of(row.centre(), row.call(), rules(row), row.settings().horizonDays()))
-            .stream()
-            .mapToDouble(
-                cell ->
-                    Math.abs(
-                        grouped(cell, OptionalInt.of(PAPER_GROUPS))
-                            - grouped(cell, OptionalInt.empty())))
-            .toArray();
+  public static Claim groupedLoad(double[] profiles) {
     Tally faithful =
         Tally.of(
             Arrays.stream(profiles)
                 .mapToObj(
                     r -> Verdict.between(Range.exactly(r), FAITHFUL_R, Double.POSITIVE_INFINITY)));
+    return Claim.of(
+            "S3",
+            GROUPING + " keeps the shape of a centre's load (a correlation of 0.95 or more).",
+            "preserved",
+            faithful.words("centre")
+                + "; the lowest correlation is "
+                + number(StatUtils.min(profiles)),
+            faithful.everywhere())
+        .orLacks("a centre whose load varies");
+  }
+
+  /** Figure S3, from maxima with the paper's groups and with none. */
+  public static Claim groupedAnswer(List<Result> answers) {
+    List<Change> changes =
+        Rows.groups(
+                answers,
+                row -> List.of(row.centre(), row.call(), rules(row), row.settings().horizonDays()))
+            .stream()
+            .map(
+                cell ->
+                    Change.of(
+                        grouped(cell, OptionalInt.empty()),
+                        grouped(cell, OptionalInt.of(PAPER_GROUPS))))
+            .toList();
     Tally unchanged =
         Tally.of(
-            Arrays.stream(changes)
-                .mapToObj(change -> Verdict.atMost(Range.exactly(change), NEGLIGIBLE)));
-    return List.of(
-        Claim.of(
+            changes.stream().map(change -> Verdict.between(change.range, -NEGLIGIBLE, NEGLIGIBLE)));
+    return Claim.of(
             "S3",
-            "Aggregation preserves the load profile (r of 0.95 or more)",
-            "preserved",
-            faithful.words("centre") + "; lowest r " + number(StatUtils.min(profiles)),
-            faithful.everywhere()),
-        Claim.of(
-            "S3",
-            "Aggregation preserves the answer (within 0.01)",
+            GROUPING + " keeps a centre's flexibility (within 1% of capacity).",
             "implied",
-            unchanged.words("case") + "; largest change " + number(StatUtils.max(changes)),
-            unchanged.everywhere()));
+            unchanged.words("case")
+                + "; the largest change is "
+                + number(
+                    StatUtils.max(
+                        changes.stream().mapToDouble(change -> Math.abs(change.value)).toArray())),
+            unchanged.everywhere())
+        .orLacks("the same centre and service with 100 groups and with none");
   }
 
   /** Judges the AI centre's mean less the other's, over the cells that the table has for both. */
@@ -185,8 +246,26 @@ public final class FlexibilityClaims {
         figure,
         claim,
         paper,
-        "mean " + Claim.against(ai.value(), general.value(), difference),
+        "%s, a mean share of capacity of %s"
+            .formatted(delays(rows), Claim.against(ai.value(), general.value(), difference)),
         rule.apply(difference));
+  }
+
+  private static String delays(List<Result> rows) {
+    List<String> limits =
+        rows.stream()
+            .map(row -> row.settings().maxDelay())
+            .filter(Double::isFinite)
+            .distinct()
+            .sorted()
+            .map(Words::percent)
+            .toList();
+    if (limits.size() < 2) {
+      return limits.isEmpty() ? "overall" : "at a delay limit of " + limits.get(0);
+    }
+    int last = limits.size() - 1;
+    return "at delay limits of %s and %s"
+        .formatted(String.join(", ", limits.subList(0, last)), limits.get(last));
   }
 
   /** The cells of one centre share its horizons, while different centres are independent. */
@@ -211,9 +290,8 @@ public final class FlexibilityClaims {
     return Rows.where(rows, row -> row.settings().maxDelay() == 0);
   }
 
-  private static double grouped(List<Result> cell, OptionalInt groups) {
-    return Rows.mean(
-        Rows.where(cell, row -> row.settings().groups().equals(groups)), Schema.FLEXIBILITY);
+  private static List<Result> grouped(List<Result> cell, OptionalInt groups) {
+    return Rows.where(cell, row -> row.settings().groups().equals(groups));
   }
 
   private static List<Double> rules(Result row) {

@@ -18,6 +18,7 @@ import org.apache.commons.math3.stat.StatUtils;
 /** The claims that rest on all centres together. The centres count as a sample of their kinds. */
 public final class PanelClaims {
   private static final double PUBLISHED_R = -0.87;
+  private static final String ENOUGH_CENTRES = "four centres or more that differ in both values";
 
   /** The centres for one service at one valuation. */
   private record Panel(List<Result> centres, Result.Call call, Result.Pricing pricing) {
@@ -43,12 +44,12 @@ public final class PanelClaims {
     }
 
     String sentence(String claim) {
-      String service = is(Service.PRIMARY_RESPONSE) ? "primary response" : call.label();
-      return "For %s at %s prices, %s"
-          .formatted(
-              is(Service.CONGESTION_MANAGEMENT) ? "congestion management" : service,
-              pricing.label(),
-              claim);
+      return "For %s, %s.".formatted(Phrases.service(call), claim);
+    }
+
+    /** A sentence on costs, which depend on the valuation. */
+    String pricedSentence(String claim) {
+      return sentence(claim + ", at " + Phrases.prices(pricing));
     }
   }
 
@@ -67,7 +68,9 @@ public final class PanelClaims {
         claims.add(
             ahead(
                 "5",
-                panel.sentence("AI centres offer more on average"),
+                panel.sentence(
+                    "AI centres can on average give up more of their power than general-purpose"
+                        + " ones"),
                 panel,
                 Schema.FLEXIBILITY,
                 1));
@@ -88,24 +91,29 @@ public final class PanelClaims {
         claims.add(
             sign(
                 panel,
-                "busier centres offer more",
+                "busier centres can give up more of their power",
                 Schema.MEAN_UTILISATION,
                 Schema.FLEXIBILITY,
                 1));
         claims.add(
             sign(
                 panel,
-                "centres with a more variable load offer less",
+                "centres with a more variable load can give up less of their power",
                 Schema.UTILISATION_SD,
                 Schema.FLEXIBILITY,
                 -1));
       }
       claims.add(
-          sign(panel, "busier centres have higher costs", Schema.MEAN_UTILISATION, Schema.COST, 1));
+          sign(
+              panel,
+              "flexibility costs more in busier centres",
+              Schema.MEAN_UTILISATION,
+              Schema.COST,
+              1));
       claims.add(
           sign(
               panel,
-              "centres with a more variable load have higher costs",
+              "flexibility costs more in centres with a more variable load",
               Schema.UTILISATION_SD,
               Schema.COST,
               1));
@@ -113,24 +121,27 @@ public final class PanelClaims {
         Correlation r = pearson(panel.centres, Schema.UTILISATION_SD, Schema.FLEXIBILITY);
         claims.add(
             Claim.of(
-                "6",
-                panel.sentence(
-                    "the load's variability and flexibility correlate as strongly as published"
-                        + " (within 0.05)"),
-                "r = " + PUBLISHED_R,
-                words(r),
-                Verdict.between(range(r), PUBLISHED_R - Claim.ALIKE, PUBLISHED_R + Claim.ALIKE)));
+                    "6",
+                    panel.sentence(
+                        "a variable load goes with low flexibility as closely as in the paper (a"
+                            + " correlation within 0.05 of its own)"),
+                    "r = " + PUBLISHED_R,
+                    words(r),
+                    Verdict.between(range(r), PUBLISHED_R - Claim.ALIKE, PUBLISHED_R + Claim.ALIKE))
+                .orLacks(ENOUGH_CENTRES));
         claims.add(
             ahead(
                 "6",
-                "AI centres have a higher mean utilisation",
+                "AI centres are busier on average than general-purpose ones (a higher mean"
+                    + " utilisation).",
                 panel,
                 Schema.MEAN_UTILISATION,
                 1));
         claims.add(
             ahead(
                 "6",
-                "AI centres have a lower standard deviation of utilisation",
+                "AI centres have a steadier load than general-purpose ones (a lower standard"
+                    + " deviation of utilisation).",
                 panel,
                 Schema.UTILISATION_SD,
                 -1));
@@ -153,15 +164,16 @@ public final class PanelClaims {
                                     Verdict.atMost(
                                         one.cost().range().over(other.cost().range()), ratio))));
     return Claim.of(
-        panel.supplementary() ? "S1" : "5",
-        panel.sentence(claim),
-        "a ratio of at most " + number(ratio),
-        "%s; the largest ratio found is %s [%s]"
-            .formatted(
-                pairs.words("pair"),
-                number(largestRatio(panel.centres)),
-                number(largestRatio(Rows.ofKnownCapacity(panel.centres)))),
-        pairs.everywhere());
+            panel.supplementary() ? "S1" : "5",
+            panel.pricedSentence(claim),
+            "a cost ratio of at most " + number(ratio),
+            "%s; the largest ratio found is %s [%s]"
+                .formatted(
+                    pairs.words("pair"),
+                    number(largestRatio(panel.centres)),
+                    number(largestRatio(Rows.ofKnownCapacity(panel.centres)))),
+            pairs.everywhere())
+        .orLacks(Phrases.BOTH_KINDS);
   }
 
   private static double largestRatio(List<Result> centres) {
@@ -175,25 +187,27 @@ public final class PanelClaims {
     Range difference = ai.minus(general).interval();
     List<Result> known = Rows.ofKnownCapacity(panel.centres);
     return Claim.of(
-        figure,
-        claim,
-        sign > 0 ? "higher" : "lower",
-        "%s [%s against %s]"
-            .formatted(
-                Claim.against(ai.value(), general.value(), difference),
-                number(Rows.mean(Rows.ai(known), column)),
-                number(Rows.mean(Rows.general(known), column))),
-        Verdict.signed(difference, sign));
+            figure,
+            claim,
+            sign > 0 ? "higher" : "lower",
+            "%s [%s against %s]"
+                .formatted(
+                    Claim.against(ai.value(), general.value(), difference),
+                    number(Rows.mean(Rows.ai(known), column)),
+                    number(Rows.mean(Rows.general(known), column))),
+            Verdict.signed(difference, sign))
+        .orLacks(Phrases.BOTH_KINDS);
   }
 
   private static Claim sign(Panel panel, String claim, Quantity x, Quantity y, int sign) {
     Correlation r = pearson(panel.centres, x, y);
-    return new Claim(
-        panel.supplementary() ? "S2" : "6",
-        panel.sentence(claim),
-        sign > 0 ? "r > 0" : "r < 0",
-        words(r) + " [" + number(pearson(Rows.ofKnownCapacity(panel.centres), x, y).r()) + "]",
-        Verdict.signed(range(r), sign));
+    return Claim.of(
+            panel.supplementary() ? "S2" : "6",
+            y.equals(Schema.COST) ? panel.pricedSentence(claim) : panel.sentence(claim),
+            sign > 0 ? "a positive correlation" : "a negative correlation",
+            words(r) + " [" + number(pearson(Rows.ofKnownCapacity(panel.centres), x, y).r()) + "]",
+            Verdict.signed(range(r), sign))
+        .orLacks(ENOUGH_CENTRES);
   }
 
   private static Correlation pearson(List<Result> centres, Quantity x, Quantity y) {
@@ -205,8 +219,6 @@ public final class PanelClaims {
   }
 
   private static String words(Correlation r) {
-    return Double.isNaN(r.low())
-        ? "too few centres, or no variation among them"
-        : String.format(Locale.ROOT, "r = %.2f, from %.2f to %.2f", r.r(), r.low(), r.high());
+    return String.format(Locale.ROOT, "r = %.2f, from %.2f to %.2f", r.r(), r.low(), r.high());
   }
 }

@@ -1,5 +1,6 @@
 package dcflex.study.internal.claims;
 
+import dcflex.InputException;
 import dcflex.internal.results.Quantity;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.ResultColumn;
@@ -22,6 +23,11 @@ public final class Rows {
 
   /** The rows of a table that must have these columns, or those of release 0.1 in their place. */
   public static List<Result> read(Table table, ResultColumn... required) {
+    if (Schema.DRAW.isIn(table) && Schema.HORIZON.isIn(table)) {
+      throw new InputException(
+          "The table has a row for each horizon and draw, but this needs their means. Take it from"
+              + " the study without unaveraged().");
+    }
     return ResultTable.read(ReleasedLayout.upgrade(table), List.of(required));
   }
 

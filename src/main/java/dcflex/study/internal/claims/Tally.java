@@ -16,6 +16,10 @@ record Tally(int holds, int fails, int undecided) {
         Collections.frequency(verdicts, Verdict.UNDECIDED));
   }
 
+  Tally plus(Tally other) {
+    return new Tally(holds + other.holds, fails + other.fails, undecided + other.undecided);
+  }
+
   int total() {
     return holds + fails + undecided;
   }
@@ -37,7 +41,7 @@ record Tally(int holds, int fails, int undecided) {
     return undecided > 0 ? Verdict.UNDECIDED : ifAllDecided;
   }
 
-  /** Says how far the statement holds, as in "true in 335 of 336 cells, undecided in 1". */
+  /** Says how far the statement holds, as in "true in 335 of 336 cases, undecided in 1". */
   String words(String noun) {
     return "true in "
         + holds

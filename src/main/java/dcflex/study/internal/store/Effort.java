@@ -42,10 +42,9 @@ public record Effort(Depth depth, Duration timeLimit, boolean chosen) {
     return Collections.min(List.of(FIRST, timeLimit));
   }
 
-  /** The search that a cost with this optimality gap is due in all. */
+  /** The search that a cost with this open optimality gap is due in all. */
   Duration allowance(double gap) {
-    // The stored decimals may leave a closed gap slightly above the mark.
-    if (gap <= GAP + 1e-4 || depth == Depth.FIRST) {
+    if (depth == Depth.FIRST) {
       return Duration.ZERO;
     }
     Duration quick = gap > WIDE_GAP ? QUICK_IF_WIDE : QUICK;
@@ -58,11 +57,14 @@ public record Effort(Depth depth, Duration timeLimit, boolean chosen) {
     if (stored.isEmpty()) {
       return false;
     }
-    double gap = stored.get().gap();
+    if (!stored.get().isOpen()) {
+      return true;
+    }
     if (!store.wasSearched(task)) {
       // It is scaled from other tariffs, which may leave a gap that no search would.
-      return gap <= GAP || (!chosen && !task.isNominal() && isMet(store, task.nominal()));
+      return !chosen && !task.isNominal() && isMet(store, task.nominal());
     }
-    return stored.get().time().compareTo(allowance(gap)) >= 0 || (!chosen && store.ships(task));
+    return stored.get().time().compareTo(allowance(stored.get().gap())) >= 0
+        || (!chosen && store.ships(task));
   }
 }

@@ -1,6 +1,7 @@
 package dcflex.study.internal.store;
 
 import dcflex.InputException;
+import dcflex.economics.Valuation;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import dcflex.trace.DataCentre;
@@ -33,7 +34,14 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
           Service.CONGESTION_MANAGEMENT,
           Service.of(Duration.ofHours(2), 2920));
 
+  /** The authors' delay limits, and their shares of the maximum. */
+  public static final List<Double> DELAYS = List.of(0.0, 0.1, 0.2);
+
+  public static final List<Double> SHARES = List.of(0.3, 0.6, 1.0);
+
+  /** The shares of the calculator, and of release 0.1's notebooks. */
   public static final List<Double> QUARTERS = List.of(0.25, 0.5, 0.75, 1.0);
+
   public static final double QUOTA = 0.5;
 
   /** The plan of one figure, or of "all". */
@@ -41,13 +49,20 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
     List<Flexibility> two = pair.stream().map(Flexibility::of).toList();
     List<Flexibility> borrowing = two.stream().map(centre -> centre.dynamicQuota(QUOTA)).toList();
     return switch (figure.toLowerCase(Locale.ROOT)) {
-      case "all" -> NAMES.stream().map(this::plan).reduce(Plan.EMPTY, Plan::plus);
-      case "1" -> series(pair).plus(heatMaps(two, List.of(0.0, 0.1, 0.2, 0.5)));
-      case "2" -> costMaps(two);
+      case "all" ->
+          NAMES.stream()
+              .map(this::plan)
+              .reduce(Plan.EMPTY, Plan::plus)
+              .plus(others(two, borrowing));
+      case "1" -> series(pair).plus(heatMaps(two, DELAYS));
+      case "2" -> costMaps(two, SHARES, Valuation.NOMINAL);
       case "3" -> Plan.EMPTY;
-      case "4" -> costMaps(two.subList(0, 1));
+      case "4" -> costMaps(two.subList(0, 1), SHARES, Valuation.NOMINAL);
       case "5", "6", "s1", "s2" -> wholePanel();
-      case "7" -> heatMaps(borrowing, List.of(0.0, 0.2)).plus(costMaps(borrowing));
+      case "7" ->
+          heatMaps(borrowing, DELAYS)
+              .plus(heatMaps(two, DELAYS))
+              .plus(costMaps(borrowing, SHARES, Valuation.published(50)));
       case "8" -> maxima(horizons(pair).stream(), HORIZON_SERVICES);
       case "s3" -> aggregation();
       default ->
@@ -56,18 +71,33 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
     };
   }
 
+  /** What the calculator, the workshop and release 0.1's notebooks ask for besides. */
+  private Plan others(List<Flexibility> two, List<Flexibility> borrowing) {
+    return heatMaps(two, List.of(0.5))
+        .plus(costMaps(two, QUARTERS, Valuation.NOMINAL))
+        .plus(costMaps(borrowing, QUARTERS, Valuation.NOMINAL));
+  }
+
   /** One heat map of maxima for each centre and delay limit. */
   public Plan heatMaps(List<Flexibility> centres, List<Double> delays) {
     return maxima(
         centres.stream().flatMap(centre -> delays.stream().map(centre::maxDelay)), Task.grid());
   }
 
-  private static Plan costMaps(List<Flexibility> centres) {
+  private static Plan costMaps(
+      List<Flexibility> centres, List<Double> shares, Valuation valuation) {
     return Plan.ofCosts(
         centres.stream()
             .flatMap(
                 centre ->
-                    QUARTERS.stream().flatMap(share -> CostTask.heatMap(centre, share, 1).stream()))
+                    shares.stream()
+                        .flatMap(
+                            share ->
+                                CostTask.heatMap(
+                                    centre,
+                                    share,
+                                    valuation.factor(centre.workload().centre().kind()))
+                                    .stream()))
             .toList());
   }
 
@@ -103,8 +133,8 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
   }
 
   private Plan aggregation() {
-    List<Workload> exact = pair.stream().map(centre -> Workload.of(centre).exact()).toList();
-    return series(pair)
+    List<Workload> exact = panel.stream().map(centre -> Workload.of(centre).exact()).toList();
+    return series(panel)
         .plus(Plan.ofSeries(exact))
         .plus(maxima(groupings(pair).stream(), PANEL_SERVICES));
   }

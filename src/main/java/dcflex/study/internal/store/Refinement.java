@@ -70,12 +70,12 @@ final class Refinement {
       Open open = next.get();
       Duration goal =
           Collections.max(List.of(open.time, effort.firstAnswer())).multipliedBy(GROWTH);
-      if (goal.multipliedBy(2).compareTo(open.allowance) > 0) {
-        searcher.search(open.task, open.allowance, open.allowance);
-      } else {
-        searcher.search(open.task, goal, goal.dividedBy(2));
-      }
-      finish(open);
+      boolean last = goal.multipliedBy(2).compareTo(open.allowance) > 0;
+      boolean improvable =
+          last
+              ? searcher.search(open.task, open.allowance, open.allowance)
+              : searcher.search(open.task, goal, goal.dividedBy(2));
+      finish(open, improvable);
       report(progress, workers);
     }
     return this;
@@ -85,9 +85,11 @@ final class Refinement {
     return Optional.ofNullable(queue.poll());
   }
 
-  private synchronized void finish(Open open) {
+  private synchronized void finish(Open open, boolean improvable) {
     millisLeft -= open.millisLeft();
-    offer(open.task);
+    if (improvable) {
+      offer(open.task);
+    }
   }
 
   private synchronized void offer(CostTask task) {

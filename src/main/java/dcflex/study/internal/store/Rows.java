@@ -4,6 +4,8 @@ import dcflex.economics.Scaling;
 import dcflex.economics.Valuation;
 import dcflex.internal.results.Captions;
 import dcflex.internal.results.Columns;
+import dcflex.internal.results.GroupableColumn;
+import dcflex.internal.results.Quantity;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.Result.Basis;
 import dcflex.internal.results.Result.Load;
@@ -29,6 +31,18 @@ import tech.tablesaw.api.Table;
 public final class Rows {
   /** What one row is the mean of. */
   record Row(Sample sample, Source source) {}
+
+  /** The numbers by which a reader may group single results. */
+  private static final List<Quantity> SETTINGS =
+      List.of(
+          Schema.HOURS,
+          Schema.PER_YEAR,
+          Schema.MAX_DELAY,
+          Schema.DYNAMIC_QUOTA,
+          Schema.HORIZON_DAYS,
+          Schema.SHARE,
+          Schema.HORIZON,
+          Schema.DRAW);
 
   private final Store store;
   private final Map<Workload, Load> loads = new HashMap<>();
@@ -78,6 +92,10 @@ public final class Rows {
         .table("")
         .columns()
         .forEach(table::addColumns);
+    SETTINGS.stream()
+        .filter(setting -> setting.isIn(table))
+        .forEach(
+            setting -> table.replaceColumn(GroupableColumn.of(table.doubleColumn(setting.name()))));
     return table;
   }
 

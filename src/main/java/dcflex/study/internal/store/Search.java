@@ -89,6 +89,12 @@ public record Search(double factor, Optional<Cost> cost, Duration time) {
     return cost.map(Cost::lowerBound).orElse(0.0);
   }
 
+  /** Whether its gap is wider than the one at which searches end. */
+  boolean isOpen() {
+    // The stored decimals may leave a closed gap slightly above the mark.
+    return gap() > Effort.GAP + 1e-4;
+  }
+
   /** The optimality gap; 0 where there is no cost. */
   public double gap() {
     return cost.map(Cost::gap).orElse(0.0);

@@ -72,8 +72,10 @@ final class Searcher {
   /**
    * As {@link #search(CostTask, Duration)}, but a search with a gap goes on until it has had the
    * time {@code least}, however busy the machine is.
+   *
+   * @return whether more time could still improve it
    */
-  void search(CostTask task, Duration time, Duration least) {
+  boolean search(CostTask task, Duration time, Duration least) {
     Family family = family(task.maximum());
     Optional<HorizonFlexibility> maximum = maximum(task.maximum(), family);
     Search search;
@@ -86,7 +88,9 @@ final class Searcher {
               reached.map(Reached::time).orElse(Duration.ZERO));
       store.put(task, search);
     } while (search.time().compareTo(least) < 0
-        && store.find(task).orElseThrow().gap() > Effort.GAP + 1e-4);
+        && search.isOpen()
+        && store.find(task).orElseThrow().isOpen());
+    return search.isOpen();
   }
 
   private Optional<Reached> resume(

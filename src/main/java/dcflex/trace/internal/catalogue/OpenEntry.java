@@ -33,7 +33,7 @@ public record OpenEntry(
     String member)
     implements CatalogueEntry {
   /** Every other entry belongs to the open panel. */
-  private static final Set<String> IN_NO_PANEL = Set.of("gaia", "polaris", "venus-clamped");
+  private static final Set<String> IN_NO_PANEL = Set.of("polaris", "sdsc-par96", "venus-clamped");
 
   public static final List<OpenEntry> ALL =
       CsvTable.shipped("trace/catalogue-v1.tsv").stream().map(OpenEntry::of).toList();

@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +75,30 @@ class StoreTest {
   void aBoundAboveItsOwnCostIsAnError() throws IOException {
     Store store = storeOf("cost-v1", "2.0,0,2.5,5");
     assertThatThrownBy(() -> store.find(TASK)).hasMessageContaining("exceeds");
+  }
+
+  private static Search search(double factor, double delay, double energy, double bound) {
+    return new Search(factor, Optional.of(new Cost(delay, energy, bound)), Duration.ofSeconds(1));
+  }
+
+  @Test
+  void aCostTakesTheBestScheduleAndBoundOfEveryTariff() {
+    Task borrowing =
+        new Task(TASK.maximum().settings().dynamicQuota(0.5), TASK.maximum().service(), 1, 0);
+    Store store = new Store(folder, false);
+    store.put(new CostTask(borrowing, 1), search(1, 2, 1, 2.5));
+    store.put(new CostTask(borrowing, 1, 11), search(11, 11, 4, 12.5));
+    Function<Double, Cost> at =
+        factor ->
+            new Store(folder, false)
+                .find(new CostTask(borrowing, 1, factor))
+                .flatMap(Search::cost)
+                .orElseThrow();
+    assertThat(at.apply(0.5)).isEqualTo(new Cost(1, 1, 1.25));
+    assertThat(at.apply(2.0)).isEqualTo(new Cost(4, 1, 3.5));
+    assertThat(at.apply(22.0)).isEqualTo(new Cost(22, 4, 12.5));
+    store.discard(Plan.ofCosts(List.of(new CostTask(borrowing, 1, 11))));
+    assertThat(at.apply(22.0)).isEqualTo(new Cost(44, 1, 2.5));
   }
 
   @Test
