@@ -53,6 +53,26 @@ class RunTimesTest {
   }
 
   @Test
+  void aFewImpossibleJobsShowTheUnitButOneMarkDoesNot() {
+    String shortJobs = "start,duration,gpus\n" + "2024-03-04,360000,1\n".repeat(100);
+    String row = "2024-03-04,%d,1\n";
+    String longJobs = row.repeat(3).formatted(36_000_000, 72_000_000, 108_000_000);
+    assertThat(read(shortJobs + longJobs).resourceHours()).isCloseTo(70, within(1e-6));
+    Trace marked = read(shortJobs + row.formatted(4_294_967_294L).repeat(3));
+    assertThat(marked.end(0) - marked.start(0)).isEqualTo(360_000);
+    assertThat(Logs.notes(marked)).contains("over a year");
+  }
+
+  @Test
+  void columnsThatOnlyServeAsChecksNeverStopTheReading() {
+    String text = "job_id\tstart_time\tend_time\tgpus\tduration\ttask_id\n";
+    assertThat(read(text + "1\t100\t3700\t1\n2\t100\t3700\t1\tlong\t1").resourceHours())
+        .isEqualTo(2);
+    assertThat(read("start,duration,gpus,deleted,created\n100,3600,1,0,me").resourceHours())
+        .isOne();
+  }
+
+  @Test
   void timesInMillisecondsDoNotChangePlausibleSeconds() {
     TraceReader reader = Logs.reader(folder, "submit,wait,duration,gpus\n1710423000000,60,3600,1");
     assertThat(reader.read().resourceHours()).isOne();

@@ -91,6 +91,13 @@ class SacctTextTest {
   }
 
   @Test
+  void rowsOfAnUnexpectedFormAreStillJobs() {
+    String row = "anonymous|March 4 2024|March 5 2024|1|sbatch\n";
+    Trace trace = Logs.reader(folder, "JobID|Start|End|NCPUS|SubmitLine\n" + row).read();
+    assertThat(trace.resourceHours()).isEqualTo(24);
+  }
+
+  @Test
   void aLongDelimiterIsFoundWithNoHeaderRow() {
     TraceReader reader = Logs.reader(folder, ("1_2|a|" + HOUR + "|8|").replace("|", "^|^"));
     assertThat(

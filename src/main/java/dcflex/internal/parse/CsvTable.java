@@ -212,6 +212,11 @@ public final class CsvTable {
       return index < 0 ? new Cell(file.name(), line, column, "", conventions) : get(index);
     }
 
+    /** As {@link #get(String)}, but the value is also empty if the row ends before it. */
+    public Cell orEmpty(String column) {
+      return get(indexOf(column) < values.size() ? column : "");
+    }
+
     /** The number of values; a row may have fewer than the header has columns. */
     public int size() {
       return values.size();

@@ -96,7 +96,9 @@ public record Header(List<String> names, String delimiter, long line, List<Integ
         .filter(
             delimiter -> {
               List<String> names = split(line, delimiter);
-              return names.size() > 2 && names.stream().allMatch(StringUtils::isAlphanumericSpace);
+              return names.size() > 2
+                  && names.stream()
+                      .allMatch(name -> name.isEmpty() || StringUtils.isAlphanumeric(name));
             });
   }
 

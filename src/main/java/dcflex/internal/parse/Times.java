@@ -56,7 +56,7 @@ final class Times {
   private static final Pattern CHINESE =
       Pattern.compile("(\\d{4})\u5e74(\\d\\d?)\u6708(\\d\\d?)\u65e5 ?(.*)");
   private static final Pattern COUNT =
-      Pattern.compile("\\d+([.,]\\d+)?([eE]\\+?\\d\\d?)?|\\d{1,3}([., ]\\d{3}){2,}");
+      Pattern.compile("\\d+([.,]\\d+)?([eE][+-]?\\d\\d?)?|\\d{1,3}([., ]\\d{3})+([.,]\\d+)?");
   private static final LocalDateTime SPREADSHEET_ORIGIN = LocalDate.of(1899, 12, 30).atStartOfDay();
 
   /**

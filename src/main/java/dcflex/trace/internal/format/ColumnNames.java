@@ -39,8 +39,7 @@ final class ColumnNames {
           case SUBMIT ->
               times(
                   "submit submitted submission queued timesubmit arrival",
-                  "submit(ted)?|submission|arriv(al|ed)|enqueued?|creat(e|ed|ion)|qsub"
-                      + "|(q|sub)(?=time|date)");
+                  "submit(ted)?|submission|arriv(al|ed)|enqueued?|creat(e|ed|ion)|qsub" + "|q|sub");
           case DURATION ->
               lengths(
                   "elapsedraw elapsed duration runtime elapsedtime service",
@@ -55,14 +54,17 @@ final class ColumnNames {
 
   /** The patterns for a time: the usual stems, likeliest first, and then the rarer spellings. */
   private static Stream<String> times(String usual, String rarer) {
-    String stem = "(job|task|pod|actual|unix)?(time|date|timestamp)?(" + rarer + ")";
+    String owner = "(job|task|pod|actual|unix)?";
+    String notation = "(utc|gmt|local|epoch|unix)?" + UNITS;
+    String stem = "(" + rarer + ")";
+    // A word such as "deleted" may name a flag, so a rarer stem needs a word for time beside it.
     return Stream.concat(
         forms(TIME_ENDINGS, usual),
         Stream.of(
-            stem + "time",
-            stem
-                + "(time|timestamp|at|on|datetime|date|ts|dt)?(utc|gmt|local|epoch|unix)?"
-                + UNITS));
+            owner + stem + "time",
+            owner + stem + "(time|timestamp|at|on|datetime|date|ts|dt)" + notation,
+            owner + "(time|date|timestamp)" + stem + notation,
+            owner + "(" + usual.replace(' ', '|') + ")" + notation));
   }
 
   private static Stream<String> lengths(String usual, String rarer) {

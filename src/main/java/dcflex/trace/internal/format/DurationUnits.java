@@ -4,7 +4,6 @@ import dcflex.Notation.DurationUnit;
 import dcflex.internal.Words;
 import dcflex.internal.parse.Lengths;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -76,11 +75,14 @@ final class DurationUnits {
     if (longJob > UNUSUAL_LONG_JOB && longJob * unitOfTimes.seconds() < IMPOSSIBLE_LONG_JOB) {
       unit = unitOfTimes;
     }
-    if (unit == DurationUnit.S && longJob > IMPOSSIBLE_LONG_JOB) {
-      unit = nearest(TYPICAL_LONG_JOB / longJob);
+    // One mark for "no limit", however often it stands, says nothing of the unit.
+    long yearsLong = numbers.doubleStream().filter(number -> number > 366 * DAY).distinct().count();
+    if (unit == DurationUnit.S
+        && (longJob > IMPOSSIBLE_LONG_JOB || (yearsLong > 2 && 200 * yearsLong > numbers.size()))) {
+      unit = nearest(Math.min(DurationUnit.MS.seconds(), TYPICAL_LONG_JOB / longJob));
     }
     if (unit != DurationUnit.S) {
-      note(unit, "since in seconds a tenth of the jobs would run for over " + days(longJob));
+      note(unit, "since in seconds jobs would run for up to " + days(percentile(numbers, 100)));
     } else if (unitOfTimes != DurationUnit.S) {
       note(unit, "though the times count " + name(unitOfTimes));
     }
@@ -109,7 +111,7 @@ final class DurationUnits {
   }
 
   private static String days(double seconds) {
-    return Words.of(Duration.ofSeconds((long) seconds));
+    return Words.of(seconds / DAY) + " days";
   }
 
   private static double percentile(DoubleArrayList values, double percent) {

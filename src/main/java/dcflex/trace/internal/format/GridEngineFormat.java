@@ -41,7 +41,7 @@ final class GridEngineFormat implements TraceFormat, TableDialect {
   public Function<Row, Optional<String>> reasonToSkip(
       CsvTable rows, String idColumn, Records records) {
     return row ->
-        row.get("job_number").isEmpty()
+        row.get("job_number").isEmpty() && row.get("slots").isEmpty()
             ? Optional.of("other_record")
             : row.get("pe_taskid").isAbsent() ? Optional.empty() : Optional.of("job_step");
   }

@@ -140,7 +140,7 @@ record GridEngineRows(TextFile file) implements RowSource {
     return row;
   }
 
-  /** A row with no job number. */
+  /** A row with no job number and no slots. */
   private static List<String> otherRecord() {
     List<String> row = new ArrayList<>(Collections.nCopies(COLUMNS.size(), ""));
     row.set(COLUMNS.indexOf("qname"), "none");

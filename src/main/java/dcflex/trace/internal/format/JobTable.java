@@ -208,7 +208,7 @@ final class JobTable {
 
   private String wholeId(Cell id, Row row) {
     StringBuilder whole = new StringBuilder(id.text());
-    restOfId.forEach(column -> whole.append('/').append(row.get(column).text()));
+    restOfId.forEach(column -> whole.append('/').append(row.orEmpty(column).text()));
     return whole.toString();
   }
 }

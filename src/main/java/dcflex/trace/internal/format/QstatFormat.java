@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 final class QstatFormat implements TraceFormat {
   private static final Pattern JSON =
       Pattern.compile("\"pbs_(version|server)\"|\"Jobs\"\\s*:\\s*\\{");
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
   private static final String JOB = "Job Id:";
 
   /** The states of a finished job, a finished task of an array, and Torque's completed job. */
@@ -85,7 +86,8 @@ final class QstatFormat implements TraceFormat {
       job = new PbsJob(file, 0, records);
     }
 
-    void addText(String text, long number) {
+    void addText(String raw, long number) {
+      String text = COLOUR.matcher(raw).replaceAll("").replace('\u00a0', ' ');
       int equals = text.indexOf(" = ");
       if (text.startsWith(JOB)) {
         open(text.substring(JOB.length()).strip(), number);
@@ -122,7 +124,8 @@ final class QstatFormat implements TraceFormat {
       if (id.contains("[]")) {
         records.skip("array_parent", line);
       } else if (start.isNoTime() || !FINISHED.contains(state.text())) {
-        records.skip(start.isNoTime() ? "never_started" : "not_ended", line);
+        String unstarted = job.elapsed() > 0 ? "unknown_start" : "never_started";
+        records.skip(start.isNoTime() ? unstarted : "not_ended", line);
       } else {
         double submit = RunInterval.firstReading(job.first("qtime", "ctime"), records);
         job.add(id, submit, run(start, submit));

@@ -68,7 +68,7 @@ public final class Records {
       return withNoJobs.get();
     }
     throw new InputException(
-        "%s has no column for the jobs' %s. Export it, choose another with --resource, or name yours with --column size=NAME."
+        "%s has no column for the jobs' %s. Export it (from sacct, AllocTRES), choose another with --resource, or name yours with --column size=NAME."
             .formatted(
                 lastUnsized,
                 options
@@ -90,7 +90,10 @@ public final class Records {
     }
     repeats.settle(this::addTask, this::skipRepeat);
     Plausibility.of(jobs).ifPresent(remarks::add);
-    if (slurm && resource == Resource.GPU && jobs.count() == 0 && !skippedIn.isEmpty()) {
+    if (slurm
+        && given.resource().equals(Optional.of(Resource.GPU))
+        && jobs.count() == 0
+        && skippedIn.containsKey("no_resources")) {
       remarks.add(
           "No job holds a GPU. If the cluster has some, AccountingStorageTRES in slurm.conf most"
               + " likely lacks gres/gpu, so that Slurm did not record them. Count cores or nodes"

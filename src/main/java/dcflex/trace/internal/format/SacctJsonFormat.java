@@ -63,7 +63,8 @@ final class SacctJsonFormat implements TraceFormat {
     if (Double.isNaN(run.start()) && elapsed > 0 && run.end() > 0) {
       run = new RunInterval(run.end() - elapsed, run.end());
     }
-    return run.start() == time(log, job, "eligible") || run.start() == time(log, job, "submission")
+    double eligible = time(log, job, "eligible");
+    return Double.isNaN(eligible) || run.start() == eligible
         ? run.withoutQueueing(elapsed, 0, records, log.line())
         : run.checked(elapsed, 0, records, log.line());
   }

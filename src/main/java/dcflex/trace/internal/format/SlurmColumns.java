@@ -15,10 +15,12 @@ import java.util.stream.IntStream;
  */
 final class SlurmColumns {
   private static final Pattern ITEM = Pattern.compile("\"?[\\w/:.+-]+[=:][\\d.]+[a-zA-Z]?\"?");
+  private static final Pattern MOMENT =
+      Pattern.compile("\\d++[-/.]\\w++[-/.]\\d++.\\d++:\\d\\d.*|\\d{10}");
 
   /** The forms are wide, so that they also fit a table that a spreadsheet has saved. */
   private enum Kind {
-    ID("jobid(raw)?", "\\d[\\w.+\\[\\]%,:-]*"),
+    ID("jobid(raw)?", "[a-zA-Z_-]*+\\d[\\w.+\\[\\]%,:-]*"),
     TIME("submit|eligible|start|end", "(?i)unknown|none|nat|0|.*\\d([-/:.]\\d|\\d{4}).*|"),
     LENGTH("elapsed(raw)?|suspended|cputime(raw)?", "(?i)invalid|\\d[-\\d:., days]*|"),
     COUNT("(n|alloc|req)(cpus|nodes)", "\\d[\\d., ]*[KMkm]?"),
@@ -103,15 +105,17 @@ final class SlurmColumns {
       if (!opens(column, piece)) {
         return false;
       }
-      told |= kinds.get(column).isTelling() && !piece.isBlank();
+      told |=
+          kinds.get(column).isTelling()
+              && !piece.isBlank()
+              && (kinds.get(column) != Kind.ID || Character.isDigit(piece.strip().charAt(0)));
     }
     return told;
   }
 
   /** Whether one of the pieces is a date or a Unix time, as in a row and hardly in a command. */
   static boolean holdATime(List<String> pieces) {
-    return pieces.stream()
-        .anyMatch(piece -> piece.matches("\\d{4}-\\d\\d-\\d\\d.\\d\\d:.*|\\d{10}"));
+    return pieces.stream().anyMatch(piece -> MOMENT.matcher(piece.strip()).matches());
   }
 
   /**

@@ -143,7 +143,10 @@ final class SlurmRows implements RowSource {
       if (open.isEmpty()) {
         return;
       }
-      if (columns.hasTextAtAnEnd() && !columns.opensARow(open) && !SlurmColumns.holdATime(open)) {
+      if (columns.hasTextAtAnEnd()
+          && open.size() != columns.count()
+          && !columns.opensARow(open)
+          && !SlurmColumns.holdATime(open)) {
         note(openLine);
       } else if (open.size() > columns.count() && !open.get(open.size() - 1).isBlank()) {
         throw row(open, openLine)

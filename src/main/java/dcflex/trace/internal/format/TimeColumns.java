@@ -59,13 +59,16 @@ final class TimeColumns {
   private void learnFrom(List<Row> sample) {
     DurationUnits units = new DurationUnits(column(Field.DURATION), records);
     for (Row row : sample) {
-      Cell length = row.get(column(Field.DURATION));
+      Cell length = row.orEmpty(column(Field.DURATION));
       if (Lengths.isBare(length)) {
         units.observe(length.line(), orNaN(length::number), span(row), secondsPerTick(row));
       }
     }
     durationUnit = hasBothEnds() ? units.besideStartAndEnd() : units.alone();
     waitUnit = units.ofWaits(column(Field.WAIT), durationUnit);
+    if (!hasBothEnds()) {
+      return;
+    }
     List<Row> ran = sample.stream().filter(row -> span(row) > 0).toList();
     List<Row> atOnce = ran.stream().filter(this::startsAsItIsQueued).toList();
     startsIncludeQueue =
@@ -79,7 +82,8 @@ final class TimeColumns {
 
   private boolean startsAsItIsQueued(Row row) {
     String start = moment(row, Field.START).text();
-    return start.equals(moment(row, Field.SUBMIT).text()) || start.equals(row.get(eligible).text());
+    return start.equals(moment(row, Field.SUBMIT).text())
+        || start.equals(row.orEmpty(eligible).text());
   }
 
   private double span(Row row) {
@@ -146,7 +150,7 @@ final class TimeColumns {
 
   /** The time from start to end by the row's own account: running, and suspended. */
   private double elapsed(Row row) {
-    double pause = orNaN(() -> Lengths.seconds(row.get(suspended), DurationUnit.S, sacct));
+    double pause = orNaN(() -> Lengths.seconds(row.orEmpty(suspended), DurationUnit.S, sacct));
     return orNaN(() -> Lengths.seconds(row.get(column(Field.DURATION)), durationUnit, sacct))
         + (Double.isNaN(pause) ? 0 : pause);
   }
