@@ -129,7 +129,7 @@ class PricePropertiesTest {
    * One damaged row may change itself and the other pass of a repeated hour. It must not crash the
    * reader, nor move the rest of the series.
    */
-  @Property(tries = 120)
+  @Property(tries = 200, seed = "1")
   void aDamagedRowIsRefusedOrLeavesTheOthersAlone(@ForAll PriceLayout layout, @ForAll long seed)
       throws IOException {
     Random random = new Random(seed);

@@ -82,6 +82,8 @@ class PriceReaderTest {
           Interval,GMTIntervalEnd,LMP,MLC~07/13/2030 08:00,07/13/2030 13:00,50,1 # 07-13T12:45 15 50
           Time Stamp,Time Zone,price~2030-07-01 13:00,EDT,50                # 07-01T17:00 15 50
           ,0~2030-07-01 13:00:00+02:00,50                                   # 07-01T11:00 15 50
+          start_time\tend_time\ttotal_lmp~2030-07-01T13:00Z\t2030-07-01T14:00Z\t50 # 07-01T13:00 60 50
+          time,LMP Type,MW~2030-07-01T13:00Z,MCC,1~2030-07-01T13:00Z,LMP,50 # 07-01T13:00 15 50
           unix,value~1909141200,50                                          # 07-01T13:00 15 50
           period,price~2030-07-01T13:00Z/2030-07-01T13:30Z,50               # 07-01T13:00 30 50
           from,to,price~2030-07-01 13:00,2030-07-01 13:59,50                # 07-01T11:00 60 50
@@ -120,6 +122,7 @@ class PriceReaderTest {
           MTU,price~01/07/2030 23:00,50~01/08/2030 00:00,50    # day and month may be swapped
           time,price,currency~2030-07-01,5,EUR~2030-07-02,5,PLN # line 3: price '5' is in PLN
           time,price~2030-07-01,                               # holds no price
+          time,LMP,price 2~2030-07-01,$12,                     # line 2: lmp '$12' is no number
           a,b~1,2                                              # lacks a column
           """)
   void whatCannotBeSettledIsRefused(String lines, String message) throws IOException {
@@ -200,16 +203,18 @@ class PriceReaderTest {
         .allMatch(row -> row.endsWith(" 60 50"));
   }
 
-  @Test
-  void oneRowWithAStrayOffsetTakesItsNeighbours() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"+00:00, +01:00", "+02:00, +02:00"})
+  void rowsWithAStrayOffsetTakeThatOfTheRowsAroundThem(String second, String third)
+      throws IOException {
+    List<String> offsets = List.of("+01:00", second, third, "+01:00");
     PriceReader reader =
         reader(
             "time,price",
-            "2030-02-27T02:00+01:00,10",
-            "2030-02-27T03:00+00:00,20",
-            "2030-02-27T04:00+01:00,30");
+            rows(0, 3, i -> "2030-02-27T0%s:00%s,%s".formatted(i + 2, offsets.get(i), 10 + i)));
     assertThat(intervals(reader.zone(BERLIN)))
-        .containsExactly("02-27T01:00 60 10", "02-27T02:00 60 20", "02-27T03:00 60 30");
+        .containsExactly(
+            "02-27T01:00 60 10", "02-27T02:00 60 11", "02-27T03:00 60 12", "02-27T04:00 60 13");
     assertThat(quietly.warnings()).singleElement().asString().contains("line 3");
   }
 

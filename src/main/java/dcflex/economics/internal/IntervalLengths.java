@@ -36,7 +36,10 @@ final class IntervalLengths {
     long resolution = Arrays.stream(regular).filter(step -> step > 0).findFirst().orElse(median);
     long[] lengths = new long[starts.length];
     for (int i = 0; i < starts.length; i++) {
-      resolution = i < steps.length && regular[i] > 0 ? regular[i] : resolution;
+      // A missing row may cut off the first steps of a run.
+      for (int ahead = i; ahead < Math.min(steps.length, i + RUN + 1); ahead++) {
+        resolution = regular[ahead] == steps[i] ? steps[i] : resolution;
+      }
       long step = steps.length == 0 ? resolution : steps[Math.min(i, steps.length - 1)];
       lengths[i] = stated[i] > 0 ? stated[i] : Math.min(step, resolution);
     }

@@ -61,7 +61,9 @@ final class PriceColumn {
   /** The columns that hold whole prices of energy, by the first rule that finds any. */
   private static List<Column> prices(PriceTable table, List<Column> others, List<Column> numeric) {
     List<Column> named =
-        only(numeric, c -> namesAPrice(c.label()) && !PriceUnit.in(c.label()).foreign());
+        only(
+            others,
+            c -> holdsAmounts(c) && namesAPrice(c.label()) && !PriceUnit.in(c.label()).foreign());
     // CAISO calls the column MW in some reports.
     String plain = table.named("lmp_type").isEmpty() ? "value|0" : "value|mw";
     return firstFound(
@@ -70,6 +72,14 @@ final class PriceColumn {
         named.size() > 1 ? named : only(named, c -> c.name().contains("energy")),
         only(numeric, c -> c.name().matches(plain)),
         PriceUnit.isPrice(table.title()) ? numeric : List.of());
+  }
+
+  /**
+   * A price such as "$12" is refused in its line. It must not leave the choice to another column.
+   */
+  private static boolean holdsAmounts(Column column) {
+    return column.mayHoldNumbers()
+        || column.mostly(text -> text.matches("\\P{L}*\\d.*") && !TimeColumn.looksDated(text));
   }
 
   /** The columns with this name; failing that, those whose name has it as a word. */

@@ -103,10 +103,13 @@ final class PriceTable {
     return columns;
   }
 
-  /** The columns whose whole name matches a pattern. */
+  /** The columns whose whole name matches a pattern, in which _ also stands for a space. */
   List<Column> named(String pattern) {
     Predicate<String> matches = Pattern.compile(pattern).asMatchPredicate();
-    return columns.stream().filter(column -> matches.test(column.name())).toList();
+    return columns.stream()
+        .filter(
+            column -> matches.test(column.name()) || matches.test(column.name().replace(' ', '_')))
+        .toList();
   }
 
   Publisher publisher() {

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 enum Publisher {
   ERCOT("ERCOT", "settlement ?point", "America/Chicago", Dates.MONTH_FIRST, "USD"),
   NYISO("NYISO", "lbmp", "America/New_York", Dates.MONTH_FIRST, "USD"),
-  PJM("PJM", "datetime_\\w+_ept|total_lmp", "America/New_York", Dates.MONTH_FIRST, "USD"),
-  CAISO("CAISO", "opr_dt|lmp_type", "America/Los_Angeles", Dates.MONTH_FIRST, "USD"),
+  PJM("PJM", "datetime.\\w+.ept|total.lmp", "America/New_York", Dates.MONTH_FIRST, "USD"),
+  CAISO("CAISO", "opr.dt|lmp.type", "America/Los_Angeles", Dates.MONTH_FIRST, "USD"),
   AEMO("AEMO", "^rrp$", "+10:00", Dates.DAY_FIRST, "AUD"),
   SMARD(
       "SMARD",

@@ -60,7 +60,9 @@ final class RowFilter {
       conditions.add(new Condition(locations, options.location(), new TreeSet<>()));
     }
     Map<String, String> where = new LinkedHashMap<>();
-    options.where().forEach((name, value) -> where.put(Header.tidy(name), value.strip()));
+    options
+        .where()
+        .forEach((name, value) -> where.put(Header.tidy(name).replace(' ', '_'), value.strip()));
     USUAL.forEach(
         (name, value) -> {
           if (!table.named(name).isEmpty() && where.putIfAbsent(name, value) == null) {

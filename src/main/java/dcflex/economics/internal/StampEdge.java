@@ -58,11 +58,11 @@ final class StampEdge {
       return hoursEnding(rows);
     }
     if (publisher == Publisher.AEMO && layout.main().nameHas("settlementdate")) {
-      return ends("AEMO's do");
+      return ends("that is AEMO's convention");
     }
     if (publisher == Publisher.NYISO
         && rows.stream().anyMatch(row -> row.stamp().seconds() % Stamp.HOUR != 0)) {
-      return ends("those of NYISO's real-time prices do");
+      return ends("that is NYISO's convention for real-time prices");
     }
     return byFirstAndLast(rows);
   }
@@ -116,7 +116,7 @@ final class StampEdge {
 
   private boolean ends(String reason) {
     assumptions.add(
-        "Each time ends its interval (hour ending), since %s; --price-stamps start changes that."
+        "Each time ends its interval (as with hour ending), since %s; --price-stamps start changes that."
             .formatted(reason));
     return true;
   }

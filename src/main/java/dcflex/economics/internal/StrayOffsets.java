@@ -1,41 +1,60 @@
 package dcflex.economics.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Mends a row whose offset from UTC is wrong. A year from energy-charts had 02:00+01:00,
+ * Mends a few rows whose offset from UTC is wrong. A real year from energy-charts has 02:00+01:00,
  * 03:00+00:00 and 04:00+01:00 in a row, which gives one hour two prices and another none.
  */
 final class StrayOffsets {
+  private static final int MOST_IN_A_ROW = 24;
+
   private StrayOffsets() {}
 
-  /**
-   * Gives a row its two neighbours' offset, if that puts it midway between them and its own does
-   * not put it between them at all.
-   */
+  /** Gives stray rows the offset of the rows on both sides of them. The rows come oldest first. */
   static void mend(List<PriceRow> rows, Assumptions assumptions) {
     int mended = 0;
     long firstLine = 0;
-    for (int i = 1; i + 1 < rows.size(); i++) {
-      Stamp before = rows.get(i - 1).stamp();
-      Stamp stamp = rows.get(i).stamp();
-      Stamp after = rows.get(i + 1).stamp();
-      long moved = stamp.onTheClock() - before.offset();
-      if (stamp.absolute()
-          && stamp.length() == Stamp.NO_LENGTH
-          && before.offset() == after.offset()
-          && before.seconds() < moved
-          && moved - before.seconds() == after.seconds() - moved
-          && (stamp.seconds() <= before.seconds() || stamp.seconds() >= after.seconds())) {
-        rows.set(
-            i, rows.get(i).at(Stamp.of(moved, true, stamp.endOfDay()).written(before.offset())));
-        firstLine = mended++ == 0 ? rows.get(i).line() : firstLine;
+    for (int from = 1; from < rows.size(); from++) {
+      int offset = rows.get(from - 1).stamp().offset();
+      int to = from;
+      while (to < rows.size()
+          && to - from < MOST_IN_A_ROW
+          && rows.get(to).stamp().offset() != offset) {
+        to++;
+      }
+      if (to > from && to < rows.size() && areStray(rows.subList(from - 1, to + 1))) {
+        firstLine = mended == 0 ? rows.get(from).line() : firstLine;
+        mended += to - from;
+        rows.subList(from, to)
+            .replaceAll(
+                row ->
+                    row.at(
+                        Stamp.of(row.stamp().onTheClock() - offset, true, row.stamp().endOfDay())
+                            .written(offset)));
       }
     }
     if (mended > 0) {
       assumptions.doubt(
-          "A row whose offset from UTC differs from both its neighbours', and puts it out of order, takes theirs: %s in all, the first in line %s."
+          "Rows whose offset from UTC puts them out of order take the offset of the rows around them: %s in all, the first in line %s."
               .formatted(mended, firstLine));
     }
+  }
+
+  /**
+   * Whether the first and last rows agree on the offset, and the clock runs evenly from one to the
+   * other while the offsets between them make time stand still or run back.
+   */
+  private static boolean areStray(List<PriceRow> rows) {
+    List<Stamp> stamps = rows.stream().map(PriceRow::stamp).toList();
+    long step = stamps.get(1).onTheClock() - stamps.get(0).onTheClock();
+    return step > 0
+        && stamps.get(0).offset() == stamps.get(stamps.size() - 1).offset()
+        && stamps.stream().allMatch(stamp -> stamp.absolute() && stamp.length() == Stamp.NO_LENGTH)
+        && IntStream.range(1, stamps.size())
+            .allMatch(i -> stamps.get(i).onTheClock() - stamps.get(i - 1).onTheClock() == step)
+        && IntStream.range(1, stamps.size())
+            .anyMatch(i -> stamps.get(i).seconds() <= stamps.get(i - 1).seconds());
   }
 }

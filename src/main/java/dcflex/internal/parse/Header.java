@@ -88,7 +88,8 @@ public record Header(List<String> names, String delimiter, long line, List<Integ
   /** Any other delimiter that splits a line into three or more plain words. */
   private static Stream<String> unusualDelimiters(String line) {
     Matcher first = FIRST_DELIMITER.matcher(line);
-    if (!first.lookingAt()) {
+    // Between tabs, the underscores of names such as start_time are no delimiter.
+    if (!first.lookingAt() || line.indexOf('\t') >= 0) {
       return Stream.empty();
     }
     return Stream.of(first.group(1))
