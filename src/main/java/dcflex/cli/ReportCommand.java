@@ -43,8 +43,8 @@ final class ReportCommand implements Runnable {
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
-      description = "The time that all searches share (default: 4m).")
-  Duration timeLimit = Duration.ofMinutes(4);
+      description = "The time that all searches share (default: 1m for 20 days, up to 4m).")
+  @Nullable Duration timeLimit;
 
   @Option(
       names = "--prices",
@@ -70,9 +70,9 @@ final class ReportCommand implements Runnable {
     Report report =
         Report.of(settings(), tariff)
             .fixedPower(prices.fixedPowerKw)
-            .timeLimit(timeLimit)
             .backTest(
                 test -> test.zone(model.trace.reading.zone).seed(model.seed).above(percentile));
+    report = timeLimit == null ? report : report.timeLimit(timeLimit);
     if (!priceFiles.isEmpty()) {
       report =
           report.prices(priceOptions.reader(priceFiles, model.trace.reading.notation()).read());

@@ -26,7 +26,7 @@ public record Effort(Depth depth, Duration timeLimit, boolean chosen) {
   /** A quick look searches for the longer time while the gap is wide. */
   private static final Duration QUICK = Duration.ofMillis(300);
 
-  private static final Duration QUICK_IF_WIDE = Duration.ofSeconds(1);
+  private static final Duration QUICK_IF_WIDE = Duration.ofMillis(700);
   private static final double WIDE_GAP = 0.1;
 
   public Effort at(Depth other) {
