@@ -63,9 +63,10 @@ record ReportPage(Findings found) {
     page.heading("What it would have earned")
         .paragraph(
             "NEM is the spot market of New South Wales, aFRR is Germany's automatic frequency"
-                + " restoration reserve, and DFS is Great Britain's Demand Flexibility Service."
-                + " Each real price event is met with as much power as pays, or declined. The"
-                + " markets are alternatives: their profits do not add up.");
+                + " restoration reserve, DFS is Great Britain's Demand Flexibility Service, and"
+                + " ERCOT is the real-time market of Texas. Each real price event is met with as"
+                + " much power as pays, or declined. The markets are alternatives: their profits do"
+                + " not add up.");
     found.earnings().stream()
         .map(Earnings::table)
         .reduce(Table::append)
