@@ -120,9 +120,10 @@ public final class Loads {
     List<Double> times = table.doubleColumn(0).asList();
     PanelGrid grid =
         new PanelGrid(style, 1, 200)
-            .legend("baseline", style.colour(0))
-            .legend("rescheduled", style.colour(1))
-            .legend("capacity in black; activations shaded", Palette.INK);
+            .legend("\u2014 Baseline", style.colour(0))
+            .legend("\u2014 Rescheduled", style.colour(1))
+            .legend("\u2014 Capacity", Palette.INK)
+            .legend("Activations are shaded", Palette.INK);
     draw(
         grid,
         0,

@@ -1,5 +1,6 @@
 package dcflex.plot.internal.charts;
 
+import dcflex.internal.results.Captions;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
@@ -10,6 +11,7 @@ import dcflex.trace.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import tech.tablesaw.api.Table;
 
@@ -69,8 +71,15 @@ public final class WholeFigures {
     Collage collage = addMaps(new Collage(style), flexibility, 0);
     HeatMaps priced =
         ServiceMaps.costMaps(byValuation(costs), Style.DEFAULT.withScale(style.scale()));
-    return addMaps(collage, priced, flexibility.blocks(Names::lettered).size())
-        .drawing(costs, "Flexibility of " + maps.name() + " Costs of");
+    addMaps(collage, priced, flexibility.blocks(Names::lettered).size());
+    // Both captions begin with the centres, which the panels' headings name already.
+    String caption = "Flexibility: " + withoutCentres(maps) + " Costs: " + withoutCentres(costs);
+    return collage.drawing(costs.copy().setName(caption), "");
+  }
+
+  private static String withoutCentres(Table table) {
+    String centres = Captions.centres(Tables.names(table, Schema.CENTRE.name())) + ": ";
+    return Objects.toString(table.name(), "").replace(centres, "");
   }
 
   public static Drawing figureS1(Table panel, Style style) {
