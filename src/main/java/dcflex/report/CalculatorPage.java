@@ -69,11 +69,6 @@ public final class CalculatorPage {
       }
     }
     return new Page("Flexibility calculator")
-        .paragraph(
-            "How much power could your data centre give up, and at what price would that break"
-                + " even? This scales stored results for real clusters, with jobs up to 20% late,"
-                + " so it holds as far as your jobs resemble theirs. For your own jobs, use dcflex"
-                + " report.")
         .markup(
             "<script id=\"stored\" type=\"application/json\">" + Html.script(stored) + "</script>")
         .markup(Page.resource("calculator.html"))

@@ -46,6 +46,19 @@ class PagesIT {
       page.locator("#power-slider").press("ArrowRight");
       page.locator("#price-slider").fill("4");
       page.locator("#energy").fill("0.2");
+      Table daily =
+          expected.where(
+              expected
+                  .doubleColumn("hours")
+                  .isEqualTo(1)
+                  .and(expected.doubleColumn("per year").isEqualTo(365)));
+      Locator cell = page.getByTitle("1 h, 365 times a year");
+      double offer = daily.doubleColumn("offer (kW)").get(0);
+      assertThat(Double.parseDouble(cell.textContent())).isCloseTo(offer, withinPercentage(0.5));
+      cell.click();
+      assertThat(page.locator("h1 ~ p").first().textContent())
+          .startsWith(
+              "For 1 h, 365 times a year, your centre can give up " + cell.textContent() + " kW");
       List<Locator> rows = page.locator("#rows tr").all();
       assertThat(rows).hasSize(expected.rowCount());
       for (int row = 0; row < rows.size(); row++) {
