@@ -35,7 +35,9 @@ DataCentre realOrDemo(String name) {
 void checkGpuHours(double answer, List<Job> jobs) {
   double steps = jobs.stream().mapToDouble(Job::work).sum();
   check(answer, steps / 4, 0.001, "Multiply each job's GPUs by its length in hours.",
-      new Slip(steps, "That counts steps, and a step is a quarter of an hour."));
+      new Slip(steps, "That counts steps, and a step is a quarter of an hour."),
+      new Slip(jobs.stream().mapToDouble(job -> job.size() * (job.length() / 4)).sum(),
+          "Java divides whole numbers without a remainder, so 10 / 4 is 2. Write 4.0."));
 }
 
 void checkLoad(double[] load, List<Job> jobs) {
@@ -101,6 +103,16 @@ void checkOffer(double answer, Table maps) {
       .doubleColumn("flexibility").get(0);
   check(answer, cell * 1080 * 0.3, 0.02, "Take the left map's first column, in the row for 3 hours. It is a fraction of all GPUs.",
       new Slip(cell * 1080, "Those are GPUs; turn them into kW."));
+}
+
+void checkPlot(tech.tablesaw.plotly.components.Figure plot, Table rows) {
+  var frequencies = rows.doubleColumn("per year");
+  boolean filtered = frequencies.min() == 365 && frequencies.max() == 365;
+  String picture = Chart.of(plot).svg();
+  boolean axes = picture.indexOf(">hours<") >= 0 && picture.indexOf(">hours<") < picture.indexOf(">flexibility<");
+  verdict(filtered && axes && plot.getTraces().length == 2,
+      !filtered ? "Keep only the rows whose \"per year\" is 365, as the cell above does for \"hours\"."
+      : !axes ? "Put the column \"hours\" on x and \"flexibility\" on y." : "End with \"centre\", which gives each centre its line.");
 }
 
 // Lesson 4

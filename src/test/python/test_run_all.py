@@ -1,5 +1,6 @@
 """Sends cells to the kernel named java all at once, as Run All does. KernelsIT runs this on each kind of kernel."""
 
+import re
 import subprocess
 import sys
 import time
@@ -9,7 +10,8 @@ from pathlib import Path
 import psutil
 from jupyter_client.manager import start_new_kernel
 
-JAR = Path(__file__).resolve().parents[3] / "target/dcflex.jar"
+ROOT = Path(__file__).resolve().parents[3]
+JAR = ROOT / "target/dcflex.jar"
 START = f'%classpath "{JAR}"\ndcflex.notebook.Notebook.startWithImports();'
 PATIENCE_SECONDS = 120
 
@@ -31,7 +33,7 @@ class RunAllTest(unittest.TestCase):
             cell, content = message["parent_header"].get("msg_id"), message["content"]
             if cell in outputs:
                 text = content.get("text", "") + content.get("data", {}).get("text/plain", "")
-                outputs[cell] += text + content.get("evalue", "")
+                outputs[cell] += text + "".join(content.get("traceback", []))
                 if stop_at and stop_at in text:
                     self.manager.interrupt_kernel()
                 if content.get("execution_state") == "idle":
@@ -51,6 +53,15 @@ class RunAllTest(unittest.TestCase):
         for mistake in ('TraceReader.of("mistyped.txt").centre("Ours", 8).trace()', "noSuchName"):
             self.assertIn("an earlier one failed", self.run_all(mistake, "6 * 7")[1])
         self.assertEqual(self.run_all("noSuchName", "6 * 7", stop_on_error=False)[1], "42")
+
+    def test_each_mistake_on_the_java_page_gives_its_message(self) -> None:
+        page = (ROOT / "notebooks/workshop/java-for-python.md").read_text(encoding="utf-8")
+        mistakes = re.findall(r"^\| `(.*?)` \| `(.*?)` \| .* \|$", page, re.MULTILINE)
+        self.assertGreater(len(mistakes), 5)
+        self.run_all("var jobs = List.of(Job.of(0, 8, 4));")
+        for message, example in mistakes:
+            with self.subTest(example):
+                self.assertIn(message, self.run_all(example)[0])
 
     def test_arrays_print_their_values(self) -> None:
         shown = self.run_all("new double[] {0, 0.1}", 'new String[][] {{"a"}, null}', "new int[500]", "List.of(1)")

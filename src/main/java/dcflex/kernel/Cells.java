@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
@@ -66,7 +67,7 @@ final class Cells {
       }
       if (!next.completeness().isComplete()) {
         throw new CellException(
-            "The cell ends too early. Close its brackets and quotes:\n" + rest.strip());
+            "Incomplete input. Close the cell's brackets and quotes:\n" + rest.strip());
       }
       value = run(next.source());
       rest = next.remaining();
@@ -88,6 +89,13 @@ final class Cells {
                     .diagnostics(event.snippet())
                     .map(d -> d.getMessage(Locale.ROOT))
                     .collect(Collectors.joining("\n")));
+      }
+      if (event.snippet() instanceof DeclarationSnippet declared
+          && event.status() != Snippet.Status.VALID) {
+        throw new CellException(
+            source.strip()
+                + "\nUnresolved dependencies: "
+                + shell.unresolvedDependencies(declared).collect(Collectors.joining(", ")));
       }
       if (event.exception() instanceof EvalException thrown) {
         throw new CellException(
