@@ -15,7 +15,9 @@ answers() {
 git clone -q "file://$root" "$scratch/a clone"
 cd "$scratch/a clone"
 answers ./dcflex
-environment/reproduce.sh figure-3
+# The clone shares this checkout's Python packages, whose installation set-up has tried already.
+DCFLEX_PYTHON_PREFIX=$venv environment/reproduce.sh --plain figure-3
+test -s target/site/figure-3.html
 mvn -q -B -Pdist install -Dmaven.test.skip=true
 version=$(./dcflex --version | cut -d' ' -f2)
 ls target/dcflex-{javadoc,sources}.jar

@@ -19,7 +19,8 @@ git clone -q "$root" "$home"
 # A virtual environment stands in for Binder's conda environment. Its Python must be one that any user may run.
 conda=$scratch/conda
 /usr/bin/python3 -m venv "$conda" || fail "install python3-venv."
-settings=(HOME="$home" PATH="$conda/bin:/usr/local/bin:/usr/bin:/bin" NB_PYTHON_PREFIX="$conda" LANG=C.UTF-8 DCFLEX_OFFLINE="${DCFLEX_OFFLINE:-0}"
+settings=(HOME="$home" PATH="$conda/bin:/usr/local/bin:/usr/bin:/bin" NB_PYTHON_PREFIX="$conda"
+  JUPYTER_PATH="$conda/share/jupyter" LANG=C.UTF-8 DCFLEX_OFFLINE="${DCFLEX_OFFLINE:-0}"
   JAVA_TOOL_OPTIONS="-XX:MaxRAM=${limit_mb}m -Duser.home='$home'")
 if [ -n "${DCFLEX_DATA:-}" ]; then
   cp -rL "$DCFLEX_DATA" "$scratch/data"
@@ -39,7 +40,7 @@ on_one_cpu=("${as_user[@]}" taskset --cpu-list "$cpu")
 "${on_one_cpu[@]}" jupyter lab --no-browser --ip=127.0.0.1 >"$scratch/lab.log" 2>&1 &
 server=$!
 trap 'kill "$server"; wait; rm -rf "$scratch"' EXIT
-"${on_one_cpu[@]}" python environment/notebooks.py "$@" &
+"${on_one_cpu[@]}" python environment/notebooks.py --plain "$@" &
 run=$!
 peak=0
 while kill -0 "$run" 2>/dev/null; do

@@ -1,9 +1,12 @@
 #!/usr/bin/env bash
-# Sets everything up, executes the notebooks, and leaves HTML pages in target/site. See --help.
+# Sets everything up, runs the notebooks, and makes the site in target/site. See --help.
 set -euo pipefail
 # shellcheck source=environment/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 "$root/environment/setup.sh"
-[[ " $* " != *" --refresh "* ]] || pip_install requirements-test.txt
-[ $# != 0 ] || "$root/dcflex" scale --page "$root/target/site/calculator.html"
+case " $* " in
+  *" --refresh "*) pip_install requirements-test.txt ;;
+  *" --solutions "* | *" --try-it "* | *" --plain "* | *" --help "*) ;;
+  *) pip_install requirements-book.txt || set -- --plain "$@" ;;
+esac
 exec "$(jupyter_python)" "$root/environment/notebooks.py" "$@"

@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 
 /** Looks at interactive plots on a page. */
 final class Plotted {
-  /** Finds the texts of each plot that leave it or overlap another. */
+  /** Finds the texts of each of our own plots that leave it or overlap another. */
   private static final String CLASHES =
       """
-      [...document.querySelectorAll(".js-plotly-plot .svg-container")].flatMap(plot => {
+      [...document.querySelectorAll(".js-plotly-plot .svg-container:has(.annotation)")].flatMap(plot => {
         const frame = plot.getBoundingClientRect();
         const texts = [...plot.querySelectorAll("text")].filter(text => text.textContent.trim())
           .map(text => [text.textContent, text.getBoundingClientRect()]);

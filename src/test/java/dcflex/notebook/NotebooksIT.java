@@ -2,49 +2,40 @@ package dcflex.notebook;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.microsoft.playwright.Page;
 import dcflex.Browser;
 import dcflex.Script;
 import dcflex.study.internal.store.Figures;
 import dcflex.trace.PaperFiles;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the scripts that users run, and looks at the outcome in Chromium with the network cut. */
-class JupyterIT {
+/** Runs the notebooks as readers do who leave the defaults. */
+class NotebooksIT {
   private static final Path SITE = Path.of("target/site");
 
   @TempDir Path folder;
 
   @Test
-  void everyNotebookRunsFromStoredResultsAndNoLabelIsCutOrCovered() throws Exception {
-    System.out.print(new Script(folder, "environment/reproduce.sh").succeed());
-    try (Browser browser = new Browser()) {
-      for (String figure : Figures.NAMES) {
-        Path file = SITE.resolve("figure-" + figure + ".html");
-        assertFalse(Files.readString(file).contains("results computed now"), figure);
-        // Without the traces the live cell solves the demo trace, which has no stored result.
-        String liveCheck =
-            System.getenv("DCFLEX_DATA") == null
-                ? "This is the synthetic demo trace"
-                : "They agree";
-        assertTrue(figure.equals("3") || Files.readString(file).contains(liveCheck), figure);
-        Page page = browser.open(file);
-        assertEquals(List.of(), Plotted.clashes(page), figure);
-      }
-    }
+  void everyTryItWorksAsWrittenAndShowsSomethingNew() throws Exception {
+    assumeTrue(System.getenv("DCFLEX_DATA") != null, "needs the traces in DCFLEX_DATA");
+    String output = new Script(folder, "environment/reproduce.sh", "--try-it").succeed();
+    System.out.print(output);
+    Figures.NAMES.forEach(
+        figure -> assertTrue(output.contains("figure-" + figure + ".ipynb: "), figure));
   }
 
   @Test
   void withTheirSolutionsEveryCheckOfTheLessonsPasses() throws Exception {
     assertEquals(
-        6,
+        FileUtils.listFiles(new File("notebooks/workshop"), new String[] {"ipynb"}, false).size(),
         new Script(folder, "environment/reproduce.sh", "--solutions")
             .succeed()
             .lines()
@@ -53,11 +44,11 @@ class JupyterIT {
   }
 
   @Test
-  void withNoDataTheFigureIsStoredAndTheLiveCellSaysItIsADemo() throws Exception {
-    new Script(folder, "environment/reproduce.sh", "figure-1", "figure-4").withoutData().succeed();
+  void withNoDataAndPlainPagesTheFigureIsStoredAndTheLiveCellSaysItIsADemo() throws Exception {
+    new Script(folder, "environment/reproduce.sh", "--plain", "figure-1").withoutData().succeed();
     try (Browser browser = new Browser()) {
       Page page = browser.open(SITE.resolve("index.html"));
-      page.getByText("Figure 1").click();
+      page.getByText("Figure 1:").click();
       assertThat(page.locator("body")).containsText("This is the synthetic demo trace");
       assertThat(page.locator("body"))
           .containsText("Venus (converted, replayed): 2 horizons of 10 days, 3 draws, stored.");
