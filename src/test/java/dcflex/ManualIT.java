@@ -1,0 +1,17 @@
+package dcflex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ManualIT {
+  @Test
+  void everyCommandAndJavaSnippetWorks(@TempDir Path folder) throws Exception {
+    Script tests =
+        Script.inEnvironment(
+            folder, "environment/setup.sh; \"$(jupyter_python)\" src/test/python/test_docs.py");
+    assertThat(tests.withoutData().succeed()).contains("Ran 3 tests");
+  }
+}
