@@ -12,6 +12,8 @@ from layout import NOTEBOOKS, ROOT, SITE, copy_plotly, in_site, latest, link, no
 SOURCE = ROOT / "target/book"
 THEME = ROOT / "environment/theme"
 LOCAL_LINK = re.compile(r"(\]\(|^\[[^\]]+\]: )(?![a-z]+:|#)([^)#\s]+)", re.MULTILINE)
+# A badge would be fetched from the web, so its description takes its place.
+REMOTE_PICTURE = re.compile(r"!\[([^\]]*)\]\(https?:[^)]*\)")
 UNDOCUMENTED = ("internal", "cli", "kernel")
 
 
@@ -34,7 +36,7 @@ def relinked(markdown: str, path: Path) -> str:
             write(in_site(target), target.read_bytes())
         return found.group(1) + link(in_site(path), in_site(target))
 
-    return LOCAL_LINK.sub(relink, markdown)
+    return LOCAL_LINK.sub(relink, REMOTE_PICTURE.sub(r"\1", markdown))
 
 
 def add_notebook(path: Path, readme: str) -> None:
