@@ -32,6 +32,7 @@ class ArchitectureTest {
           "solver",
           "economics",
           "study",
+          "operation",
           "plot",
           "report",
           "notebook",
@@ -90,6 +91,8 @@ class ArchitectureTest {
     "solver.internal.cost, solver.internal.interior",
     "solver.internal.literal, solver.internal.ortools",
     "study.internal.claims, study.internal.store",
+    "operation.internal.control, operation.internal.score",
+    "operation.internal.score, operation.internal.control",
     "plot.internal.charts, plot.internal.layout",
     "plot.internal.render, plot.internal.layout"
   })

@@ -34,9 +34,12 @@ public final class Main {
           PricesCommand.class,
           FlexCommand.class,
           CostCommand.class,
+          SimulateCommand.class,
+          OfferCommand.class,
           ReportCommand.class,
           ScaleCommand.class,
           SweepCommand.class,
+          NoForesightCommand.class,
           DataCommand.class,
           KernelCommand.class,
           BenchCommand.class);

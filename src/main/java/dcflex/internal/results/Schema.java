@@ -162,6 +162,54 @@ public final class Schema {
   public static final Quantity SHARE_OF_REVENUE =
       declare("share of revenue", "Share of revenue", Unit.SHARE);
 
+  // Running with no foresight
+
+  public static final Quantity OFFER = declare("offer", "Offer", Unit.OF_CAPACITY);
+  public static final Quantity CALLS = declare("calls", "Calls", Unit.NONE);
+  public static final Category MET = new Category("met");
+  public static final Quantity CALLS_MET = declare("calls met", "Calls met", Unit.SHARE);
+  public static final Quantity CALLS_MET_BOUND =
+      declare("met at least", "Lower bound on calls met", Unit.SHARE);
+  public static final Quantity LATE_WORK = declare("late work", "Late work", Unit.SHARE);
+  public static final Quantity LATE_WORK_BOUND =
+      declare("late at most", "Upper bound on late work", Unit.SHARE);
+  public static final Quantity HOUR = declare("hour", "Time from the call's start", Unit.HOURS);
+  public static final Quantity LOAD = declare("load (kW)", "Load", Unit.KW);
+  public static final Quantity LOAD_WITHOUT_CALLS =
+      declare("with no calls (kW)", "Load with no calls", Unit.KW);
+  public static final Quantity LOAD_ALLOWED =
+      declare("allowed (kW)", "Most that the call allows", Unit.KW);
+  public static final Category CONTRACT = new Category("contract");
+  public static final Quantity NET_PAY = declare("net (USD a year)", "Net pay", Unit.USD_A_YEAR);
+  public static final Quantity NET_PAY_LOW =
+      declare("poor year", "5th percentile of net pay", Unit.USD_A_YEAR);
+  public static final Quantity NET_PAY_HIGH =
+      declare("good year", "95th percentile of net pay", Unit.USD_A_YEAR);
+  public static final Quantity PENALTY_CHANCE =
+      declare("years with a penalty", "Chance of a penalty in a year", Unit.SHARE);
+  public static final Quantity HORIZON_DAY =
+      declare("day of horizon", "Day of the horizon", Unit.NONE);
+  public static final Quantity PAPER_MEAN =
+      declare("paper's mean", "Mean in the paper's model", Unit.OF_CAPACITY);
+  public static final Quantity CONTROLLER_MEAN =
+      declare("controller's mean", "Mean with no foresight", Unit.OF_CAPACITY);
+  public static final Quantity PROMISE =
+      declare("promise", "Promise with no foresight", Unit.OF_CAPACITY);
+  public static final Quantity PROMISE_KNOWN =
+      declare("promise, run times known", "Promise with run times known", Unit.OF_CAPACITY);
+  public static final Quantity PROMISE_LEVEL =
+      declare("promise, fixed level", "Promise below the usual peak", Unit.OF_CAPACITY);
+  public static final Category HELD = new Category("held");
+  public static final Quantity DRAWS_HELD =
+      declare("draws that held", "Draws in which the offer held", Unit.SHARE);
+  public static final Category MEASURE = new Category("measure");
+  public static final Quantity AI_MEAN = declare("AI", "Mean of the AI centres", Unit.OF_CAPACITY);
+  public static final Quantity GENERAL_MEAN =
+      declare("general", "Mean of the general-purpose centres", Unit.OF_CAPACITY);
+  public static final Quantity LEAD = declare("lead", "Lead of the AI centres", Unit.OF_CAPACITY);
+  public static final Quantity LEAD_CHANGE =
+      declare("change", "Change from the lead in the paper's model", Unit.OF_CAPACITY);
+
   // Cloud prices
 
   public static final Category PROVIDER = new Category("provider");

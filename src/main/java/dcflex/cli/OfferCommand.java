@@ -1,0 +1,134 @@
+package dcflex.cli;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dcflex.InputException;
+import dcflex.model.Service;
+import dcflex.operation.Contract;
+import dcflex.operation.ContractPay;
+import dcflex.operation.Operation;
+import dcflex.operation.Promise;
+import dcflex.trace.DataCentre;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "offer",
+    description = "Find what can be promised with no foresight, or what a contract would pay.",
+    sortOptions = false)
+final class OfferCommand implements Runnable {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--reliability",
+      paramLabel = "SHARE",
+      description = "The share of calls to meet (default: 0.95; with --contract, whatever pays).")
+  @Nullable Double reliability;
+
+  @Option(
+      names = "--max-late-work",
+      paramLabel = "SHARE",
+      description = "The share of work that may end past its delay limit (default: 0.01).")
+  double maxLateWork = 0.01;
+
+  @Option(
+      names = "--contract",
+      paramLabel = "FILE",
+      description =
+          "Find the offer that earns most. The examples are named interruptible, emergency and"
+              + " daily-peak.")
+  @Nullable String contract;
+
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description = "Draws of the calls for each offer (default: 20, or more for rare calls).")
+  @Nullable Integer draws;
+
+  @Mixin OperationOptions options;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  @Override
+  public void run() {
+    spec.commandLine().getOut().println(contract == null ? promise() : pay(contract(contract)));
+  }
+
+  /** The contract in a file, or else the example of that name. */
+  static Contract contract(String name) {
+    if (Files.exists(Path.of(name))) {
+      return Contract.read(Path.of(name));
+    }
+    try {
+      return Contract.example(name);
+    } catch (InputException noExample) {
+      throw new InputException(
+          "There is no file '" + name + "' (--contract). " + noExample.getMessage(), noExample);
+    }
+  }
+
+  private String promise() {
+    Service service = options.service();
+    DataCentre centre = options.centre();
+    Operation operation = operation(centre);
+    Promise promise = operation.promise(service);
+    return json
+        ? toJson(centre, promise).toString()
+        : "%s; %s.%s%n%s".formatted(operation, service, options.nominalNote(), promise);
+  }
+
+  private String pay(Contract terms) {
+    options.requireNoCalls();
+    DataCentre centre = options.centre();
+    ContractPay pay = operation(centre).bestOffer(terms);
+    if (!json) {
+      return "%s%n%s%s%n%s%s"
+          .formatted(
+              terms,
+              pay.promise().table().name(),
+              options.nominalNote(),
+              pay,
+              pay.promise().offer() > 0 ? System.lineSeparator() + pay.promise() : "");
+    }
+    return toJson(centre, pay.promise())
+        .put("contract", terms.name())
+        .put("revenue_usd_per_year", pay.revenue())
+        .put("penalties_usd_per_year", pay.penalties())
+        .put("delay_cost_usd_per_year", pay.delayCost())
+        .put("net_usd_per_year", pay.net())
+        .put("net_usd_per_year_p5", pay.netLow())
+        .put("net_usd_per_year_p95", pay.netHigh())
+        .put("penalty_chance", pay.penaltyChance())
+        .toString();
+  }
+
+  private Operation operation(DataCentre centre) {
+    Operation operation = options.operation(centre).maxLateWork(maxLateWork);
+    operation = reliability == null ? operation : operation.reliability(reliability);
+    return draws == null ? operation : operation.draws(draws);
+  }
+
+  private static ObjectNode toJson(DataCentre centre, Promise promise) {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("trace", centre.label())
+        .put("offer", promise.offer())
+        .put("offer_kw", promise.kilowatts())
+        .put("draws", promise.draws())
+        .put("calls", promise.calls())
+        .put("calls_met_share", SimulateCommand.orNull(promise.metShare()))
+        .put("calls_met_share_bound", SimulateCommand.orNull(promise.metShareBound()))
+        .put("late_work_share", SimulateCommand.orNull(promise.lateWorkShare()))
+        .put("late_work_share_bound", SimulateCommand.orNull(promise.lateWorkBound()))
+        .put("mean_delivered", promise.meanDelivered())
+        .put("average_cost_usd_per_kwh", SimulateCommand.orNull(promise.averageCost()))
+        .put("statement", promise.toString());
+  }
+}

@@ -1,0 +1,98 @@
+package dcflex.cli;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dcflex.InputException;
+import dcflex.internal.Clock;
+import dcflex.internal.Words;
+import dcflex.model.Service;
+import dcflex.operation.BaselineRule;
+import dcflex.operation.Operation;
+import dcflex.operation.Simulation;
+import dcflex.trace.DataCentre;
+import java.io.PrintWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "simulate",
+    description = "Run the centre with no foresight, and score how it meets an offer.",
+    sortOptions = false)
+final class SimulateCommand implements Runnable {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--offer",
+      paramLabel = "SHARE",
+      description = "The load to give up in each call, over capacity.")
+  @Nullable Double share;
+
+  @Option(names = "--offer-kw", paramLabel = "K", description = "Instead of --offer: in kW.")
+  @Nullable Double kilowatts;
+
+  @Mixin OperationOptions options;
+  @Mixin OutputOptions output;
+
+  @Override
+  public void run() {
+    Service service = options.service();
+    DataCentre centre = options.centre();
+    double fullKw = centre.capacity() * options.prices.tariff().powerKw();
+    double offer = offer(fullKw);
+    Operation operation = options.operation(centre);
+    Simulation run = operation.simulate(service, offer);
+    if (output.schedule != null) {
+      output.save(List.of(run.schedule()));
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    if (!output.json) {
+      out.printf("%s; %s.%s%n%s%n", operation, service, options.nominalNote(), run);
+      return;
+    }
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("trace", centre.label())
+            .put("offer", offer)
+            .put("offer_kw", offer * fullKw)
+            .put("calls", run.calls())
+            .put("calls_met", run.callsMet())
+            .put("mean_delivered", run.meanDelivered())
+            .put("late_work_share", run.lateWorkShare())
+            .put("longest_overrun_hours", Clock.hours(run.longestOverrun()))
+            .put("average_cost_usd_per_kwh", orNull(run.averageCost()))
+            .put("peak_rebound", run.peakRebound());
+    ObjectNode byRule = json.putObject("calls_met_by_baseline");
+    for (BaselineRule rule : BaselineRule.values()) {
+      byRule.put(rule.toString(), run.callsMet(rule));
+    }
+    ObjectNode breaches = json.putObject("breaches");
+    run.breaches().forEach(breaches::put);
+    out.println(json);
+  }
+
+  private double offer(double fullKw) {
+    if (share != null && kilowatts == null) {
+      return share;
+    }
+    if (share != null || kilowatts == null) {
+      throw new InputException("Give either --offer or --offer-kw.");
+    }
+    if (!(kilowatts > 0 && kilowatts <= fullKw)) {
+      throw new InputException(
+          "--offer-kw is %s. Give more than 0 and at most the %s kW of the full machine, or check --power-kw."
+              .formatted(Words.amount(kilowatts), Words.amount(fullKw)));
+    }
+    return kilowatts / fullKw;
+  }
+
+  /** JSON has no NaN. */
+  static @Nullable Double orNull(double value) {
+    return Double.isNaN(value) ? null : value;
+  }
+}

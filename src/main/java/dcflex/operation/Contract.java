@@ -1,0 +1,129 @@
+package dcflex.operation;
+
+import dcflex.InputException;
+import dcflex.internal.Words;
+import dcflex.internal.io.TextFile;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The terms on which a grid buys load reductions: when it calls, how it measures, and what it pays.
+ * A contract is a small text of {@code key = value} lines; docs/operation.md lists the keys.
+ * Immutable.
+ */
+public final class Contract {
+  private static final List<String> EXAMPLES = List.of("interruptible", "emergency", "daily-peak");
+
+  private final String name;
+  private final Duration notice;
+  private final Duration duration;
+  private final CallHours hours;
+  private final int callsAYear;
+  private final BaselineRule baseline;
+  private final OptionalDouble reference;
+  private final OptionalDouble rebound;
+  private final Duration recovery;
+  private final Prices prices;
+
+  /** In USD: for each kW offered for a year, each kWh given up, and each kWh short. */
+  record Prices(double perKwYear, double perKwh, double penaltyPerKwh) {}
+
+  private Contract(ContractFile file) {
+    name = file.name();
+    notice = file.notice();
+    hours = file.hours();
+    duration = file.duration(hours);
+    callsAYear = file.callsAYear(hours.room(duration));
+    baseline = file.baseline();
+    reference = file.reference();
+    rebound = file.rebound();
+    recovery = file.recovery();
+    prices = file.prices();
+  }
+
+  /** Reads a contract from a file. */
+  public static Contract read(Path file) {
+    return read(new TextFile(file));
+  }
+
+  private static Contract read(TextFile file) {
+    List<String> lines = new ArrayList<>();
+    file.read(text -> text.lines().forEach(lines::add));
+    return new Contract(new ContractFile(file.name(), lines));
+  }
+
+  /** Reads a contract from the text that a file would hold. */
+  public static Contract parse(String text) {
+    return new Contract(new ContractFile("The contract", text.lines().toList()));
+  }
+
+  /** A shipped example, with round numbers: "interruptible", "emergency" or "daily-peak". */
+  public static Contract example(String name) {
+    if (!EXAMPLES.contains(name)) {
+      throw new InputException(
+          "No example contract is named '%s'. Choose among %s."
+              .formatted(name, String.join(", ", EXAMPLES)));
+    }
+    return read(TextFile.shipped("operation/contracts/" + name + ".txt"));
+  }
+
+  /** Every shipped example. */
+  public static List<Contract> examples() {
+    return EXAMPLES.stream().map(Contract::example).toList();
+  }
+
+  /** The name that its text gives it, or "Your contract"; never the name of its file. */
+  public String name() {
+    return name;
+  }
+
+  Duration duration() {
+    return duration;
+  }
+
+  CallHours hours() {
+    return hours;
+  }
+
+  int callsAYear() {
+    return callsAYear;
+  }
+
+  Prices prices() {
+    return prices;
+  }
+
+  Operation applyTo(Operation operation) {
+    Operation bound = operation.notice(notice).baseline(baseline);
+    bound = reference.isPresent() ? bound.reference(reference.getAsDouble()) : bound;
+    return rebound.isPresent() ? bound.rebound(rebound.getAsDouble(), recovery) : bound;
+  }
+
+  /** Its terms in words. */
+  @Override
+  public String toString() {
+    String measure =
+        switch (baseline) {
+          case PAPER -> "the load with no calls";
+          case LEVEL -> "a fixed level";
+          case BEFORE -> "the load just before the notice";
+          case TEN_IN_TEN -> "the last ten like days";
+        };
+    return "%s: %s of %s a year %s, with %s notice, measured against %s. It pays %s USD a year for each kW offered and %s USD for each kWh given up, %s."
+        .formatted(
+            name,
+            Words.count(callsAYear, "call"),
+            Words.of(duration),
+            hours,
+            notice.isZero() ? "no" : Words.of(notice),
+            measure,
+            Words.amount(prices.perKwYear()),
+            Words.amount(prices.perKwh()),
+            prices.penaltyPerKwh() > 0
+                ? "and charges " + Words.amount(prices.penaltyPerKwh()) + " USD for each kWh short"
+                : "with no penalty");
+  }
+}

@@ -1,0 +1,186 @@
+package dcflex.operation;
+
+import dcflex.InputException;
+import dcflex.internal.Words;
+import dcflex.internal.concurrent.Parallel;
+import dcflex.internal.concurrent.Progress;
+import dcflex.model.Activation;
+import dcflex.operation.internal.score.Score;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Tries offers, all on the same draws of the calls. An offer is a whole number of notches. */
+final class OfferSearch {
+  static final int MOST_DRAWS = 10_000;
+
+  private static final int NOTCHES = 200;
+  private static final int BISECTIONS = 8;
+  private static final int COARSE = 20;
+  private static final int[] FINE = {10, 5, 2, 1};
+  private static final int LEAST_DRAWS = 20;
+  private static final int LEAST_CALLS = 200;
+
+  /** The misses that the sample is sized to hold at the limit; with fewer the bound is loose. */
+  private static final int MISSES = 20;
+
+  private final Operation operation;
+  private final List<List<Activation>> draws;
+  private final int calls;
+  private final double reliability;
+  private final double maxLateWork;
+
+  /**
+   * Draws the calls.
+   *
+   * @param reliability 0 for no such requirement
+   * @param count the draws, or 0 for as many as suit
+   */
+  OfferSearch(
+      Operation operation, CallTimes times, double reliability, double maxLateWork, int count) {
+    this.operation = operation;
+    this.reliability = reliability;
+    this.maxLateWork = maxLateWork;
+    int each = times.draw(operation.seedOfDraw(0)).size();
+    double wanted = Math.max(LEAST_CALLS, reliability < 1 ? MISSES / (1 - reliability) : 0);
+    int suited = (int) Math.min(MOST_DRAWS, Math.max(LEAST_DRAWS, Math.ceil(wanted / each - 1e-9)));
+    draws =
+        IntStream.range(0, !times.random() ? 1 : count > 0 ? count : suited)
+            .mapToObj(draw -> times.draw(operation.seedOfDraw(draw)))
+            .toList();
+    calls = each * draws.size();
+  }
+
+  /**
+   * Bisects. A larger offer is harder to keep, in the sample as in truth. So the answer is too
+   * large only if the bounds fail at the smallest offer that is too large, and trying several
+   * offers costs no confidence.
+   */
+  Promise largest() {
+    requireEnoughCalls();
+    Promise kept = nothing();
+    int low = 0;
+    int high = NOTCHES + 1;
+    try (Progress progress = Progress.start("Trying offers", BISECTIONS + 1)) {
+      while (high - low > 1) {
+        int middle = (low + high) / 2;
+        Optional<Promise> trial = ifKept(middle, progress);
+        kept = trial.orElse(kept);
+        low = trial.isPresent() ? middle : low;
+        high = trial.isPresent() ? high : middle;
+      }
+      return high > NOTCHES ? kept : kept.stoppedBy(assess((double) high / NOTCHES, progress));
+    }
+  }
+
+  /**
+   * The offer of the highest value among those that keep to the limits; nothing unless one has a
+   * value above 0. It tries every tenth of capacity, and then ever nearer to the best.
+   */
+  Promise best(ToDoubleFunction<Promise> value) {
+    requireEnoughCalls();
+    Leader leader = new Leader(value);
+    try (Progress progress = Progress.start("Trying offers", NOTCHES / COARSE + 2L * FINE.length)) {
+      int notch = COARSE;
+      while (notch <= NOTCHES && leader.challenge(notch, progress)) {
+        notch += COARSE;
+      }
+      for (int reach : FINE) {
+        int middle = leader.notch;
+        leader.challenge(middle - reach, progress);
+        leader.challenge(middle + reach, progress);
+      }
+    }
+    return leader.promise;
+  }
+
+  /** The best offer so far; of two that are worth the same, the smaller. */
+  private final class Leader {
+    private final ToDoubleFunction<Promise> value;
+    private Promise promise = nothing();
+    private double worth;
+    private int notch;
+
+    Leader(ToDoubleFunction<Promise> value) {
+      this.value = value;
+    }
+
+    /** Returns whether the other offer keeps to the limits. */
+    boolean challenge(int other, Progress progress) {
+      Optional<Promise> trial =
+          other < 1 || other > NOTCHES ? Optional.empty() : ifKept(other, progress);
+      double rival = trial.stream().mapToDouble(value).findAny().orElse(-1);
+      if (rival > worth || (rival == worth && other < notch)) {
+        promise = trial.orElseThrow();
+        worth = rival;
+        notch = other;
+      }
+      return trial.isPresent();
+    }
+  }
+
+  Promise assess(double offer) {
+    try (Progress progress = Progress.start("Trying the offer", 1)) {
+      return assess(offer, progress);
+    }
+  }
+
+  private Promise assess(double offer, Progress progress) {
+    List<Score> scores =
+        Parallel.map(
+            progress, draws, operation.threads(), draw -> operation.simulate(draw, offer).score());
+    progress.advance(1);
+    return promise(offer, scores);
+  }
+
+  /** Gives up on an offer once it would fail even if the remaining draws were perfect. */
+  private Optional<Promise> ifKept(int notch, Progress progress) {
+    double offer = (double) notch / NOTCHES;
+    AtomicInteger missed = new AtomicInteger();
+    DoubleAdder late = new DoubleAdder();
+    List<Optional<Score>> scores =
+        Parallel.map(
+            progress,
+            draws,
+            operation.threads(),
+            draw -> {
+              if (missed.get() > (1 - reliability) * calls + 1e-6
+                  || late.sum() > maxLateWork * draws.size() + 1e-9) {
+                return Optional.empty();
+              }
+              Score score = operation.simulate(draw, offer).score();
+              missed.addAndGet(draw.size() - score.callsMet());
+              late.add(score.lateWork());
+              return Optional.of(score);
+            });
+    progress.advance(1);
+    return scores.contains(Optional.<Score>empty())
+        ? Optional.empty()
+        : Optional.of(promise(offer, scores.stream().map(Optional::orElseThrow).toList()))
+            .filter(Promise::holds);
+  }
+
+  private void requireEnoughCalls() {
+    double needed = Math.ceil(Math.log(1 - Sample.CONFIDENCE) / Math.log(reliability));
+    if (draws.size() > 1 && reliability < 1 && calls < needed) {
+      throw new InputException(
+          "%d calls cannot show a reliability of %s, which takes %s at least. Raise --draws or --days, or lower --reliability."
+              .formatted(calls, reliability, Words.amount(needed)));
+    }
+  }
+
+  private Promise nothing() {
+    return promise(0, List.of());
+  }
+
+  private Promise promise(double offer, List<Score> scores) {
+    return new Promise(
+        operation,
+        offer,
+        new Sample(scores),
+        new Promise.Demands(draws.get(0).get(0).length(), reliability, maxLateWork));
+  }
+}

@@ -1,0 +1,202 @@
+package dcflex.operation;
+
+import dcflex.InputException;
+import dcflex.internal.Clock;
+import dcflex.internal.Words;
+import dcflex.internal.results.Columns;
+import dcflex.internal.results.Schema;
+import dcflex.model.Activation;
+import dcflex.model.Problem;
+import dcflex.model.Run;
+import dcflex.model.Schedule;
+import dcflex.operation.internal.ChangedRun;
+import dcflex.operation.internal.Terms;
+import dcflex.operation.internal.WindowJobs;
+import dcflex.operation.internal.score.Loads;
+import dcflex.operation.internal.score.Score;
+import dcflex.workload.Horizon;
+import dcflex.workload.Job;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.Table;
+
+/** One run of the controller through a window, and its score. Immutable. */
+public final class Simulation {
+  private final Operation operation;
+  private final WindowJobs jobs;
+  private final Terms terms;
+  private final List<ChangedRun> runs;
+  private final Score score;
+
+  Simulation(Operation operation, Terms terms, List<ChangedRun> runs) {
+    this.operation = operation;
+    this.terms = terms;
+    this.runs = runs;
+    jobs = operation.jobs();
+    score = operation.loaded().scorer().score(terms, operation.rules(), runs);
+    Score.Breaches broken = score.breaches();
+    if (broken.jobsWithWrongWork() + broken.changedProtectedJobs() + broken.stepsOverCapacity()
+        > 0) {
+      throw new IllegalStateException("The controller broke a limit that it must keep: " + broken);
+    }
+  }
+
+  Score score() {
+    return score;
+  }
+
+  public int calls() {
+    return terms.calls().size();
+  }
+
+  /** The calls in which the whole offer was given up in every step. */
+  public int callsMet() {
+    return score.callsMet();
+  }
+
+  /** The calls that the same schedule meets if it is measured by another rule. */
+  public int callsMet(BaselineRule rule) {
+    return operation.loaded().scorer().score(terms.under(rule), operation.rules(), runs).callsMet();
+  }
+
+  /**
+   * The mean over the calls of the load given up in the weakest step, as a fraction of capacity.
+   * Load beyond the offer does not count.
+   */
+  public double meanDelivered() {
+    return score.meanSustained() / jobs.capacity();
+  }
+
+  /** The share of the window's work that belongs to jobs which end past their delay limit. */
+  public double lateWorkShare() {
+    return score.lateWork();
+  }
+
+  /** The longest time by which a job ends past its delay limit. */
+  public Duration longestOverrun() {
+    return jobs.step().multipliedBy(score.longestOverrun());
+  }
+
+  /** The cost of all delay over the energy delivered, in USD/kWh; NaN if none was delivered. */
+  public double averageCost() {
+    return operation.tariff().delayPrice()
+        * new Sample(List.of(score)).delayPerDelivery(terms.calls().get(0).length());
+  }
+
+  /** The most load above the reference in a call's recovery, as a fraction of capacity. */
+  public double peakRebound() {
+    return score.rebound() / jobs.capacity();
+  }
+
+  /**
+   * How often each limit that can give way was broken: "late_jobs", "over_preempted_jobs" and
+   * "steps_over_rebound_cap". Capacity, protected jobs and each job's work are checked too, and
+   * never give way.
+   */
+  public Map<String, Integer> breaches() {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    counts.put("late_jobs", score.breaches().lateJobs());
+    counts.put("over_preempted_jobs", score.breaches().overPreemptedJobs());
+    counts.put("steps_over_rebound_cap", score.breaches().stepsOverReboundCap());
+    return Collections.unmodifiableMap(counts);
+  }
+
+  /** One row for each call: its start, the load given up throughout, and whether it was met. */
+  public Table table() {
+    List<Score.Call> calls = score.calls();
+    return Columns.of(IntStream.range(0, calls()).boxed().toList())
+        .text(Schema.EVENT_START, i -> jobs.time(terms.calls().get(i).start()).toString())
+        .number(Schema.DELIVERED, i -> calls.get(i).sustained() * operation.tariff().powerKw())
+        .text(Schema.MET, i -> calls.get(i).met() ? "yes" : "no")
+        .table(operation + ".");
+  }
+
+  /**
+   * The load in kW around one call, in each step from a while before it to the end of its recovery.
+   * Calls count from 0, and hours from the call's start.
+   */
+  public Table around(int call) {
+    if (call < 0 || call >= calls()) {
+      throw new InputException(
+          "There is no call %d. Choose from 0 to %d.".formatted(call, calls() - 1));
+    }
+    Activation shown = terms.calls().get(call);
+    Loads loads = operation.loaded().scorer().loads(runs);
+    IntToDoubleFunction reference = operation.loaded().scorer().reference(terms, loads, shown);
+    int first = Math.max(0, shown.start() - Math.max(shown.length(), 4));
+    double kw = operation.tariff().powerKw();
+    return Columns.of(IntStream.rangeClosed(first, shown.end() + terms.recovery()).boxed().toList())
+        .number(Schema.HOUR, t -> (t - shown.start()) * Clock.hours(jobs.step()))
+        .number(Schema.LOAD_WITHOUT_CALLS, t -> kw * loads.baseline(t))
+        .number(Schema.LOAD, t -> kw * loads.actual(t))
+        .number(
+            Schema.LOAD_ALLOWED,
+            t ->
+                t >= shown.start() && t < shown.end()
+                    ? kw * (reference.applyAsDouble(t) - terms.offer())
+                    : Double.NaN)
+        .table(
+            "The call of %s asked for %s kW, and was %s. %s."
+                .formatted(
+                    jobs.time(shown.start()),
+                    Words.separated(kw * terms.offer()),
+                    score.calls().get(call).met() ? "met" : "missed",
+                    operation));
+  }
+
+  /**
+   * Every job's run, in the order of their starts. The horizon reaches beyond the window as far as
+   * its jobs do.
+   */
+  public Schedule schedule() {
+    int shift = Math.max(0, -jobs.start(0));
+    List<Job> whole = new ArrayList<>();
+    List<Run> all = new ArrayList<>();
+    for (int j = 0; j < jobs.count(); j++) {
+      int start = jobs.start(j) + shift;
+      whole.add(new Job(start, start, jobs.length(j), jobs.size(j), jobs.pinned(j)));
+      all.add(Run.baseline(whole.get(j)));
+    }
+    for (ChangedRun run : runs) {
+      int start = jobs.start(run.job());
+      double[] rate = new double[run.end() - start];
+      Arrays.fill(rate, 1);
+      run.slow().forEach(s -> Arrays.fill(rate, s.from() - start, s.to() - start, s.rate()));
+      all.set(run.job(), Run.of(start + shift, rate, new double[0]));
+    }
+    int steps = all.stream().mapToInt(Run::end).reduce(jobs.steps() + shift, Math::max);
+    Horizon horizon = Horizon.of(jobs.time(-shift), jobs.step(), steps, jobs.capacity(), whole);
+    List<Activation> calls =
+        terms.calls().stream().map(c -> new Activation(c.start() + shift, c.length())).toList();
+    return Schedule.of(new Problem(horizon, calls, operation.rules()), all);
+  }
+
+  /** The score in sentences. */
+  @Override
+  public String toString() {
+    String broken =
+        breaches().entrySet().stream()
+            .filter(count -> count.getValue() > 0)
+            .map(count -> count.getKey().replace('_', ' ') + ": " + count.getValue())
+            .collect(Collectors.joining("; "));
+    return "An offer of %s of capacity met %d of %s, and gave up %s in the mean%s. %s of the work ended past its delay limit%s. The rebound peaked at %s of capacity. %s"
+        .formatted(
+            Words.percent(terms.offer() / jobs.capacity()),
+            callsMet(),
+            Words.count(calls(), "call"),
+            Words.percent(meanDelivered()),
+            Double.isNaN(averageCost()) ? "" : ", at " + Words.separated(averageCost()) + " USD/kWh",
+            Words.percent(lateWorkShare()),
+            longestOverrun().isZero() ? "" : ", by up to " + Words.of(longestOverrun()),
+            Words.percent(peakRebound()),
+            broken.isEmpty() ? "No limit was broken." : "Limits broken (" + broken + ").");
+  }
+}

@@ -1,0 +1,76 @@
+package dcflex.operation;
+
+/**
+ * The default policy. Work that is put off comes back when its job runs past its recorded end. On a
+ * full machine it then slows other jobs, and is paid for again. So this policy prefers jobs whose
+ * catch-up is narrow, far off, and apart from the catch-up of the others.
+ *
+ * <p>Urgency is a weighted sum, mostly of logarithms. docs/operation.md says where the weights were
+ * tuned.
+ */
+final class SpreadCatchUp implements Policy {
+  /** Jobs below this share of capacity fit into almost any gap, so their size hardly matters. */
+  private static final double SMALL = 0.004;
+
+  private static final double MOST_WASTE = 4;
+
+  @Override
+  public double urgency(RunningJob job, Present now) {
+    return Double.isNaN(job.remaining()) ? byAge(job, now) : byLookingAhead(job, now);
+  }
+
+  private static double byLookingAhead(RunningJob job, Present now) {
+    double wanted = Math.min(1, job.remaining());
+    double cut = Math.min(wanted, now.excess() / job.size());
+    int end = (int) job.remaining();
+    double crowding =
+        7 * now.catchUp(end)
+            + now.catchUp(end - 2)
+            + now.catchUp(end - 1)
+            + 1.5 * (now.catchUp(end + 1) + now.catchUp(end + 2) + now.catchUp(end + 3));
+    double urgency =
+        0.55 * log2(SMALL + job.size() / now.capacity())
+            - 0.5 * log2(1 + job.remaining())
+            + crowding / now.capacity()
+            + 0.6 * waste(job, wanted, cut)
+            + 0.3 * job.rate();
+    return turnsLate(job, cut)
+        ? urgency + 1.5 + 0.17 * log2(job.done() + job.remaining())
+        : urgency;
+  }
+
+  /** With run times unknown, a job that has run for long is likely to run on for long. */
+  private static double byAge(RunningJob job, Present now) {
+    double cut = Math.min(1, now.excess() / job.size());
+    double age = log2(1 + job.done());
+    double sizeWeight = now.stepsToCall() == 0 ? 0.07 : 0.2;
+    double urgency =
+        sizeWeight * log2(SMALL + job.size() / now.capacity())
+            - 0.2 * age
+            + 0.3 * waste(job, 1, cut)
+            + 0.4 * job.rate();
+    return turnsLate(job, cut)
+        ? urgency + 4 + 0.35 * age
+        : urgency - 0.6 * log2(1 + Math.max(0, job.laxity()));
+  }
+
+  /** A job that is late already adds no late work when it is slowed again. */
+  private static boolean turnsLate(RunningJob job, double cut) {
+    return job.laxity() >= 0 && job.laxity() < cut;
+  }
+
+  /** The steps of delay that are paid for each step given up, since delay counts in whole steps. */
+  private static double waste(RunningJob job, double wanted, double cut) {
+    double paid = Math.ceil(job.delay() + 1 - wanted + cut - 1e-9) - Math.ceil(job.delay());
+    return Math.min(MOST_WASTE, paid / cut);
+  }
+
+  /**
+   * The logarithm, interpolated between powers of two. Unlike {@link Math#log}, it is the same on
+   * every machine, which stored results need.
+   */
+  private static double log2(double positive) {
+    return (double) (Double.doubleToRawLongBits(positive) - Double.doubleToRawLongBits(1))
+        * 0x1p-52;
+  }
+}

@@ -1,0 +1,161 @@
+package dcflex.operation.internal.control;
+
+import dcflex.operation.Policy;
+import dcflex.operation.internal.ChangedRun;
+import dcflex.operation.internal.ChangedRun.Stretch;
+import dcflex.operation.internal.WindowJobs;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A job under the controller. It runs at full speed in every step in which it is not slowed, so its
+ * state need not be touched in those steps.
+ */
+final class ActiveJob implements Policy.RunningJob {
+  private static final double ROUNDING = 1e-9;
+
+  private final int index;
+  private final int start;
+  private final int length;
+  private final double size;
+  private final Allowance allowance;
+  private final List<Stretch> slow = new ArrayList<>();
+  private double lost;
+
+  /** The sum of its falls in speed, of which a full pause is 1. */
+  private double preemptions;
+
+  // The present step, which begin sets.
+  private double done;
+  private double laxity;
+  private double previous;
+  private double wanted;
+  private double granted;
+
+  /** What every job of a run is allowed for each step of its run time. */
+  record Allowance(double delay, double preemptions, boolean runTimesKnown) {}
+
+  ActiveJob(WindowJobs jobs, int index, Allowance allowance) {
+    this.index = index;
+    this.allowance = allowance;
+    start = jobs.start(index);
+    length = jobs.length(index);
+    size = jobs.size(index);
+  }
+
+  /** When it finishes, in steps and parts of a step, if it is slowed no more. */
+  double finish() {
+    return start + length + lost;
+  }
+
+  /** Enters step {@code t}, in which it runs at full speed until {@link #slowTo} says otherwise. */
+  void begin(int t) {
+    done = t - start - lost;
+    laxity = Math.floor(allowance.delay() * surelyRunsFor(0) + 0.5 + ROUNDING) - lost;
+    previous = t > start ? 1 : 0;
+    if (!slow.isEmpty() && lastStretch().to() == t) {
+      previous = lastStretch().rate();
+    }
+    wanted = Math.min(1, length - done);
+    granted = wanted;
+  }
+
+  /** The run time that the controller can count on, if the job still runs so many steps on. */
+  private int surelyRunsFor(int stepsAhead) {
+    return allowance.runTimesKnown() ? length : (int) (done + ROUNDING) + stepsAhead + 1;
+  }
+
+  private double preemptionsLeft(int stepsAhead) {
+    return Math.max(0, allowance.preemptions() * surelyRunsFor(stepsAhead) - preemptions);
+  }
+
+  /** The lowest rate that keeps to the preemption limit. */
+  double preemptionFloor() {
+    return Math.max(0, previous - preemptionsLeft(0));
+  }
+
+  /** The lowest rate that keeps to the delay limit too. */
+  double delayFloor() {
+    return Math.max(preemptionFloor(), 1 - laxity);
+  }
+
+  /** The load that the preemption limit would keep it from giving up, so many steps from now. */
+  double unstoppableIn(int stepsAhead) {
+    return remaining() <= stepsAhead ? 0 : size * Math.max(0, 1 - preemptionsLeft(stepsAhead));
+  }
+
+  /** The load that it would give up by slowing to this rate. */
+  double loadAbove(double floor) {
+    return size * (granted - floor);
+  }
+
+  /** Gives up at most {@code load}, and goes no lower than {@code floor}. Returns what it gave. */
+  double slowTo(double floor, double load) {
+    double before = granted;
+    granted = Math.min(granted, Math.max(floor, granted - load / size));
+    return size * (before - granted);
+  }
+
+  /** Ends step {@code t}. Returns whether the job was slowed in it. */
+  boolean commit(int t) {
+    if (granted > wanted - ROUNDING) {
+      return false;
+    }
+    lost += 1 - granted;
+    // An error of rounding must not add a whole step to the job's delay.
+    if (Math.abs(lost - Math.rint(lost)) < ROUNDING) {
+      lost = Math.rint(lost);
+    }
+    preemptions += Math.max(0, previous - granted);
+    if (!slow.isEmpty() && lastStretch().to() == t && lastStretch().rate() == granted) {
+      slow.set(slow.size() - 1, new Stretch(lastStretch().from(), t + 1, granted));
+    } else {
+      slow.add(new Stretch(t, t + 1, granted));
+    }
+    return true;
+  }
+
+  private Stretch lastStretch() {
+    return slow.get(slow.size() - 1);
+  }
+
+  /** Its whole run, once it can be slowed no more. */
+  ChangedRun run() {
+    int end = start + length + (int) Math.ceil(lost);
+    double part = lost - Math.floor(lost);
+    if (part > 0) {
+      slow.add(new Stretch(end - 1, end, part));
+    }
+    return new ChangedRun(index, end, slow);
+  }
+
+  @Override
+  public double size() {
+    return size;
+  }
+
+  @Override
+  public double done() {
+    return done;
+  }
+
+  @Override
+  public double remaining() {
+    return allowance.runTimesKnown() ? length - done : Double.NaN;
+  }
+
+  @Override
+  public double delay() {
+    return lost;
+  }
+
+  @Override
+  public double laxity() {
+    return laxity;
+  }
+
+  @Override
+  public double rate() {
+    return previous;
+  }
+}

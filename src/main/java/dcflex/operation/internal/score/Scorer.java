@@ -1,0 +1,168 @@
+package dcflex.operation.internal.score;
+
+import dcflex.model.Activation;
+import dcflex.model.Rules;
+import dcflex.operation.internal.ChangedRun;
+import dcflex.operation.internal.ChangedRun.Stretch;
+import dcflex.operation.internal.Terms;
+import dcflex.operation.internal.WindowJobs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Scores schedules of one window's jobs. It takes nothing from the controller but the rates, and
+ * works out every load, reference and limit again. Safe for several threads.
+ */
+public final class Scorer {
+  /** Relative to a job's run time, or to capacity. Comparisons are written so that NaN fails. */
+  private static final double TOLERANCE = 1e-6;
+
+  private final WindowJobs jobs;
+  private final double[] baseline;
+  private final double allWork;
+  private final double slack;
+
+  public Scorer(WindowJobs jobs) {
+    this.jobs = jobs;
+    baseline = Loads.baselineOf(jobs);
+    allWork = IntStream.range(0, jobs.count()).mapToDouble(this::workInWindow).sum();
+    slack = TOLERANCE * jobs.capacity();
+  }
+
+  public Loads loads(List<ChangedRun> runs) {
+    return new Loads(jobs, baseline, runs);
+  }
+
+  /** The reference in each step of a call and of its recovery. */
+  public IntToDoubleFunction reference(Terms terms, Loads loads, Activation call) {
+    return new References(jobs, terms, loads).of(call);
+  }
+
+  /** Scores the schedule in which these jobs changed, and all others ran as recorded. */
+  public Score score(Terms terms, Rules rules, List<ChangedRun> runs) {
+    Loads loads = loads(runs);
+    JobTally tally = new JobTally(rules);
+    runs.forEach(tally::add);
+
+    References references = new References(jobs, terms, loads);
+    List<Score.Call> calls = new ArrayList<>();
+    double rebound = 0;
+    int overCap = 0;
+    for (int i = 0; i < terms.calls().size(); i++) {
+      Activation call = terms.calls().get(i);
+      IntToDoubleFunction reference = references.of(call);
+      calls.add(delivery(call, terms.offer(), reference, loads));
+      int next = i + 1 < terms.calls().size() ? terms.calls().get(i + 1).start() : loads.end();
+      for (int t = call.end(); t < Math.min(next, call.end() + terms.recovery()); t++) {
+        double level = Math.max(0, reference.applyAsDouble(t));
+        double above = loads.actual(t) - level;
+        rebound = Math.max(rebound, above > slack ? above : 0);
+        overCap += above > terms.rebound() * level + slack ? 1 : 0;
+      }
+    }
+    return new Score(
+        calls,
+        tally.lateWork > 0 ? tally.lateWork / allWork : 0,
+        tally.longestOverrun,
+        tally.delay,
+        rebound,
+        new Score.Breaches(
+            tally.late,
+            tally.overPreempted,
+            tally.changedProtected,
+            tally.wrongWork,
+            stepsOverCapacity(loads),
+            overCap));
+  }
+
+  private Score.Call delivery(
+      Activation call, double offer, IntToDoubleFunction reference, Loads loads) {
+    double weakest = offer;
+    double energy = 0;
+    double shortfall = 0;
+    for (int t = call.start(); t < call.end(); t++) {
+      double given = reference.applyAsDouble(t) - loads.actual(t);
+      given = given >= offer - slack ? offer : given;
+      weakest = Math.min(weakest, given);
+      energy += Math.max(0, given);
+      shortfall += offer - given;
+    }
+    return new Score.Call(weakest == offer, weakest > slack ? weakest : 0, energy, shortfall);
+  }
+
+  private int stepsOverCapacity(Loads loads) {
+    int steps = 0;
+    for (int t = 0; t < loads.end(); t++) {
+      steps += loads.actual(t) <= Math.max(jobs.capacity(), loads.baseline(t)) + slack ? 0 : 1;
+    }
+    return steps;
+  }
+
+  private double workInWindow(int job) {
+    return jobs.size(job) * (Math.min(jobs.steps(), jobs.end(job)) - Math.max(0, jobs.start(job)));
+  }
+
+  /** The sums over the jobs that changed. */
+  private final class JobTally {
+    private final double maxDelay;
+    private final double stepsAPreemption;
+    private double lateWork;
+    private double delay;
+    private int longestOverrun;
+    private int late;
+    private int overPreempted;
+    private int changedProtected;
+    private int wrongWork;
+
+    JobTally(Rules rules) {
+      maxDelay = rules.maxDelay();
+      stepsAPreemption = (double) rules.preemption().toNanos() / (double) jobs.step().toNanos();
+    }
+
+    void add(ChangedRun run) {
+      int job = run.job();
+      int length = jobs.length(job);
+      int steps = Math.max(0, run.end() - jobs.end(job));
+      int overrun = steps - (int) Math.round(maxDelay * length + 1e-9);
+      delay += jobs.size(job) * steps;
+      if (overrun > 0) {
+        late++;
+        lateWork += workInWindow(job);
+        longestOverrun = Math.max(longestOverrun, overrun);
+      }
+      changedProtected += jobs.pinned(job) ? 1 : 0;
+      wrongWork += Math.abs(work(run) - length) <= TOLERANCE * length ? 0 : 1;
+      double preemptions = rises(run) - 1 - TOLERANCE * length;
+      overPreempted += stepsAPreemption * preemptions > 0.01 * length ? 1 : 0;
+    }
+
+    /** The steps of work that a run does; NaN if it is no possible run. */
+    private double work(ChangedRun run) {
+      int t = jobs.start(run.job());
+      double work = 0;
+      for (Stretch stretch : run.slow()) {
+        if (stretch.from() < t || !(stretch.rate() >= 0 && stretch.rate() <= 1)) {
+          return Double.NaN;
+        }
+        work += stretch.from() - t + stretch.rate() * (stretch.to() - stretch.from());
+        t = stretch.to();
+      }
+      return t <= run.end() ? work + run.end() - t : Double.NaN;
+    }
+
+    /** A run begins and ends at rest, so its rises in speed add up to its falls: the paper's z. */
+    private double rises(ChangedRun run) {
+      int t = jobs.start(run.job());
+      double rate = 0;
+      double rises = 0;
+      for (Stretch stretch : run.slow()) {
+        rises += stretch.from() > t ? 1 - rate : Math.max(0, stretch.rate() - rate);
+        rate = stretch.rate();
+        t = stretch.to();
+      }
+      return t < run.end() ? rises + 1 - rate : rises;
+    }
+  }
+}
