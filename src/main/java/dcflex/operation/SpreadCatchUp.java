@@ -16,7 +16,7 @@ final class SpreadCatchUp implements Policy {
 
   @Override
   public double urgency(RunningJob job, Present now) {
-    return Double.isNaN(job.remaining()) ? byAge(job, now) : byLookingAhead(job, now);
+    return Double.isNaN(job.remaining()) ? byLaxity(job, now) : byLookingAhead(job, now);
   }
 
   private static double byLookingAhead(RunningJob job, Present now) {
@@ -34,29 +34,27 @@ final class SpreadCatchUp implements Policy {
             + crowding / now.capacity()
             + 0.6 * waste(job, wanted, cut)
             + 0.3 * job.rate();
-    return turnsLate(job, cut)
+    // A job that is late already adds no late work when it is slowed again.
+    boolean turnsLate = job.laxity() >= 0 && job.laxity() < cut;
+    return turnsLate
         ? urgency + 1.5 + 0.17 * log2(job.done() + job.remaining())
         : urgency;
   }
 
-  /** With run times unknown, a job that has run for long is likely to run on for long. */
-  private static double byAge(RunningJob job, Present now) {
-    double cut = Math.min(1, now.excess() / job.size());
+  /**
+   * With run times unknown this is least laxity, bent toward small jobs. A call keeps paused jobs
+   * paused, which saves preemptions, while catching up takes turns among the jobs. A job that is
+   * past the limit that it has earned so far is spared, since it may yet run long enough.
+   */
+  private static double byLaxity(RunningJob job, Present now) {
+    double size = log2(SMALL + job.size() / now.capacity());
     double age = log2(1 + job.done());
-    double sizeWeight = now.stepsToCall() == 0 ? 0.07 : 0.2;
-    double urgency =
-        sizeWeight * log2(SMALL + job.size() / now.capacity())
-            - 0.2 * age
-            + 0.3 * waste(job, 1, cut)
-            + 0.4 * job.rate();
-    return turnsLate(job, cut)
-        ? urgency + 4 + 0.35 * age
-        : urgency - 0.6 * log2(1 + Math.max(0, job.laxity()));
-  }
-
-  /** A job that is late already adds no late work when it is slowed again. */
-  private static boolean turnsLate(RunningJob job, double cut) {
-    return job.laxity() >= 0 && job.laxity() < cut;
+    boolean call = now.stepsToCall() == 0;
+    double urgency = call ? 0.1 * size + 0.45 * job.rate() : 0.3 * size - 0.6 * job.rate();
+    if (job.laxity() < Math.min(1, now.excess() / job.size())) {
+      return urgency + 0.45 + 0.3 * age + 0.2 * log2(1 + Math.max(0, -job.laxity()));
+    }
+    return urgency + (call ? 0 : 0.3 * age) - log2(1 + job.laxity());
   }
 
   /** The steps of delay that are paid for each step given up, since delay counts in whole steps. */
