@@ -62,7 +62,7 @@ final class OfferCommand implements Runnable {
   }
 
   /** The contract in a file, or else the example of that name. */
-  static Contract contract(String name) {
+  private static Contract contract(String name) {
     if (Files.exists(Path.of(name))) {
       return Contract.read(Path.of(name));
     }

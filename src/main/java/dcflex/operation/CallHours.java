@@ -27,7 +27,9 @@ record CallHours(Duration from, Duration length, boolean weekdaysOnly) {
   /** How many calls of this length fit into a year. */
   long room(Duration call) {
     int days = weekdaysOnly ? 261 : 365;
-    return length.equals(DAY) ? DAY.multipliedBy(days).dividedBy(call) : days * length.dividedBy(call);
+    return length.equals(DAY)
+        ? DAY.multipliedBy(days).dividedBy(call)
+        : days * length.dividedBy(call);
   }
 
   @Override

@@ -193,7 +193,9 @@ public final class Simulation {
             callsMet(),
             Words.count(calls(), "call"),
             Words.percent(meanDelivered()),
-            Double.isNaN(averageCost()) ? "" : ", at " + Words.separated(averageCost()) + " USD/kWh",
+            Double.isNaN(averageCost())
+                ? ""
+                : ", at " + Words.separated(averageCost()) + " USD/kWh",
             Words.percent(lateWorkShare()),
             longestOverrun().isZero() ? "" : ", by up to " + Words.of(longestOverrun()),
             Words.percent(peakRebound()),

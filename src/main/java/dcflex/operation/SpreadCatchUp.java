@@ -36,9 +36,7 @@ final class SpreadCatchUp implements Policy {
             + 0.3 * job.rate();
     // A job that is late already adds no late work when it is slowed again.
     boolean turnsLate = job.laxity() >= 0 && job.laxity() < cut;
-    return turnsLate
-        ? urgency + 1.5 + 0.17 * log2(job.done() + job.remaining())
-        : urgency;
+    return turnsLate ? urgency + 1.5 + 0.17 * log2(job.done() + job.remaining()) : urgency;
   }
 
   /**

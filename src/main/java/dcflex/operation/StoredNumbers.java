@@ -45,7 +45,8 @@ final class StoredNumbers {
 
   /** The shipped result for these settings, or else the one that is computed now. */
   Result find(Optional<String> settings, String centre, Supplier<Map<String, Double>> compute) {
-    String key = settings.map(all -> DigestUtils.sha256Hex(all).substring(0, KEY_LENGTH)).orElse("");
+    String key =
+        settings.map(all -> DigestUtils.sha256Hex(all).substring(0, KEY_LENGTH)).orElse("");
     Map<String, Double> found = shipped.get(key);
     return new Result(key, centre, found == null ? compute.get() : found, found != null);
   }

@@ -31,7 +31,7 @@ class OperationCommandsTest {
   /** A word that ends in .csv or .txt names a file in the folder. */
   private Run run(String command, String options) {
     return Run.of(
-        Stream.of((command + " jobs.csv --capacity 10 " + options).split(" "))
+        Stream.of((command + " jobs.csv --capacity 10 " + options).split(" ", -1))
             .map(word -> word.matches(".*\\.(csv|txt)") ? folder.resolve(word) : word)
             .toArray());
   }
@@ -51,16 +51,21 @@ class OperationCommandsTest {
     assertThat(json.get("average_cost_usd_per_kwh").asDouble()).isCloseTo(1, within(1e-9));
     assertThat(json.get("peak_rebound").asDouble()).isCloseTo(0.8, within(1e-9));
     List<String> rows = Files.readAllLines(folder.resolve("out.csv"));
-    assertThat(rows).hasSize(1 + 192 + 4).last().isEqualTo("1,0,0,2024-03-06T00:45:00Z,8.0,0,1.0,0.0,4");
+    assertThat(rows)
+        .hasSize(1 + 192 + 4)
+        .last()
+        .isEqualTo("1,0,0,2024-03-06T00:45:00Z,8.0,0,1.0,0.0,4");
   }
 
   @Test
   void offerGivesThePromiseOrAContractsPay() throws IOException {
-    JsonNode promise = run("offer", "--duration 2h --frequency 365 --run-times known --json").json();
+    JsonNode promise =
+        run("offer", "--duration 2h --frequency 365 --run-times known --json").json();
     assertThat(promise.get("offer").asDouble()).isEqualTo(0.8);
     assertThat(promise.get("calls_met_share_bound").asDouble()).isBetween(0.95, 0.999);
     JsonNode pay = run("offer", "--contract interruptible --run-times known --json").json();
-    assertThat(pay.get("net_usd_per_year").asDouble()).isCloseTo(8 * (100 - 80 * 0.5), within(1e-6));
+    assertThat(pay.get("net_usd_per_year").asDouble())
+        .isCloseTo(8 * (100 - 80 * 0.5), within(1e-6));
     JsonNode none = run("offer", "--duration 2h --frequency 365 --max-delay 0 --json").json();
     assertThat(none.get("offer").asDouble()).isZero();
     assertThat(none.get("average_cost_usd_per_kwh").isNull()).isTrue();

@@ -64,7 +64,9 @@ class ContractTest {
     assertThat(none.net()).isZero();
   }
 
-  /** The machine is empty a fifth of the time, so three calls all succeed with a chance of 0.8^3. */
+  /**
+   * The machine is empty a fifth of the time, so three calls all succeed with a chance of 0.8^3.
+   */
   @Test
   void theChanceOfAPenaltyIsThatOfAnyMissInAYear() {
     Contract thrice = Contract.parse(TEXT.replace("73", "3").replace("hours = 2", "hours = 0.25"));
@@ -77,7 +79,8 @@ class ContractTest {
   @Test
   void callsKeepToTheirLocalHoursAndDaysAcrossAClockChange() {
     ZoneId zone = ZoneId.of("America/New_York");
-    Contract nights = Contract.parse(TEXT.replace("73", "400") + "hours = 22:30-04\ndays = weekdays");
+    Contract nights =
+        Contract.parse(TEXT.replace("73", "400") + "hours = 22:30-04\ndays = weekdays");
     CallTimes times = CallTimes.of(nights, Toy.operation(1, 1344, Job.of(0, 9, 1)).jobs(), zone);
     for (int seed = 0; seed < 30; seed++) {
       List<Activation> calls = times.draw(seed);

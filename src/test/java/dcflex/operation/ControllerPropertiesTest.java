@@ -23,13 +23,15 @@ import org.junit.jupiter.api.Test;
 class ControllerPropertiesTest {
   private static final int CAPACITY = 12;
 
+  @SuppressWarnings("ArrayRecordComponent") // Cases are never compared.
   private record Case(
       int steps, List<Job> jobs, int[] calls, int length, int notice, boolean known, long seed) {
     static Case random(long seed, int steps) {
       SplittableRandom random = new SplittableRandom(seed);
       int length = 1 + random.nextInt(6);
       int gap = steps / 4;
-      int[] calls = IntStream.range(0, 4).map(i -> i * gap + random.nextInt(gap - length)).toArray();
+      int[] calls =
+          IntStream.range(0, 4).map(i -> i * gap + random.nextInt(gap - length)).toArray();
       List<Job> jobs = Toy.randomJobs(random, CAPACITY, steps, 40);
       return new Case(steps, jobs, calls, length, random.nextInt(8), random.nextBoolean(), seed);
     }
@@ -46,7 +48,7 @@ class ControllerPropertiesTest {
           .runTimesKnown(known)
           .gridFirst(random.nextBoolean())
           .notice(Toy.STEP.multipliedBy(notice))
-          .baseline(BaselineRule.values()[random.nextInt(4)])
+          .baseline(List.of(BaselineRule.values()).get(random.nextInt(4)))
           .reference(0.9)
           .rebound(random.nextBoolean() ? 0.1 : Double.POSITIVE_INFINITY, Duration.ofHours(1));
     }

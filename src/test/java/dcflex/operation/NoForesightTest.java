@@ -39,7 +39,8 @@ class NoForesightTest {
     assertThat(OperationPlots.byDay(open.byDay()).svg()).contains("Day of the horizon");
     assertThat(OperationPlots.comparison(open.comparison()).svg()).contains("Venus (AI)");
     Table rows = open.comparison();
-    double ai = rows.where(rows.stringColumn("kind").isEqualTo("AI")).doubleColumn("promise").mean();
+    double ai =
+        rows.where(rows.stringColumn("kind").isEqualTo("AI")).doubleColumn("promise").mean();
     assertThat(open.lead().doubleColumn("AI").getDouble(2)).isCloseTo(ai, within(1e-9));
   }
 
@@ -86,7 +87,8 @@ class NoForesightTest {
             base.maxLateWork(0.02),
             base.draws(30));
     // One more setting shows that a copy keeps the earlier ones.
-    assertThat(all.stream().map(each -> each.redrawn().key().orElseThrow())).doesNotHaveDuplicates();
+    assertThat(all.stream().map(each -> each.redrawn().key().orElseThrow()))
+        .doesNotHaveDuplicates();
     assertThat(base.policy((job, now) -> 0).key()).isEmpty();
   }
 

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Cases that are small enough to follow by hand. */
@@ -96,7 +97,9 @@ class SimulationTest {
             .simulate(Toy.calls(1, 0), 0.5);
     assertThat(run.schedule().delay(1)).isZero();
     assertThat(run.schedule().delay(0)).isEqualTo(9);
-    assertThat(run.breaches()).containsEntry("over_preempted_jobs", 1).containsEntry("late_jobs", 1);
+    assertThat(run.breaches())
+        .containsEntry("over_preempted_jobs", 1)
+        .containsEntry("late_jobs", 1);
   }
 
   /** The load is d + 1 on day d, so each rule has a reference of its own. */
@@ -113,12 +116,13 @@ class SimulationTest {
     Service calls = Toy.calls(1, 15 * Toy.DAY + 48, 17 * Toy.DAY + 48);
     // Back from day 17, the weekdays with no call are 16, 14, 11 to 7, and 4 to 2.
     double likeDays = (17 + 15 + 12 + 11 + 10 + 9 + 8 + 5 + 4 + 3) / 10.0;
-    double[] expected = {18, 30, 17, likeDays};
+    Map<String, Double> expected =
+        Map.of("paper", 18.0, "level", 30.0, "before", 17.0, "10-in-10", likeDays);
     for (BaselineRule rule : BaselineRule.values()) {
       Simulation run = operation.baseline(rule).simulate(calls, 0.01);
       assertThat(run.around(1).doubleColumn("allowed (kW)").removeMissing().getDouble(0))
           .as("%s", rule)
-          .isCloseTo(expected[rule.ordinal()] - 1, within(1e-9));
+          .isCloseTo(expected.get(rule.toString()) - 1, within(1e-9));
     }
     Simulation paper = operation.simulate(calls, 0.01);
     assertThat(paper.callsMet(BaselineRule.LEVEL)).isEqualTo(2);
@@ -148,7 +152,8 @@ class SimulationTest {
     Operation operation =
         Operation.of(Traces.open("demo-general")).runTimesKnown(true).gridFirst(true).draws(5);
     Promise spread = operation.assess(Service.CONGESTION_MANAGEMENT, 0.3);
-    Promise least = operation.policy(Policy.LEAST_LAXITY).assess(Service.CONGESTION_MANAGEMENT, 0.3);
+    Promise least =
+        operation.policy(Policy.LEAST_LAXITY).assess(Service.CONGESTION_MANAGEMENT, 0.3);
     assertThat(spread.averageCost()).isLessThan(least.averageCost());
     assertThat(spread.lateWorkShare()).isLessThan(least.lateWorkShare());
   }

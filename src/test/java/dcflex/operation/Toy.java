@@ -27,7 +27,8 @@ public final class Toy {
   public static DataCentre centre(double capacity, int steps, List<Job> jobs) {
     Trace.Builder trace = Trace.builder();
     jobs.forEach(job -> trace.add(at(job.start()), at(job.end()), job.size()));
-    return DataCentre.of("Toy", trace.build(), capacity).withWindow(MONDAY, STEP.multipliedBy(steps));
+    return DataCentre.of("Toy", trace.build(), capacity)
+        .withWindow(MONDAY, STEP.multipliedBy(steps));
   }
 
   /** On one thread, with run times known and preemptions that take no time. */

@@ -45,7 +45,14 @@ final class OperationSuite implements Suite {
   public boolean run(BenchSettings settings, Markdown table) {
     table.header(
         List.of(
-            "trace", "offer", "run times", "priority", "policy", "calls met", "late work", "USD/kWh"));
+            "trace",
+            "offer",
+            "run times",
+            "priority",
+            "policy",
+            "calls met",
+            "late work",
+            "USD/kWh"));
     for (Case each : CASES) {
       Operation operation =
           Operation.of(Traces.open(each.trace()))

@@ -33,13 +33,15 @@ public final class OperationCharts {
     double[] hours = Schema.HOUR.in(rows);
     double[] allowed = Schema.LOAD_ALLOWED.in(rows);
     List<Panel.Mark> marks = new ArrayList<>();
-    int[] called = IntStream.range(0, hours.length - 1).filter(t -> !Double.isNaN(allowed[t])).toArray();
+    int[] called =
+        IntStream.range(0, hours.length - 1).filter(t -> !Double.isNaN(allowed[t])).toArray();
     if (called.length > 0) {
       marks.add(new Panel.Band(hours[called[0]], hours[called[called.length - 1] + 1]));
     }
     for (int t : called) {
       double top = Math.max(0, allowed[t]);
-      marks.add(Panel.Area.rectangle(Palette.tint(style.colour(2)), hours[t], 0, hours[t + 1], top));
+      marks.add(
+          Panel.Area.rectangle(Palette.tint(style.colour(2)), hours[t], 0, hours[t + 1], top));
     }
     marks.add(overTime(rows, Schema.LOAD_WITHOUT_CALLS, style.colour(0)));
     marks.add(overTime(rows, Schema.LOAD, style.colour(1)));

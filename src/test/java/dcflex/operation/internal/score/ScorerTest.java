@@ -21,8 +21,7 @@ import org.junit.jupiter.api.Test;
 class ScorerTest {
   /** Job 0 may end 2 steps late and pause once. Job 1 is protected. */
   private static final WindowJobs JOBS =
-      new WindowJobs(
-          Toy.centre(10, 40, List.of(Job.of(0, 10, 4), Job.of(13, 10, 8))), Toy.STEP, 8);
+      new WindowJobs(Toy.centre(10, 40, List.of(Job.of(0, 10, 4), Job.of(13, 10, 8))), Toy.STEP, 8);
 
   private static Score score(double rebound, int job, int end, Stretch... slow) {
     List<Activation> call = List.of(new Activation(2, 2));
@@ -48,7 +47,8 @@ class ScorerTest {
 
   @Test
   void oneWeakStepMissesTheCall() {
-    Score score = score(0, 12, new Stretch(2, 3, 0), new Stretch(3, 4, 0.5), new Stretch(11, 12, 0.5));
+    Score score =
+        score(0, 12, new Stretch(2, 3, 0), new Stretch(3, 4, 0.5), new Stretch(11, 12, 0.5));
     assertThat(score.calls()).containsExactly(new Score.Call(false, 2, 6, 2));
   }
 
