@@ -2,6 +2,7 @@ package dcflex.cli;
 
 import dcflex.InputException;
 import dcflex.model.Tariff;
+import dcflex.operation.Contract;
 import dcflex.report.Report;
 import dcflex.solver.Flexibility;
 import dcflex.trace.DataCentre;
@@ -62,6 +63,13 @@ final class ReportCommand implements Runnable {
       description = "The price above which the grid calls (default: 99).")
   double percentile = 99;
 
+  @Option(
+      names = "--contract",
+      paramLabel = "FILE",
+      description =
+          "Also find what this contract would pay; see `dcflex offer`. Repeat it for more.")
+  List<Path> contracts = List.of();
+
   @Mixin ModelOptions model;
 
   @Override
@@ -70,9 +78,13 @@ final class ReportCommand implements Runnable {
     Report report =
         Report.of(settings(), tariff)
             .fixedPower(prices.fixedPowerKw)
+            .operation(operation -> operation.zone(model.trace.reading.zone).seed(model.seed))
             .backTest(
                 test -> test.zone(model.trace.reading.zone).seed(model.seed).above(percentile));
     report = timeLimit == null ? report : report.timeLimit(timeLimit);
+    for (Path contract : contracts) {
+      report = report.contract(Contract.read(contract));
+    }
     if (!priceFiles.isEmpty()) {
       report =
           report.prices(priceOptions.reader(priceFiles, model.trace.reading.notation()).read());

@@ -30,8 +30,12 @@ record Assumptions(Findings found) {
             .flatMap(horizon -> horizon.jobs().stream())
             .anyMatch(job -> job.release() < job.start());
     return List.of(
-        "The scheduler knows every call and every job's run time in advance, and the market accepts"
-            + " every offer. Real earnings would be lower than the upper bounds shown.",
+        "The promise and the contracts take every job whole and ungrouped, with no borrowed"
+            + " resources and no early start. Their confidence and spread cover the timing of the"
+            + " calls on these jobs, and not a change in the jobs.",
+        "In the paper's model the scheduler knows every call and every job's run time in advance,"
+            + " and the market accepts every offer. Its bounds hold for that model, in which no"
+            + " work crosses the end of a horizon or of a back-test's week.",
         "The trace has %d jobs; records skipped: %s. The study covers %s of %s from %s, in steps of %s, with jobs as %s."
             .formatted(
                 trace.size(),

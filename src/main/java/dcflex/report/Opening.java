@@ -28,7 +28,7 @@ record Opening(Findings found) {
   }
 
   private String power() {
-    return "%s can give up %s kW, %s of its peak power, in the average call of two hours once a day with a delay limit of %s of each job's run time, and %s kW in every such call%s."
+    return "In the paper's model, %s can give up %s kW, %s of its peak power, in the average call of two hours once a day with a delay limit of %s of each job's run time, and %s kW in every such call%s."
         .formatted(
             found.centre().label(),
             found.kw(found.maximum()),
@@ -69,7 +69,7 @@ record Opening(Findings found) {
     }
     Earnings best = Collections.max(found.earnings(), Comparator.comparingDouble(Earnings::profit));
     if (best.profit() > 0) {
-      return "Had it known past prices in advance, it could have made %s USD a year in the market where most was found, %s (gap %s: no schedule earns over %s there). A real centre lacks that foresight, and would stay below that bound."
+      return "Had it known past prices in advance, it could have made %s USD a year in the market where most was found, %s (gap %s: no schedule earns over %s there). A real centre lacks that foresight."
           .formatted(
               separated(best.profit()),
               best.market(),

@@ -13,6 +13,8 @@ import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.AtomicFile;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
+import dcflex.operation.Contract;
+import dcflex.operation.Operation;
 import dcflex.solver.FirmFlexibility;
 import dcflex.solver.Flexibility;
 import dcflex.study.Study;
@@ -48,6 +50,7 @@ public final class Report {
 
   private final BackTest backTest;
   private final List<PriceSeries> ownPrices;
+  private final Proposal.Request request;
 
   private Report(
       Flexibility settings,
@@ -55,13 +58,15 @@ public final class Report {
       Facility facility,
       Optional<Duration> timeLimit,
       BackTest backTest,
-      List<PriceSeries> ownPrices) {
+      List<PriceSeries> ownPrices,
+      Proposal.Request request) {
     this.settings = settings;
     this.tariff = tariff;
     this.facility = facility;
     this.timeLimit = timeLimit;
     this.backTest = backTest;
     this.ownPrices = ownPrices;
+    this.request = request;
   }
 
   /**
@@ -76,7 +81,8 @@ public final class Report {
         new Facility(settings.workload().centre().capacity(), tariff.powerKw(), 0),
         Optional.empty(),
         BackTest.of(settings, tariff),
-        List.of());
+        List.of(),
+        new Proposal.Request(Operation.of(settings).tariff(tariff), List.of()));
   }
 
   /** Sets the kW that the centre draws whatever its load. */
@@ -87,7 +93,8 @@ public final class Report {
         new Facility(facility.capacity(), facility.powerKw(), kilowatts),
         timeLimit,
         backTest,
-        ownPrices);
+        ownPrices,
+        request);
   }
 
   /** Sets the time that the searches share. The maxima count toward it, but are never cut short. */
@@ -98,12 +105,14 @@ public final class Report {
         facility,
         Optional.of(Deadline.requirePositive(limit)),
         backTest,
-        ownPrices);
+        ownPrices,
+        request);
   }
 
   /** Changes the back-test's zone, seed or percentile. */
   public Report backTest(UnaryOperator<BackTest> change) {
-    return new Report(settings, tariff, facility, timeLimit, change.apply(backTest), ownPrices);
+    return new Report(
+        settings, tariff, facility, timeLimit, change.apply(backTest), ownPrices, request);
   }
 
   /**
@@ -118,7 +127,23 @@ public final class Report {
         facility,
         timeLimit,
         backTest,
-        Stream.concat(ownPrices.stream(), Stream.of(series.withoutFileName(name))).toList());
+        Stream.concat(ownPrices.stream(), Stream.of(series.withoutFileName(name))).toList(),
+        request);
+  }
+
+  /** Changes the settings of the controller that runs with no foresight, such as its zone. */
+  public Report operation(UnaryOperator<Operation> change) {
+    return with(new Proposal.Request(change.apply(request.operation()), request.contracts()));
+  }
+
+  /** Adds a contract to the examples. */
+  public Report contract(Contract own) {
+    List<Contract> all = Stream.concat(request.contracts().stream(), Stream.of(own)).toList();
+    return with(new Proposal.Request(request.operation(), all));
+  }
+
+  private Report with(Proposal.Request changed) {
+    return new Report(settings, tariff, facility, timeLimit, backTest, ownPrices, changed);
   }
 
   /**
@@ -126,9 +151,11 @@ public final class Report {
    */
   public String save(String file) {
     AtomicFile.requireWritable(Path.of(file));
+    ProposalSections proposal =
+        new ProposalSections(settings.workload().centre().label(), request.compute());
     Findings found = compute();
-    AtomicFile.write(Path.of(file), new ReportPage(found).html());
-    return new Opening(found).text();
+    AtomicFile.write(Path.of(file), new ReportPage(found).html(proposal));
+    return (proposal.opening() + " " + new Opening(found).text()).strip();
   }
 
   private Findings compute() {

@@ -17,10 +17,16 @@ import tech.tablesaw.api.Table;
 record ReportPage(Findings found) {
   private static final int EVENTS_SHOWN = 5;
 
-  String html() {
-    Page page =
-        new Page("Grid flexibility of " + found.centre().label())
-            .paragraph(new Opening(found).text());
+  String html(ProposalSections proposal) {
+    Page page = new Page("Grid flexibility of " + found.centre().label());
+    proposal.addTo(page);
+    page.heading("The paper's model, for reference")
+        .paragraph(new Opening(found).text())
+        .paragraph(
+            "The rest of this page follows that model. It knows every call and run time in advance,"
+                + " which raises its figures. It also cuts the window into horizons, and no work"
+                + " may cross a horizon's end, which lowers them. So they can lie above or below"
+                + " what the controller achieves.");
     page.heading("How busy it is")
         .chart(Plots.utilisation(Study.withDraws(1).utilisation(found.settings().workload())));
     power(page);
@@ -54,7 +60,7 @@ record ReportPage(Findings found) {
                 + " of them.";
     page.heading("How much it can give up")
         .paragraph(
-            "Each cell is the average over calls of that length and frequency, at random times. A single call may get far less: for two hours once a day the average is %s kW, and for the same times %s kW is firm, that is, delivered in every call. %s"
+            "Each cell is the average over calls of that length and frequency, at random times. A single call may get far less: for two hours once a day the average is %s kW, and for the same times %s kW is firm, that is, delivered in every call. %s A call near a horizon's end gets almost nothing, so these firm amounts say little about what can be promised."
                 .formatted(found.kw(found.maximum()), found.kw(found.firm()), reliable))
         .chart(Plots.heatMaps(found.maps(), found.facility()));
   }

@@ -12,6 +12,11 @@ import java.util.stream.IntStream;
 
 /**
  * The load that can be given up in every activation, where the paper's maximum is a mean over them.
+ *
+ * <p>No work may cross a horizon's end, so the jobs that run into it cannot be delayed, and an
+ * activation in the last day or two gets almost nothing. On real traces the firm amount is
+ * therefore near 0, and says little about the centre. {@code dcflex.operation.Operation} has no
+ * horizons, and finds what a centre can promise.
  */
 public final class FirmFlexibility {
   private final List<Schedule> schedules;

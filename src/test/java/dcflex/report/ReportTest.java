@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dcflex.economics.Mondays;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
+import dcflex.operation.Contract;
 import dcflex.solver.Flexibility;
 import dcflex.solver.Solver;
 import dcflex.trace.DataCentre;
@@ -45,6 +46,9 @@ class ReportTest {
           .preemption(Duration.ZERO)
           .threads(1);
 
+  private static final String CONTRACT =
+      "format = 1\ncalls_a_year = 1\nbaseline = level\nusd_per_kw_year = 1000\nhours = 0-20\n";
+
   @TempDir static Path folder;
   private static String opening;
   private static String page;
@@ -55,6 +59,9 @@ class ReportTest {
     opening =
         Report.of(SETTINGS, TARIFF)
             .fixedPower(4)
+            .operation(operation -> operation.runTimesKnown(true).reliability(0.5))
+            .contract(Contract.parse(CONTRACT + "duration_hours = 2\nname = <b>Ours</b>"))
+            .contract(Contract.parse(CONTRACT + "duration_hours = 0.1\nname = Odd"))
             .prices(Mondays.prices(folder.resolve("secret-one.csv"), Map.of(168 + 9, 1e6)))
             .prices(Mondays.prices(folder.resolve("secret-two.csv"), Map.of()))
             .prices(
@@ -68,6 +75,18 @@ class ReportTest {
         Pattern.compile(pattern.replace("#", "(\\d[\\d,]*(?:\\.\\d+)?)")).matcher(opening);
     assertThat(found.find()).as("%s in %s", pattern, opening).isTrue();
     return Double.parseDouble(found.group(1).replace(",", ""));
+  }
+
+  /** The contract pays 1000 USD for each of the usual 12 kW, and its call delays 24 kWh. */
+  @Test
+  void itOpensWithThePromiseAndTheContractsPay() {
+    assertThat(opening).startsWith("With no foresight");
+    assertThat(number("promise to draw # kW less")).isEqualTo(12);
+    assertThat(number("pays best: # USD")).isCloseTo(12 * 1000 - 24 * 10, withinPercentage(0.5));
+    assertThat(page)
+        .containsSubsequence(
+            "One call", "<svg", "&lt;b&gt;Ours", "Odd is left out", "for reference")
+        .doesNotContain("<b>");
   }
 
   @Test
