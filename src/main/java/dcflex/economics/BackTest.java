@@ -182,8 +182,8 @@ public final class BackTest {
     Workload workload = settings.workload();
     boolean weekly = workload.horizonLength().equals(WEEK);
     return ("%s, %s to %s, taken as %s, on %s of %s. Events are %s, and there are %d. A price could"
-            + " pay in %s, and %s. The figures assume perfect foresight, so real earnings would"
-            + " be lower than the bound.")
+            + " pay in %s, and %s. The figures assume perfect foresight, which a real centre"
+            + " lacks.")
         .formatted(
             series.name(),
             events.first().atZone(series.zone()).toLocalDate(),

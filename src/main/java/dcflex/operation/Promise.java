@@ -167,7 +167,7 @@ public final class Promise {
                 Words.percent(offer),
                 roundedUp(lateWorkBound()),
                 Words.percent(demands.maxLateWork()))
-        : " At %s of capacity %s of the calls were met, too few to promise %s."
+        : " At %s of capacity %s of the calls were met, too few to be confident of %s."
             .formatted(
                 Words.percent(offer),
                 roundedDown(metShare()),

@@ -120,8 +120,8 @@ public final class Simulation {
   }
 
   /**
-   * The load in kW around one call, in each step from a while before it to the end of its recovery.
-   * Calls count from 0, and hours from the call's start.
+   * The load in kW around one call, in each step from a while before it to the end of its recovery,
+   * short of any other call. Calls count from 0, and hours from the call's start.
    */
   public Table around(int call) {
     if (call < 0 || call >= calls()) {
@@ -131,9 +131,12 @@ public final class Simulation {
     Activation shown = terms.calls().get(call);
     Loads loads = operation.loaded().scorer().loads(runs);
     IntToDoubleFunction reference = operation.loaded().scorer().reference(terms, loads, shown);
-    int first = Math.max(0, shown.start() - Math.max(shown.length(), 4));
+    int previous = call > 0 ? terms.calls().get(call - 1).end() : 0;
+    int next = call + 1 < calls() ? terms.calls().get(call + 1).start() : Integer.MAX_VALUE;
+    int first = Math.max(previous, shown.start() - Math.max(shown.length(), 4));
+    int last = Math.max(shown.end(), Math.min(next - 1, shown.end() + terms.recovery()));
     double kw = operation.tariff().powerKw();
-    return Columns.of(IntStream.rangeClosed(first, shown.end() + terms.recovery()).boxed().toList())
+    return Columns.of(IntStream.rangeClosed(first, last).boxed().toList())
         .number(Schema.HOUR, t -> (t - shown.start()) * Clock.hours(jobs.step()))
         .number(Schema.LOAD_WITHOUT_CALLS, t -> kw * loads.baseline(t))
         .number(Schema.LOAD, t -> kw * loads.actual(t))

@@ -125,7 +125,7 @@ public final class OperationCharts {
         }
       }
       // A marker at the bar's end shows a value of 0 too.
-      marks.add(new Panel.Dots(colours.get(m), true, 5, ends));
+      marks.add(new Panel.Dots(colours.get(m), true, 8, ends));
     }
     Axis x = Axis.fromZero(longest);
     Axis y =
