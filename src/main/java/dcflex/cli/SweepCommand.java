@@ -9,6 +9,7 @@ import dcflex.trace.DataCentre;
 import dcflex.trace.Traces;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -155,6 +156,11 @@ final class SweepCommand implements Runnable {
           "A figure has its own delays and quota. Leave out --figures, or --max-delays and"
               + " --dynamic-quota.");
     }
-    return Batch.ofFigures(figures, pair, centres.all(), Objects.requireNonNullElse(draws, 3));
+    List<DataCentre> all = new ArrayList<>(centres.all());
+    if (named.isEmpty() && panel.equals("open") && figures.contains("all")) {
+      // Its results ship too, so an export of all results must not lose them.
+      all.add(Traces.open("sdsc-par96"));
+    }
+    return Batch.ofFigures(figures, pair, all, Objects.requireNonNullElse(draws, 3));
   }
 }

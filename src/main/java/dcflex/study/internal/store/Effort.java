@@ -4,7 +4,10 @@ import dcflex.internal.concurrent.Deadline;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * How long each cost is searched. Times are processor time, so a busy machine takes longer and does
@@ -23,11 +26,16 @@ public record Effort(Depth depth, Duration timeLimit, boolean chosen) {
   /** The search for a first answer. */
   private static final Duration FIRST = Duration.ofMillis(100);
 
-  /** A quick look searches for the longer time while the gap is wide. */
-  private static final Duration QUICK = Duration.ofMillis(300);
-
-  private static final Duration QUICK_IF_WIDE = Duration.ofMillis(700);
-  private static final double WIDE_GAP = 0.1;
+  /**
+   * A quick look's search, by the optimality gap that the cost exceeds. The times keep a figure of
+   * 336 costs to a few minutes.
+   */
+  private static final NavigableMap<Double, Duration> QUICK =
+      new TreeMap<>(
+          Map.of(
+              0.0, Duration.ofMillis(300),
+              0.1, Duration.ofMillis(700),
+              0.7, Duration.ofMillis(2500)));
 
   public Effort at(Depth other) {
     return new Effort(other, timeLimit, chosen);
@@ -47,7 +55,7 @@ public record Effort(Depth depth, Duration timeLimit, boolean chosen) {
     if (depth == Depth.FIRST) {
       return Duration.ZERO;
     }
-    Duration quick = gap > WIDE_GAP ? QUICK_IF_WIDE : QUICK;
+    Duration quick = QUICK.floorEntry(gap).getValue();
     return depth == Depth.FULL ? timeLimit : Collections.min(List.of(quick, timeLimit));
   }
 

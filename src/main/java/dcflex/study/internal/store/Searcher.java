@@ -59,9 +59,9 @@ final class Searcher {
     return processorShare;
   }
 
-  /** Stores a maximum. With {@code forCosts}, its schedule is kept for the searches. */
-  void maximize(Task task, boolean forCosts) {
-    maximum(task, forCosts ? family(task) : new Family());
+  /** Stores a maximum. With {@code keep}, its schedule is kept for cost searches. */
+  void maximize(Task task, boolean keep) {
+    maximum(task, keep ? family(task) : new Family());
   }
 
   /** Makes one search of about this much processor time, or continues it up to that time. */

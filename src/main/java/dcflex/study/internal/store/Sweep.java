@@ -73,12 +73,12 @@ public final class Sweep {
             missing.maxima(),
             missing.costs().stream().filter(task -> !store().wasSearched(task)).toList());
     BiConsumer<Duration, String> warnIfLong = warning(missing.size());
-    warnIfLong.accept(
-        effort
-            .allowance(1)
-            .multipliedBy(missing.costs().size())
-            .dividedBy(Math.max(1, Math.min(threads, missing.costs().size()))),
-        " if every cost search runs to its time limit");
+    int searches = missing.costs().size();
+    if (effort.depth() == Depth.FULL && searches > 0) {
+      warnIfLong.accept(
+          effort.timeLimit().multipliedBy(searches).dividedBy(Math.min(threads, searches)),
+          " if every cost search runs to its time limit");
+    }
     if (unanswered.size() > 0) {
       String label = unanswered.costs().isEmpty() ? "Solving" : "Finding first answers";
       try (Progress progress = Progress.start(label, unanswered.size())) {
@@ -149,7 +149,8 @@ public final class Sweep {
   }
 
   private Unit answer(Unit unit, Runnable countOne) {
-    searcher.maximize(unit.maximum, !unit.shares.isEmpty());
+    // A quick look has few maxima, and its costs are likely to be asked for next.
+    searcher.maximize(unit.maximum, !unit.shares.isEmpty() || effort.depth() != Depth.FULL);
     if (unit.counted) {
       countOne.run();
     }
