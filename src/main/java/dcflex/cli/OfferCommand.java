@@ -28,7 +28,7 @@ final class OfferCommand implements Runnable {
   @Option(
       names = "--reliability",
       paramLabel = "SHARE",
-      description = "The share of calls to meet (default: 0.95; with --contract, whatever pays).")
+      description = "The share of calls to meet (default: 0.95; under most contracts, what pays).")
   @Nullable Double reliability;
 
   @Option(

@@ -36,6 +36,7 @@ public final class Operation {
 
   private static final Map<Policy, String> SHIPPED_POLICIES =
       Map.of(Policy.LEAST_LAXITY, "least-laxity", Policy.SPREAD_CATCH_UP, "spread-catch-up");
+  private static final double USUAL_RELIABILITY = 0.95;
   private static final Duration LONGEST = Duration.ofDays(366);
 
   // A field changes only in a new copy, before that is handed out.
@@ -175,8 +176,9 @@ public final class Operation {
   }
 
   /**
-   * Sets the share of calls that an offer must meet. By default that is 0.95 for a promise, while a
-   * contract leaves it to the penalty. With 1, every simulated call must be met.
+   * Sets the share of calls that an offer must meet. By default that is 0.95, while a contract with
+   * a penalty, or with no pay for the kW offered, leaves it to the prices. With 1, every simulated
+   * call must be met.
    */
   public Operation reliability(double share) {
     requireShare("reliability (--reliability)", share, share > 0);
@@ -233,7 +235,7 @@ public final class Operation {
   }
 
   private OfferSearch search(Service service) {
-    return search(service, Double.isNaN(reliability) ? 0.95 : reliability);
+    return search(service, Double.isNaN(reliability) ? USUAL_RELIABILITY : reliability);
   }
 
   /** A search among the offers that meet this share of calls. */
@@ -242,7 +244,10 @@ public final class Operation {
   }
 
   private OfferSearch search(Contract contract) {
-    double share = Double.isNaN(reliability) ? 0 : reliability;
+    // Without a penalty, pay for each kW offered would reward an offer that is never met.
+    boolean unchecked = contract.prices().perKwYear() > 0 && contract.prices().penaltyPerKwh() == 0;
+    double usual = unchecked ? USUAL_RELIABILITY : 0;
+    double share = Double.isNaN(reliability) ? usual : reliability;
     CallTimes calls = CallTimes.of(contract, jobs(), zone);
     return new OfferSearch(contract.applyTo(this), calls, share, maxLateWork, draws);
   }

@@ -178,7 +178,8 @@ public final class Promise {
     return Words.percent(Math.floor(1000 * share + 1e-9) / 1000);
   }
 
+  /** Never 0, which no sample can show. */
   private static String roundedUp(double share) {
-    return Words.percent(Math.ceil(1000 * share - 1e-9) / 1000);
+    return Words.percent(Math.max(1, Math.ceil(1000 * share - 1e-9)) / 1000);
   }
 }

@@ -28,7 +28,7 @@ record Opening(Findings found) {
   }
 
   private String power() {
-    return "In the paper's model, %s can give up %s kW, %s of its peak power, in the average call of two hours once a day with a delay limit of %s of each job's run time, and %s kW in every such call%s."
+    return "%s can give up %s kW in the paper's model, %s of its peak power, in the average call of two hours once a day with a delay limit of %s of each job's run time, and %s kW in every such call%s."
         .formatted(
             found.centre().label(),
             found.kw(found.maximum()),

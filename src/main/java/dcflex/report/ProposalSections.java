@@ -3,6 +3,7 @@ package dcflex.report;
 import static dcflex.internal.Words.separated;
 
 import dcflex.internal.Words;
+import dcflex.internal.results.Schema;
 import dcflex.operation.BaselineRule;
 import dcflex.operation.Operation;
 import dcflex.operation.Promise;
@@ -11,6 +12,7 @@ import dcflex.plot.OperationPlots;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
@@ -28,13 +30,13 @@ record ProposalSections(String centre, Proposal proposal) {
   private String promised(Promise promise) {
     String amount =
         promise.offer() > 0
-            ? "With no foresight, %s can promise to draw %s kW less for two hours once a day. With 95%% confidence it meets at least %d%% of such calls%s."
+            ? "%s can promise, with no foresight, to draw %s kW less for two hours once a day. With 95%% confidence it meets at least %d%% of such calls%s."
                 .formatted(
                     centre,
                     separated(promise.kilowatts()),
                     (int) (100 * promise.metShareBound()),
                     ", at " + separated(promise.averageCost()) + " USD for each kWh given up")
-            : "With no foresight, %s can promise no reduction for two hours once a day: even the smallest misses too many calls, or makes too much work late."
+            : "%s can promise no reduction for two hours once a day with no foresight: even the smallest misses too many calls, or makes too much work late."
                 .formatted(centre);
     return amount
         + proposal
@@ -56,12 +58,13 @@ record ProposalSections(String centre, Proposal proposal) {
             best ->
                 best.pay().promise().offer() == 0
                     ? "None of " + which + " pays more than it costs."
-                    : "Of %s, \"%s\" pays best: %s USD a year after penalties and delay, for an offer of %s kW."
+                    : "Of %s, \"%s\" pays best: %s USD a year after penalties and delay, for an offer of %s kW that meets %s of its calls."
                         .formatted(
                             which,
                             best.contract().name(),
                             separated(best.pay().net()),
-                            separated(best.pay().promise().kilowatts())));
+                            separated(best.pay().promise().kilowatts()),
+                            Words.percent(best.pay().promise().metShare())));
   }
 
   void addTo(Page page) {
@@ -95,7 +98,10 @@ record ProposalSections(String centre, Proposal proposal) {
     page.subheading("One call").chart(OperationPlots.call(oneCall(promise)));
   }
 
-  /** The middle call of the first draw, under the first offer that is not 0. */
+  /**
+   * A call under the first offer that is not 0. Many calls under a fixed level need no action, so
+   * this takes one in which jobs are slowed.
+   */
   private Table oneCall(Promise promise) {
     double level = proposal.level().map(Promise::offer).orElse(0.0);
     Operation operation = proposal.operation();
@@ -105,7 +111,11 @@ record ProposalSections(String centre, Proposal proposal) {
       offer = level > 0 ? level : ILLUSTRATION;
     }
     Simulation run = operation.simulate(Findings.SERVICE, offer);
-    Table call = run.around(run.calls() / 2);
+    Table call =
+        IntStream.range(run.calls() / 2, run.calls())
+            .mapToObj(run::around)
+            .max(Comparator.comparingLong(ProposalSections::stepsSlowed))
+            .orElseThrow();
     return promise.offer() + level > 0
         ? call
         : call.setName(
@@ -113,12 +123,19 @@ record ProposalSections(String centre, Proposal proposal) {
                 .formatted(Words.percent(offer), call.name()));
   }
 
+  private static long stepsSlowed(Table call) {
+    return IntStream.range(0, call.rowCount())
+        .filter(t -> Schema.LOAD.at(call, t) < 0.999 * Schema.LOAD_WITHOUT_CALLS.at(call, t))
+        .count();
+  }
+
   private void addContracts(Page page, Table table) {
     page.heading("What a contract would pay")
         .paragraph(
             "For each contract, this is the offer that earns most within the limit on late work. It"
-                + " may miss calls where that pays. The contracts are alternatives. The examples"
-                + " have round numbers, and are no real programme's tariff.")
+                + " may miss calls where that pays, and is 0 where no offer pays. The contracts are"
+                + " alternatives. The examples have round numbers, and are no real programme's"
+                + " tariff.")
         .table(table)
         .list(
             proposal.deals().stream()

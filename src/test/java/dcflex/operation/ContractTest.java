@@ -77,6 +77,12 @@ class ContractTest {
   }
 
   @Test
+  void withNoPenaltyPayForTheKwOfferedStillNeedsTheCallsToBeMet() {
+    Contract lenient = Contract.parse(TEXT.replace("penalty_usd_per_kwh = 10", ""));
+    assertThat(STEADY.bestOffer(lenient).promise().kilowatts()).isEqualTo(40);
+  }
+
+  @Test
   void callsKeepToTheirLocalHoursAndDaysAcrossAClockChange() {
     ZoneId zone = ZoneId.of("America/New_York");
     Contract nights =

@@ -123,9 +123,12 @@ class PagesIT {
       assertThat(page.title()).endsWith(MARKUP);
       assertThat(page.locator("h1 + p").textContent())
           .startsWith(MARKUP)
+          .contains("no foresight", "example contracts");
+      assertThat(page.locator("h2:has-text('for reference') + p").textContent())
+          .startsWith(MARKUP)
           .contains("kW in every such call", "your prices");
       assertThat(page.locator("#x, script").count()).isZero();
-      assertThat(page.locator("svg").count()).isEqualTo(4);
+      assertThat(page.locator("svg").count()).isEqualTo(5);
       assertThat(page.getByText("falls back to its price percentiles").count()).isEqualTo(4);
       assertThat(requests).hasSize(1);
     }

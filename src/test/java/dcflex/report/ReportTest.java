@@ -80,8 +80,8 @@ class ReportTest {
   /** The contract pays 1000 USD for each of the usual 12 kW, and its call delays 24 kWh. */
   @Test
   void itOpensWithThePromiseAndTheContractsPay() {
-    assertThat(opening).startsWith("With no foresight");
-    assertThat(number("promise to draw # kW less")).isEqualTo(12);
+    assertThat(opening).startsWith("Ours can promise, with no foresight");
+    assertThat(number("to draw # kW less")).isEqualTo(12);
     assertThat(number("pays best: # USD")).isCloseTo(12 * 1000 - 24 * 10, withinPercentage(0.5));
     assertThat(page)
         .containsSubsequence(
