@@ -128,7 +128,7 @@ class PagesIT {
           .startsWith(MARKUP)
           .contains("kW in every such call", "your prices");
       assertThat(page.locator("#x, script").count()).isZero();
-      assertThat(page.locator("svg").count()).isEqualTo(5);
+      assertThat(page.locator("svg:not(svg svg)").count()).isEqualTo(5);
       assertThat(page.getByText("falls back to its price percentiles").count()).isEqualTo(4);
       assertThat(requests).hasSize(1);
     }
