@@ -175,3 +175,16 @@ void checkBestOffer(double answer, SupplyCurve curve) {
   check(answer, curve.best(3).map(SupplyCurve.Offer::kilowatts).orElse(0.0), 0.01,
       "For each row, take 3 x its kW x 365, less its total cost. If none is positive, offer 0.");
 }
+
+// Lesson 7
+
+void checkLeastLaxity(Simulation answer, Simulation right, Simulation reversed) {
+  check(100 * answer.lateWorkShare(), 100 * right.lateWorkShare(), 0.02, "That is your late work in percent. Make the urgency depend on job.laxity().",
+      new Slip(100 * reversed.lateWorkShare(), "That slows the job with the least time to spare first. Turn the sign round."));
+}
+
+void checkLessLateWork(Simulation answer, Simulation leastLaxity) {
+  System.out.println(answer);
+  verdict(answer.lateWorkShare() <= 0.8 * leastLaxity.lateWorkShare(), String.format(Locale.ROOT,
+      "You need %.1f%% or less. Try slowing small jobs first, but never one whose laxity is below 1.", 80 * leastLaxity.lateWorkShare()));
+}
