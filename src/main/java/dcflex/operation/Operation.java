@@ -12,6 +12,7 @@ import dcflex.operation.internal.WindowJobs;
 import dcflex.operation.internal.control.Conduct;
 import dcflex.solver.Flexibility;
 import dcflex.trace.DataCentre;
+import dcflex.workload.Workload;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * Runs a data centre with no foresight: a controller walks through the whole window, and decides
@@ -74,14 +74,12 @@ public final class Operation {
    * settings. The controller has no horizons or groups, and uses no dynamic quota or queue time.
    */
   public static Operation of(Flexibility settings) {
-    // A workload tells these two settings only through its key, unless it loads its jobs.
-    String key = settings.workload().key() + ";protect-from=Infinity;";
-    Duration step =
-        Duration.ofSeconds(Long.parseLong(StringUtils.substringBetween(key, ";step=", ";")));
-    double size = Double.parseDouble(StringUtils.substringBetween(key, ";protect-from=", ";"));
+    Workload jobs = settings.workload();
     Rules rules = new Rules(settings.rules().maxDelay(), settings.rules().preemption(), 0);
     return new Operation(
-        new Simulator(settings.workload().centre(), step, size), rules, settings.threads());
+        new Simulator(jobs.centre(), jobs.stepLength(), jobs.protectedSize()),
+        rules,
+        settings.threads());
   }
 
   private Operation with(Consumer<Operation> change) {

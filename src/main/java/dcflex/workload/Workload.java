@@ -100,6 +100,16 @@ public final class Workload {
     return groups == EXACT ? OptionalInt.empty() : OptionalInt.of(groups);
   }
 
+  /** The length of one step. */
+  public Duration stepLength() {
+    return step;
+  }
+
+  /** The size from which jobs are never changed; infinite if no size protects a job. */
+  public double protectedSize() {
+    return protectedSize;
+  }
+
   public DataCentre centre() {
     return centre;
   }

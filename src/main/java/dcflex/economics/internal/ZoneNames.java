@@ -1,5 +1,6 @@
 package dcflex.economics.internal;
 
+import dcflex.internal.parse.Zones;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -13,21 +14,6 @@ import java.util.regex.Pattern;
 final class ZoneNames {
   /** The abbreviations that a column's name may hold, as alternatives of a pattern. */
   static final String WORDS = "utc|gmt|bst|[cew]es?t|[ecmp][pds]t|ae[sd]t";
-
-  /** The abbreviations at each offset from UTC in hours. EST, CST and the like are American. */
-  private static final Map<Integer, List<String>> OFFSETS =
-      Map.ofEntries(
-          Map.entry(-8, List.of("pst")),
-          Map.entry(-7, List.of("pdt", "mst")),
-          Map.entry(-6, List.of("mdt", "cst")),
-          Map.entry(-5, List.of("cdt", "est")),
-          Map.entry(-4, List.of("edt")),
-          Map.entry(0, List.of("utc", "gmt", "wet")),
-          Map.entry(1, List.of("cet", "mez", "west", "bst")),
-          Map.entry(2, List.of("cest", "mesz", "eet")),
-          Map.entry(3, List.of("eest")),
-          Map.entry(10, List.of("aest")),
-          Map.entry(11, List.of("aedt")));
 
   /** What a header calls clocks that change. Portals write CET for them all year. */
   private static final List<Map.Entry<String, String>> PREVAILING =
@@ -48,13 +34,14 @@ final class ZoneNames {
 
   private ZoneNames() {}
 
-  /** The offset that an abbreviation beside one time stands for. */
+  /**
+   * The offset that an abbreviation beside one time stands for. In a price file CST is American.
+   */
   static Optional<ZoneOffset> offset(String abbreviation) {
-    String word = abbreviation.toLowerCase(Locale.ROOT);
-    return OFFSETS.entrySet().stream()
-        .filter(entry -> entry.getValue().contains(word))
-        .findAny()
-        .map(entry -> ZoneOffset.ofHours(entry.getKey()));
+    List<ZoneOffset> meanings = Zones.meanings(abbreviation);
+    return meanings.stream()
+        .findFirst()
+        .filter(first -> meanings.size() == 1 || abbreviation.equalsIgnoreCase("cst"));
   }
 
   /** The zone that a time column's name, in lower case, gives. */

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the time zones that a value or the name of its column states. */
-final class Zones {
+public final class Zones {
   private static final Pattern IN_COLUMN =
       Pattern.compile("(?:utc|gmt)(?![a-z])(?: ?([+-]\\d\\d?(?::\\d\\d)?))?");
 
@@ -42,7 +42,10 @@ final class Zones {
     if (name.contains("/")) {
       return ZoneId.of(name);
     }
-    List<ZoneOffset> meanings = meanings(name.toUpperCase(Locale.ROOT));
+    List<ZoneOffset> meanings = meanings(name);
+    if (meanings.isEmpty()) {
+      throw new DateTimeException(name.toUpperCase(Locale.ROOT) + " is no known zone");
+    }
     return meanings.stream()
         .filter(offset -> meanings.size() == 1 || given.getRules().isValidOffset(time, offset))
         .findFirst()
@@ -51,8 +54,11 @@ final class Zones {
                 new DateTimeException(name + " names several zones, and --timezone none of them"));
   }
 
-  private static List<ZoneOffset> meanings(String abbreviation) {
-    return switch (abbreviation) {
+  /**
+   * The offsets that an abbreviation may stand for, an American one first; none if it is unknown.
+   */
+  public static List<ZoneOffset> meanings(String abbreviation) {
+    return switch (abbreviation.toUpperCase(Locale.ROOT)) {
       case "UTC", "GMT", "WET" -> hours(0);
       case "CET", "MEZ", "WEST", "BST" -> hours(1);
       case "CEST", "MESZ", "EET", "SAST" -> hours(2);
@@ -71,7 +77,7 @@ final class Zones {
       case "AST" -> hours(-4, 3);
       case "CST" -> hours(-6, 8);
       case "IST" -> hours(1, 2, 5.5);
-      default -> throw new DateTimeException(abbreviation + " is no known zone");
+      default -> List.of();
     };
   }
 

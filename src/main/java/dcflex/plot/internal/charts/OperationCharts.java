@@ -124,8 +124,8 @@ public final class OperationCharts {
           ends.add(new Panel.Dot(value, y, hover + Words.of(value)));
         }
       }
-      // A marker at the bar's end shows a value of 0 too.
-      marks.add(new Panel.Dots(colours.get(m), true, 8, ends));
+      // A small marker at the end of a bar carries its hover text, and shows a value of 0 too.
+      marks.add(new Panel.Dots(colours.get(m), true, 2, ends));
     }
     Axis x = Axis.fromZero(longest);
     Axis y =
