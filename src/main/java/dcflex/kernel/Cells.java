@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis;
+import jdk.jshell.UnresolvedReferenceException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,12 +90,13 @@ final class Cells {
                     .map(d -> d.getMessage(Locale.ROOT))
                     .collect(Collectors.joining("\n")));
       }
-      if (event.snippet() instanceof DeclarationSnippet declared
-          && event.status() != Snippet.Status.VALID) {
+      if (event.exception() instanceof UnresolvedReferenceException unresolved) {
         throw new CellException(
-            source.strip()
+            unresolved.getSnippet().source().strip()
                 + "\nUnresolved dependencies: "
-                + shell.unresolvedDependencies(declared).collect(Collectors.joining(", ")));
+                + shell
+                    .unresolvedDependencies(unresolved.getSnippet())
+                    .collect(Collectors.joining(", ")));
       }
       if (event.exception() instanceof EvalException thrown) {
         throw new CellException(

@@ -83,14 +83,14 @@ class PricePropertiesTest {
         .toList();
   }
 
-  @Property(tries = 120)
+  @Property(tries = 120, seed = "1")
   void whatIsWrittenIsReadBack(@ForAll PriceLayout layout, @ForAll long seed) throws IOException {
     Sample sample = Sample.of(layout, new Random(seed));
     assertThat(pricesOf(sample.read())).isEqualTo(sample.prices);
   }
 
   /** The separate answer lists the price of every five minutes. */
-  @Property(tries = 25)
+  @Property(tries = 25, seed = "1")
   void percentilesYearsAndEventsWeighEachPriceByItsLength(@ForAll long seed) throws IOException {
     Sample sample = Sample.of(PriceLayout.LOCAL_STARTS, new Random(seed));
     PriceSeries series = sample.read();
