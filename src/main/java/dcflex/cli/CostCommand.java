@@ -95,11 +95,11 @@ final class CostCommand implements Runnable {
         centre.label(), Words.of(kw), Words.of(100 * ofPeak), service, result);
     for (HorizonCost horizon : result.horizons()) {
       out.printf(
-          "  from %s: %s kW at %s USD/kWh, %d job(s) delayed%n",
+          "  from %s: %s kW at %s USD/kWh, %s delayed%n",
           horizon.schedule().problem().horizon().start(),
           Words.of(horizon.targetKw()),
           Words.of(horizon.cost().total()),
-          horizon.delays().rowCount());
+          Words.count(horizon.delays().rowCount(), "job"));
     }
   }
 

@@ -1,6 +1,7 @@
 package dcflex.solver;
 
 import dcflex.InputException;
+import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Progress;
 import dcflex.model.Problem;
@@ -148,8 +149,8 @@ public final class Flexibility {
     List<Problem> called = all.stream().filter(p -> !p.activations().isEmpty()).toList();
     if (called.size() < all.size()) {
       Progress.warn(
-          (all.size() - called.size())
-              + " horizon(s) meet no activation and stay out of the mean.");
+          "The mean leaves out %s in which no activation falls."
+              .formatted(Words.count(all.size() - called.size(), "horizon")));
     }
     return called;
   }

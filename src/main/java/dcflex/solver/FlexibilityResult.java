@@ -45,7 +45,7 @@ public final class FlexibilityResult {
 
   @Override
   public String toString() {
-    return "%s of capacity, the mean of %d horizon(s)"
-        .formatted(Words.of(normalized()), horizons.size());
+    return "%s of capacity, the mean of %s"
+        .formatted(Words.of(normalized()), Words.count(horizons.size(), "horizon"));
   }
 }

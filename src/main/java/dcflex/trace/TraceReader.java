@@ -2,6 +2,7 @@ package dcflex.trace;
 
 import dcflex.InputException;
 import dcflex.Notation;
+import dcflex.internal.Words;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.DataFolders;
 import dcflex.internal.io.Inputs;
@@ -162,10 +163,10 @@ public final class TraceReader {
     }
     for (Trace.Skipped skipped : trace.skipped()) {
       Progress.warn(
-          "%s: skipped %d record(s) as %s, the first in line %d."
+          "%s: skipped %s as %s, the first in line %d."
               .formatted(
                   trace.origin().skippedIn().get(skipped.reason()),
-                  skipped.count(),
+                  Words.count(skipped.count(), "record"),
                   skipped.reason(),
                   skipped.firstLine()));
     }

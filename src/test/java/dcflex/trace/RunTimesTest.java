@@ -104,7 +104,7 @@ class RunTimesTest {
     Trace trace = read("submit,start,end,elapsed,gpus\n100,100,9000,3600,1\n200,200,3800,3600,1");
     assertThat(trace.start(0)).isEqualTo(5400);
     assertThat(trace.resourceHours()).isEqualTo(2);
-    assertThat(Logs.notes(trace)).contains("queued", "1 record(s)");
+    assertThat(Logs.notes(trace)).contains("queued", "(1 record,");
   }
 
   @Test

@@ -109,7 +109,7 @@ class TraceReaderTest {
     assertThat(across.read().origin().assumptions())
         .singleElement()
         .asString()
-        .contains("--timezone", "2 record(s)");
+        .contains("--timezone", "2 records");
     assertThat(
             reader("start,end,resources\n2024-10-27 02:30,2024-10-27 04:30,1")
                 .notation(BERLIN.with(Notation.RepeatedHour.SECOND))

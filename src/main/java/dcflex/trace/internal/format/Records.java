@@ -1,6 +1,7 @@
 package dcflex.trace.internal.format;
 
 import dcflex.InputException;
+import dcflex.internal.Words;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.trace.Resource;
@@ -235,10 +236,10 @@ public final class Records {
         assumptions.entrySet().stream()
             .map(
                 assumed ->
-                    "%s (%d record(s), the first in line %d)."
+                    "%s (%s, the first in line %d)."
                         .formatted(
                             assumed.getKey(),
-                            assumed.getValue().count(),
+                            Words.count(assumed.getValue().count(), "record"),
                             assumed.getValue().firstLine()));
     List<String> notes = Stream.concat(remarks.stream(), counted).toList();
     return jobs.from(
