@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import shutil
 import subprocess
 import tempfile
 import unittest
@@ -28,8 +29,7 @@ class ManualTest(unittest.TestCase):
         folder = tempfile.TemporaryDirectory()
         self.addCleanup(folder.cleanup)
         checkout = Path(folder.name)
-        for name in ("src", "docs", "notebooks"):
-            (checkout / name).symlink_to(ROOT / name)
+        shutil.copytree(ROOT / "src", checkout / "src")
         (checkout / "target").mkdir()
         (checkout / "dcflex").write_text(f'#!/bin/sh\nexec {shlex.quote(str(ROOT / "dcflex"))} "$@"\n')
         (checkout / "dcflex").chmod(0o755)
@@ -50,7 +50,7 @@ class ManualTest(unittest.TestCase):
     def test_the_commands_that_cannot_run_here_use_real_flags(self) -> None:
         excused = "\n".join(code for page in PAGES for code in blocks(page, "sh", runs=False)).replace("\\\n", " ")
         flags: dict[str, set[str]] = {}
-        for command, rest in re.findall(r"\./dcflex (kernel install|\w+)([^#\n]*)", excused):
+        for command, rest in re.findall(r"\./dcflex (kernel install|[\w-]+)([^#\n]*)", excused):
             flags.setdefault(command, set()).update(re.findall(r" (--[\w-]+)", rest))
         self.assertIn("sweep", flags)
         for command, used in flags.items():

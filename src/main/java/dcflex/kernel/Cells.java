@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
@@ -90,13 +91,11 @@ final class Cells {
                     .map(d -> d.getMessage(Locale.ROOT))
                     .collect(Collectors.joining("\n")));
       }
-      if (event.exception() instanceof UnresolvedReferenceException unresolved) {
-        throw new CellException(
-            unresolved.getSnippet().source().strip()
-                + "\nUnresolved dependencies: "
-                + shell
-                    .unresolvedDependencies(unresolved.getSnippet())
-                    .collect(Collectors.joining(", ")));
+      if (event.snippet() instanceof DeclarationSnippet declared && !event.status().isDefined()) {
+        throw unresolved(declared);
+      }
+      if (event.exception() instanceof UnresolvedReferenceException called) {
+        throw unresolved(called.getSnippet());
       }
       if (event.exception() instanceof EvalException thrown) {
         throw new CellException(
@@ -117,6 +116,13 @@ final class Cells {
       value = shown ? execution.value() : null;
     }
     return value;
+  }
+
+  private CellException unresolved(DeclarationSnippet snippet) {
+    return new CellException(
+        snippet.source().strip()
+            + "\nUnresolved dependencies: "
+            + shell.unresolvedDependencies(snippet).collect(Collectors.joining(", ")));
   }
 
   private void magic(String name, String argument) {

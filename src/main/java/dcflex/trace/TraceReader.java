@@ -166,7 +166,7 @@ public final class TraceReader {
           "%s: skipped %s as %s, the first in line %d."
               .formatted(
                   trace.origin().skippedIn().get(skipped.reason()),
-                  Words.count(skipped.count(), "record"),
+                  Words.count((double) skipped.count(), "record"),
                   skipped.reason(),
                   skipped.firstLine()));
     }
