@@ -239,7 +239,7 @@ public final class Records {
                     "%s (%s, the first in line %d)."
                         .formatted(
                             assumed.getKey(),
-                            Words.count(assumed.getValue().count(), "record"),
+                            Words.count((double) assumed.getValue().count(), "record"),
                             assumed.getValue().firstLine()));
     List<String> notes = Stream.concat(remarks.stream(), counted).toList();
     return jobs.from(
