@@ -80,9 +80,9 @@ public final class Study {
 
   /**
    * Computes what is not stored as a quick look, or in full. A quick look takes one draw in a few
-   * horizons that are spread over the window (20 days for a heat map, else 40), and searches each
-   * cost for 0.3 to 2.5 s, by its gap. Stored full results are used whole, and the full computation
-   * builds on what a quick look has stored.
+   * horizons that are spread over the window (10 days for cost maps, 20 for heat maps, else 40),
+   * and searches each cost for 0.4 to 4 s, by its gap. Stored full results are used whole, and the
+   * full computation builds on what a quick look has stored.
    */
   public Study quickLook(boolean on) {
     return with(effort().at(on ? Depth.QUICK : Depth.FULL));

@@ -26,6 +26,9 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
 
   private static final int WHOLE_GRID = 1;
 
+  /** A search that is cut too short errs by more than horizons differ, so cost maps take fewer. */
+  private static final double GRID_OF_COSTS = 0.5;
+
   /** Maxima for the authors' grid of services. */
   public Rows heatMaps(List<Flexibility> settings) {
     return rows(
@@ -53,7 +56,7 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
         shares.forEach(share -> samples.add(Sample.ofCosts(cell, share, valuation)));
       }
     }
-    return rows(samples.stream(), WHOLE_GRID);
+    return rows(samples.stream(), GRID_OF_COSTS);
   }
 
   /** Each maximum with the cost of all of it. A cell with no flexibility has no row. */
@@ -71,7 +74,7 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
     return new Averages(sweep.with(effort), draws, firstSeed);
   }
 
-  private Rows rows(Stream<Sample> samples, int multiple) {
+  private Rows rows(Stream<Sample> samples, double multiple) {
     List<Sample> whole = samples.toList();
     List<Sample> chosen = whole.stream().map(sample -> choose(sample, multiple)).toList();
     Plan computed =
@@ -93,7 +96,7 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
   }
 
   /** The maxima and the costs each come from the greatest depth that is stored, or from ours. */
-  private Sample choose(Sample whole, int multiple) {
+  private Sample choose(Sample whole, double multiple) {
     return whole.select(
         finest(depth -> depth.sample(whole.maxima(), multiple), Plan::ofMaxima),
         finest(depth -> whole.costsOf(depth.sample(whole.costed(), multiple)), Plan::ofCosts));

@@ -7,20 +7,18 @@ import java.util.Set;
 /** How much of a result is computed. Each depth includes the problems of the one before it. */
 public enum Depth {
   /** A first answer for each cell, with no interval if that is one horizon. */
-  FIRST(10, 1),
+  FIRST(10),
 
-  /** Enough horizons for an interval, and a short search for each cost. */
-  QUICK(20, 2),
+  /** More horizons, and a short search for each cost. */
+  QUICK(20),
 
   /** Every horizon and draw, and the whole time limit for each cost. */
-  FULL(Double.POSITIVE_INFINITY, 1);
+  FULL(Double.POSITIVE_INFINITY);
 
   private final double days;
-  private final int leastHorizons;
 
-  Depth(double days, int leastHorizons) {
+  Depth(double days) {
     this.days = days;
-    this.leastHorizons = leastHorizons;
   }
 
   /**
@@ -30,14 +28,14 @@ public enum Depth {
    * @param cell every draw in every horizon, horizon by horizon
    * @param multiple how many times the usual number of days the table can afford
    */
-  List<Task> sample(List<Task> cell, int multiple) {
+  List<Task> sample(List<Task> cell, double multiple) {
     if (this == FULL || cell.isEmpty()) {
       return cell;
     }
     Task first = cell.get(0);
     List<Task> firstDraws = cell.stream().filter(task -> task.draw() == first.draw()).toList();
     double horizonDays = Averages.horizonDays(first.settings().workload());
-    long count = Math.max(leastHorizons, (long) Math.ceil(multiple * days / horizonDays));
+    long count = (long) Math.ceil(multiple * days / horizonDays);
     Set<Task> chosen = Set.copyOf(Parallel.spread(firstDraws).stream().limit(count).toList());
     return firstDraws.stream().filter(chosen::contains).toList();
   }

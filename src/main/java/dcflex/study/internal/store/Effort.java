@@ -28,14 +28,14 @@ public record Effort(Depth depth, Duration timeLimit, boolean chosen) {
 
   /**
    * A quick look's search, by the optimality gap that the cost exceeds. The times keep a figure of
-   * 336 costs to a few minutes.
+   * 168 costs to a few minutes.
    */
   private static final NavigableMap<Double, Duration> QUICK =
       new TreeMap<>(
           Map.of(
-              0.0, Duration.ofMillis(300),
-              0.1, Duration.ofMillis(700),
-              0.7, Duration.ofMillis(2500)));
+              0.0, Duration.ofMillis(400),
+              0.1, Duration.ofMillis(1500),
+              0.7, Duration.ofMillis(4000)));
 
   public Effort at(Depth other) {
     return new Effort(other, timeLimit, chosen);

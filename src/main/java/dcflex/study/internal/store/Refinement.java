@@ -16,7 +16,7 @@ import java.util.PriorityQueue;
  */
 final class Refinement {
   /** A turn multiplies a search's time by this. Few turns are best, as each has to warm up. */
-  private static final int GROWTH = 4;
+  private static final int GROWTH = 8;
 
   /**
    * A cost that waits for its next turn.
