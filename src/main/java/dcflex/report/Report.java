@@ -199,12 +199,16 @@ public final class Report {
         lacking);
   }
 
-  /** Each series gets time by its weeks to search; what it leaves goes to the next. */
+  /**
+   * Each series gets time by the square root of its weeks to search, since where they are few each
+   * counts for more. What it leaves goes to the next.
+   */
   private List<Earnings> backTests(List<PriceSeries> series, Deadline deadline) {
-    int[] weeks = series.stream().mapToInt(backTest::weeksToSearch).toArray();
+    double[] claims =
+        series.stream().mapToInt(backTest::weeksToSearch).mapToDouble(Math::sqrt).toArray();
     List<Earnings> earnings = new ArrayList<>();
-    for (int i = 0; i < weeks.length; i++) {
-      double weight = (double) weeks[i] / Math.max(1, Arrays.stream(weeks, i, weeks.length).sum());
+    for (int i = 0; i < claims.length; i++) {
+      double weight = claims[i] / Math.max(1, Arrays.stream(claims, i, claims.length).sum());
       earnings.add(backTest.timeLimit(share(deadline, weight)).run(series.get(i)));
     }
     earnings.sort(Comparator.comparingDouble(Earnings::profit).reversed());
