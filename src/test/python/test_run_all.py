@@ -61,7 +61,8 @@ class RunAllTest(unittest.TestCase):
         self.run_all("var jobs = List.of(Job.of(0, 8, 4));")
         for message, example in mistakes:
             with self.subTest(example):
-                self.assertIn(message, self.run_all(example)[0])
+                wordings = "|".join(re.escape(wording) for wording in message.split("` or `"))
+                self.assertRegex(self.run_all(example)[0], wordings)
 
     def test_arrays_print_their_values(self) -> None:
         shown = self.run_all("new double[] {0, 0.1}", 'new String[][] {{"a"}, null}', "new int[500]", "List.of(1)")
