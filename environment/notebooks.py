@@ -27,11 +27,13 @@ MODES = {
 
 
 class TimedClient(NotebookClient):
-    """Remembers its slowest cell."""
+    """Remembers whether it reached a cell, and its slowest one."""
 
+    reached_a_cell = False
     slowest = (0.0, 0)
 
     async def async_execute_cell(self, cell: NotebookNode, cell_index: int, *args: Any, **options: Any) -> NotebookNode:
+        self.reached_a_cell = True
         began = time.monotonic()
         result = await super().async_execute_cell(cell, cell_index, *args, **options)
         self.slowest = max(self.slowest, (time.monotonic() - began, cell_index + 1))
@@ -40,11 +42,18 @@ class TimedClient(NotebookClient):
 
 def execute(notebook: NotebookNode, path: Path, verdict: str) -> str:
     """Runs every cell; each exercise's check must give this verdict. Returns the timing."""
-    client = TimedClient(
-        notebook, timeout=None, record_timing=False, resources={"metadata": {"path": str(path.parent)}}
-    )
-    began = time.monotonic()
-    client.execute()
+    resources = {"metadata": {"path": str(path.parent)}}
+    for last_try in (False, True):
+        client = TimedClient(notebook, timeout=None, record_timing=False, resources=resources)
+        began = time.monotonic()
+        try:
+            client.execute()
+            break
+        except RuntimeError as error:
+            # Jupyter chooses a kernel's ports before Java starts, and now and then another socket takes one first.
+            if last_try or client.reached_a_cell:
+                raise
+            print(f"{path.name}: the kernel did not start ({error}), and is started again.", flush=True)
     for i in tagged(notebook, "exercise"):
         said = "".join(output.get("text", "") for output in notebook.cells[i].outputs)
         if verdict not in said:

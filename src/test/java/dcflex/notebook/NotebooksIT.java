@@ -51,7 +51,7 @@ class NotebooksIT {
       page.getByText("Figure 1:").click();
       assertThat(page.locator("body")).containsText("This is the synthetic demo trace");
       assertThat(page.locator("body"))
-          .containsText("Venus (converted, replayed): 2 horizons of 10 days, 3 draws, stored.");
+          .containsText("Theta (converted): 2 to 8 horizons of 10 days, 3 draws, stored.");
       Plotted.clashes(page);
       Plotted.hoverOverFigure1(
           page,
