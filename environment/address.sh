@@ -17,7 +17,7 @@ url, branch = sys.argv[1:]
 # Whatever stands before an @ is a login or a token, and stays out of the README.
 public = re.fullmatch(r"(?:https://(?:[^/@]+@)?|ssh://[^/@]+@|[^/@:]+@)([\w.-]+)[:/]([\w./-]+?)(?:\.git)?/?", url)
 if not public:
-    sys.exit("dcflex: that remote is no public address. Name one on GitHub, GitLab or another https host.")
+    sys.exit("dcflex: that remote is not a public address. Name one on GitHub, GitLab or another https host.")
 host, path = public.groups()
 spec = {"github.com": f"gh/{path}", "gitlab.com": f"gl/{quote(path, safe='')}"}.get(host, f"git/{quote(f'https://{host}/{path}', safe='')}")
 launch = f"https://mybinder.org/v2/{spec}/{quote(branch, safe='')}"

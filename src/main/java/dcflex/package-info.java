@@ -1,4 +1,4 @@
-/** The error that every layer raises for bad input. */
+/** The error that is raised for bad input, and the options for reading ambiguous files. */
 @NullMarked
 package dcflex;
 

@@ -28,7 +28,7 @@ import tech.tablesaw.api.Row;
 
 @Command(
     name = "cost",
-    description = "Find the least cost of giving up load for a service.",
+    description = "Find the lowest cost at which a centre can deliver a load reduction.",
     sortOptions = false)
 final class CostCommand implements Runnable {
   @Spec CommandSpec spec;
@@ -37,25 +37,26 @@ final class CostCommand implements Runnable {
   @Option(
       names = "--share",
       paramLabel = "SHARE",
-      description = "The target, as a share of the maximum flexibility.")
+      description = "The reduction to deliver, as a share of the maximum flexibility, such as 0.5.")
   @Nullable Double share;
 
   @Option(
       names = "--target-kw",
       paramLabel = "KW",
-      description = "Instead of --share: the target as a power.")
+      description = "Instead of --share: the reduction to deliver, in kW.")
   @Nullable Double targetKw;
 
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
-      description = "The time for each horizon (default: 60s).")
+      description = "How long to search in each horizon (default: 60s).")
   Duration timeLimit = Duration.ofSeconds(60);
 
   @Option(
       names = "--gap",
       paramLabel = "SHARE",
-      description = "Stop this close to the bound (default: 0.005).")
+      description =
+          "Stop once the cost is proven to lie within this share of the optimum (default: 0.005).")
   double gap = 0.005;
 
   @Mixin TariffOptions prices;

@@ -38,7 +38,7 @@ final class DataCommand {
           "",
           market.licence());
     }
-    out.println("demo-ai and demo-general are synthetic, and always at hand.");
+    out.println("demo-ai and demo-general are synthetic, and need no download.");
   }
 
   @Command(description = "Download files into the cache and verify them.")

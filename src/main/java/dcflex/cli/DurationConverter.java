@@ -23,7 +23,7 @@ final class DurationConverter implements ITypeConverter<Duration> {
     }
     if (end == 0 || end < lower.length()) {
       throw new TypeConversionException(
-          "'" + text + "' is no length of time. Write a number and a unit: 30s, 15m, 2h or 1d.");
+          "'" + text + "' is not a length of time. Write a number and a unit: 30s, 15m, 2h or 1d.");
     }
     return Duration.ofMillis(Math.round(seconds * 1000));
   }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "flex",
-    description = "Find the most load that can be given up for a service.",
+    description = "Find the largest load reduction that a centre can deliver when the grid calls.",
     sortOptions = false)
 final class FlexCommand implements Runnable {
   private static final String FIRM = "firm_flexibility";
@@ -31,13 +31,19 @@ final class FlexCommand implements Runnable {
   @Spec CommandSpec spec;
   @Mixin ProblemOptions options;
 
-  @Option(names = "--firm", description = "Also find the amount that every activation can deliver.")
+  @Option(
+      names = "--firm",
+      description =
+          "Also find the firm flexibility: the reduction that every call gets, rather than the"
+              + " mean.")
   boolean firm;
 
   @Option(
       names = "--draws",
       paramLabel = "N",
-      description = "Also find the amount that is firm in 95%% of N random draws; 20 at least.")
+      description =
+          "Also draw the calls' times N times, 20 at least, and find the firm flexibility that a"
+              + " new draw reaches with a probability of 95%%.")
   @Nullable Integer draws;
 
   @Mixin OutputOptions output;

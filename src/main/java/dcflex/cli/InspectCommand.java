@@ -9,7 +9,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "inspect",
-    description = "Show what was understood of a trace, and what was skipped.",
+    description = "Show how a job log is read, and which records are skipped.",
     sortOptions = false)
 final class InspectCommand implements Runnable {
   @Spec CommandSpec spec;

@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
     name = "dcflex",
     description = "How much power can a data centre give up when the grid asks, and at what cost?",
     mixinStandardHelpOptions = true,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT)
 public final class Main {

@@ -25,61 +25,78 @@ final class ModelOptions {
   @Option(
       names = "--max-delay",
       paramLabel = "SHARE",
-      description = "A job's longest delay over its run time (default: 0.2).")
+      description =
+          "How late a job may end, as a share of its run time: 0.2 allows 20%% (default: 0.2).")
   double maxDelay = 0.2;
 
   @Option(
       names = "--horizon-days",
       paramLabel = "N",
-      description = "The days optimised at once (default: 10).")
+      description =
+          "The days that are optimised as one problem, called a horizon. No work crosses its end"
+              + " (default: 10).")
   double horizonDays = 10;
 
   @Option(
       names = "--step",
       paramLabel = "TIME",
-      description = "The time resolution (default: 15m).")
+      description = "The length of one time step (default: 15m).")
   Duration step = Duration.ofMinutes(15);
 
   @Option(
       names = "--groups",
       paramLabel = "N|none",
-      description = "Job groups a day (default: 100); none is exact.")
+      description =
+          "Merge each day's jobs into at most this many groups, which solves faster. With none,"
+              + " every job stays as it is (default: 100).")
   String groups = "100";
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "The draw of activation times (default: 1).")
+      description = "The seed for the random times of the calls (default: 1).")
   long seed = 1;
 
   @Option(
       names = "--preemption-minutes",
       paramLabel = "M",
-      description = "Time lost to a preemption (default: 1.5 for ai, 0.5 for general).")
+      description =
+          "The minutes that a job loses each time it is paused (default: 1.5 for ai, 0.5 for"
+              + " general).")
   @Nullable Double preemptionMinutes;
 
   @Option(
       names = "--dynamic-quota",
       paramLabel = "K",
-      description = "The speed-up from doubled resources (default: 0, off).")
+      description =
+          "Let jobs borrow idle resources to catch up. K is the speed gained from twice the"
+              + " resources: 0.5 means 50%% faster (default: 0, which is off).")
   double dynamicQuota;
 
-  @Option(names = "--queue-time", description = "Let jobs run from their submission.")
+  @Option(
+      names = "--queue-time",
+      description =
+          "Let a job start as early as its submission, rather than at its recorded start.")
   boolean queueTime;
 
   @Option(
       names = "--protect-from",
       paramLabel = "N",
-      description = "Leave jobs of this size or more unchanged.")
+      description = "Never slow or delay jobs of this size or larger.")
   double protectFrom = Double.POSITIVE_INFINITY;
 
   @Option(
       names = "--solver",
       paramLabel = "auto|highs",
-      description = "highs is the literal model on OR-Tools (default: auto).")
+      description =
+          "auto is dcflex's own solver. highs solves the paper's equations as they are written with"
+              + " OR-Tools, which is slower (default: auto).")
   Solver solver = Solver.AUTO;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The number of threads (default: one for each processor).")
   int threads = Parallel.processors();
 
   /** The settings, with the trace loaded and cut into horizons. */
@@ -132,7 +149,7 @@ final class ModelOptions {
       Progress.warn(
           "The window's last "
               + Words.of(workload.leftOver())
-              + " fill no horizon and are left out.");
+              + " do not fill a whole horizon, and are left out.");
     }
   }
 }

@@ -16,19 +16,26 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "no-foresight",
-    description = "Compute the stored results of the notebook beyond/no-foresight again.",
+    description = "Recompute the stored results of the notebook beyond/no-foresight.",
     sortOptions = false)
 final class NoForesightCommand implements Runnable {
   @Parameters(
       arity = "1..*",
       paramLabel = "NAME",
-      description = "Names from `dcflex data list`, or open for that panel.")
+      description = "Names from `dcflex data list`; the word open stands for the whole open panel.")
   List<String> names;
 
-  @Option(names = "--out", required = true, paramLabel = "FILE.csv", description = "The results.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE.csv",
+      description = "The file to write the results to.")
   Path out = Path.of("");
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The number of threads (default: one for each processor).")
   int threads = Parallel.processors();
 
   @Override

@@ -20,7 +20,9 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "offer",
-    description = "Find what can be promised with no foresight, or what a contract would pay.",
+    description =
+        "Find the reduction that a centre can promise without knowing the future, or what a"
+            + " contract would pay it.",
     sortOptions = false)
 final class OfferCommand implements Runnable {
   @Spec CommandSpec spec;
@@ -28,7 +30,9 @@ final class OfferCommand implements Runnable {
   @Option(
       names = "--reliability",
       paramLabel = "SHARE",
-      description = "The share of calls to meet (default: 0.95; under most contracts, what pays).")
+      description =
+          "The share of calls that must be met in full (default: 0.95). Under most contracts there"
+              + " is no default, and calls are missed where that pays.")
   @Nullable Double reliability;
 
   @Option(
@@ -41,14 +45,16 @@ final class OfferCommand implements Runnable {
       names = "--contract",
       paramLabel = "FILE",
       description =
-          "Find the offer that earns most. The examples are named interruptible, emergency and"
-              + " daily-peak.")
+          "Find the offer that earns most under the contract in this file, or under an example:"
+              + " interruptible, emergency or daily-peak.")
   @Nullable String contract;
 
   @Option(
       names = "--draws",
       paramLabel = "N",
-      description = "Draws of the calls for each offer (default: 20, or more for rare calls).")
+      description =
+          "How many random sets of call times each offer is tested on (default: 20, or more for"
+              + " rare calls).")
   @Nullable Integer draws;
 
   @Mixin OperationOptions options;

@@ -34,16 +34,22 @@ final class OperationOptions {
 
   @Mixin TraceOptions trace;
 
-  @Option(names = "--duration", paramLabel = "TIME", description = "How long a call lasts: 2h.")
+  @Option(
+      names = "--duration",
+      paramLabel = "TIME",
+      description = "How long each call from the grid lasts, such as 2h.")
   @Nullable Duration duration;
 
-  @Option(names = "--frequency", paramLabel = "N", description = "Calls a year, at random times.")
+  @Option(
+      names = "--frequency",
+      paramLabel = "N",
+      description = "The number of calls a year. Their times are drawn at random.")
   @Nullable Double frequency;
 
   @Option(
       names = "--activations",
       paramLabel = "FILE",
-      description = "Instead of --frequency: the start of one call on each line.")
+      description = "Instead of --frequency: a file with the start time of one call on each line.")
   @Nullable Path activations;
 
   @Option(
@@ -55,19 +61,26 @@ final class OperationOptions {
   @Option(
       names = "--baseline",
       paramLabel = "paper|level|before|10-in-10",
-      description = "What a call is measured against (default: paper, the load with no calls).")
+      description =
+          "The reference load from which a reduction is measured: the load there would have been"
+              + " with no calls (paper, the default), a fixed level, the load just before the"
+              + " notice, or the mean of the last ten similar days.")
   @Nullable String baseline;
 
   @Option(
       names = "--reference",
       paramLabel = "SHARE",
-      description = "The level of --baseline level, over capacity (default: the usual peak).")
+      description =
+          "The fixed level for --baseline level, as a share of capacity (default: the 95th"
+              + " percentile of the load).")
   @Nullable Double reference;
 
   @Option(
       names = "--rebound",
       paramLabel = "SHARE",
-      description = "Cap the load after a call at this share above the reference.")
+      description =
+          "After a call, keep the load within this share above the reference load (default: no"
+              + " cap).")
   double rebound = Double.POSITIVE_INFINITY;
 
   @Option(
@@ -85,43 +98,56 @@ final class OperationOptions {
   @Option(
       names = "--priority",
       paramLabel = "jobs|grid",
-      description = "grid lets a call slow a job past its delay limit (default: jobs).")
+      description =
+          "Who gives way in a conflict. With jobs, the default, the call falls short. With grid, a"
+              + " job is slowed past its delay limit.")
   Priority priority = Priority.JOBS;
 
   @Option(
       names = "--policy",
       paramLabel = "spread-catch-up|least-laxity",
-      description = "Which jobs are slowed first (default: ${DEFAULT-VALUE}).")
+      description =
+          "The rule that chooses which jobs are slowed first (default: ${DEFAULT-VALUE}).")
   String policy = "spread-catch-up";
 
   @Option(
       names = "--max-delay",
       paramLabel = "SHARE",
-      description = "A job's delay limit over its run time (default: ${DEFAULT-VALUE}).")
+      description =
+          "How late a job may end, as a share of its run time: 0.2 allows 20%% (default:"
+              + " ${DEFAULT-VALUE}).")
   double maxDelay = 0.2;
 
   @Option(
       names = "--preemption-minutes",
       paramLabel = "M",
-      description = "What a pause costs a job (default: 1.5 for ai, 0.5 for general).")
+      description =
+          "The minutes that a job loses each time it is paused (default: 1.5 for ai, 0.5 for"
+              + " general).")
   @Nullable Double preemptionMinutes;
 
   @Option(
       names = "--protect-from",
       paramLabel = "N",
-      description = "Never slow jobs of this size or more.")
+      description = "Never slow or delay jobs of this size or larger.")
   double protectFrom = Double.POSITIVE_INFINITY;
 
   @Option(
       names = "--step",
       paramLabel = "TIME",
-      description = "How often the controller decides (default: 15m).")
+      description = "The time between two decisions of the controller (default: 15m).")
   Duration step = Duration.ofMinutes(15);
 
-  @Option(names = "--seed", paramLabel = "N", description = "Draws the calls (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed for the random times of the calls (default: 1).")
   long seed = 1;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The number of threads (default: one for each processor).")
   int threads = Parallel.processors();
 
   @Mixin TariffOptions prices;

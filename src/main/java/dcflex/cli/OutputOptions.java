@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 
 /** What a solving command prints and writes. */
 final class OutputOptions {
-  @Option(names = "--schedule", paramLabel = "OUT.csv", description = "Write the schedule.")
+  @Option(
+      names = "--schedule",
+      paramLabel = "OUT.csv",
+      description = "Write each job's speed in each time step to this file.")
   @Nullable Path schedule;
 
   @Option(names = "--json", description = "Print one JSON object.")

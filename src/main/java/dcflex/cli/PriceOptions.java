@@ -14,46 +14,52 @@ final class PriceOptions {
   @Option(
       names = "--price-column",
       paramLabel = "NAME",
-      description = "The column of prices, by its name or a word of it (default: detected).")
+      description =
+          "The column that holds the prices: its whole name, or one word of the name (default:"
+              + " detected).")
   String column = "";
 
   @Option(
       names = "--price-location",
       paramLabel = "NAME",
-      description = "The zone, hub or node, where the prices are of several.")
+      description = "The bidding zone, hub or node to read, if the files hold several.")
   String location = "";
 
   @Option(
       names = "--price-where",
       paramLabel = "COLUMN=VALUE",
-      description = "Keep only these rows of the prices. May be repeated.")
+      description = "Read only the rows that have this value in this column. May be repeated.")
   Map<String, String> where = Map.of();
 
   @Option(
       names = "--price-unit",
       paramLabel = "UNIT",
-      description = "Such as EUR/MWh or ct/kWh (default: the file's, or else per MWh).")
+      description =
+          "The unit of the prices, such as EUR/MWh or ct/kWh (default: the unit in the file, or"
+              + " else per MWh).")
   String unit = "";
 
   @Option(
       names = "--price-timezone",
       paramLabel = "ZONE",
       description =
-          "The market's time zone. A zone or offset in the file still holds for its times.")
+          "The market's time zone. Times for which the file states a zone or an offset keep it.")
   @Nullable ZoneId zone;
 
   @Option(
       names = "--price-stamps",
       paramLabel = "start|end",
-      description = "Whether a price's time begins or ends its interval (default: detected).")
+      description =
+          "Whether a row's time is the start or the end of its interval; end is also called hour"
+              + " ending (default: detected).")
   PriceReader.@Nullable Stamps stamps;
 
   @Option(
       names = "--exchange-rate",
       paramLabel = "USD",
       description =
-          "For one unit of the prices' currency (default: the mean of 2022 to 2024 for EUR, GBP and"
-              + " AUD; 1 where the file names no currency).")
+          "The USD for one unit of the prices' currency (default: the mean of 2022 to 2024 for EUR,"
+              + " GBP and AUD; 1 if the file names no currency).")
   @Nullable Double exchangeRate;
 
   PriceReader reader(List<Path> files, Notation notation) {

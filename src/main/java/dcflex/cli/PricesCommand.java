@@ -17,7 +17,9 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "prices",
-    description = "Show what was understood of price files, before `report --prices` uses them.",
+    description =
+        "Show how price files are read, so that you can check them before `report --prices` uses"
+            + " them.",
     sortOptions = false)
 final class PricesCommand implements Runnable {
   @Spec CommandSpec spec;
@@ -30,28 +32,27 @@ final class PricesCommand implements Runnable {
 
   @Mixin PriceOptions options;
 
-  @Option(
-      names = "--timezone",
-      paramLabel = "ZONE",
-      description = "Here, the same as --price-timezone.")
+  @Option(names = "--timezone", paramLabel = "ZONE", description = "The same as --price-timezone.")
   @Nullable ZoneId zone;
 
   @Option(
       names = "--dates",
       paramLabel = "day-first|month-first",
-      description = "The order in 01/02/2024.")
+      description = "Whether 01/02/2024 has the day or the month first (default: detected).")
   Notation.@Nullable Dates dates;
 
   @Option(
       names = "--decimals",
       paramLabel = "point|comma",
-      description = "The decimal mark of the prices.")
+      description = "Whether the decimal mark is a point or a comma (default: detected).")
   Notation.@Nullable Decimals decimals;
 
   @Option(
       names = "--time-unit",
       paramLabel = "s|ms|us|ns|spreadsheet",
-      description = "What a time that is a bare number counts.")
+      description =
+          "The unit of times that are written as plain numbers: counted since 1970, or a"
+              + " spreadsheet's days (default: detected).")
   Notation.@Nullable TimeUnit timeUnit;
 
   @Option(names = "--json", description = "Print one JSON object.")

@@ -17,19 +17,19 @@ final class ProblemOptions {
       names = "--duration",
       required = true,
       paramLabel = "TIME",
-      description = "How long an activation lasts: 15m, 2h.")
+      description = "How long each call from the grid (an activation) lasts, such as 15m or 2h.")
   Duration duration = Duration.ZERO;
 
   @Option(
       names = "--frequency",
       paramLabel = "N",
-      description = "Activations a year, at random times.")
+      description = "The number of calls a year. Their times are drawn at random.")
   @Nullable Double frequency;
 
   @Option(
       names = "--activations",
       paramLabel = "FILE",
-      description = "Instead of --frequency: one start time a line.")
+      description = "Instead of --frequency: a file with the start time of one call on each line.")
   @Nullable Path activations;
 
   @Mixin ModelOptions model;

@@ -24,13 +24,16 @@ final class ReadingOptions {
   @Option(
       names = "--resource",
       paramLabel = "gpu|core|node",
-      description = "What sizes count (default: the first of these that jobs have).")
+      description =
+          "What the jobs' sizes and the capacity count (default: GPUs if any job has one, else"
+              + " cores, else nodes).")
   @Nullable Resource resource;
 
   @Option(
       names = "--timezone",
       paramLabel = "ZONE",
-      description = "The zone of times that name none, such as Europe/Berlin (default: UTC).")
+      description =
+          "The time zone for times that do not state one, such as Europe/Berlin (default: UTC).")
   ZoneId zone = ZoneOffset.UTC;
 
   @Option(
@@ -44,38 +47,42 @@ final class ReadingOptions {
       names = "--column",
       paramLabel = "FIELD=NAME",
       description =
-          "A table's column for start, end, submit, duration, wait, size or id. May be repeated.")
+          "Name the table's column for a field, as in start=Began. The fields are start, end,"
+              + " submit, duration, wait, size and id. May be repeated.")
   Map<Field, String> columns = Map.of();
 
   @Option(
       names = "--header",
       split = ",",
       paramLabel = "NAME",
-      description = "The columns of a table with no header row.")
+      description = "The names of the columns, for a table that has no header row.")
   List<String> header = List.of();
 
   @Option(
       names = "--dates",
       paramLabel = "day-first|month-first",
-      description = "How to read 01/02/2024.")
+      description = "Whether 01/02/2024 has the day or the month first (default: detected).")
   @Nullable Dates dates;
 
   @Option(
       names = "--decimals",
       paramLabel = "point|comma",
-      description = "How to read 1,024 and 1.024.")
+      description = "Whether the decimal mark is a point or a comma (default: detected).")
   @Nullable Decimals decimals;
 
   @Option(
       names = "--time-unit",
       paramLabel = "s|ms|us|ns|spreadsheet",
-      description = "What a bare number in a time column counts.")
+      description =
+          "The unit of times that are written as plain numbers: counted since 1970, or a"
+              + " spreadsheet's days (default: detected).")
   @Nullable TimeUnit timeUnit;
 
   @Option(
       names = "--duration-unit",
       paramLabel = "ns|us|ms|s|min|h|d",
-      description = "What a bare number in a column of run times or waits counts.")
+      description =
+          "The unit of run times and waits that are written as plain numbers (default: detected).")
   @Nullable DurationUnit durationUnit;
 
   @Option(
@@ -94,13 +101,15 @@ final class ReadingOptions {
   @Option(
       names = "--repeated-hour",
       paramLabel = "first|second",
-      description = "How to read a local time that occurs twice.")
+      description = "Which time is meant in the hour that occurs twice when the clocks go back.")
   @Nullable RepeatedHour repeatedHour;
 
   @Option(
       names = "--protect",
       paramLabel = "COLUMN=VALUE,...",
-      description = "Leave these jobs unchanged, as in Partition=debug,urgent.")
+      description =
+          "Never slow or delay the jobs that have one of these values in a column, as in"
+              + " Partition=debug,urgent.")
   @Nullable String protect;
 
   Notation notation() {
@@ -145,9 +154,9 @@ final class ReadingOptions {
         || !header.isEmpty()) {
       throw new InputException(
           name
-              + " is in the catalogue, which says how to read it. Leave out --resource, --format,"
-              + " --column, --header, --duration-unit, --shards-per-gpu, --gpu-tres and --protect,"
-              + " or name its file.");
+              + " is a trace from the catalogue, which already says how to read it. Leave out"
+              + " --resource, --format, --column, --header, --duration-unit, --shards-per-gpu,"
+              + " --gpu-tres and --protect, or name its file.");
     }
   }
 

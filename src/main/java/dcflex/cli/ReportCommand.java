@@ -44,7 +44,9 @@ final class ReportCommand implements Runnable {
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
-      description = "The time that all searches share (default: 1m for 20 days, up to 4m).")
+      description =
+          "The time for all cost and profit searches together (default: 1m for 20 days of jobs, and"
+              + " 4m at most).")
   @Nullable Duration timeLimit;
 
   @Option(
@@ -60,7 +62,8 @@ final class ReportCommand implements Runnable {
   @Option(
       names = "--above",
       paramLabel = "PERCENTILE",
-      description = "The price above which the grid calls (default: 99).")
+      description =
+          "In a back-test, the grid calls when the price is above this percentile (default: 99).")
   double percentile = 99;
 
   @Option(

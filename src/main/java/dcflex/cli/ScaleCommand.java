@@ -32,7 +32,10 @@ import tech.tablesaw.api.Table;
 final class ScaleCommand implements Runnable {
   @Spec CommandSpec spec;
 
-  @Option(names = "--capacity", paramLabel = "N", description = "Your GPUs, cores or nodes.")
+  @Option(
+      names = "--capacity",
+      paramLabel = "N",
+      description = "The size of your machine, in GPUs, cores or nodes.")
   @Nullable Double capacity;
 
   @Mixin TariffOptions prices;
@@ -41,20 +44,26 @@ final class ScaleCommand implements Runnable {
       names = "--like",
       paramLabel = "NAME",
       description =
-          "Whose jobs yours resemble: venus (AI, the default) or theta. Any other is computed"
-              + " first.")
+          "The centre whose jobs yours resemble: venus (AI, the default) or theta"
+              + " (general-purpose). For any other name in `dcflex data list`, the results are"
+              + " computed first.")
   String like = "venus";
 
   @Option(
       names = "--share",
       paramLabel = "SHARE",
-      description = "Of the maximum, offered. 0.25, 0.5, 0.75 and 1 are stored (default: 0.5).")
+      description =
+          "The share of the maximum flexibility that you offer. Results for 0.25, 0.5, 0.75 and 1"
+              + " are stored (default: 0.5).")
   double share = 0.5;
 
   @Option(
       names = "--dynamic-quota",
       paramLabel = "K",
-      description = "The speed-up from doubled resources. 0 and 0.5 are stored (default: 0).")
+      description =
+          "Let jobs borrow idle resources to catch up. K is the speed gained from twice the"
+              + " resources: 0.5 means 50%% faster. Results for 0 and 0.5 are stored (default: 0,"
+              + " which is off).")
   double dynamicQuota;
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -63,7 +72,7 @@ final class ScaleCommand implements Runnable {
   @Option(
       names = "--page",
       paramLabel = "FILE.html",
-      description = "Instead, write the calculator as a page with sliders.")
+      description = "Write the calculator as a web page with sliders, instead of printing a table.")
   @Nullable Path page;
 
   @Override

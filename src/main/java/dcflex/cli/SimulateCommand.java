@@ -21,7 +21,9 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "simulate",
-    description = "Run the centre with no foresight, and score how it meets an offer.",
+    description =
+        "Run a centre that knows neither future jobs nor future calls, and score how well it"
+            + " delivers an offered reduction.",
     sortOptions = false)
 final class SimulateCommand implements Runnable {
   @Spec CommandSpec spec;
@@ -29,10 +31,13 @@ final class SimulateCommand implements Runnable {
   @Option(
       names = "--offer",
       paramLabel = "SHARE",
-      description = "The load to give up in each call, over capacity.")
+      description = "The load to give up in each call, as a share of capacity, such as 0.25.")
   @Nullable Double share;
 
-  @Option(names = "--offer-kw", paramLabel = "K", description = "Instead of --offer: in kW.")
+  @Option(
+      names = "--offer-kw",
+      paramLabel = "K",
+      description = "Instead of --offer: the load to give up, in kW.")
   @Nullable Double kilowatts;
 
   @Mixin OperationOptions options;

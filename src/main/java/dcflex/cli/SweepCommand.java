@@ -22,8 +22,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "sweep",
     description =
-        "Compute and store what figures need, or heat maps of your choice. Resumes where it"
-            + " stopped.",
+        "Compute and store the results behind the figures, or heat maps of your choice. A sweep"
+            + " that was stopped resumes when you run it again.",
     sortOptions = false)
 final class SweepCommand implements Runnable {
   @Spec CommandSpec spec;
@@ -32,47 +32,55 @@ final class SweepCommand implements Runnable {
       names = "--figures",
       split = ",",
       paramLabel = "NAME",
-      description = "1 to 8, s1 to s3, or all. Without it: one heat map for each of --max-delays.")
+      description =
+          "The figures to compute: 1 to 8, s1 to s3, or all. Without this option, the sweep"
+              + " computes one heat map for each of --max-delays.")
   List<String> figures = List.of();
 
   @Option(
       names = "--panel",
       paramLabel = "open|paper|demo",
-      description = "The centres of the figures (default: open).")
+      description =
+          "The set of centres: public stand-ins, the paper's own, or two synthetic ones (default:"
+              + " open).")
   String panel = "open";
 
   @Option(
       names = "--traces",
       split = ",",
       paramLabel = "NAME",
-      description = "Names from `dcflex data list`, in place of the panel's.")
+      description = "Use these centres instead of a panel. `dcflex data list` has their names.")
   List<String> traces = List.of();
 
   @Option(
       names = "--max-delays",
       split = ",",
       paramLabel = "SHARE",
-      description = "Default: 0,0.1,0.2,0.5.")
+      description = "The delay limits, as shares of run time (default: 0,0.1,0.2,0.5).")
   List<Double> delays = List.of(0.0, 0.1, 0.2, 0.5);
 
   @Option(
       names = "--dynamic-quota",
       paramLabel = "K",
-      description = "The speed-up from doubled resources (default: 0, off).")
+      description =
+          "Let jobs borrow idle resources to catch up. K is the speed gained from twice the"
+              + " resources: 0.5 means 50%% faster (default: 0, which is off).")
   double dynamicQuota;
 
   @Option(
       names = "--draws",
       paramLabel = "N",
-      description = "Draws of activation times for each horizon (default: 3 for figures, else 1).")
+      description =
+          "How many random sets of call times each horizon is solved for (default: 3 for figures,"
+              + " else 1).")
   @Nullable Integer draws;
 
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
       description =
-          "Processor time for each cost (default: 20s). If it is given, stored costs that had less"
-              + " are refined, shipped ones too.")
+          "The processor time for each cost search (default: 20s). If you give it, stored costs"
+              + " that had less time are searched again, even those that ship with dcflex.")
   @Nullable Duration timeLimit;
 
   @Option(
@@ -89,21 +97,25 @@ final class SweepCommand implements Runnable {
   @Option(
       names = "--export",
       paramLabel = "DIR",
-      description = "Also write this sweep's results there, one file a kind.")
+      description =
+          "Also write this sweep's results to this folder, in one file for each kind of result.")
   @Nullable Path export;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Problems solved at a time (default: one for each processor).")
+      description = "The number of problems to solve at a time (default: one for each processor).")
   int threads = Parallel.processors();
 
   @Option(
       names = "--slurm",
-      description = "Submit the work as a job array, wait, and merge its parts.")
+      description = "Submit the work as a Slurm job array, wait for it, and merge the results.")
   boolean slurm;
 
-  @Option(names = "--parts", paramLabel = "N", description = "The array's tasks (default: 32).")
+  @Option(
+      names = "--parts",
+      paramLabel = "N",
+      description = "The number of tasks in that array (default: 32).")
   int parts = 32;
 
   @Option(

@@ -12,31 +12,35 @@ final class TariffOptions {
   @Option(
       names = "--power-kw",
       paramLabel = "G",
-      description = "kW of one busy resource (nominal: 1).")
+      description = "The kW that one busy GPU, core or node draws. The paper's nominal value is 1.")
   @Nullable Double powerKw;
 
   @Option(
       names = "--hourly-price",
       paramLabel = "R",
-      description = "USD an hour for one resource (nominal: 1).")
+      description =
+          "What an hour of one GPU, core or node is worth, in USD. The paper's nominal value is 1.")
   @Nullable Double hourlyPrice;
 
   @Option(
       names = "--price-reduction",
       paramLabel = "A",
-      description = "Share of a job's price lost per share of delay (default: 0.5).")
+      description =
+          "How fast a late job loses value: with 0.5, a job that ends 10%% late loses 5%% of its"
+              + " price (default: 0.5).")
   double priceReduction = Tariff.NOMINAL.priceReduction();
 
   @Option(
       names = "--fixed-power-kw",
       paramLabel = "G0",
-      description = "kW of the idle centre (default: 0).")
+      description = "The kW that the centre draws whatever its load (default: 0).")
   double fixedPowerKw;
 
   @Option(
       names = "--energy-price",
       paramLabel = "USD",
-      description = "For a kWh of extra energy (default: 0.05).")
+      description =
+          "The USD for each kWh of extra energy that --dynamic-quota uses (default: 0.05).")
   double energyPrice = Tariff.NOMINAL.energyPrice();
 
   /** With the nominal value for whatever is not given. */

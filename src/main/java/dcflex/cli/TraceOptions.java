@@ -31,29 +31,36 @@ final class TraceOptions {
   @Option(
       names = "--capacity",
       paramLabel = "N",
-      description = "The machine's GPUs, cores or nodes.")
+      description =
+          "The size of the machine, in GPUs, cores or nodes. A file needs it; a name from the"
+              + " catalogue brings its own.")
   @Nullable Double capacity;
 
   @Option(
       names = "--start",
       paramLabel = "ISO",
-      description = "When the window begins (default: the catalogue's, or by the paper's rule).")
+      description =
+          "When the window, which is the period that is studied, begins (default: the catalogue's"
+              + " start; for a file, its latest 80 busy days or fewer).")
   @Nullable String start;
 
-  @Option(names = "--days", paramLabel = "N", description = "The window's length.")
+  @Option(names = "--days", paramLabel = "N", description = "The length of the window in days.")
   @Nullable Double days;
 
   @Option(
       names = "--kind",
       paramLabel = "ai|general",
       description =
-          "Sets the preemption time (default for a file: general if it counts cores or nodes by"
-              + " name, else ai).")
+          "Whether the centre is AI-focused or general-purpose, which sets the time that a pause"
+              + " costs (default for a file: general if it says that it counts cores or nodes, else"
+              + " ai).")
   @Nullable Kind kind;
 
   @Option(
       names = "--replay",
-      description = "Queue the jobs again: first come first served, EASY backfilling.")
+      description =
+          "Replace the recorded start times by those of a simulated queue: first come first served,"
+              + " with EASY backfilling.")
   boolean replay;
 
   @Mixin ReadingOptions reading;
@@ -130,7 +137,7 @@ final class TraceOptions {
     DataCentre touched = trimmed.untrimmed();
     if (!whole && !touched.length().equals(trimmed.length())) {
       Progress.warn(
-          "By the paper's rule the window is %s from %s, of a trace that covers %s. --start and --days choose another."
+          "By the paper's rule the window that is studied is %s from %s, of a trace that covers %s. Use --start and --days to choose another."
               .formatted(Words.of(trimmed.length()), trimmed.start(), covered(trimmed.trace())));
     }
     return whole ? touched : trimmed;

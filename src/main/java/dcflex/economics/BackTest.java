@@ -71,8 +71,9 @@ public final class BackTest {
   }
 
   /**
-   * With events above P99, two minutes in all, and the centre's clocks on UTC. Steps are 15 minutes
-   * and horizons a week, whatever the settings say.
+   * A back-test whose events are the prices above the 99th percentile, with a time limit of two
+   * minutes and the centre's clocks on UTC. Steps are 15 minutes and horizons a week, whatever the
+   * settings say.
    */
   public static BackTest of(Flexibility settings, Tariff tariff) {
     return new BackTest(
@@ -86,7 +87,8 @@ public final class BackTest {
 
   /**
    * Sets the time for all weeks together. The most promising weeks come first; those that the time
-   * does not reach add nothing to the profit, and their most to the bound.
+   * does not reach add nothing to the profit, and add the most that they could earn to the upper
+   * bound.
    */
   public BackTest timeLimit(Duration limit) {
     return new BackTest(settings, tariff, limit, percentile, seed, zone);

@@ -60,12 +60,12 @@ public final class Earnings {
     return yearly(MaximumProfit::revenue);
   }
 
-  /** Delay and extra energy. */
+  /** The cost of delay and of extra energy. */
   public double cost() {
     return yearly(MaximumProfit::cost);
   }
 
-  /** Never negative, since every event may be declined. */
+  /** Revenue less cost. It is never negative, since every event may be declined. */
   public double profit() {
     return yearly(MaximumProfit::profit);
   }
@@ -98,8 +98,8 @@ public final class Earnings {
   }
 
   /**
-   * One row, which can be appended to another market's. A job is a group, unless the workload is
-   * exact.
+   * The outcome as one row, which can be appended to another market's. A job is a group, unless the
+   * workload is exact.
    */
   public Table table() {
     DoubleSummaryStatistics delays =

@@ -105,7 +105,7 @@ final class Events {
 
   String rule() {
     return calledOnly
-        ? "the calls that were made"
+        ? "the calls that the operator really made"
         : "runs of 15-minute mean prices above "
             + Words.of(threshold)
             + " USD/kWh"

@@ -54,7 +54,7 @@ public final class PriceInspection {
     facts.withArrayProperty("assumptions").add(exchange.sentence());
   }
 
-  /** One fact a row. */
+  /** A table with one row for each fact. */
   public Table table() {
     return Columns.of(lines())
         .text("fact", Map.Entry::getKey)

@@ -4,7 +4,7 @@ import dcflex.model.Rules;
 import dcflex.model.Tariff;
 import dcflex.solver.Cost;
 
-/** Carries a cost from the nominal tariff to another, with no new solve. */
+/** Scales a cost from the nominal tariff to another, with no new solve. */
 public final class Scaling {
   private Scaling() {}
 

@@ -41,12 +41,12 @@ public final class SupplyCurve {
    * @param bound a lower bound on the cost of any schedules, in USD a year
    */
   public record Offer(double share, double kilowatts, double kwh, double cost, double bound) {
-    /** USD a year at a price in USD/kWh. */
+    /** The profit in USD a year, at a price in USD/kWh. */
     public double profit(double price) {
       return price * kwh - cost;
     }
 
-    /** USD/kWh: the price at which it breaks even. */
+    /** The cost in USD/kWh, which is the price at which the offer breaks even. */
     public double averageCost() {
       return cost / kwh;
     }
@@ -130,7 +130,7 @@ public final class SupplyCurve {
     return schedule.problem().activatedSteps() * schedule.problem().horizon().stepHours();
   }
 
-  /** From the smallest up; empty with no flexibility. */
+  /** The offers from the smallest up. The list is empty if the centre has no flexibility. */
   public List<Offer> offers() {
     return offers;
   }
@@ -142,7 +142,7 @@ public final class SupplyCurve {
         .max(Comparator.comparingDouble(offer -> offer.profit(price)));
   }
 
-  /** The marginal cost is that of the step from the offer before. */
+  /** One row for each offer. Its marginal cost is that of the step from the next smaller offer. */
   public Table table() {
     return Columns.of(offers)
         .number(Schema.SHARE, Offer::share)

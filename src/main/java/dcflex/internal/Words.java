@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.time.Duration;
 import java.util.Locale;
 
-/** Numbers and lengths of time as messages write them, whatever the locale. */
+/** Numbers, lengths of time and kinds of centre as messages write them, whatever the locale. */
 public final class Words {
   private Words() {}
 
@@ -35,6 +35,11 @@ public final class Words {
   /** A count with its noun, as in "1 horizon" and "3 horizons". */
   public static String count(double count, String noun) {
     return amount(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The paper's name for a kind of data centre, as it begins a label. */
+  public static String kind(boolean ai) {
+    return ai ? "AI-focused" : "General-purpose";
   }
 
   /** A share as a percentage, to one decimal. */

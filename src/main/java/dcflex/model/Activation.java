@@ -7,7 +7,7 @@ public record Activation(int start, int length) {
   public Activation {
     if (start < 0 || length < 1) {
       throw new InputException(
-          "An activation needs a start of 0 or more and at least one step, but has %d and %d."
+          "An activation needs a start of 0 or more and a length of at least one step, but its start is %d and its length %d."
               .formatted(start, length));
     }
   }

@@ -16,7 +16,7 @@ public final class Checker {
   private Checker() {}
 
   /**
-   * The first thing wrong with a schedule, or empty if it is sound.
+   * The first thing wrong with a schedule, or empty if it is valid.
    *
    * @param normalized the mean flexibility that it must deliver, as a fraction of capacity
    */

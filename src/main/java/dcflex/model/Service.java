@@ -77,7 +77,7 @@ public final class Service {
   public List<Activation> activations(Horizon horizon, long seed) {
     if (duration.toMillis() % horizon.step().toMillis() != 0) {
       throw new InputException(
-          "A duration of %s is no whole number of steps of %s. Change --duration or --step."
+          "A duration of %s is not a whole number of steps of %s. Change --duration or --step."
               .formatted(Words.of(duration), Words.of(horizon.step())));
     }
     long length = duration.dividedBy(horizon.step());

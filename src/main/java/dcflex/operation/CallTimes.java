@@ -47,7 +47,7 @@ record CallTimes(LongFunction<List<Activation>> bySeed, boolean random) {
   static CallTimes of(Contract contract, WindowJobs jobs, ZoneId zone) {
     if (contract.duration().toMillis() % jobs.step().toMillis() != 0) {
       throw new InputException(
-          "The calls of %s last %s, which is no whole number of steps of %s. Change duration_hours or --step."
+          "The calls of %s last %s, which is not a whole number of steps of %s. Change duration_hours or --step."
               .formatted(contract.name(), Words.of(contract.duration()), Words.of(jobs.step())));
     }
     int length = (int) contract.duration().dividedBy(jobs.step());

@@ -97,7 +97,7 @@ final class ContractFile {
         || clock(range, 1).compareTo(CallHours.DAY) >= 0
         || clock(range, 3).compareTo(CallHours.DAY) > 0
         || clock(range, 1).equals(clock(range, 3))) {
-      throw cell.error("is no part of a day. Write it like 16-21, 22:30-06:00 or 0-24.");
+      throw cell.error("is not a range of hours. Write it like 16-21, 22:30-06:00 or 0-24.");
     }
     Duration length = clock(range, 3).minus(clock(range, 1));
     return new CallHours(
@@ -123,7 +123,7 @@ final class ContractFile {
     Cell cell = required("calls_a_year", "20");
     double calls = number(cell, (int) Math.min(room, 4L * HOURS_A_YEAR));
     if (calls < 1 || calls != Math.rint(calls)) {
-      throw cell.error("is no count of calls. Give a whole number, 1 at least.");
+      throw cell.error("is not a number of calls. Give a whole number, 1 at least.");
     }
     return (int) calls;
   }

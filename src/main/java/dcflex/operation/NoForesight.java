@@ -49,7 +49,7 @@ public final class NoForesight {
             .toList();
   }
 
-  /** For a service that is called at random times. */
+  /** A comparison of these centres, for a service that is called at random times. */
   public static NoForesight of(List<Flexibility> centres, Service service) {
     if (centres.isEmpty() || !service.times().isEmpty()) {
       throw new InputException(

@@ -64,14 +64,17 @@ public final class Operation {
     this.threads = threads;
   }
 
-  /** With steps of 15 minutes, 20% delay, run times unknown, and the nominal tariff. */
+  /**
+   * A controller with steps of 15 minutes, 20% delay, run times unknown, and the nominal tariff.
+   */
   public static Operation of(DataCentre centre) {
     return of(Flexibility.of(centre));
   }
 
   /**
-   * With the centre, step, protected jobs, delay limit, preemption time and threads of these
-   * settings. The controller has no horizons or groups, and uses no dynamic quota or queue time.
+   * A controller with the centre, step, protected jobs, delay limit, preemption time and threads of
+   * these settings. The controller has no horizons or groups, and uses no dynamic quota or queue
+   * time.
    */
   public static Operation of(Flexibility settings) {
     Workload jobs = settings.workload();
@@ -193,7 +196,8 @@ public final class Operation {
   public Operation draws(int count) {
     if (count < 2 || count > OfferSearch.MOST_DRAWS) {
       throw new InputException(
-          "The draws (--draws) are %d. Give 2 to %d.".formatted(count, OfferSearch.MOST_DRAWS));
+          "The number of draws (--draws) is %d. Give 2 to %d."
+              .formatted(count, OfferSearch.MOST_DRAWS));
     }
     return with(copy -> copy.draws = count);
   }

@@ -142,7 +142,8 @@ public final class Promise {
   @Override
   public String toString() {
     if (offer == 0) {
-      return "No offer keeps to the limits." + (larger == null ? "" : larger.whyItFails());
+      return "No offer meets enough calls while it keeps late work within its limit."
+          + (larger == null ? "" : larger.whyItFails());
     }
     String result =
         "An offer of %s kW (%s of capacity) met %s of %s, and %s of the work ended past its delay limit."
@@ -155,7 +156,7 @@ public final class Promise {
     String confidence =
         draws() == 1
             ? " The calls' times were given, so this says nothing of other times."
-            : " From %d random timings on these jobs, with 95%% confidence at least %s of calls are met, and at most %s of the work is late in the mean."
+            : " From %d random timings on these jobs, with 95%% confidence at least %s of calls are met, and at most %s of the work is late on average."
                 .formatted(draws(), roundedDown(metShareBound()), roundedUp(lateWorkBound()));
     return result + confidence + (larger == null ? "" : larger.whyItFails());
   }

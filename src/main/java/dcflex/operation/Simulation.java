@@ -190,7 +190,7 @@ public final class Simulation {
             .filter(count -> count.getValue() > 0)
             .map(count -> count.getKey().replace('_', ' ') + ": " + count.getValue())
             .collect(Collectors.joining("; "));
-    return "An offer of %s of capacity met %d of %s, and gave up %s in the mean%s. %s of the work ended past its delay limit%s. The rebound peaked at %s of capacity. %s"
+    return "An offer of %s of capacity met %d of %s, and gave up %s on average%s. %s of the work ended past its delay limit%s. The rebound peaked at %s of capacity. %s"
         .formatted(
             Words.percent(terms.offer() / jobs.capacity()),
             callsMet(),

@@ -30,9 +30,9 @@ record Assumptions(Findings found) {
             .flatMap(horizon -> horizon.jobs().stream())
             .anyMatch(job -> job.release() < job.start());
     return List.of(
-        "The promise and the contracts take every job whole and ungrouped, with no borrowed"
-            + " resources and no early start. Their confidence and spread cover the timing of the"
-            + " calls on these jobs, and not a change in the jobs.",
+        "The promise and the contracts simulate every job by itself, not in groups, with no"
+            + " borrowed resources and no early start. Their confidence and spread cover the timing"
+            + " of the calls on these jobs, and not a change in the jobs.",
         "In the paper's model the scheduler knows every call and every job's run time in advance,"
             + " and the market accepts every offer. Its bounds hold for that model, in which no"
             + " work crosses the end of a horizon or of a back-test's week.",
@@ -72,8 +72,8 @@ record Assumptions(Findings found) {
             + " fall in a price spike that was declined, and what its energy costs then is left"
             + " out. So are fees, penalties and minimum bids. Prices and jobs come from different"
             + " years and places, and are paired by weekday and hour.",
-        "Prices: AEMO; Bundesnetzagentur | SMARD.de; supported by National Energy SO Open Data."
-            + " Method: Zhou, Paredes, Essayeh and Morstyn, arXiv 2410.17435, as extended by"
+        "Prices: AEMO; Bundesnetzagentur | SMARD.de; supported by National Energy SO Open Data;"
+            + " ERCOT. Method: Zhou, Paredes, Essayeh and Morstyn, arXiv 2410.17435, as extended by"
             + " dcflex.");
   }
 }

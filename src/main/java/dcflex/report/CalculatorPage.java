@@ -36,7 +36,7 @@ public final class CalculatorPage {
 
   private CalculatorPage() {}
 
-  /** For these centres' jobs, with and without dynamic quota, at four shares. */
+  /** The page for these centres' jobs, with and without dynamic quota, at four shares. */
   public static String html(Study study, List<DataCentre> centres) {
     ObjectNode stored = JsonNodeFactory.instance.objectNode();
     ObjectNode nominal =

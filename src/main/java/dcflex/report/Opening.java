@@ -22,13 +22,13 @@ record Opening(Findings found) {
             .anyMatch(gap -> gap > WIDE);
     return String.join(" ", power(), cost(), money())
         + (wide
-            ? " Some searches stopped far from their bounds; a longer time limit may give better"
-                + " figures."
+            ? " Some searches ended with an optimality gap of over 10%; a longer time limit may"
+                + " give better figures."
             : "");
   }
 
   private String power() {
-    return "%s can give up %s kW in the paper's model, %s of its peak power, in the average call of two hours once a day with a delay limit of %s of each job's run time, and %s kW in every such call%s."
+    return "%s can give up %s kW in the paper's model, which is %s of its peak power. That is the average over calls of two hours once a day, with a delay limit of %s of each job's run time. It can give up %s kW in every such call%s."
         .formatted(
             found.centre().label(),
             found.kw(found.maximum()),
@@ -49,7 +49,7 @@ record Opening(Findings found) {
                     .offer(1)
                     .map(
                         whole ->
-                            "For each kWh given up, offering half of the average costs %s, and offering all of it costs %s."
+                            "For each kWh given up, offering half of that average costs %s, and offering all of it costs %s."
                                 .formatted(withGap(half), withGap(whole))))
         .orElse("With nothing to give up, there is no cost to state.");
   }
@@ -64,12 +64,12 @@ record Opening(Findings found) {
 
   private String money() {
     if (found.earnings().isEmpty()) {
-      return "No market's price history could be had, so the costs are compared with price"
+      return "No market's price history is available, so the costs are compared with price"
           + " percentiles instead of being back-tested.";
     }
     Earnings best = Collections.max(found.earnings(), Comparator.comparingDouble(Earnings::profit));
     if (best.profit() > 0) {
-      return "Had it known past prices in advance, it could have made %s USD a year in the market where most was found, %s (gap %s: no schedule earns over %s there). A real centre lacks that foresight."
+      return "Had it known past prices in advance, it could have made %s USD a year in the most profitable market, %s (gap %s: no schedule earns over %s there). A real centre lacks that foresight."
           .formatted(
               separated(best.profit()),
               best.market(),

@@ -84,7 +84,7 @@ record ProposalSections(String centre, Proposal proposal) {
                 + " calls. It knows only the past and the calls that have been announced. Each"
                 + " promise is the largest offer that keeps to two limits: on missed calls, and on"
                 + " the work that ends past its delay limit. Next month's jobs may allow less.")
-        .subheading("Against the load that it would have had")
+        .subheading("Measured from the load that it would have had")
         .paragraph(promise.toString());
     proposal
         .level()
@@ -92,7 +92,7 @@ record ProposalSections(String centre, Proposal proposal) {
             level ->
                 page.subheading("Against a fixed level")
                     .paragraph(
-                        "Here the offer is counted down from the usual peak, so a call that finds"
+                        "Here the offer is measured from the usual peak load, so a call that finds"
                             + " the machine idle is met at no cost. "
                             + level));
     page.subheading("One call").chart(OperationPlots.call(oneCall(promise)));

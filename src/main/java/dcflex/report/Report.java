@@ -70,8 +70,8 @@ public final class Report {
   }
 
   /**
-   * Under the centre's label, with no fixed power. It takes about a minute for 20 days of jobs, and
-   * four for a long window.
+   * A report under the centre's label, with no fixed power. It takes about a minute for 20 days of
+   * jobs, and four for a long window.
    */
   public static Report of(Flexibility settings, Tariff tariff) {
     // The heat map is of the first draw, so every other part must be too.

@@ -70,9 +70,9 @@ record ReportPage(Findings found) {
         .paragraph(
             "NEM is the spot market of New South Wales, aFRR is Germany's automatic frequency"
                 + " restoration reserve, DFS is Great Britain's Demand Flexibility Service, and"
-                + " ERCOT is the real-time market of Texas. Each real price event is met with as"
-                + " much power as pays, or declined. The markets are alternatives: their profits do"
-                + " not add up.");
+                + " ERCOT is the real-time market of Texas. In each real price spike, the centre"
+                + " gives up as much power as is profitable, which may be none. The markets are"
+                + " alternatives: their profits do not add up.");
     found.earnings().stream()
         .map(Earnings::table)
         .reduce(Table::append)
@@ -103,7 +103,7 @@ record ReportPage(Findings found) {
     for (CatalogueMarket market : found.lacking()) {
       page.subheading(market.label())
           .paragraph(
-              "Its price series could not be had, so there is no back-test. This falls back to its"
+              "Its price series is not available, so there is no back-test. This falls back to its"
                   + " price percentiles, against the cost of offering half of the maximum.");
       found
           .offer(0.5)
@@ -120,7 +120,7 @@ record ReportPage(Findings found) {
     long cheaper =
         others.stream().filter(other -> other.cost().value() < own.cost().bound()).count();
     long undecided = others.size() - dearer - cheaper;
-    page.heading("Its place among other centres")
+    page.heading("How it compares with other centres")
         .paragraph(
             ("Of %d other real clusters with public traces, %d give up a smaller share of their"
                  + " capacity for two hours once a day. At the same prices, each kWh of the maximum"
@@ -138,7 +138,7 @@ record ReportPage(Findings found) {
             Plots.flexibilityAgainstCost(
                 ResultTable.PANEL.write(
                     Stream.concat(others.stream(), Stream.of(own)).toList(),
-                    "The others are "
+                    "The results for the others: "
                         + table.name()
                         + " This centre's gap is "
                         + Words.percent(whole.gap())

@@ -54,7 +54,7 @@ public final class CostResult {
     return cost()
         .map(
             cost ->
-                "%s USD/kWh (delay %s, energy %s); no schedule costs under %s; largest gap %s"
+                "%s USD/kWh (delay %s, energy %s); no schedule costs under %s; largest optimality gap %s"
                     .formatted(
                         Words.of(cost.total()),
                         Words.of(cost.delay()),

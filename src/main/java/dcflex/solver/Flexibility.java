@@ -41,12 +41,12 @@ public final class Flexibility {
     this.threads = threads;
   }
 
-  /** With the paper's steps, horizons and groups, and 20% delay. */
+  /** Settings with the paper's steps, horizons and groups, and 20% delay. */
   public static Flexibility of(DataCentre centre) {
     return of(Workload.of(centre));
   }
 
-  /** With 20% delay, and the preemption time of the centre's kind. */
+  /** Settings for this workload with 20% delay, and the preemption time of the centre's kind. */
   public static Flexibility of(Workload workload) {
     Rules rules = new Rules(0.2, workload.centre().kind().preemption(), 0);
     return new Flexibility(workload, rules, 1, Solver.AUTO, Parallel.processors());
@@ -79,7 +79,8 @@ public final class Flexibility {
   /** Sets the threads to use. The answer is the same on any number. */
   public Flexibility threads(int count) {
     if (count < 1 || count > 1024) {
-      throw new InputException("The threads (--threads) are " + count + ". Give 1 to 1024.");
+      throw new InputException(
+          "The number of threads (--threads) is " + count + ". Give 1 to 1024.");
     }
     return new Flexibility(workload, rules, seed, solver, count);
   }

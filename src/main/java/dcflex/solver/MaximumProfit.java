@@ -86,17 +86,17 @@ public final class MaximumProfit {
     return kilowatts;
   }
 
-  /** In USD. */
+  /** The revenue in USD. */
   public double revenue() {
     return revenue;
   }
 
-  /** Delay and extra energy, in USD. */
+  /** The cost of delay and of extra energy, in USD. */
   public double cost() {
     return cost;
   }
 
-  /** In USD; never negative. */
+  /** The profit in USD, which is never negative. */
   public double profit() {
     return Math.max(0, revenue - cost);
   }

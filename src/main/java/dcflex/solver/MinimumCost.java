@@ -37,7 +37,7 @@ public final class MinimumCost {
     this.gap = gap;
   }
 
-  /** At the nominal tariff, stopping at 60 s a horizon or a gap of 0.5%. */
+  /** A search at the nominal tariff, which stops at 60 s a horizon or a gap of 0.5%. */
   public static MinimumCost of(Flexibility flexibility) {
     return new MinimumCost(flexibility, Tariff.NOMINAL, Duration.ofSeconds(60), 0.005);
   }

@@ -47,7 +47,7 @@ public enum Solver {
       }
     }
     throw new IllegalStateException(
-        "No solver found a sound schedule for "
+        "No solver found a valid schedule for "
             + problem.horizon()
             + ". Memory may be short: try fewer groups or a shorter horizon.");
   }

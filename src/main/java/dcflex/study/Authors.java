@@ -26,8 +26,9 @@ import tech.tablesaw.api.Table;
  */
 public final class Authors {
   private static final String PICTURE =
-      "Their numbers are model-read from a picture on Yihong Zhou's site.";
-  private static final String PAPER = "Their numbers are those of the paper.";
+      "The authors' numbers are model-read: a language model read them from a picture on Yihong"
+          + " Zhou's site.";
+  private static final String PAPER = "The authors' numbers are those in the paper.";
   private static final double DELAY = 0.2;
 
   private record Line(String quantity, double authors, double ours) {}
@@ -206,7 +207,7 @@ public final class Authors {
   }
 
   private static String name(Kind kind) {
-    return kind == Kind.AI ? "AI-focused" : "General-purpose";
+    return Words.kind(kind == Kind.AI);
   }
 
   private static Table table(List<Line> lines, String caption) {
@@ -216,6 +217,8 @@ public final class Authors {
         .number("authors", Line::authors)
         .number("ours", Line::ours)
         .number("difference", line -> line.ours - line.authors)
-        .table(caption + (lacking ? " Ours is empty where your settings differ from theirs." : ""));
+        .table(
+            caption
+                + (lacking ? " Our column is empty where your settings differ from theirs." : ""));
   }
 }

@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
- * Carries a centre's results to another size, power and prices, with no new solve. That assumes
- * jobs of the same shape, all larger in one ratio.
+ * Scales a centre's results to another size, power and prices, with no new solve. That assumes jobs
+ * of the same shape, all larger in one ratio.
  */
 public final class Calculator {
   /** One service, with its maximum as a fraction of capacity. */
@@ -61,9 +61,9 @@ public final class Calculator {
   }
 
   /**
-   * For a centre with these jobs and rules that offers this share of its maximum. Venus and Theta
-   * are stored at 20% delay, with no dynamic quota or {@link Study#STORED_QUOTA}, for {@link
-   * Study#STORED_SHARES}.
+   * A calculator for a centre with these jobs and rules that offers this share of its maximum.
+   * Venus and Theta are stored at 20% delay, with no dynamic quota or {@link Study#STORED_QUOTA},
+   * for {@link Study#STORED_SHARES}.
    */
   public static Calculator of(Study study, Flexibility like, double share) {
     return new Calculator(study.averages(), like, share);
@@ -98,6 +98,8 @@ public final class Calculator {
         .number(Schema.BREAK_EVEN_BOUND, line -> cost.apply(line).lowerBound())
         .number(Schema.GAP, line -> cost.apply(line).gap())
         .number(Schema.ENERGY_PART, line -> cost.apply(line).energy())
-        .table(basis + " The gap is the share of a cost that a better schedule might save.");
+        .table(
+            basis
+                + " The optimality gap is the share of a cost that a better schedule might save.");
   }
 }

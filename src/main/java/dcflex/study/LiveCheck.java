@@ -78,7 +78,7 @@ public final class LiveCheck {
             .maximize(task.service(), 0);
     return new LiveCheck(
         result,
-        "%s\nThis is the synthetic demo trace, so it checks no stored value. The jobs of %s cannot be had: %s"
+        "%s\nThis is the synthetic demo trace, so it checks no stored value. The jobs of %s are not available: %s"
             .formatted(solved(demo, result), centre.label(), why.getMessage()),
         true);
   }

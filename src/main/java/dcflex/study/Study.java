@@ -60,7 +60,7 @@ public final class Study {
   /** Opens the shipped results and the user's own; a mean takes this many draws of activations. */
   public static Study withDraws(int draws) {
     if (draws < 1 || draws > 100) {
-      throw new InputException("The draws are " + draws + ". Give 1 to 100.");
+      throw new InputException("The number of draws is " + draws + ". Give 1 to 100.");
     }
     return new Study(new Store(Store.usualFolder(), true), draws);
   }

@@ -67,7 +67,7 @@ public final class Centres {
         present.getOrDefault(false, List.of()).stream().map(Entry::name).toList();
     List<DataCentre> centres =
         present.getOrDefault(true, List.of()).stream().map(Entry::centre).toList();
-    String remedy = " `dcflex data get paper` fetches them, or says where to.";
+    String remedy = " `dcflex data get paper` downloads them, or says where to get them.";
     if (first(centres, Kind.AI).isEmpty() || first(centres, Kind.GENERAL).isEmpty()) {
       throw new InputException(
           "The figures need one centre of each kind, and these are missing: "

@@ -104,7 +104,7 @@ public final class TraceReader {
   public TraceReader shardsPerGpu(double shards) {
     if (!(shards > 0) || Double.isInfinite(shards)) {
       throw new InputException(
-          "The shards per GPU (--shards-per-gpu) are "
+          "The number of shards per GPU (--shards-per-gpu) is "
               + shards
               + ". Give a positive number, from the cluster's gres.conf.");
     }
@@ -159,7 +159,8 @@ public final class TraceReader {
       Progress.warn(
           "Sizes count "
               + records.resourceName()
-              + "s, and so must the capacity. --resource gpu, core or node chooses.");
+              + "s, so the capacity must count the same. To count something else, pass --resource"
+              + " gpu, core or node.");
     }
     for (Trace.Skipped skipped : trace.skipped()) {
       Progress.warn(

@@ -47,10 +47,10 @@ public final class Inspection {
   }
 
   /**
-   * Those, with the window and its load as a fraction of capacity. The peak utilisation is the mean
-   * load of the busiest quarter of an hour, from the jobs' recorded times. The rounded peak is the
-   * same after times are rounded to steps of 15 minutes, as in the model; it can be much higher,
-   * since short jobs that ran one after another may then overlap.
+   * What {@link #of(Trace)} gives, with the window and its load as a fraction of capacity. The peak
+   * utilisation is the mean load of the busiest quarter of an hour, from the jobs' recorded times.
+   * The rounded peak is the same after times are rounded to steps of 15 minutes, as in the model;
+   * it can be much higher, since short jobs that ran one after another may then overlap.
    */
   public static Inspection of(DataCentre centre) {
     Inspection inspection = new Inspection(centre.trace());
@@ -114,7 +114,7 @@ public final class Inspection {
     return Instant.ofEpochSecond(Math.round(seconds)).toString();
   }
 
-  /** One fact a row. */
+  /** A table with one row for each fact. */
   public Table table() {
     return Columns.of(rows())
         .text("fact", Map.Entry::getKey)

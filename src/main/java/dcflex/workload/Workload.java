@@ -71,7 +71,9 @@ public final class Workload {
   public Workload groups(int perDay) {
     if (perDay < 1) {
       throw new InputException(
-          "The groups a day (--groups) are " + perDay + ". Give 1 or more, or none for no groups.");
+          "The number of groups a day (--groups) is "
+              + perDay
+              + ". Give 1 or more, or none for no groups.");
     }
     return new Workload(centre, step, horizon, perDay, queueTime, protectedSize);
   }
@@ -170,7 +172,7 @@ public final class Workload {
   private int steps() {
     if (horizon.toSeconds() % step.toSeconds() != 0) {
       throw new InputException(
-          "A horizon of %s is no whole number of steps of %s. Change --horizon-days or --step."
+          "A horizon of %s is not a whole number of steps of %s. Change --horizon-days or --step."
               .formatted(Words.of(horizon), Words.of(step)));
     }
     long steps = Math.min(horizon.dividedBy(step), centre.length().dividedBy(step));

@@ -82,7 +82,7 @@ class OperationCommandsTest {
     "simulate, --duration 2h --frequency 9 --offer 0.2 --reference 0.9, needs --baseline level",
     "simulate, --duration 2h --frequency 9 --offer 0.2 --rebound -1, Give 0 or more",
     "offer, --duration 2h --frequency 365 --reliability 95, (--reliability) is 95",
-    "offer, --contract bad.txt, bad.txt line 2: duration_hours 'two' is no number",
+    "offer, --contract bad.txt, bad.txt line 2: duration_hours 'two' is not a number",
     "offer, --contract missing.txt, There is no file",
     "offer, --contract emergency --duration 2h, Leave out --duration"
   })

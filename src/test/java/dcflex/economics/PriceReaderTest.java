@@ -106,23 +106,23 @@ class PriceReaderTest {
           """
           time,load (MW)~2030-07-01 13:00,50                   # line 1: no column is named as a price
           time,price (EUR/MW)~2030-07-01 13:00,50              # line 1: no column is named as a price
-          time,price~,EUR/MW~2030-07-01 13:00,50               # no price per MWh
+          time,price~,EUR/MW~2030-07-01 13:00,50               # not a price per MWh
           time,price,price~2030-07-01 13:00,50,60              # several columns hold prices
-          time,time,price~2030-07-01,2030-07-02,60             # stands twice
+          time,time,price~2030-07-01,2030-07-02,60             # appears twice
           time,price~2030-03-31 02:30,50                       # line 2: 2030-03-31T02:30 has a price but does not exist
-          time,price~2030-07-01 13:00,50~2030-07-01 14:00,much # line 3: price 'much' is no number
-          time,price~2030-07-01 13:00,50~,60                   # line 3: time '' is no time
+          time,price~2030-07-01 13:00,50~2030-07-01 14:00,much # line 3: price 'much' is not a number
+          time,price~2030-07-01 13:00,50~,60                   # line 3: time '' is not a time
           time,price~2030-07-01 13:00,50~2030-07-01 14:00      # line 3: the row
           time,price~2030-07-01 13:00,50~,EUR/kWh              # line 3: price 'EUR/kWh' is not the unit
           from,to,price~2030-07-01 13:00,2030-07-01 12:00,50   # ends 1 h earlier
           date,hour,price~2030-07-01,13,50                     # --price-stamps start or end
-          date,hour,price~2030-07-01,25,50                     # line 2: hour 25 has no certain place
+          date,hour,price~2030-07-01,25,50                     # line 2: hour 25 cannot be matched to one time
           date,period,price~2030-07-01,13,50                   # does not show how long
           time,price~01/07/2030 13:00,50                       # --dates day-first
           MTU,price~01/07/2030 23:00,50~01/08/2030 00:00,50    # day and month may be swapped
           time,price,currency~2030-07-01,5,EUR~2030-07-02,5,PLN # line 3: price '5' is in PLN
           time,price~2030-07-01,                               # holds no price
-          time,LMP,price 2~2030-07-01,$12,                     # line 2: lmp '$12' is no number
+          time,LMP,price 2~2030-07-01,$12,                     # line 2: lmp '$12' is not a number
           a,b~1,2                                              # lacks a column
           """)
   void whatCannotBeSettledIsRefused(String lines, String message) throws IOException {

@@ -101,7 +101,7 @@ class ReportTest {
 
   @Test
   void eachCostComesWithItsGapAndBound() {
-    for (String offer : List.of("half of the average", "all of it")) {
+    for (String offer : List.of("half of that average", "all of it")) {
       assertThat(number(offer + " costs # USD")).isEqualTo(10);
       assertThat(number(offer + " costs [^(]*\\(gap #%")).isLessThanOrEqualTo(1);
       assertThat(number(offer + " costs [^:]*: no schedule costs under #")).isBetween(9.9, 10.0);

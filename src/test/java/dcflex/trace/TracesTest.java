@@ -79,9 +79,9 @@ start,end,resources
       value = {
         "2024-01-02,2024-01-01,1 | is before the start",
         "01/02/2024,2024-03-01,1 | --dates",
-        "2024-02-30,2024-03-01,1 | is no time",
+        "2024-02-30,2024-03-01,1 | is not a time",
         "2024-10-27 02:30,2024-11-01,1 | occurs twice",
-        "2024-01-01,2024-01-02,NaN | is no number",
+        "2024-01-01,2024-01-02,NaN | is not a number",
         "2024-01-01,2024-01-02,-1 | is negative",
         "2024-01-01,2024-01-02,1,024 | beyond the header",
         "2024-01-01,2024-01-02 | ends before the column",

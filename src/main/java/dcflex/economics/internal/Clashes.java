@@ -49,8 +49,8 @@ final class Clashes {
     return Intervals.clash(
         first,
         second,
-        "Keep one series, and one row for each time. If the clocks went back then, check the time"
-            + " zone, in the header or else in --price-timezone.");
+        "Keep one series, and one row for each time. If the clocks went back at that time, check"
+            + " the time zone in the header, or give it with --price-timezone.");
   }
 
   private static PriceFile fileOf(List<PriceFile> files, Interval row) {

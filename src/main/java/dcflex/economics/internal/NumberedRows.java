@@ -126,7 +126,7 @@ final class NumberedRows {
   private PriceRow outsideItsDay(PriceRow row, String noun) {
     if (row.priced()) {
       throw row.error(
-          "%s %s has no certain place on %s in %s. Check --price-timezone and --price-stamps, or give each row's time in UTC."
+          "%s %s cannot be matched to one time on %s in %s. Check --price-timezone and --price-stamps, or give each row's time in UTC."
               .formatted(noun, row.stamp().number(), day(row), ZoneNames.label(zone)));
     }
     return row.at(Stamp.of(dayStart(row, 0), true, false));

@@ -50,7 +50,7 @@ final class PriceColumn {
     List<Column> filled = found.size() > 1 ? filled(table, found) : found;
     if (filled.size() > 1 || !known) {
       throw table.error(
-          "%s. Choose one with --price-column (in Java, PriceReader.column), by its name or by a word of it: %s."
+          "%s. Choose one with --price-column (in Java, PriceReader.column), by its whole name or one word of the name: %s."
               .formatted(
                   known ? "several columns hold prices" : "no column is named as a price",
                   Choices.list(Column.names(filled))));

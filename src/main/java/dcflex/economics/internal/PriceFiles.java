@@ -87,7 +87,7 @@ public record PriceFiles(
       }
     } else if (!empty.isEmpty()) {
       assumptions.add(
-          "No row of the series stands in %s."
+          "No row of the chosen series is in %s."
               .formatted(Choices.list(empty.stream().map(file -> file.table().file()).toList())));
     }
   }
@@ -121,7 +121,7 @@ public record PriceFiles(
       if (factor == 0
           && intervals.list().stream().allMatch(row -> Math.abs(row.price()) < SUSPECT_HIGHEST)) {
         assumptions.doubt(
-            "The prices are taken to be per MWh, but all are below %s, as prices per kWh are. If they are such, pass --price-unit, as in EUR/kWh."
+            "The prices are taken to be per MWh, but all are below %s, as prices per kWh are. If they are per kWh, pass --price-unit, as in EUR/kWh."
                 .formatted(Words.of(SUSPECT_HIGHEST)));
       } else if (factor == 0) {
         assumptions.add("The prices are taken to be per MWh; --price-unit changes that.");
@@ -154,13 +154,13 @@ public record PriceFiles(
     if (intervals.shortened() > 0) {
       assumptions.doubt(
           Words.count(intervals.shortened(), "interval")
-              + " overlapped the next, and ended where that begins.");
+              + " overlapped the following interval, and had to be shortened.");
     }
     long gaps =
         intervals.last().end() - intervals.firstStart().getEpochSecond() - intervals.seconds();
     if (gaps > 0) {
       assumptions.add(
-          "Between the first price and the last, there is none for %s. A back-test does not count that time."
+          "Between the first price and the last, there is no price for %s. A back-test does not count that time."
               .formatted(Words.of(Duration.ofSeconds(gaps))));
     }
   }

@@ -32,7 +32,7 @@ final class RowUnits {
                     : PriceUnit.UNSTATED);
     if (given.or(header).foreign()) {
       throw table.error(
-          "%s is no price per MWh or kWh. Choose another column with --price-column, or give its unit with --price-unit."
+          "%s is not a price per MWh or kWh. Choose another column with --price-column, or give its unit with --price-unit."
               .formatted(Choices.quote(price.label())));
     }
     Publisher publisher = table.publisher();

@@ -103,7 +103,7 @@ final class StampEdge {
     }
     if (endOfDay || (shifted && first <= Stamp.HOUR)) {
       assumptions.doubt(
-          "Each time is taken to begin its interval, but %s, as times that end theirs do (hour ending). If they are such, pass --price-stamps end."
+          "Each time is taken to begin its interval, but %s, which suggests that each time ends its interval (hour ending). If so, pass --price-stamps end."
               .formatted(
                   endOfDay
                       ? "some are written 24:00"

@@ -107,7 +107,7 @@ final class StampParser {
   private static Matcher numbered(Cell cell) {
     Matcher found = NUMBER.matcher(cell.text());
     if (!found.matches()) {
-      throw cell.error("is no number of an hour or an interval. Write it like 13.");
+      throw cell.error("is not the number of an hour or an interval. Write it like 13.");
     }
     return found;
   }
@@ -119,7 +119,7 @@ final class StampParser {
             .orElseThrow(
                 () ->
                     abbreviation.error(
-                        "is no time zone that dcflex knows. Write its offset, such as +01:00,"
+                        "is not a time zone that dcflex knows. Write its offset, such as +01:00,"
                             + " after the time."));
     return local.absolute()
         ? local
@@ -152,7 +152,7 @@ final class StampParser {
         return seconds;
       }
     }
-    throw cell.error("is no time of day. Write it like 13:30.");
+    throw cell.error("is not a time of day. Write it like 13:30.");
   }
 
   private Stamp time(Cell cell) {

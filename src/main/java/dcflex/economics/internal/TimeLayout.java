@@ -81,7 +81,7 @@ final class TimeLayout {
             .orElse(null);
     if (table.named(Pattern.quote(main.column().name())).size() > 1
         && !main.column().name().isEmpty()) {
-      throw table.error("the column " + main.column() + " stands twice. Remove or rename one.");
+      throw table.error("the column " + main.column() + " appears twice. Remove or rename one.");
     }
   }
 

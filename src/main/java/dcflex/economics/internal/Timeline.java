@@ -201,8 +201,8 @@ final class Timeline {
     if (held > 0) {
       assumptions.add(
           held
-              + " prices stand in a table with finer steps than theirs, and each holds through the"
-              + " empty rows of its interval.");
+              + " prices are followed by empty rows, as hourly prices are in a table of quarter"
+              + " hours. Each was taken to hold through those rows.");
     }
     List<Interval> intervals = new ArrayList<>();
     for (int i = 0; i < places.length; i++) {

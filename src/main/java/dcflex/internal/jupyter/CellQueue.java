@@ -23,8 +23,8 @@ public final class CellQueue {
   private static final String STOPPED =
       "This cell was not run, because you pressed Stop. Run the stopped cell again, then this one.";
   private static final String FAILED =
-      "This cell was not run, because an earlier one failed. Mend that cell and run it, then this"
-          + " one.";
+      "This cell was not run, because an earlier one failed. Correct that cell and run it, then"
+          + " this one.";
   private static final String PLOT_SHOW =
       "Tablesaw's Plot.show opens a desktop browser, which a notebook does not have. End the cell"
           + " with the figure itself, or call Notebook.show(figure).";

@@ -90,7 +90,7 @@ public final class CsvTable {
       throw InputException.at(
           file.name(),
           header.line(),
-          "the column '" + column + "' stands twice. Remove or rename one.");
+          "the column '" + column + "' appears twice. Remove or rename one.");
     }
   }
 
@@ -160,7 +160,7 @@ public final class CsvTable {
     if (filled > header.names().size()) {
       throw new Cell(file.name(), line, "the value", values.get(filled - 1))
           .error(
-              "stands beyond the header's "
+              "lies beyond the header's "
                   + header.names().size()
                   + " columns. Quote values that hold the separator.");
     }

@@ -46,7 +46,7 @@ final class Numbers {
     }
     text = text.replace(',', '.');
     if (!PLAIN.matcher(text).matches() || Double.isInfinite(Double.parseDouble(text))) {
-      throw cell.error("is no number. Write it like 1024 or 0.5, with no unit.");
+      throw cell.error("is not a number. Write it like 1024 or 0.5, with no unit.");
     }
     return Double.parseDouble(text);
   }

@@ -47,7 +47,9 @@ public final class TimeList {
         });
     if (cells.isEmpty()) {
       throw new Cell(file.name(), 1, what, file.head(1).get(0))
-          .error("is no time, and none follows. Write one a line, like 2024-03-04T13:30:00Z.");
+          .error(
+              "is not a time, and the file holds no time after it. Write one a line, like"
+                  + " 2024-03-04T13:30:00Z.");
     }
     return cells.stream().map(cell -> cell.time(notation.zone())).toList();
   }

@@ -112,11 +112,12 @@ final class Times {
       }
     } catch (DateTimeException e) {
       throw cell.error(
-          "is no time ("
+          "is not a time ("
               + e.getMessage()
               + "). Correct it, or write it like 2024-03-04T13:30:00Z.");
     }
-    throw cell.error("is no time. Write it like 2024-03-04T13:30:00Z, or as seconds since 1970.");
+    throw cell.error(
+        "is not a time. Write it like 2024-03-04T13:30:00Z, or as seconds since 1970.");
   }
 
   /**
@@ -136,7 +137,7 @@ final class Times {
         seen.isEmpty()
             ? "may have the day or the month first, and no other date in the file tells which. Pass"
                 + " --dates day-first or --dates month-first; in Java, a Notation."
-            : "stands in a file with both day-first and month-first dates. Write them all alike.");
+            : "is in a file with both day-first and month-first dates. Write them all alike.");
   }
 
   private static int month(String name) {

@@ -51,7 +51,8 @@ public final class Zones {
         .findFirst()
         .orElseThrow(
             () ->
-                new DateTimeException(name + " names several zones, and --timezone none of them"));
+                new DateTimeException(
+                    name + " could mean several time zones, and --timezone is not one of them"));
   }
 
   /**

@@ -106,7 +106,7 @@ public final class Loads {
             .number("baseline", t -> baseline[Math.min(t, load.length - 1)] / horizon.capacity())
             .number("rescheduled", t -> load[Math.min(t, load.length - 1)] / horizon.capacity())
             .table(
-                "%s for %s from %s, computed now. It gives up %s%% of capacity in the mean activation."
+                "%s for %s from %s, computed now. It gives up %s%% of capacity in the average activation."
                     .formatted(
                         what,
                         Words.count(horizon.jobs().size(), "job"),

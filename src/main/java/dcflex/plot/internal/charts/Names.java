@@ -1,6 +1,7 @@
 package dcflex.plot.internal.charts;
 
 import dcflex.internal.Clock;
+import dcflex.internal.Words;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.Schema;
 import dcflex.model.Service;
@@ -14,7 +15,7 @@ final class Names {
   private Names() {}
 
   static String of(Kind kind) {
-    return kind == Kind.AI ? "AI-focused" : "General-purpose";
+    return Words.kind(kind == Kind.AI);
   }
 
   /** The centre of a table's first row, after its kind where the table has that. */

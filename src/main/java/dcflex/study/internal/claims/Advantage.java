@@ -75,9 +75,9 @@ public final class Advantage {
         .number(Schema.FROM_JOBS_LOW, split -> split.end(Range::low))
         .number(Schema.FROM_JOBS_HIGH, split -> split.end(Range::high))
         .table(
-            "The mean cost of AI centres over that of general-purpose ones, as a product of two"
-                + " parts. Below 1, AI is cheaper. The last two columns are the first part's 95%"
-                + " interval. "
+            "The mean cost of AI centres divided by that of general-purpose ones, as the product of"
+                + " two ratios. Below 1, AI is cheaper. The interval is that of the ratio from job"
+                + " patterns. "
                 + Captions.gaps(
                     nominal.stream()
                         .mapToDouble(row -> row.cost().gap())

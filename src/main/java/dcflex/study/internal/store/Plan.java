@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What must be in the store before a figure can be drawn. Nothing in it stands twice. */
+/** What must be in the store before a figure can be drawn. Nothing in it appears twice. */
 public record Plan(List<Workload> series, List<Task> maxima, List<CostTask> costs) {
   public static final Plan EMPTY = new Plan(List.of(), List.of(), List.of());
 

@@ -106,7 +106,7 @@ final class DurationUnits {
 
   private void note(DurationUnit unit, String reason) {
     records.remark(
-        "%s was read as %s from line %s on, %s. --duration-unit settles it."
+        "%s was read as %s from line %s on, %s. If that is wrong, pass --duration-unit."
             .formatted(column, name(unit), firstLine, reason));
   }
 

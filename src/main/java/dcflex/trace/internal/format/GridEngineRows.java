@@ -120,8 +120,8 @@ record GridEngineRows(TextFile file) implements RowSource {
     if (CATEGORY + shift >= fields.size()) {
       throw new Cell(file.name(), line, "the line", text)
           .error(
-              "is no whole accounting record, which has 40 or more fields between colons. Complete"
-                  + " or remove it.");
+              "is not a whole accounting record, which has 40 or more fields between colons."
+                  + " Complete or remove it.");
     }
     List<String> row = new ArrayList<>();
     for (int place : PLACES) {

@@ -88,7 +88,9 @@ final class JobCompFormat implements TraceFormat, TableDialect {
             }
             if (record.length() > TextFile.LONGEST_RECORD) {
               throw InputException.at(
-                  file.name(), line, "no JobId= has opened a record for too long. Check --format.");
+                  file.name(),
+                  line,
+                  "the record is too long, since no JobId= begins the next one. Check --format.");
             }
             record.append(' ').append(text.strip());
           });

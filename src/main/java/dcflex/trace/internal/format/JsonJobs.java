@@ -145,7 +145,7 @@ final class JsonJobs {
     JsonNode job = JSON.readTree(parser);
     jobLength = -1;
     if (job == null || !job.isObject()) {
-      throw InputException.at(file.name(), line, "the job is no JSON object. " + remedy);
+      throw InputException.at(file.name(), line, "the job is not a JSON object. " + remedy);
     }
     if (!required.isEmpty() && !job.has(required)) {
       throw InputException.at(file.name(), line, "the job has no \"" + required + "\". " + remedy);

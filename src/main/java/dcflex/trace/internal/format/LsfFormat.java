@@ -138,7 +138,7 @@ final class LsfFormat implements TraceFormat, TableDialect {
         if (!RECORD.matcher(next).lookingAt()) {
           throw new Cell(file.name(), line, "the line", next)
               .error(
-                  "is no record of lsb.acct, which begins like \"JOB_FINISH\" \"10.1\". Remove"
+                  "is not a record of lsb.acct, which begins like \"JOB_FINISH\" \"10.1\". Remove"
                       + " it.");
         }
         split(whole(next));

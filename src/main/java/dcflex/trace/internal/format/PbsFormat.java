@@ -64,7 +64,7 @@ final class PbsFormat implements TraceFormat {
       Matcher record = RECORD.matcher(text);
       if (!record.matches()) {
         throw new Cell(file.name(), line, "the line", text)
-            .error("is no accounting record, which reads date;type;job;details. Remove it.");
+            .error("is not an accounting record, which reads date;type;job;details. Remove it.");
       }
       String id = record.group(2);
       switch (record.group(1).toUpperCase(Locale.ROOT)) {

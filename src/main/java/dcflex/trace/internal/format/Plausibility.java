@@ -18,8 +18,8 @@ final class Plausibility {
   private static final int TELLING = 20;
 
   private static final String UNITS =
-      " may count milliseconds, microseconds or nanoseconds; --time-unit and --duration-unit say"
-          + " so";
+      " may count milliseconds, microseconds or nanoseconds; if so, pass --time-unit or"
+          + " --duration-unit";
 
   private final double now = JobColumns.seconds(Instant.now());
 
@@ -63,7 +63,7 @@ final class Plausibility {
     }
     if (longest < 600 && lastStart - firstStart > DAY) {
       return Optional.of(
-          "No job runs for over %s. Is that right? Durations may count minutes, hours or days; --duration-unit says so."
+          "No job runs for over %s. Is that right? Durations may count minutes, hours or days; if so, pass --duration-unit."
               .formatted(Words.of(Duration.ofMillis(Math.round(1000 * longest)))));
     }
     return Optional.empty();

@@ -59,8 +59,8 @@ record RunInterval(double start, double end) {
     }
     if (exact && Math.abs(Math.abs(run.length() - duration) - HOUR) < ROUNDING) {
       records.assume(
-          "the elapsed time is an hour off start and end, and was used; if the clocks changed, pass"
-              + " --timezone",
+          "the elapsed time differs by an hour from end minus start, and the elapsed time was used;"
+              + " if the clocks changed, pass --timezone",
           start.line());
       return new RunInterval(run.start, run.start + duration);
     }
@@ -99,8 +99,8 @@ record RunInterval(double start, double end) {
   RunInterval checked(double elapsed, double step, Records records, long line) {
     if (Math.abs(length() - elapsed) > SLACK + step) {
       records.assume(
-          "start and end contradict the elapsed time, and were used; the job may have been"
-              + " suspended, or the clocks changed and --timezone is needed",
+          "start and end contradict the elapsed time, and start and end were used; the job may have"
+              + " been suspended, or the clocks changed and --timezone is needed",
           line);
     }
     return this;
@@ -116,7 +116,7 @@ record RunInterval(double start, double end) {
     }
     records.assume(
         "the start is the time at which the job was queued, as in sacct --json before Slurm"
-            + " 22.05.8, so the end less the elapsed time was used",
+            + " 22.05.8, so the end minus the elapsed time was used",
         line);
     return new RunInterval(end - elapsed, end);
   }
@@ -134,8 +134,8 @@ record RunInterval(double start, double end) {
     // Either hour gives the job the right run time, so a warning is enough.
     if (!Double.isNaN(duration) && notation.choice(RepeatedHour.class).isEmpty()) {
       records.assume(
-          "a time occurs twice where the clocks change, and the first was taken; --repeated-hour"
-              + " chooses",
+          "a time occurs twice where the clocks change, and the first was taken; pass"
+              + " --repeated-hour to choose",
           doubtful.line());
       return left.get(0);
     }

@@ -178,7 +178,7 @@ final class SlurmRows implements RowSource {
       if (unclear.isPresent()) {
         throw row(pieces, line)
             .error(
-                "has the delimiter within a value, which leaves open what belongs to '%s'.%s"
+                "has the delimiter within a value, so it is unclear which text belongs to '%s'.%s"
                     .formatted(unclear.get(), REMEDY));
       }
     }
