@@ -26,6 +26,8 @@ final class ChartOutputs {
   /** Notebooks are committed without scripts. */
   private static final boolean SCRIPTS = !"1".equals(System.getenv("DCFLEX_STATIC"));
 
+  private static final String DRAW = resource("chart.js");
+
   private ChartOutputs() {}
 
   /** The first cell's output. It carries plotly.js only where no Jupyter server hands that out. */
@@ -35,7 +37,8 @@ final class ChartOutputs {
       return Outputs.of(text, text);
     }
     return Outputs.of(
-        text + script(" data-dcflex-plotly", "embedded.js", '"' + packedPlotly() + '"'), text);
+        text + script(" data-dcflex-plotly", resource("embedded.js"), '"' + packedPlotly() + '"'),
+        text);
   }
 
   static Map<String, String> chart(Chart chart) {
@@ -70,19 +73,20 @@ final class ChartOutputs {
               .formatted(id, PlotlyLibrary.FILE, chart.plotlyScript(), handlers);
       html =
           "<div class=\"%s\">%s</div>%s%s"
-              .formatted(id, picture, caption, script("", "chart.js", arguments));
+              .formatted(id, picture, caption, script("", DRAW, arguments));
     }
     return Map.of("text/html", html, "image/png", png, "text/plain", chart.toString());
   }
 
-  /** A script element that calls the function in a resource with these arguments. */
-  private static String script(String attributes, String resource, String arguments) {
+  /** A script element that calls a JavaScript function with these arguments. */
+  private static String script(String attributes, String function, String arguments) {
+    return "<script%s>(%s)(%s);</script>".formatted(attributes, function, arguments);
+  }
+
+  private static String resource(String name) {
     try {
-      String function =
-          IOUtils.toString(
-              Objects.requireNonNull(ChartOutputs.class.getResource(resource)),
-              StandardCharsets.UTF_8);
-      return "<script%s>(%s)(%s);</script>".formatted(attributes, function, arguments);
+      return IOUtils.toString(
+          Objects.requireNonNull(ChartOutputs.class.getResource(name)), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
