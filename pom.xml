@@ -438,6 +438,9 @@
     <!-- mvn -Pjmh test-compile exec:exec -->
     <profile>
       <id>jmh</id>
+      <properties>
+        <jmh.options>-foe true</jmh.options>
+      </properties>
       <build>
         <directory>${project.basedir}/target/jmh</directory>
         <plugins>
@@ -460,7 +463,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath org.openjdk.jmh.Main</commandlineArgs>
+              <commandlineArgs>-cp %classpath org.openjdk.jmh.Main ${jmh.options}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

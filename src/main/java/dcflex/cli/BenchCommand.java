@@ -22,8 +22,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "bench",
     description =
-        "Time dcflex beside OR-Tools on first horizons, and print Markdown. Exits with 1 if answers"
-            + " differ.",
+        "Measure dcflex's speed, memory and accuracy, and print a Markdown table. The exit code is"
+            + " 1 if dcflex and a solver that it is compared with disagree.",
     sortOptions = false)
 final class BenchCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
@@ -41,7 +41,8 @@ final class BenchCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Names from `dcflex data list`, or open for that panel (default: philly,venus,theta).")
+          "Names from `dcflex data list`; the word open stands for the whole open panel (default:"
+              + " philly,venus,theta).")
   List<String> traces = List.of("philly", "venus", "theta");
 
   @Option(
@@ -49,28 +50,39 @@ final class BenchCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       description =
-          "short (15 min x 2920), long (2 h x 365), dense (3 h x 1460). Default: the suite's own.")
+          "The calls to solve for: short (15 min, 2920 a year), long (2 h, 365 a year) or dense (3"
+              + " h, 1460 a year). Each suite has its own default.")
   List<ServiceShape> services = List.of();
 
   @Option(
       names = "--dynamic-quotas",
       split = ",",
       paramLabel = "K",
-      description = "Speed-ups, where 0 is off (default: 0,0.5).")
+      description = "The values of --dynamic-quota to measure, where 0 is off (default: 0,0.5).")
   List<Double> quotas = List.of(0.0, 0.5);
 
   @Option(
       names = "--peers",
       split = ",",
       paramLabel = "NAME",
-      description = "Solvers of OR-Tools: highs, highs_ipm, clp, glop (default: all).")
+      description =
+          "The solvers of OR-Tools to compare with: highs, highs_ipm, clp, glop (default: all).")
   List<String> peers = List.of();
 
   @Option(
       names = "--peer-limit",
       paramLabel = "TIME",
-      description = "Stop a peer, or a search for a cost, after this long (default: 60s).")
+      description =
+          "Stop one of those solvers, or a search for a cost, after this long (default: 60s).")
   Duration limit = Duration.ofSeconds(60);
+
+  @Option(
+      names = "--records",
+      paramLabel = "N",
+      description =
+          "The jobs or prices in the files that the suites records and prices generate (default:"
+              + " ${DEFAULT-VALUE}).")
+  int records = 1_000_000;
 
   @Option(
       names = "--start",
@@ -91,10 +103,13 @@ final class BenchCommand implements Callable<Integer> {
                     new InputException(
                         "--suite is '%s'. Choose among %s."
                             .formatted(suite, String.join(", ", new SuiteNames()))));
+    if (records < 1000 || records > 5_000_000) {
+      throw new InputException("--records is %d. Give 1000 to 5000000.".formatted(records));
+    }
     List<String> names = traces.stream().flatMap(BenchCommand::expand).toList();
     BenchSettings settings =
         new BenchSettings(
-            names, services, quotas, peers, limit, Optional.ofNullable(start), Main.class);
+            names, services, quotas, peers, limit, records, Optional.ofNullable(start), Main.class);
     return chosen.run(settings, new Markdown(spec.commandLine().getOut())) ? 0 : 1;
   }
 

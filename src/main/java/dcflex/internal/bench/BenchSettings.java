@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param quotas the speed-ups of dynamic quota, where 0 is off
  * @param peers the names of OR-Tools' solvers, or none for all of them
  * @param limit the time after which a peer, or a search for a cost, is stopped
+ * @param records how many jobs or prices a generated file holds
  * @param start the {@code --start} of a command that runs in a fresh process
  * @param main the command line's entry point
  */
@@ -21,6 +22,7 @@ public record BenchSettings(
     List<Double> quotas,
     List<String> peers,
     Duration limit,
+    int records,
     Optional<String> start,
     Class<?> main) {
   List<ServiceShape> servicesOr(ServiceShape... defaults) {

@@ -40,7 +40,7 @@ final class CatchUpSuite implements Suite {
       Function<Duration, Cost> ours = time -> CostSuite.cost(centre, maximum, 1, time);
       Cost later = ours.apply(sixth);
       Cost theirs = CostSuite.cost(centre.solver(Solver.HIGHS), maximum, 1, settings.limit());
-      agree &= later.lowerBound() <= theirs.total() * (1 + 1e-4);
+      agree &= CostSuite.consistent(later, theirs);
       table.row(
           List.of(
               trace,

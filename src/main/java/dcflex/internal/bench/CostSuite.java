@@ -40,10 +40,7 @@ final class CostSuite implements Suite {
       for (double share : List.of(0.5, 1.0)) {
         Cost ours = cost(centre, maximum, share, brief);
         Cost theirs = cost(centre.solver(Solver.HIGHS), maximum, share, settings.limit());
-        // Neither side's lower bound may exceed a cost that the other side reached.
-        agree &=
-            Math.max(ours.lowerBound(), theirs.lowerBound())
-                <= Math.min(ours.total(), theirs.total()) * (1 + 1e-4);
+        agree &= consistent(ours, theirs);
         DoubleStream figures =
             DoubleStream.of(
                 share,
@@ -56,6 +53,12 @@ final class CostSuite implements Suite {
       }
     }
     return agree;
+  }
+
+  /** Whether each search's lower bound stays below the cost that the other one reached. */
+  static boolean consistent(Cost ours, Cost theirs) {
+    return Math.max(ours.lowerBound(), theirs.lowerBound())
+        <= Math.min(ours.total(), theirs.total()) * (1 + 1e-4);
   }
 
   static Cost cost(Flexibility centre, HorizonFlexibility maximum, double share, Duration time) {

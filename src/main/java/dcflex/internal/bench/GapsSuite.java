@@ -20,14 +20,7 @@ final class GapsSuite implements Suite {
     for (String trace : settings.traces()) {
       List<String> cells = new ArrayList<>(List.of(trace));
       for (double share : List.of(0.5, 1.0)) {
-        String options =
-            "%s %s --threads 1 --gap 0.02 --share %s --time-limit %ss"
-                .formatted(
-                    settings.window(10),
-                    ServiceShape.LONG.options(),
-                    share,
-                    settings.limit().toSeconds());
-        ProcessRun cost = ProcessRun.of(settings, "cost", trace, options);
+        ProcessRun cost = ProcessRun.ofCost(settings, trace, "--gap 0.02 --share " + share);
         gaps.addValue(cost.number("gap"));
         cells.add(Words.of(cost.number("average_cost_usd_per_kwh")));
         cells.add(Words.percent(cost.number("gap")));

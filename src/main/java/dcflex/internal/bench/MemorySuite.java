@@ -22,14 +22,7 @@ final class MemorySuite implements Suite {
     for (String trace : settings.traces()) {
       List<String> cells = new ArrayList<>(List.of(trace));
       for (double quota : settings.quotas()) {
-        String options =
-            "%s %s --threads 1 --share 1 --dynamic-quota %s --time-limit %ss"
-                .formatted(
-                    settings.window(10),
-                    ServiceShape.LONG.options(),
-                    quota,
-                    settings.limit().toSeconds());
-        ProcessRun cost = ProcessRun.of(settings, "cost", trace, options);
+        ProcessRun cost = ProcessRun.ofCost(settings, trace, "--share 1 --dynamic-quota " + quota);
         largest = Math.max(largest, cost.megabytes());
         cells.add(cost.memory());
       }

@@ -16,10 +16,10 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.apache.commons.io.FileUtils;
 
-/** Reads a quarter of a million seeded five-minute prices, and a million, in each general form. */
+/**
+ * Reads generated five-minute prices, and a quarter as many, with each general form of the time.
+ */
 final class PricesSuite implements Suite {
-  private static final int FEWER = 250_000;
-  private static final int MORE = 1_000_000;
   private static final ZoneId ZONE = ZoneId.of("America/Chicago");
   private static final Instant FIRST = Instant.parse("2015-01-01T06:00:00Z");
   private static final DateTimeFormatter DATE =
@@ -53,12 +53,14 @@ final class PricesSuite implements Suite {
 
   @Override
   public boolean run(BenchSettings settings, Markdown table) {
-    table.header(List.of("form of the time", FEWER + " rows", MORE + " rows", "ratio", "memory"));
+    int rows = settings.records();
+    table.header(
+        List.of("form of the time", rows / 4 + " rows", rows + " rows", "ratio", "memory"));
     boolean whole = true;
     for (Layout layout : LAYOUTS) {
-      ProcessRun fewer = read(settings, layout, FEWER);
-      ProcessRun more = read(settings, layout, MORE);
-      whole &= more.number("rows") == MORE && Math.round(12 * more.number("hours_covered")) == MORE;
+      ProcessRun fewer = read(settings, layout, rows / 4);
+      ProcessRun more = read(settings, layout, rows);
+      whole &= more.number("rows") == rows && Math.round(12 * more.number("hours_covered")) == rows;
       table.row(
           List.of(
               layout.name,

@@ -63,6 +63,20 @@ record ProcessRun(JsonNode json, double seconds, long megabytes) {
     }
   }
 
+  /** Runs {@code dcflex cost} on one thread, for two hours a day in a trace's first ten days. */
+  static ProcessRun ofCost(BenchSettings settings, String trace, String options) {
+    return of(
+        settings,
+        "cost",
+        trace,
+        "%s %s --threads 1 --time-limit %ss %s"
+            .formatted(
+                settings.window(10),
+                ServiceShape.LONG.options(),
+                settings.limit().toMillis() / 1000.0,
+                options));
+  }
+
   /** The launcher script where it started this process, so that the time is what a user waits. */
   private static List<String> launcher(Class<?> main) {
     String script = System.getProperty("dcflex.launcher");

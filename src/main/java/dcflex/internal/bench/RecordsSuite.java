@@ -11,8 +11,6 @@ import org.apache.commons.io.FileUtils;
  * reads them in each scheduler's format.
  */
 final class RecordsSuite implements Suite {
-  private static final int MILLION = 1_000_000;
-
   @Override
   public String name() {
     return "records";
@@ -21,8 +19,9 @@ final class RecordsSuite implements Suite {
   @Override
   public boolean run(BenchSettings settings, Markdown table) {
     table.header(List.of("jobs", "whole command", "against the first", "memory"));
+    int records = settings.records();
     double first = 0;
-    for (int jobs : List.of(MILLION, 10 * MILLION)) {
+    for (int jobs : List.of(records, 10 * records)) {
       String options =
           "--start 1970-01-01 --days %s --capacity %s %s"
               .formatted(JobLog.DAYS, jobs / (JobLog.DAYS * 24 * 0.8), ServiceShape.LONG.options());
@@ -36,12 +35,12 @@ final class RecordsSuite implements Suite {
               flex.memory()));
     }
     table.note("Reading alone, with `inspect`:\n");
-    table.header(List.of("format", "a million jobs", "against a quarter of them", "memory"));
+    table.header(List.of("format", records + " jobs", "against a quarter of them", "memory"));
     boolean allRead = true;
     for (JobLog log : JobLog.values()) {
-      ProcessRun quarter = run(settings, "inspect", log, MILLION / 4, "--resource core");
-      ProcessRun whole = run(settings, "inspect", log, MILLION, "--resource core");
-      allRead &= whole.number("jobs") == MILLION;
+      ProcessRun quarter = run(settings, "inspect", log, records / 4, "--resource core");
+      ProcessRun whole = run(settings, "inspect", log, records, "--resource core");
+      allRead &= whole.number("jobs") == records;
       table.row(
           List.of(
               whole.json().required("format").asText(),
@@ -50,7 +49,7 @@ final class RecordsSuite implements Suite {
               whole.memory()));
     }
     if (!allRead) {
-      table.note("A reader did not find all of the million jobs.");
+      table.note("A reader did not find all of the jobs.");
     }
     return allRead;
   }

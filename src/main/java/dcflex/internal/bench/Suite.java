@@ -15,6 +15,7 @@ public interface Suite {
           new CatchUpSuite(),
           new GapsSuite(),
           new GrowthSuite(),
+          new QuickLookSuite(),
           new OperationSuite(),
           new MemorySuite(),
           new RecordsSuite(),
