@@ -29,7 +29,7 @@ final class NoForesightCommand implements Runnable {
       names = "--out",
       required = true,
       paramLabel = "FILE.csv",
-      description = "The file to write the results to.")
+      description = "The file to write the results to. Required.")
   Path out = Path.of("");
 
   @Option(

@@ -30,7 +30,7 @@ final class ReportCommand implements Runnable {
       names = "--out",
       required = true,
       paramLabel = "FILE.html",
-      description = "Where to write the page.")
+      description = "Where to write the page. Required.")
   String out = "";
 
   @Option(
