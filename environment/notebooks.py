@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +17,7 @@ from layout import NOTEBOOKS, ROOT, SITE, keep_executed, notebook_paths
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
-from variations import check_tries, solved, tagged, tried
+from variations import changed, check_tries, solved, tagged, tried
 
 MODES = {
     "plain": "make plain pages, which need no book generator",
@@ -71,17 +72,28 @@ def store(notebook: NotebookNode, path: Path) -> None:
         save_figure(notebook.cells[i], (ROOT / "docs/images" / path.name).with_suffix(".png"))
 
 
-def run(path: Path, mode: str) -> bool:
+def keep_changed(notebook: NotebookNode, path: Path) -> Path:
+    """Writes a notebook that ran with other settings. It lies as deep as the original, so it can be run again."""
+    kept = ROOT / "target" / path.relative_to(NOTEBOOKS)
+    kept.parent.mkdir(exist_ok=True)
+    nbformat.write(notebook, kept)
+    return kept.relative_to(ROOT)
+
+
+def run(path: Path, mode: str, settings: list[str]) -> bool:
     name = path.relative_to(NOTEBOOKS)
     notebook = nbformat.read(path, 4)
     try:
         notebook = solved(notebook) if mode == "solutions" else tried(notebook) if mode == "try-it" else notebook
+        notebook = changed(notebook, settings) if mode == "changed" else notebook
         timing = execute(notebook, path, "passed" if mode == "solutions" else "not yet")
         if mode == "try-it":
             check_tries(notebook)
             path.with_suffix(".svg").unlink(missing_ok=True)
         elif mode == "refresh":
             store(notebook, path)
+        elif mode == "changed":
+            timing += f"; written to {keep_changed(notebook, path)}"
         elif mode != "solutions":
             keep_executed(notebook, path)
     except (CellExecutionError, ValueError) as error:
@@ -96,7 +108,19 @@ def main() -> int:
     parser.add_argument("names", nargs="*", help="the notebooks to run, such as figure-1 or workshop; by default all")
     for mode, meaning in MODES.items():
         parser.add_argument(f"--{mode}", dest="mode", action="store_const", const=mode, default="book", help=meaning)
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="LINE",
+        help="run with a line of the settings replaced, as in 'double delay = 0.3;', and write the notebook to target/"
+        " in place of the site; may be repeated",
+    )
     options = parser.parse_args()
+    if options.set:
+        if options.mode != "book" or not options.names:
+            parser.error("--set needs the name of a notebook, such as figure-2, and goes with no other option.")
+        options.mode = "changed"
     paths = notebook_paths()
     for name in options.names:
         if not any(name in (path.stem, path.parent.name) for path in paths):
@@ -112,7 +136,7 @@ def main() -> int:
     processors = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     paths.sort(key=lambda path: path.parent.name != "tools")
     with ProcessPoolExecutor(min(4, processors)) as pool:
-        if not all(list(pool.map(run, paths, [options.mode] * len(paths)))):
+        if not all(list(pool.map(partial(run, mode=options.mode, settings=options.set), paths))):
             return 1
     if makes_site:
         print("Making the site ...", flush=True)

@@ -1,4 +1,6 @@
-"""Rewrites a notebook as a reader would: with its exercises solved, or with each "Try it" done."""
+"""Rewrites a notebook as a reader would: with its exercises solved, a setting changed, or each "Try it" done."""
+
+from __future__ import annotations
 
 import copy
 import re
@@ -25,6 +27,30 @@ def solved(notebook: NotebookNode) -> NotebookNode:
     return result
 
 
+def with_setting(settings: str, code: str) -> str | None:
+    """The source of a settings cell with this declaration in place of its own; None if it has no such setting."""
+    declared = DECLARATION.match(code)
+    for line in DECLARATION.finditer(settings):
+        if declared and line.group(1) == declared.group(1):
+            return settings[: line.start()] + code + settings[line.end() :]
+    return None
+
+
+def changed(notebook: NotebookNode, declarations: list[str]) -> NotebookNode:
+    """Puts each declaration in the place of the setting of the same name."""
+    result = copy.deepcopy(notebook)
+    if not tagged(result, "settings"):
+        raise ValueError("this notebook has no settings. Name a figure, such as figure-2.")
+    cell = result.cells[tagged(result, "settings")[0]]
+    for code in declarations:
+        source = with_setting(cell.source, code)
+        if source is None:
+            lines = "\n".join(line.group() for line in DECLARATION.finditer(cell.source))
+            raise ValueError(f"'{code}' declares none of the settings. Write it like one of these lines:\n{lines}")
+        cell.source = source
+    return result
+
+
 def tried(notebook: NotebookNode) -> NotebookNode:
     """Appends the cells that each "Try it" makes a reader run; their metadata "tried" holds its code.
 
@@ -33,12 +59,10 @@ def tried(notebook: NotebookNode) -> NotebookNode:
     """
     first = tagged(notebook, "settings")[0]
     settings, *later = (cell.source for cell in notebook.cells[first:] if cell.cell_type == "code")
-    lines = {line.group(1): line.group() for line in DECLARATION.finditer(settings)}
     runs = {}
     for code in JAVA.findall(notebook.cells[tagged(notebook, "try-it")[0]].source):
-        declared = DECLARATION.match(code)
-        replaced = lines.get(declared.group(1)) if declared else None
-        runs[code] = [settings.replace(replaced, code), *later] if replaced else [code]
+        replaced = with_setting(settings, code)
+        runs[code] = [replaced, *later] if replaced else [code]
     result = copy.deepcopy(notebook)
     for code in sorted(runs, key=lambda code: len(runs[code])):
         result.cells += [nbformat.v4.new_code_cell(source, metadata={"tried": code}) for source in runs[code]]
