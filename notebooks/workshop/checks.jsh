@@ -5,18 +5,23 @@ import com.google.ortools.linearsolver.MPVariable;
 record Slip(double answer, String hint) {}
 
 void verdict(boolean right, String hint) {
-  System.out.println(right ? "Check passed." : "Check: not yet. " + hint);
+  System.out.println(right ? "Check passed." : ("Check: not yet. " + hint).replaceAll("(.{1,80})( |$)", "$1\n").strip());
 }
 
 boolean near(double answer, double right, double share) {
   return Math.abs(answer - right) <= share * Math.abs(right) + 1e-6;
 }
 
+String shown(double number) {
+  return !Double.isFinite(number) ? "" + number
+      : java.math.BigDecimal.valueOf(number).round(new java.math.MathContext(4)).stripTrailingZeros().toPlainString();
+}
+
 void check(double answer, double right, double share, String hint, Slip... slips) {
   for (Slip slip : slips) {
     hint = near(answer, slip.answer(), share) ? slip.hint() : hint;
   }
-  verdict(near(answer, right, share), String.format(Locale.ROOT, "You have %.4g. %s", answer, hint));
+  verdict(near(answer, right, share), "You have " + shown(answer) + ". " + hint);
 }
 
 DataCentre realOrDemo(String name) {
@@ -40,16 +45,27 @@ void checkGpuHours(double answer, List<Job> jobs) {
           "Java divides whole numbers without a remainder, so 10 / 4 is 2. Write 4.0."));
 }
 
+double[] loadIf(List<Job> jobs, int steps, java.util.function.BiPredicate<Job, Integer> runs) {
+  double[] load = new double[steps];
+  Arrays.setAll(load, t -> jobs.stream().filter(job -> runs.test(job, t)).mapToDouble(Job::size).sum());
+  return load;
+}
+
 void checkLoad(double[] load, List<Job> jobs) {
   double[] right = Horizon.of(Instant.EPOCH, Duration.ofMinutes(15), load.length, 10, jobs).baseline();
-  int t = Arrays.mismatch(load, right);
-  verdict(t < 0, t < 0 ? "" : "In step " + t + " you have " + load[t] + " GPUs, and " + right[t] + " are in use. "
-      + (load[t] > right[t] ? "A job no longer runs in the step job.end()." : "Add job.size() to load[t] with +=, from job.start() on."));
+  String hint = Arrays.equals(load, loadIf(jobs, load.length, (job, t) -> t >= job.start() && t <= job.end()))
+      ? "A job no longer runs in the step job.end(), so write <, not <=."
+      : Arrays.equals(load, loadIf(jobs, load.length, (job, t) -> t >= job.start() && t < job.length()))
+      ? "job.length() is how long a job runs. It stops at job.end()."
+      : load[0] > right[0] ? "A job runs only from job.start() up to job.end()."
+      : "In each step from job.start() up to job.end(), add job.size() to load[t] with +=.";
+  int step = Arrays.mismatch(load, right);
+  verdict(step < 0, step < 0 ? "" : "In step " + step + " you have " + shown(load[step]) + " GPUs, but " + shown(right[step]) + " are in use. " + hint);
 }
 
 void checkPower(double answer, double utilisation, DataCentre centre) {
   double gpus = utilisation * centre.capacity() * 0.7;
-  check(answer, gpus + 30, 0.005, "Utilisation times capacity is the number of busy GPUs.",
+  check(answer, gpus + 30, 0.005, "Utilisation times capacity is the number of busy GPUs. Each draws 0.7 kW, and the 30 kW count once.",
       new Slip(gpus, "That is the GPUs alone; add the rest of the building."),
       new Slip(centre.capacity() * 0.7 + 30, "That is the peak; not every GPU is busy."));
 }
@@ -58,18 +74,20 @@ void checkPower(double answer, double utilisation, DataCentre centre) {
 
 void checkWork(MPSolver solver, MPVariable[][] x, List<Job> jobs) {
   if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
-    verdict(false, "No schedule meets your constraints. Each job's rates, each with the coefficient 1, sum to its length.");
+    verdict(false, "No schedule meets your constraints. Each needs its terms: for every step t, give x[j][t] the coefficient 1.");
     return;
   }
   for (int j = 0; j < jobs.size(); j++) {
     double done = Arrays.stream(x[j]).mapToDouble(MPVariable::solutionValue).sum();
     if (!near(done, jobs.get(j).length(), 1e-6)) {
-      verdict(false, "Job " + j + " does " + done + " of its " + jobs.get(j).length()
+      verdict(false, "Job " + j + " does " + shown(done) + " of its " + jobs.get(j).length()
           + " steps of work. Set both limits to its length, and give each x[j][t] the coefficient 1.");
       return;
     }
   }
-  verdict(true, "");
+  // The solver may do exactly the right work by chance, though a constraint allows more or less.
+  verdict(Arrays.stream(solver.constraints()).filter(each -> each.lb() == each.ub()).count() >= jobs.size(),
+      "A job must do exactly its work, so give its constraint the same lower and upper limit.");
 }
 
 void checkReduction(MPSolver solver, MPVariable s, Problem problem) {
@@ -88,14 +106,16 @@ void checkReduction(MPSolver solver, MPVariable s, Problem problem) {
 void checkActive(double answer, Service service) {
   double right = service.duration().toMinutes() / 60.0 * service.frequency() / 8760;
   check(answer, right, 0.02, "Divide the hours of all activations by those of a year, with a decimal point in one number.",
+      new Slip(service.frequency() / 8760, "Each of the activations lasts two hours."),
       new Slip(100 * right, "That is a percentage; give a fraction."));
 }
 
 void checkSmallestDelay(double answer, double[] limits, DataCentre centre, Service service) {
   double right = Arrays.stream(limits).sorted()
       .filter(limit -> Flexibility.of(centre).maxDelay(limit).maximize(service).normalized() >= 0.25).findFirst().orElse(Double.NaN);
-  check(answer, right, 0, answer < 0 ? "Print Flexibility.of(centre).maxDelay(limit).maximize(service) for each limit."
-      : answer < right ? "That gives under 0.25." : "A smaller one of the listed limits is enough.");
+  check(answer, right, 0, Arrays.stream(limits).noneMatch(limit -> limit == answer)
+      ? "Print Flexibility.of(centre).maxDelay(limit).maximize(service) for each limit. Then set smallest to one of the limits, as it is written there."
+      : answer < right ? "With that limit the flexibility is under 0.25." : "A smaller one of the listed limits is enough.");
 }
 
 void checkOffer(double answer, Table maps) {
@@ -130,21 +150,22 @@ double scaled(double nominal) {
 }
 
 void checkScaled(double answer, double nominal) {
-  check(answer, scaled(nominal), 0.005, "Multiply by your A R / G over the nominal A R / G.",
-      new Slip(scaled(nominal) / 2, "The nominal cost already holds its own A R / G; divide by that."));
+  check(answer, scaled(nominal), 0.005, "Multiply by your A R / G, and divide by the nominal A R / G.",
+      new Slip(scaled(nominal) / 2, "The nominal cost already includes its own A R / G; divide by that."));
 }
 
 void checkHours(double answer, double nominal) {
   Table prices = Market.NEM.percentiles().against(scaled(nominal));
   double share = 1 - prices.where(prices.booleanColumn("pays").isTrue()).doubleColumn("percentile").min() / 100;
-  check(answer, share * 8760, 0.03, "Finish Exercise 2 first. Above P99 lies 1% of the year's 8760 hours.",
+  check(answer, share * 8760, 0.03, "Find the first row that pays; the table is right once Exercise 2 has passed. Above P99, for example, lies 1% of the year's 8760 hours.",
+      new Slip(100 * (1 - share), "That is the percentile. For how many of the year's 8760 hours is the price above it?"),
       new Slip(share * 876_000, "A percentage must be divided by 100."));
 }
 
 // Lesson 5
 
 void checkExtraEnergy(double answer) {
-  check(answer, 1 / 0.25 - 1, 0.001, "Each hour with the second GPU makes up a quarter of an hour.",
+  check(answer, 1 / 0.25 - 1, 0.001, "Each hour with the second GPU makes up a quarter of an hour. For how long must the job borrow it?",
       new Slip(1 / 0.25, "That is what the second GPU draws; the pause saved some too."));
 }
 
@@ -162,25 +183,28 @@ double kilowatts(double normalized, Flexibility settings) {
 
 void checkMeanKw(double answer, Flexibility settings, Service service) {
   double right = kilowatts(settings.maximize(service).normalized(), settings);
-  check(answer, right, 0.01, "settings.maximize(contract).normalized() is a fraction of centre.capacity().",
+  check(answer, right, 0.01, "settings.maximize(contract).normalized() is a fraction of the centre.capacity() nodes, and each node draws 0.4 kW.",
       new Slip(right / 0.4, "Those are nodes; turn them into kW."));
 }
 
 void checkFirmKw(double answer, Flexibility settings, Service service) {
   check(answer, kilowatts(FirmFlexibility.of(settings, service).normalized(), settings), 0.01,
-      "It has normalized() too; go on as in Exercise 1.");
+      "FirmFlexibility.of(settings, contract).normalized() is a fraction of capacity too. Turn it into kW as in Exercise 1.");
 }
 
 void checkBestOffer(double answer, SupplyCurve curve) {
   check(answer, curve.best(3).map(SupplyCurve.Offer::kilowatts).orElse(0.0), 0.01,
-      "For each row, take 3 x its kW x 365, less its total cost. If none is positive, offer 0.");
+      "A row's profit is 3 x its kW x 365, minus its total cost. Give the kW of the most profitable row, or 0 if none makes a profit.");
 }
 
 // Lesson 7
 
 void checkLeastLaxity(Simulation answer, Simulation right, Simulation reversed) {
-  check(100 * answer.lateWorkShare(), 100 * right.lateWorkShare(), 0.02, "That is your late work in percent. Make the urgency depend on job.laxity().",
-      new Slip(100 * reversed.lateWorkShare(), "That slows the job with the least time to spare first. Turn the sign round."));
+  double late = answer.lateWorkShare();
+  verdict(near(late, right.lateWorkShare(), 0.02), "Your policy leaves " + shown(100 * late) + "% of the work late. "
+      + (near(late, reversed.lateWorkShare(), 0.02) ? "It slows the job with the least time to spare first. Reverse the sign."
+      : late < right.lateWorkShare() ? "That beats least laxity, so keep it for Exercise 2. Here the urgency should simply fall as job.laxity() rises."
+      : "The urgency should fall as job.laxity() rises."));
 }
 
 void checkLessLateWork(Simulation answer, Simulation leastLaxity) {

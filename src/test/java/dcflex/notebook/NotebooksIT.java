@@ -44,6 +44,13 @@ class NotebooksIT {
   }
 
   @Test
+  void theUsualWrongAnswersGetTheirHints() throws Exception {
+    Script.inEnvironment(
+            folder, "environment/setup.sh; \"$(jupyter_python)\" src/test/python/test_hints.py")
+        .succeed();
+  }
+
+  @Test
   void withNoDataAndPlainPagesTheFigureIsStoredAndTheLiveCellSaysItIsADemo() throws Exception {
     new Script(folder, "environment/reproduce.sh", "--plain", "figure-1").withoutData().succeed();
     try (Browser browser = new Browser()) {
