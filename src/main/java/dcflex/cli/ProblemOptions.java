@@ -17,7 +17,8 @@ final class ProblemOptions {
       names = "--duration",
       required = true,
       paramLabel = "TIME",
-      description = "How long each call from the grid (an activation) lasts, such as 15m or 2h. Required.")
+      description =
+          "How long each call from the grid (an activation) lasts, such as 15m or 2h. Required.")
   Duration duration = Duration.ZERO;
 
   @Option(

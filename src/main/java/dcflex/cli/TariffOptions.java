@@ -40,7 +40,7 @@ final class TariffOptions {
       names = "--energy-price",
       paramLabel = "USD",
       description =
-          "The USD for each kWh of extra energy that --dynamic-quota uses (default: 0.05).")
+          "The USD for each kWh of extra energy that dynamic quota uses (default: 0.05).")
   double energyPrice = Tariff.NOMINAL.energyPrice();
 
   /** With the nominal value for whatever is not given. */

@@ -76,7 +76,8 @@ public final class Advantage {
         .number(Schema.FROM_JOBS_HIGH, split -> split.end(Range::high))
         .table(
             "The mean cost of AI centres divided by that of general-purpose ones, as the product of"
-                + " two ratios. Below 1, AI is cheaper. The last two columns are the 95% interval of the ratio from job patterns. "
+                + " two ratios. Below 1, AI is cheaper. The last two columns are the 95% interval"
+                + " of the ratio from job patterns. "
                 + Captions.gaps(
                     nominal.stream()
                         .mapToDouble(row -> row.cost().gap())
