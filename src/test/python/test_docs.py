@@ -1,5 +1,6 @@
 """Runs the commands and the Java of the README and the manual, in a scratch folder. ManualIT runs this."""
 
+import os
 import re
 import shlex
 import shutil
@@ -14,13 +15,38 @@ from nbclient import NotebookClient
 
 ROOT = Path(__file__).resolve().parents[3]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-# A comment above a block says why it cannot run here.
-BLOCK = re.compile(r"(<!-- Not run: [^>]+ -->\n)?^```(\w+)\n(.*?)^```", re.DOTALL | re.MULTILINE)
+# A comment above a block says why it is not run here, or that it is too slow to run as it stands.
+BLOCK = re.compile(r"(?:<!-- (Not run|Slow): [^>]+ -->\n)?^```(\w+)\n(.*?)^```", re.DOTALL | re.MULTILINE)
+# How a slow command is made quick: a synthetic trace, short searches, small files and stored settings.
+SMALLER = {
+    r"(?<!quick-look) --traces \S+": " --traces demo-general",
+    r" --(start|peer-limit) \S+": "",
+    r"quick-look --traces \S+": "quick-look --traces theta --dynamic-quotas 0",
+    r"dcflex bench": "dcflex bench --peer-limit 0.3s --records 2000",
+    r"report theta --days 20": "report demo-general --days 2 --time-limit 2s",
+    r"sweep --figures all": "sweep --figures 8 --traces demo-general --draws 1",
+    r"no-foresight open sdsc-par96 demo-ai": "no-foresight",
+    r"(?m)^(timed .*)0\.3": r"\g<1>0.2",
+    r" taskset -c 0": "",
+    r"-Pjmh": "-Pjmh '-Djmh.options=-f 0 -wi 0 -i 1 -r 10ms -foe true'",
+}
+# These suites work on real traces alone.
+NEEDS_TRACES = re.compile(r"--suite (operation|quick-look)")
 
 
-def blocks(page: Path, language: str, runs: bool = True) -> list[str]:
+def blocks(page: Path, language: str, mark: str = "") -> list[str]:
     found = BLOCK.findall(page.read_text(encoding="utf-8"))
-    return [code for excuse, kind, code in found if kind == language and bool(excuse) != runs]
+    return [code for marked, kind, code in found if kind == language and marked == mark]
+
+
+def smaller(script: str) -> str:
+    for pattern, replacement in SMALLER.items():
+        script = re.sub(pattern, replacement, script)
+    return script
+
+
+SLOW = [smaller(script) for page in PAGES for script in blocks(page, "sh", "Slow")]
+WITHOUT_TRACES = {name: value for name, value in os.environ.items() if name != "DCFLEX_DATA"}
 
 
 class ManualTest(unittest.TestCase):
@@ -30,25 +56,44 @@ class ManualTest(unittest.TestCase):
         self.addCleanup(folder.cleanup)
         checkout = Path(folder.name)
         shutil.copytree(ROOT / "src", checkout / "src")
+        shutil.copy(ROOT / "pom.xml", checkout)
         (checkout / "target").mkdir()
-        (checkout / "dcflex").write_text(f'#!/bin/sh\nexec {shlex.quote(str(ROOT / "dcflex"))} "$@"\n')
-        (checkout / "dcflex").chmod(0o755)
+        (checkout / "environment").mkdir()
+        for program in ("dcflex", "environment/reproduce.sh"):
+            (checkout / program).write_text(f'#!/bin/sh\nexec {shlex.quote(str(ROOT / program))} "$@"\n')
+            (checkout / program).chmod(0o755)
         return checkout
 
-    def test_every_command_succeeds(self) -> None:
-        def run(page: Path) -> subprocess.CompletedProcess[str]:
-            script = ["bash", "-euxc", "\n".join(blocks(page, "sh"))]
-            return subprocess.run(script, check=False, cwd=self.scratch(), capture_output=True, text=True)
+    def succeed(self, scripts: list[str], environment: dict[str, str]) -> None:
+        def run(script: str) -> subprocess.CompletedProcess[str]:
+            command = ["bash", "-euxc", script]
+            return subprocess.run(
+                command, check=False, cwd=self.scratch(), env=environment, capture_output=True, text=True
+            )
 
-        pages = [page for page in PAGES if blocks(page, "sh")]
-        self.assertGreater(len(pages), 3)
         with ThreadPoolExecutor(2) as pool:
-            for page, done in zip(pages, pool.map(run, pages)):
-                with self.subTest(page.name):
-                    self.assertEqual(done.returncode, 0, done.stderr)
+            for script, done in zip(scripts, pool.map(run, scripts)):
+                with self.subTest(script):
+                    self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+
+    def test_every_command_succeeds_with_no_download(self) -> None:
+        scripts = ["\n".join(blocks(page, "sh")) for page in PAGES if blocks(page, "sh")]
+        self.assertGreater(len(scripts), 3)
+        self.succeed(scripts, WITHOUT_TRACES)
+
+    def test_every_slow_command_succeeds_on_a_smaller_input(self) -> None:
+        scripts = [script for script in SLOW if not NEEDS_TRACES.search(script)]
+        self.assertGreater(len(scripts), 3)
+        self.succeed(scripts, WITHOUT_TRACES)
+
+    @unittest.skipUnless("DCFLEX_DATA" in os.environ, "needs the traces in DCFLEX_DATA")
+    def test_the_benchmarks_of_real_traces_succeed(self) -> None:
+        scripts = [script for script in SLOW if NEEDS_TRACES.search(script)]
+        self.assertEqual(len(scripts), 2)
+        self.succeed(scripts, dict(os.environ))
 
     def test_the_commands_that_cannot_run_here_use_real_flags(self) -> None:
-        excused = "\n".join(code for page in PAGES for code in blocks(page, "sh", runs=False)).replace("\\\n", " ")
+        excused = "\n".join(code for page in PAGES for code in blocks(page, "sh", "Not run")).replace("\\\n", " ")
         flags: dict[str, set[str]] = {}
         for command, rest in re.findall(r"\./dcflex (kernel install|[\w-]+)([^#\n]*)", excused):
             flags.setdefault(command, set()).update(re.findall(r" (--[\w-]+)", rest))
@@ -62,7 +107,8 @@ class ManualTest(unittest.TestCase):
         snippets = [code for page in PAGES for code in blocks(page, "java")]
         self.assertGreater(len(snippets), 5)
         notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(code) for code in [start, *snippets]])
-        NotebookClient(notebook, kernel_name="java", resources={"metadata": {"path": str(self.scratch())}}).execute()
+        client = NotebookClient(notebook, kernel_name="java", resources={"metadata": {"path": str(self.scratch())}})
+        client.execute(env=WITHOUT_TRACES)
 
 
 if __name__ == "__main__":

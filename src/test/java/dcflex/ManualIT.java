@@ -12,6 +12,6 @@ class ManualIT {
     Script tests =
         Script.inEnvironment(
             folder, "environment/setup.sh; \"$(jupyter_python)\" src/test/python/test_docs.py");
-    assertThat(tests.withoutData().succeed()).contains("Ran 3 tests");
+    assertThat(tests.succeed()).contains("Ran 5 tests");
   }
 }

@@ -2,12 +2,14 @@ package dcflex.notebook;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.microsoft.playwright.Page;
 import dcflex.Browser;
 import dcflex.Script;
+import dcflex.economics.Valuation;
 import dcflex.study.internal.store.Figures;
 import dcflex.trace.PaperFiles;
 import java.io.File;
@@ -36,7 +38,7 @@ class NotebooksIT {
   void withTheirSolutionsEveryCheckOfTheLessonsPasses() throws Exception {
     assertEquals(
         FileUtils.listFiles(new File("notebooks/workshop"), new String[] {"ipynb"}, false).size(),
-        new Script(folder, "environment/reproduce.sh", "--solutions")
+        new Script(folder, "environment/reproduce.sh", "--solutions", "workshop")
             .succeed()
             .lines()
             .filter(line -> line.startsWith("workshop/lesson"))
@@ -48,6 +50,20 @@ class NotebooksIT {
     Script.inEnvironment(
             folder, "environment/setup.sh; \"$(jupyter_python)\" src/test/python/test_hints.py")
         .succeed();
+  }
+
+  @Test
+  void aSettingFromTheCommandLineReachesTheFigureAndAMisspeltOneIsRefused() throws Exception {
+    String line = "Valuation[] valuations = {Valuation.recomputed(50)};";
+    new Script(folder, "environment/reproduce.sh", "figure-s1", "--set", line).succeed();
+    String changed = Files.readString(Path.of("target/figure-s1.ipynb"));
+    assertTrue(changed.contains(Valuation.recomputed(50).label()));
+    assertFalse(changed.contains(Valuation.published(25).label()));
+
+    Script misspelt =
+        new Script(folder, "environment/reproduce.sh", "figure-s1", "--set", "double dely = 0.3;");
+    assertEquals(1, misspelt.start().waitFor());
+    assertTrue(misspelt.output().contains("declares none of the settings"), misspelt.output());
   }
 
   @Test
