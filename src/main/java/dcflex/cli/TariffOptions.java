@@ -39,8 +39,7 @@ final class TariffOptions {
   @Option(
       names = "--energy-price",
       paramLabel = "USD",
-      description =
-          "The USD for each kWh of extra energy that dynamic quota uses (default: 0.05).")
+      description = "The USD for each kWh of extra energy that dynamic quota uses (default: 0.05).")
   double energyPrice = Tariff.NOMINAL.energyPrice();
 
   /** With the nominal value for whatever is not given. */
