@@ -2,16 +2,13 @@ package dcflex.cli;
 
 import dcflex.InputException;
 import dcflex.internal.Words;
-import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Progress;
 import dcflex.solver.Flexibility;
 import dcflex.solver.Solver;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Workload;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -22,12 +19,7 @@ final class ModelOptions {
 
   @Mixin TraceOptions trace;
 
-  @Option(
-      names = "--max-delay",
-      paramLabel = "SHARE",
-      description =
-          "How late a job may end, as a share of its run time: 0.2 allows 20%% (default: 0.2).")
-  double maxDelay = 0.2;
+  @Mixin SchedulingOptions scheduling;
 
   @Option(
       names = "--horizon-days",
@@ -38,32 +30,12 @@ final class ModelOptions {
   double horizonDays = 10;
 
   @Option(
-      names = "--step",
-      paramLabel = "TIME",
-      description = "The length of one time step (default: 15m).")
-  Duration step = Duration.ofMinutes(15);
-
-  @Option(
       names = "--groups",
       paramLabel = "N|none",
       description =
           "Merge each day's jobs into at most this many groups, which solves faster. With none,"
               + " every job stays as it is (default: 100).")
   String groups = "100";
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The seed for the random times of the calls (default: 1).")
-  long seed = 1;
-
-  @Option(
-      names = "--preemption-minutes",
-      paramLabel = "M",
-      description =
-          "The minutes that a job loses each time it is paused (default: 1.5 for ai, 0.5 for"
-              + " general).")
-  @Nullable Double preemptionMinutes;
 
   @Option(
       names = "--dynamic-quota",
@@ -80,12 +52,6 @@ final class ModelOptions {
   boolean queueTime;
 
   @Option(
-      names = "--protect-from",
-      paramLabel = "N",
-      description = "Never slow or delay jobs of this size or larger.")
-  double protectFrom = Double.POSITIVE_INFINITY;
-
-  @Option(
       names = "--solver",
       paramLabel = "auto|highs",
       description =
@@ -93,35 +59,17 @@ final class ModelOptions {
               + " OR-Tools, which is slower (default: auto).")
   Solver solver = Solver.AUTO;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "The number of threads (default: one for each processor).")
-  int threads = Parallel.processors();
-
   /** The settings, with the trace loaded and cut into horizons. */
   Flexibility flexibility(Supplier<DataCentre> centre) {
     Workload workload = workload(centre.get());
     Flexibility flexibility =
-        Flexibility.of(workload)
-            .maxDelay(maxDelay)
-            .dynamicQuota(dynamicQuota)
-            .seed(seed)
-            .solver(solver)
-            .threads(threads);
-    if (preemptionMinutes != null) {
-      flexibility = flexibility.preemption(Duration.ofNanos(Math.round(preemptionMinutes * 60e9)));
-    }
+        scheduling.settings(workload).dynamicQuota(dynamicQuota).solver(solver);
     warnAbout(workload);
     return flexibility;
   }
 
   private Workload workload(DataCentre centre) {
-    Workload workload =
-        Workload.of(centre)
-            .step(step)
-            .horizon(TraceOptions.ofDays(horizonDays))
-            .protectFromSize(protectFrom);
+    Workload workload = scheduling.workload(centre, TraceOptions.ofDays(horizonDays));
     workload = queueTime ? workload.queueTime() : workload;
     if (groups.equalsIgnoreCase("none")) {
       return workload.exact();

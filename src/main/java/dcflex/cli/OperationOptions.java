@@ -1,17 +1,12 @@
 package dcflex.cli;
 
 import dcflex.InputException;
-import dcflex.internal.concurrent.Parallel;
-import dcflex.internal.io.TextFile;
-import dcflex.internal.parse.TimeList;
 import dcflex.model.Service;
 import dcflex.operation.BaselineRule;
 import dcflex.operation.Operation;
 import dcflex.operation.Policy;
 import dcflex.solver.Flexibility;
 import dcflex.trace.DataCentre;
-import dcflex.workload.Workload;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
@@ -40,17 +35,7 @@ final class OperationOptions {
       description = "How long each call from the grid lasts, such as 2h.")
   @Nullable Duration duration;
 
-  @Option(
-      names = "--frequency",
-      paramLabel = "N",
-      description = "The number of calls a year. Their times are drawn at random.")
-  @Nullable Double frequency;
-
-  @Option(
-      names = "--activations",
-      paramLabel = "FILE",
-      description = "Instead of --frequency: a file with the start time of one call on each line.")
-  @Nullable Path activations;
+  @Mixin CallOptions calls;
 
   @Option(
       names = "--notice",
@@ -110,59 +95,17 @@ final class OperationOptions {
           "The rule that chooses which jobs are slowed first (default: ${DEFAULT-VALUE}).")
   String policy = "spread-catch-up";
 
-  @Option(
-      names = "--max-delay",
-      paramLabel = "SHARE",
-      description =
-          "How late a job may end, as a share of its run time: 0.2 allows 20%% (default:"
-              + " ${DEFAULT-VALUE}).")
-  double maxDelay = 0.2;
-
-  @Option(
-      names = "--preemption-minutes",
-      paramLabel = "M",
-      description =
-          "The minutes that a job loses each time it is paused (default: 1.5 for ai, 0.5 for"
-              + " general).")
-  @Nullable Double preemptionMinutes;
-
-  @Option(
-      names = "--protect-from",
-      paramLabel = "N",
-      description = "Never slow or delay jobs of this size or larger.")
-  double protectFrom = Double.POSITIVE_INFINITY;
-
-  @Option(
-      names = "--step",
-      paramLabel = "TIME",
-      description = "The time between two decisions of the controller (default: 15m).")
-  Duration step = Duration.ofMinutes(15);
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The seed for the random times of the calls (default: 1).")
-  long seed = 1;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "The number of threads (default: one for each processor).")
-  int threads = Parallel.processors();
+  @Mixin SchedulingOptions scheduling;
 
   @Mixin TariffOptions prices;
 
   DataCentre centre() {
-    return trace.centre(activations != null);
+    return trace.centre(calls.activations != null);
   }
 
   Operation operation(DataCentre centre) {
     // The controller has no horizons; one of a single step suits every step length.
-    Workload jobs = Workload.of(centre).step(step).horizon(step).protectFromSize(protectFrom);
-    Flexibility settings = Flexibility.of(jobs).maxDelay(maxDelay).threads(threads);
-    if (preemptionMinutes != null) {
-      settings = settings.preemption(Duration.ofNanos(Math.round(60e9 * preemptionMinutes)));
-    }
+    Flexibility settings = scheduling.settings(scheduling.workload(centre, scheduling.step));
     Operation operation =
         Operation.of(settings)
             .policy(policy())
@@ -173,7 +116,7 @@ final class OperationOptions {
             .rebound(rebound, recovery)
             .zone(trace.reading.zone)
             .tariff(prices.tariff())
-            .seed(seed);
+            .seed(scheduling.seed);
     return reference == null ? operation : operation.reference(reference);
   }
 
@@ -196,19 +139,15 @@ final class OperationOptions {
   }
 
   Service service() {
-    if (duration != null && frequency != null && activations == null) {
-      return Service.of(duration, frequency);
-    }
-    if (duration == null || frequency != null || activations == null) {
+    if (duration == null) {
       throw new InputException("Give --duration, and either --frequency or --activations.");
     }
-    TextFile times = new TextFile(activations);
-    return Service.at(duration, TimeList.read(times, "the activation", trace.reading.notation()));
+    return calls.service(duration, trace.reading.notation());
   }
 
   /** Refuses the options whose place a contract takes. */
   void requireNoCalls() {
-    if (Stream.of(duration, frequency, activations, notice, baseline, reference)
+    if (Stream.of(duration, calls.frequency, calls.activations, notice, baseline, reference)
         .anyMatch(Objects::nonNull)) {
       throw new InputException(
           "A contract says when calls come and how they are measured. Leave out --duration,"

@@ -1,6 +1,5 @@
 package dcflex.cli;
 
-import dcflex.Notation;
 import dcflex.economics.PriceInspection;
 import dcflex.economics.PriceReader;
 import java.nio.file.Path;
@@ -35,36 +34,14 @@ final class PricesCommand implements Runnable {
   @Option(names = "--timezone", paramLabel = "ZONE", description = "The same as --price-timezone.")
   @Nullable ZoneId zone;
 
-  @Option(
-      names = "--dates",
-      paramLabel = "day-first|month-first",
-      description = "Whether 01/02/2024 has the day or the month first (default: detected).")
-  Notation.@Nullable Dates dates;
-
-  @Option(
-      names = "--decimals",
-      paramLabel = "point|comma",
-      description = "Whether the decimal mark is a point or a comma (default: detected).")
-  Notation.@Nullable Decimals decimals;
-
-  @Option(
-      names = "--time-unit",
-      paramLabel = "s|ms|us|ns|spreadsheet",
-      description =
-          "The unit of times that are written as plain numbers: counted since 1970, or a"
-              + " spreadsheet's days (default: detected).")
-  Notation.@Nullable TimeUnit timeUnit;
+  @Mixin NotationOptions notation;
 
   @Option(names = "--json", description = "Print one JSON object.")
   boolean json;
 
   @Override
   public void run() {
-    Notation notation = Notation.in(ZoneOffset.UTC);
-    notation = dates == null ? notation : notation.with(dates);
-    notation = decimals == null ? notation : notation.with(decimals);
-    PriceReader reader =
-        options.reader(files, timeUnit == null ? notation : notation.with(timeUnit));
+    PriceReader reader = options.reader(files, notation.in(ZoneOffset.UTC));
     PriceInspection facts =
         (zone == null || options.zone != null ? reader : reader.zone(zone)).inspect();
     spec.commandLine().getOut().println(json ? facts.json() : facts.toString());

@@ -2,11 +2,8 @@ package dcflex.cli;
 
 import dcflex.InputException;
 import dcflex.Notation;
-import dcflex.Notation.Dates;
-import dcflex.Notation.Decimals;
 import dcflex.Notation.DurationUnit;
 import dcflex.Notation.RepeatedHour;
-import dcflex.Notation.TimeUnit;
 import dcflex.trace.Field;
 import dcflex.trace.Resource;
 import dcflex.trace.TraceReader;
@@ -17,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Options that override what the reader would detect. */
@@ -58,25 +56,7 @@ final class ReadingOptions {
       description = "The names of the columns, for a table that has no header row.")
   List<String> header = List.of();
 
-  @Option(
-      names = "--dates",
-      paramLabel = "day-first|month-first",
-      description = "Whether 01/02/2024 has the day or the month first (default: detected).")
-  @Nullable Dates dates;
-
-  @Option(
-      names = "--decimals",
-      paramLabel = "point|comma",
-      description = "Whether the decimal mark is a point or a comma (default: detected).")
-  @Nullable Decimals decimals;
-
-  @Option(
-      names = "--time-unit",
-      paramLabel = "s|ms|us|ns|spreadsheet",
-      description =
-          "The unit of times that are written as plain numbers: counted since 1970, or a"
-              + " spreadsheet's days (default: detected).")
-  @Nullable TimeUnit timeUnit;
+  @Mixin NotationOptions notationOptions;
 
   @Option(
       names = "--duration-unit",
@@ -113,10 +93,7 @@ final class ReadingOptions {
   @Nullable String protect;
 
   Notation notation() {
-    Notation notation = Notation.in(zone);
-    notation = dates == null ? notation : notation.with(dates);
-    notation = decimals == null ? notation : notation.with(decimals);
-    notation = timeUnit == null ? notation : notation.with(timeUnit);
+    Notation notation = notationOptions.in(zone);
     notation = durationUnit == null ? notation : notation.with(durationUnit);
     return repeatedHour == null ? notation : notation.with(repeatedHour);
   }

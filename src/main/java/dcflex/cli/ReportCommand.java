@@ -81,9 +81,13 @@ final class ReportCommand implements Runnable {
     Report report =
         Report.of(settings(), tariff)
             .fixedPower(prices.fixedPowerKw)
-            .operation(operation -> operation.zone(model.trace.reading.zone).seed(model.seed))
+            .operation(
+                operation -> operation.zone(model.trace.reading.zone).seed(model.scheduling.seed))
             .backTest(
-                test -> test.zone(model.trace.reading.zone).seed(model.seed).above(percentile));
+                test ->
+                    test.zone(model.trace.reading.zone)
+                        .seed(model.scheduling.seed)
+                        .above(percentile));
     report = timeLimit == null ? report : report.timeLimit(timeLimit);
     for (Path contract : contracts) {
       report = report.contract(Contract.read(contract));
