@@ -3,19 +3,16 @@ package dcflex.internal.bench;
 import dcflex.InputException;
 import dcflex.economics.Valuation;
 import dcflex.internal.Words;
-import dcflex.internal.results.Quantity;
+import dcflex.internal.results.Result;
+import dcflex.internal.results.ResultTable;
 import dcflex.internal.results.Schema;
 import dcflex.solver.Flexibility;
 import dcflex.study.Study;
 import dcflex.trace.Traces;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import tech.tablesaw.api.Table;
 
 /** How far a quick look at the maps of Figures 1, 2 and 7 lies from the stored full result. */
 final class QuickLookSuite implements Suite {
@@ -49,14 +46,21 @@ final class QuickLookSuite implements Suite {
     for (String trace : settings.traces()) {
       for (double quota : settings.quotas()) {
         Flexibility centre = Flexibility.of(Traces.open(trace)).dynamicQuota(quota);
-        Table fullMaps = requireFull(stored.heatMaps(List.of(centre), DELAY), trace, quota);
-        Table fullCosts = requireFull(costs(stored, centre.maxDelay(DELAY)), trace, quota);
-        Table quickMaps = quick.heatMaps(List.of(centre), UNSTORED_DELAY);
-        Table quickCosts = costs(quick, centre.maxDelay(UNSTORED_DELAY));
+        List<Result> fullMaps = requireFull(maps(stored, centre, DELAY), trace, quota);
+        List<Result> fullCosts = requireFull(costs(stored, centre, DELAY), trace, quota);
+        List<Result> quickMaps = maps(quick, centre, UNSTORED_DELAY);
+        List<Result> quickCosts = costs(quick, centre, UNSTORED_DELAY);
         DescriptiveStatistics flexibility =
-            errors(quickMaps, fullMaps, Schema.FLEXIBILITY, (rough, full) -> rough - full);
+            errors(
+                quickMaps,
+                fullMaps,
+                (rough, full) -> rough.flexibility().value() - full.flexibility().value());
         DescriptiveStatistics cost =
-            errors(quickCosts, fullCosts, Schema.COST, (rough, full) -> rough / full - 1);
+            errors(
+                quickCosts,
+                fullCosts,
+                (rough, full) -> rough.cost().value() / full.cost().value() - 1);
+        double[] gaps = quickCosts.stream().mapToDouble(cell -> cell.cost().gap()).toArray();
         table.row(
             List.of(
                 trace,
@@ -66,19 +70,24 @@ final class QuickLookSuite implements Suite {
                 Words.percent(cost.getPercentile(50)),
                 Words.percent(cost.getPercentile(90)),
                 Words.percent(cost.getMax()),
-                Words.percent(
-                    new DescriptiveStatistics(Schema.GAP.in(quickCosts)).getPercentile(50))));
+                Words.percent(new DescriptiveStatistics(gaps).getPercentile(50))));
       }
     }
     return true;
   }
 
-  private static Table costs(Study study, Flexibility centre) {
-    return study.costMaps(List.of(centre), SHARES, Valuation.published(50));
+  private static List<Result> maps(Study study, Flexibility centre, double delay) {
+    return ResultTable.read(study.heatMaps(List.of(centre), delay), List.of(Schema.FLEXIBILITY));
   }
 
-  private static Table requireFull(Table results, String trace, double quota) {
-    if (results.stringColumn(Schema.SOURCE.name()).contains("quick look")) {
+  private static List<Result> costs(Study study, Flexibility centre, double delay) {
+    return ResultTable.read(
+        study.costMaps(List.of(centre.maxDelay(delay)), SHARES, Valuation.published(50)),
+        List.of(Schema.COST));
+  }
+
+  private static List<Result> requireFull(List<Result> results, String trace, double quota) {
+    if (results.stream().anyMatch(cell -> cell.basis().quick())) {
       throw new InputException(
           "No full result is stored for %s with the dynamic quota %s. Choose --traces among venus and theta, and --dynamic-quotas among 0 and 0.5."
               .formatted(trace, Words.of(quota)));
@@ -88,33 +97,19 @@ final class QuickLookSuite implements Suite {
 
   /** The size of the error in each cell that both tables have. */
   private static DescriptiveStatistics errors(
-      Table rough, Table full, Quantity quantity, DoubleBinaryOperator error) {
-    Map<List<Double>, Double> exact = cells(full, quantity);
+      List<Result> rough, List<Result> full, ToDoubleBiFunction<Result, Result> error) {
     DescriptiveStatistics errors = new DescriptiveStatistics();
-    cells(rough, quantity)
-        .forEach(
-            (cell, value) -> {
-              Double other = exact.get(cell);
-              if (other != null) {
-                errors.addValue(Math.abs(error.applyAsDouble(value, other)));
-              }
-            });
+    for (Result cell : rough) {
+      full.stream()
+          .filter(other -> sameCell(cell, other))
+          .forEach(other -> errors.addValue(Math.abs(error.applyAsDouble(cell, other))));
+    }
     return errors;
   }
 
-  private static Map<List<Double>, Double> cells(Table results, Quantity quantity) {
-    List<double[]> places = new ArrayList<>();
-    for (Quantity place : List.of(Schema.HOURS, Schema.PER_YEAR, Schema.SHARE)) {
-      if (results.containsColumn(place.name())) {
-        places.add(place.in(results));
-      }
-    }
-    double[] values = quantity.in(results);
-    Map<List<Double>, Double> cells = new HashMap<>();
-    for (int i = 0; i < values.length; i++) {
-      int row = i;
-      cells.put(places.stream().map(place -> place[row]).toList(), values[row]);
-    }
-    return cells;
+  /** A row with no cost has the share NaN, which {@code Double.compare} takes to equal itself. */
+  private static boolean sameCell(Result one, Result other) {
+    return one.call().sameAs(other.call())
+        && Double.compare(one.cost().share(), other.cost().share()) == 0;
   }
 }
