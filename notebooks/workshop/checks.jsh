@@ -2,6 +2,8 @@
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 
+import dcflex.internal.Words;
+
 record Slip(double answer, String hint) {}
 
 void verdict(boolean right, String hint) {
@@ -12,16 +14,11 @@ boolean near(double answer, double right, double share) {
   return Math.abs(answer - right) <= share * Math.abs(right) + 1e-6;
 }
 
-String shown(double number) {
-  return !Double.isFinite(number) ? "" + number
-      : java.math.BigDecimal.valueOf(number).round(new java.math.MathContext(4)).stripTrailingZeros().toPlainString();
-}
-
 void check(double answer, double right, double share, String hint, Slip... slips) {
   for (Slip slip : slips) {
     hint = near(answer, slip.answer(), share) ? slip.hint() : hint;
   }
-  verdict(near(answer, right, share), "You have " + shown(answer) + ". " + hint);
+  verdict(near(answer, right, share), "You have " + Words.of(answer) + ". " + hint);
 }
 
 DataCentre realOrDemo(String name) {
@@ -60,7 +57,7 @@ void checkLoad(double[] load, List<Job> jobs) {
       : load[0] > right[0] ? "A job runs only from job.start() up to job.end()."
       : "In each step from job.start() up to job.end(), add job.size() to load[t] with +=.";
   int step = Arrays.mismatch(load, right);
-  verdict(step < 0, step < 0 ? "" : "In step " + step + " you have " + shown(load[step]) + " GPUs, but " + shown(right[step]) + " are in use. " + hint);
+  verdict(step < 0, step < 0 ? "" : "In step " + step + " you have " + Words.of(load[step]) + " GPUs, but " + Words.of(right[step]) + " are in use. " + hint);
 }
 
 void checkPower(double answer, double utilisation, DataCentre centre) {
@@ -80,7 +77,7 @@ void checkWork(MPSolver solver, MPVariable[][] x, List<Job> jobs) {
   for (int j = 0; j < jobs.size(); j++) {
     double done = Arrays.stream(x[j]).mapToDouble(MPVariable::solutionValue).sum();
     if (!near(done, jobs.get(j).length(), 1e-6)) {
-      verdict(false, "Job " + j + " does " + shown(done) + " of its " + jobs.get(j).length()
+      verdict(false, "Job " + j + " does " + Words.of(done) + " of its " + jobs.get(j).length()
           + " steps of work. Set both limits to its length, and give each x[j][t] the coefficient 1.");
       return;
     }
@@ -201,7 +198,7 @@ void checkBestOffer(double answer, SupplyCurve curve) {
 
 void checkLeastLaxity(Simulation answer, Simulation right, Simulation reversed) {
   double late = answer.lateWorkShare();
-  verdict(near(late, right.lateWorkShare(), 0.02), "Your policy leaves " + shown(100 * late) + "% of the work late. "
+  verdict(near(late, right.lateWorkShare(), 0.02), "Your policy leaves " + Words.of(100 * late) + "% of the work late. "
       + (near(late, reversed.lateWorkShare(), 0.02) ? "It slows the job with the least time to spare first. Reverse the sign."
       : late < right.lateWorkShare() ? "That beats least laxity, so keep it for Exercise 2. Here the urgency should simply fall as job.laxity() rises."
       : "The urgency should fall as job.laxity() rises."));
