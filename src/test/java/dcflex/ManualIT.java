@@ -9,9 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ManualIT {
   @Test
   void everyCommandAndJavaSnippetWorks(@TempDir Path folder) throws Exception {
-    Script tests =
-        Script.inEnvironment(
-            folder, "environment/setup.sh; \"$(jupyter_python)\" src/test/python/test_docs.py");
+    Script tests = Script.pythonTests(folder, "test_docs.py");
     assertThat(tests.succeed()).contains("Ran 5 tests");
   }
 }

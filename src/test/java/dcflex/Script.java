@@ -36,6 +36,12 @@ public final class Script {
     return new Script(folder, "bash", "-ec", "source environment/common.sh; " + command);
   }
 
+  /** Sets up, then runs a file of tests in src/test/python with Jupyter's Python. */
+  public static Script pythonTests(Path folder, String file) {
+    return inEnvironment(
+        folder, "environment/setup.sh; \"$(jupyter_python)\" src/test/python/" + file);
+  }
+
   public Script with(String variable, Object value) {
     builder.environment().put(variable, value.toString());
     return this;

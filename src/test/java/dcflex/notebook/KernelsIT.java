@@ -28,9 +28,7 @@ class KernelsIT {
 
   @Test
   void runAllBehavesOnTheKernelThatSetUpChose() throws Exception {
-    Script.inEnvironment(
-            folder, "environment/setup.sh; \"$(jupyter_python)\" src/test/python/test_run_all.py")
-        .succeed();
+    Script.pythonTests(folder, "test_run_all.py").succeed();
   }
 
   @Test

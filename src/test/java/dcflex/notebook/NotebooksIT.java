@@ -47,9 +47,7 @@ class NotebooksIT {
 
   @Test
   void theUsualWrongAnswersGetTheirHints() throws Exception {
-    Script.inEnvironment(
-            folder, "environment/setup.sh; \"$(jupyter_python)\" src/test/python/test_hints.py")
-        .succeed();
+    Script.pythonTests(folder, "test_hints.py").succeed();
   }
 
   @Test
