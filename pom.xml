@@ -5,7 +5,7 @@
 
   <groupId>dcflex</groupId>
   <artifactId>dcflex</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <name>dcflex</name>
   <description>How much power a data centre can give up when the grid asks, and what that costs it.</description>
   <licenses>

@@ -18,22 +18,23 @@ import javax.tools.ToolProvider;
 import jdk.jshell.JShell;
 import jdk.jshell.SourceCodeAnalysis;
 import org.apache.commons.lang3.StringUtils;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Programs and notebooks written against release 0.1 still compile. */
+/** Programs and notebooks written against a release still compile. */
 class ReleasedApiTest {
-  private static final Path RELEASE = Path.of("src/test/resources/release-0.1");
-
   /** The packages that a Jupyter kernel for Java imports before the first cell. */
   private static final String KERNEL_IMPORTS =
       Stream.of("util", "io", "math", "net", "util.concurrent", "util.prefs", "util.regex")
           .map(name -> "import java." + name + ".*;\n")
           .collect(Collectors.joining());
 
-  @Test
-  void everyPublicMemberIsStillThere() throws IOException, ClassNotFoundException {
-    List<String> missing = new ArrayList<>(Files.readAllLines(RELEASE.resolve("api.txt")));
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1", "0.2"})
+  void everyPublicMemberIsStillThere(String release) throws IOException, ClassNotFoundException {
+    List<String> missing = new ArrayList<>(Files.readAllLines(fileOf(release, "api.txt")));
     assertThat(missing).hasSizeGreaterThan(500);
     for (String type :
         missing.stream().map(line -> StringUtils.substringBefore(line, " ")).distinct().toList()) {
@@ -42,11 +43,13 @@ class ReleasedApiTest {
     assertThat(missing).as("released members that are gone or changed").isEmpty();
   }
 
-  @Test
-  void everyNotebookCompiles(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+  @CsvSource({"0.1, 20", "0.2, 22"})
+  void everyNotebookCompiles(String release, int notebooks, @TempDir Path folder)
+      throws IOException {
     List<Path> sources = new ArrayList<>();
     try (JShell shell = JShell.builder().executionEngine("local").build();
-        Stream<Path> files = Files.list(RELEASE.resolve("notebooks"))) {
+        Stream<Path> files = Files.list(fileOf(release, "notebooks"))) {
       for (Path notebook : files.filter(file -> file.toString().endsWith(".cells")).toList()) {
         String name = "Notebook_" + notebook.getFileName().toString().replaceAll("\\W", "_");
         sources.add(
@@ -55,7 +58,7 @@ class ReleasedApiTest {
                 asClass(name, snippets(notebook, shell.sourceCodeAnalysis()))));
       }
     }
-    assertThat(sources).hasSize(20);
+    assertThat(sources).hasSize(notebooks);
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
@@ -69,6 +72,10 @@ class ReleasedApiTest {
         .isEmpty();
   }
 
+  private static Path fileOf(String release, String name) {
+    return Path.of("src/test/resources/release-" + release, name);
+  }
+
   /** Splits the cells into imports, declarations and statements, as JShell does. */
   private static List<String> snippets(Path notebook, SourceCodeAnalysis analysis)
       throws IOException {
@@ -76,6 +83,9 @@ class ReleasedApiTest {
     for (String cell : Files.readString(notebook).split("(?m)^// -- cell$", -1)) {
       if (cell.contains("%load checks.jsh")) {
         snippets.addAll(snippets(notebook.resolveSibling("checks.jsh"), analysis));
+      }
+      if (cell.contains("startWithImports()")) {
+        snippets.addAll(snippets(notebook.resolveSibling("imports.jsh"), analysis));
       }
       SourceCodeAnalysis.CompletionInfo next =
           analysis.analyzeCompletion(cell.replaceAll("(?m)^(%|\\s*//).*$", ""));

@@ -22,9 +22,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What users stored with release 0.1 still opens, whole. */
+/** What users stored with a release still opens, whole. */
 class ReleasedFilesTest {
   private static final Path RELEASE = Path.of("src/test/resources/release-0.1");
+
+  private static final Path SECOND_RELEASE = RELEASE.resolveSibling("release-0.2");
 
   @TempDir Path folder;
   private Path cache;
@@ -51,9 +53,26 @@ class ReleasedFilesTest {
 
   @Test
   void theStoreGivesEveryValueWithNothingComputed() throws IOException, InterruptedException {
+    assertPrintsFromTheStore(RELEASE.resolve("store-output.txt"), StoreUser.class);
+  }
+
+  @Test
+  void theSecondReleasesStoreAndContractsGiveEveryValue() throws IOException, InterruptedException {
+    FileUtils.deleteDirectory(cache.toFile());
+    FileUtils.copyDirectory(SECOND_RELEASE.resolve("cache").toFile(), cache.toFile());
+    assertPrintsFromTheStore(SECOND_RELEASE.resolve("store-output.txt"), StoreUser.class);
+    assertPrintsFromTheStore(
+        SECOND_RELEASE.resolve("operation-output.txt"),
+        OperationUser.class,
+        Stream.of("daily-peak.txt", "emergency.txt", "interruptible.txt")
+            .map(name -> SECOND_RELEASE.resolve("contracts/" + name).toAbsolutePath().toString())
+            .toArray(String[]::new));
+  }
+
+  private void assertPrintsFromTheStore(Path printed, Class<?> main, String... args)
+      throws IOException, InterruptedException {
     long bytes = FileUtils.sizeOfDirectory(cache.toFile());
-    assertThat(run(StoreUser.class).lines())
-        .containsSubsequence(Files.readAllLines(RELEASE.resolve("store-output.txt")));
+    assertThat(run(main, args).lines()).containsSubsequence(Files.readAllLines(printed));
     assertThat(FileUtils.sizeOfDirectory(cache.toFile()))
         .as("the store's size, which any result computed anew would raise")
         .isEqualTo(bytes);

@@ -12,7 +12,7 @@ import java.util.Locale;
 import tech.tablesaw.api.Table;
 
 /**
- * A user's program that needs maxima, costs and a utilisation series. Release 0.1 ran it to write
+ * A user's program that needs maxima, costs and a utilisation series. Each release ran it to write
  * the store in the test resources, and again to print {@code store-output.txt}.
  */
 final class StoreUser {
@@ -33,7 +33,7 @@ final class StoreUser {
     print(study.utilisation(days), "utilisation");
   }
 
-  private static void print(Table table, String... columns) {
+  static void print(Table table, String... columns) {
     for (String column : columns) {
       for (double value : table.doubleColumn(column).asDoubleArray()) {
         System.out.printf(Locale.ROOT, "%s %.6f%n", column, value);
