@@ -48,8 +48,6 @@ class ArchitectureTest {
           noClasses()
               .that()
               .resideInAPackage("dcflex." + LAYERS.get(from) + "..")
-              .and()
-              .resideOutsideOfPackage("dcflex.internal.bench")
               .should()
               .dependOnClassesThat()
               .resideInAPackage("dcflex." + LAYERS.get(to) + "..")
@@ -104,17 +102,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dcflex." + upper)
-        .check(SOURCE);
-  }
-
-  @Test
-  void onlyTheCommandLineStartsTheBenchmark() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackages("dcflex.cli", "dcflex.internal.bench")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("dcflex.internal.bench")
         .check(SOURCE);
   }
 

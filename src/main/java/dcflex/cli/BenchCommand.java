@@ -1,10 +1,10 @@
 package dcflex.cli;
 
 import dcflex.InputException;
-import dcflex.internal.bench.BenchSettings;
-import dcflex.internal.bench.Markdown;
-import dcflex.internal.bench.ServiceShape;
-import dcflex.internal.bench.Suite;
+import dcflex.cli.bench.BenchSettings;
+import dcflex.cli.bench.Markdown;
+import dcflex.cli.bench.ServiceShape;
+import dcflex.cli.bench.Suite;
 import dcflex.trace.Entry;
 import dcflex.trace.Traces;
 import java.time.Duration;

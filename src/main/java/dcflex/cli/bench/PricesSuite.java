@@ -1,4 +1,4 @@
-package dcflex.internal.bench;
+package dcflex.cli.bench;
 
 import dcflex.internal.io.AtomicFile;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dcflex.internal.bench;
+package dcflex.cli.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;

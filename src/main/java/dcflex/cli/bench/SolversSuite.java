@@ -1,4 +1,4 @@
-package dcflex.internal.bench;
+package dcflex.cli.bench;
 
 import dcflex.model.Problem;
 import dcflex.solver.Flexibility;

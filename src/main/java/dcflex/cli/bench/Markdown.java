@@ -1,4 +1,4 @@
-package dcflex.internal.bench;
+package dcflex.cli.bench;
 
 import java.io.PrintWriter;
 import java.util.Collections;
