@@ -46,7 +46,7 @@ def add_notebook(path: Path, readme: str) -> None:
     download = Path("downloads") / place
     write(download, path.read_bytes())
     launch = re.search(rf"^\[binder:{re.escape(place.with_suffix('').as_posix())}\]: (.*)", readme, re.MULTILINE)
-    binder = launch.group(1) if launch else "docs/notebooks.md#binder"
+    binder = launch.group(1) if launch else "docs/guide/notebooks.md#binder"
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
             cell.source = relinked(cell.source, path)

@@ -45,7 +45,7 @@ cat >pom.xml <<XML
 <project>
   <modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>example</artifactId><version>1</version>
   <properties><maven.compiler.release>17</maven.compiler.release></properties>
-  <dependencies>$(block xml "$root/docs/install.md")</dependencies>
+  <dependencies>$(block xml "$root/docs/guide/install.md")</dependencies>
   <build><plugins>
     <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
     <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.13.0</version></plugin>

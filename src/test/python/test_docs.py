@@ -14,7 +14,7 @@ import nbformat
 from nbclient import NotebookClient
 
 ROOT = Path(__file__).resolve().parents[3]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 # A comment above a block says why it is not run here, or that it is too slow to run as it stands.
 BLOCK = re.compile(r"(?:<!-- (Not run|Slow): [^>]+ -->\n)?^```(\w+)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 # How a slow command is made quick: a synthetic trace, short searches, small files and stored settings.

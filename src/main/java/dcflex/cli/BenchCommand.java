@@ -33,7 +33,8 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "NAME",
       completionCandidates = SuiteNames.class,
       description =
-          "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}); see docs/performance.md.")
+          "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}); see"
+              + " docs/maintaining/performance.md.")
   String suite = Suite.ALL.get(0).name();
 
   @Option(

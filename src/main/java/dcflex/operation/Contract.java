@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 
 /**
  * The terms on which a grid buys load reductions: when it calls, how it measures, and what it pays.
- * A contract is a small text of {@code key = value} lines; docs/operation.md lists the keys.
+ * A contract is a small text of {@code key = value} lines; docs/guide/operation.md lists the keys.
  * Immutable.
  */
 public final class Contract {

@@ -5,8 +5,8 @@ package dcflex.operation;
  * full machine it then slows other jobs, and is paid for again. So this policy prefers jobs whose
  * catch-up is narrow, far off, and apart from the catch-up of the others.
  *
- * <p>Urgency is a weighted sum, mostly of logarithms. docs/operation.md says where the weights were
- * tuned.
+ * <p>Urgency is a weighted sum, mostly of logarithms. docs/guide/operation.md says where the
+ * weights were tuned.
  */
 final class SpreadCatchUp implements Policy {
   /** Jobs below this share of capacity fit into almost any gap, so their size hardly matters. */

@@ -14,7 +14,8 @@ import java.util.Random;
 
 /**
  * The search for the cheapest schedule. Its stages come in the order of what they gain per second,
- * and it ends as soon as the gap asked for is proven. docs/solvers.md describes each stage.
+ * and it ends as soon as the gap asked for is proven. docs/maintaining/solvers.md describes each
+ * stage.
  */
 public final class CostSearch {
   /** In job-steps. Above this SCIP spends a minute on the first relaxation alone. */

@@ -69,7 +69,7 @@ public record Claim(String figure, String claim, String paper, String ours, Verd
         .text(Schema.VERDICT, each -> each.verdict.toString())
         .table(
             "A claim is undecided where a 95% interval or an optimality gap allows both answers;"
-                + " docs/figures.md gives the rules."
+                + " docs/guide/figures.md gives the rules."
                 + note);
   }
 }
