@@ -2,6 +2,7 @@ package dcflex.cli;
 
 import dcflex.InputException;
 import dcflex.Notation;
+import dcflex.internal.Setting;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.concurrent.TerminalProgress;
 import java.io.PrintWriter;
@@ -66,6 +67,32 @@ public final class Main {
 
   /** Runs one command and returns its exit code. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    Setting.Wording before = Setting.wordWith(Main::flag);
+    try {
+      return execute(out, err, args);
+    } finally {
+      Setting.wordWith(before);
+    }
+  }
+
+  /** A setting as the command line spells it, such as {@code --column start=Begin}. */
+  static String flag(Setting setting, List<Object> values) {
+    String flag = "--" + word(setting);
+    return values.isEmpty()
+        ? flag
+        : values.stream().map(Main::word).collect(Collectors.joining("=", flag + " ", ""));
+  }
+
+  /** A value as it is typed in a shell. */
+  private static String word(Object value) {
+    if (value instanceof Enum<?> constant) {
+      return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+    String text = value.toString();
+    return text.matches("[\\w.,:/+@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  private static int execute(PrintWriter out, PrintWriter err, String... args) {
     return withCommands(args)
         .setOut(out)
         .setErr(err)
@@ -110,10 +137,7 @@ public final class Main {
   private static <E extends Enum<E>> CommandLine.ITypeConverter<E> hyphenated(Class<E> type) {
     Map<String, E> words =
         Arrays.stream(type.getEnumConstants())
-            .collect(
-                Collectors.toMap(
-                    value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-                    value -> value));
+            .collect(Collectors.toMap(Main::word, value -> value));
     return text ->
         Optional.ofNullable(words.get(text.toLowerCase(Locale.ROOT)))
             .orElseThrow(
