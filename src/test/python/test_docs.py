@@ -23,7 +23,6 @@ SMALLER = {
     r" --(start|peer-limit) \S+": "",
     r"quick-look --traces \S+": "quick-look --traces theta --dynamic-quotas 0",
     r"dcflex bench": "dcflex bench --peer-limit 0.3s --records 2000",
-    r"report theta --days 20": "report demo-general --days 2 --time-limit 2s",
     r"sweep --figures all": "sweep --figures 8 --traces demo-general --draws 1",
     r"no-foresight open sdsc-par96 demo-ai": "no-foresight",
     r"(?m)^(timed .*)0\.3": r"\g<1>0.2",

@@ -120,7 +120,7 @@ class SiteIT {
               "00-start-here",
               "figure-2",
               "calculator",
-              "docs/model",
+              "docs/reference/model",
               "workshop/lesson-2")) {
         assertEquals(
             390,
