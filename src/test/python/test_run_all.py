@@ -13,6 +13,7 @@ from jupyter_client.manager import start_new_kernel
 ROOT = Path(__file__).resolve().parents[3]
 JAR = ROOT / "target/dcflex.jar"
 START = f'%classpath "{JAR}"\ndcflex.notebook.Notebook.startWithImports();'
+BAD_INPUT = 'throw new dcflex.InputException("No such trace.\\nChoose another.");'
 PATIENCE_SECONDS = 120
 
 
@@ -22,20 +23,21 @@ class RunAllTest(unittest.TestCase):
         cls.manager, cls.client = start_new_kernel(kernel_name="java")
         cls.addClassCleanup(cls.manager.shutdown_kernel, now=True)
         cls.addClassCleanup(cls.client.stop_channels)
-        assert cls.client.execute_interactive(START, timeout=PATIENCE_SECONDS)["content"]["status"] == "ok"
+        cls.first_cells = cls.run_all(START + BAD_INPUT, "6 * 7")
 
-    def run_all(self, *cells: str, stop_at: str = "", stop_on_error: bool = True) -> list[str]:
+    @classmethod
+    def run_all(cls, *cells: str, stop_at: str = "", stop_on_error: bool = True) -> list[str]:
         """Returns the text of each cell's outputs. Presses Stop once, when a cell prints stop_at."""
-        outputs = {self.client.execute(cell, stop_on_error=stop_on_error): "" for cell in cells}
+        outputs = {cls.client.execute(cell, stop_on_error=stop_on_error): "" for cell in cells}
         unfinished = set(outputs)
         while unfinished:
-            message = self.client.get_iopub_msg(timeout=PATIENCE_SECONDS)
+            message = cls.client.get_iopub_msg(timeout=PATIENCE_SECONDS)
             cell, content = message["parent_header"].get("msg_id"), message["content"]
             if cell in outputs:
                 text = content.get("text", "") + content.get("data", {}).get("text/plain", "")
-                outputs[cell] += text + "".join(content.get("traceback", []))
+                outputs[cell] += text + "\n".join(content.get("traceback", []))
                 if stop_at and stop_at in text:
-                    self.manager.interrupt_kernel()
+                    cls.manager.interrupt_kernel()
                 if content.get("execution_state") == "idle":
                     unfinished.remove(cell)
         return list(outputs.values())
@@ -53,6 +55,20 @@ class RunAllTest(unittest.TestCase):
         for mistake in ('TraceReader.of("mistyped.txt").centre("Ours", 8).trace()', "noSuchName"):
             self.assertIn("an earlier one failed", self.run_all(mistake, "6 * 7")[1])
         self.assertEqual(self.run_all("noSuchName", "6 * 7", stop_on_error=False)[1], "42")
+
+    def test_bad_input_shows_its_message_alone_and_ends_run_all(self) -> None:
+        failed, skipped = self.run_all(f'System.out.println("Reading"); if (true) {BAD_INPUT}', "6 * 7")
+        self.assertEqual(failed, "Reading\nNo such trace.\nChoose another.")
+        self.assertIn("an earlier one failed", skipped)
+
+    def test_so_does_bad_input_in_the_cell_that_starts_the_library(self) -> None:
+        failed, skipped = self.first_cells
+        self.assertTrue(failed.endswith("No such trace.\nChoose another."), failed)
+        self.assertNotIn("Exception", failed)
+        self.assertIn("an earlier one failed", skipped)
+
+    def test_any_other_exception_keeps_its_name(self) -> None:
+        self.assertIn("NumberFormatException", self.run_all('Integer.parseInt("x")')[0])
 
     def test_each_mistake_on_the_java_page_gives_its_message(self) -> None:
         page = (ROOT / "notebooks/workshop/java-for-python.md").read_text(encoding="utf-8")

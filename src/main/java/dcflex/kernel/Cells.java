@@ -39,6 +39,10 @@ final class Cells {
     }
   }
 
+  JShell shell() {
+    return shell;
+  }
+
   SourceCodeAnalysis analysis() {
     return shell.sourceCodeAnalysis();
   }

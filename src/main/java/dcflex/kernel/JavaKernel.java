@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.List;
 import java.util.Map;
+import jdk.jshell.JShell;
 import jdk.jshell.SourceCodeAnalysis;
 import org.dflib.jjava.jupyter.channels.JupyterConnection;
 import org.dflib.jjava.jupyter.channels.ShellReplyEnvironment;
@@ -91,6 +92,11 @@ public final class JavaKernel extends BaseKernel {
       ShellReplyEnvironment env, Message<KernelInfoRequest> request) {
     env.setBusyDeferIdle();
     env.reply(new KernelInfo(this));
+  }
+
+  /** Named as in JJava, so that the library finds it in the same way. */
+  public JShell getJShell() {
+    return cells.shell();
   }
 
   @Override

@@ -2,22 +2,27 @@ package dcflex.internal.jupyter;
 
 import static dcflex.internal.jupyter.Reflection.call;
 
+import dcflex.InputException;
 import dcflex.internal.concurrent.Parallel;
 import java.lang.reflect.Field;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
+import jdk.jshell.EvalException;
+import jdk.jshell.SnippetEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes Stop, or an error, end Run All. Jupyter sends every cell of Run All to the kernel at once.
  * Python's kernel drops the queued ones after a failure, but the Java kernels run them, on
  * variables that were never set. This class stands in front of a kernel's handlers and skips those
- * cells.
+ * cells. It also shows bad input by its message alone, with no stack.
  */
 public final class CellQueue {
   private static final String STOPPED =
@@ -47,6 +52,9 @@ public final class CellQueue {
   /** Why queued cells are being skipped; null while they run. */
   private @Nullable String reason;
 
+  /** The message of the InputException that has ended the running cell. */
+  private @Nullable String badInput;
+
   private CellQueue(Object kernel) {
     this.kernel = kernel;
   }
@@ -63,13 +71,36 @@ public final class CellQueue {
    */
   public static void guardFromCell(Object kernel, Runnable tidy) {
     afterFailure = tidy;
-    Object reply = Reflection.field(Reflection.field(call(kernel, "getIO"), "display"), "env");
+    Object reply = runningReply(kernel);
     install(kernel, Reflection.field(call(reply, "getShell"), "connection"))
         .ifPresent(
             queue -> {
               queue.begin();
-              call(reply, "defer", (Runnable) () -> queue.end(reply));
+              beforeSending(reply, () -> queue.finish(reply));
             });
+  }
+
+  private static Object runningReply(Object kernel) {
+    return Reflection.field(Reflection.field(call(kernel, "getIO"), "display"), "env");
+  }
+
+  /** Runs an action when the kernel's own handler has returned, and has not yet sent its reply. */
+  private static void beforeSending(Object reply, Runnable action) {
+    Reflection.set(
+        reply,
+        "deferred",
+        new ArrayDeque<Object>((Collection<?>) Reflection.field(reply, "deferred")) {
+          private boolean done;
+
+          @Override
+          public Object pop() {
+            if (!done) {
+              done = true;
+              action.run();
+            }
+            return super.pop();
+          }
+        });
   }
 
   private static synchronized Optional<CellQueue> install(Object kernel, Object connection) {
@@ -78,6 +109,7 @@ public final class CellQueue {
     }
     installed = true;
     CellQueue queue = new CellQueue(kernel);
+    Reflection.shellOf(kernel).onSnippetEvent(queue::holdBackBadInput);
     Object executeType = messageType(connection, "EXECUTE_REQUEST");
     Object interruptType = messageType(connection, "INTERRUPT_REQUEST");
     Object execute = call(connection, "getHandler", executeType);
@@ -122,9 +154,34 @@ public final class CellQueue {
           "replyError",
           errorType,
           Reflection.create(error, "Aborted", skipped.get(), List.of()));
+      end(reply);
     } else {
       call(handler, "handle", reply, request);
-      errorIn(reply).ifPresent(error -> failed(error, reply, request));
+      finish(reply);
+    }
+  }
+
+  /** The kernel's next message will be the stack. Deferring it lets {@link #finish} rewrite it. */
+  private void holdBackBadInput(SnippetEvent event) {
+    if (event.exception() instanceof EvalException thrown
+        && thrown.getExceptionClassName().equals(InputException.class.getName())) {
+      badInput = thrown.getMessage();
+      call(runningReply(kernel), "defer");
+    }
+  }
+
+  private void finish(Object reply) {
+    List<Object> errors = errorsIn(reply);
+    if (badInput != null) {
+      for (Object error : errors) {
+        Reflection.set(error, "errName", InputException.class.getSimpleName());
+        Reflection.set(error, "errMsg", badInput);
+        Reflection.set(error, "stacktrace", badInput.lines().toList());
+      }
+      badInput = null;
+    }
+    if (!errors.isEmpty()) {
+      failed(errors.get(0), reply, call(reply, "getContext"));
     }
     end(reply);
   }
@@ -159,7 +216,8 @@ public final class CellQueue {
   /**
    * A kernel keeps its reply to a cell in a lambda, which it runs after the handler has returned.
    */
-  private static Optional<Object> errorIn(Object reply) {
+  private static List<Object> errorsIn(Object reply) {
+    List<Object> errors = new ArrayList<>();
     for (Object deferred : (Collection<?>) Reflection.field(reply, "deferred")) {
       List<Field> messages =
           Arrays.stream(deferred.getClass().getDeclaredFields())
@@ -167,12 +225,12 @@ public final class CellQueue {
               .toList();
       for (Field message : messages) {
         Object content = call(Reflection.read(message, deferred), "getContent");
-        if (content.getClass().getSimpleName().equals("ErrorReply")) {
-          return Optional.of(content);
+        if (Reflection.has(content, "getStacktrace")) {
+          errors.add(content);
         }
       }
     }
-    return Optional.empty();
+    return errors;
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import jdk.jshell.JShell;
 
 /**
  * Reaches into a kernel's objects by name, so that the library depends on no kernel. IJava, JJava
@@ -46,10 +47,33 @@ public final class Reflection {
 
   /** Reads a field that is not null, whether or not it is public. */
   public static Object field(Object target, String name) {
+    return read(declared(target, name), target);
+  }
+
+  /** Writes a field, whether or not it is public or final. */
+  static void set(Object target, String name, Object value) {
+    try {
+      Field field = declared(target, name);
+      field.setAccessible(true);
+      field.set(target, value);
+    } catch (IllegalAccessException e) {
+      throw unsupported(e);
+    }
+  }
+
+  /** The JShell in which a kernel runs its cells. */
+  public static JShell shellOf(Object kernel) {
+    return (JShell)
+        (has(kernel, "getJShell")
+            ? call(kernel, "getJShell")
+            : call(field(kernel, "evaluator"), "getShell"));
+  }
+
+  private static Field declared(Object target, String name) {
     for (Class<?> type = target.getClass(); type != null; type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
         if (field.getName().equals(name)) {
-          return read(field, target);
+          return field;
         }
       }
     }
