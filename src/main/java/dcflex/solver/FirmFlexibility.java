@@ -32,7 +32,7 @@ public final class FirmFlexibility {
             "Solving horizons",
             settings.problems(service),
             settings.threads(),
-            problem -> settings.solver().solve(problem, Offers.ALIKE, Workers.ALONE).schedule()));
+            problem -> settings.solver().solve(problem, Offers.FIRM, Workers.ALONE).schedule()));
   }
 
   /**
@@ -61,7 +61,7 @@ public final class FirmFlexibility {
 
   /** The least of any activation in the window, as a fraction of capacity. */
   public double normalized() {
-    return schedules.stream().mapToDouble(Offers.ALIKE::delivered).min().orElseThrow();
+    return schedules.stream().mapToDouble(Offers.FIRM::delivered).min().orElseThrow();
   }
 
   /** For each horizon, a checked schedule whose weakest activation is as strong as it can be. */

@@ -159,7 +159,7 @@ public final class Flexibility {
   private List<HorizonFlexibility> solve(List<Problem> problems) {
     Workers workers = new Workers(Math.max(1, threads / problems.size()));
     return Parallel.map(
-        "Solving horizons", problems, threads, p -> solver.solve(p, Offers.APART, workers));
+        "Solving horizons", problems, threads, p -> solver.solve(p, Offers.PER_CALL, workers));
   }
 
   private static void requireInsideWindow(Service service, List<Problem> problems) {

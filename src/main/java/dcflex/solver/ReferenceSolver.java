@@ -36,7 +36,7 @@ public enum ReferenceSolver {
 
   /** The maximum flexibility, or empty if this solver fails to find it. */
   public Optional<Answer> maximize(Problem problem) {
-    return LiteralModel.maximize(problem, Offers.APART, backend)
+    return LiteralModel.maximize(problem, Offers.PER_CALL, backend)
         .map(attempt -> new Answer(attempt.bound(), attempt.seconds()));
   }
 }

@@ -2,8 +2,8 @@ package dcflex.solver;
 
 import dcflex.InputException;
 import dcflex.model.Problem;
-import dcflex.solver.internal.Attempt;
 import dcflex.solver.internal.Offers;
+import dcflex.solver.internal.UncheckedMaximum;
 import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.interior.StructuredSolver;
 import dcflex.solver.internal.literal.LiteralModel;
@@ -24,7 +24,7 @@ public enum Solver {
 
   /** Solves one problem, on one thread. */
   public HorizonFlexibility maximize(Problem problem) {
-    return solve(problem, Offers.APART, Workers.ALONE);
+    return solve(problem, Offers.PER_CALL, Workers.ALONE);
   }
 
   HorizonFlexibility solve(Problem problem, Offers offers, Workers workers) {
@@ -32,14 +32,14 @@ public enum Solver {
       throw new InputException("The problem has no activation. Give it one at least.");
     }
     if (this == AUTO) {
-      Attempt attempt = StructuredSolver.maximize(problem, offers, workers);
-      if (attempt.holds()) {
+      UncheckedMaximum attempt = StructuredSolver.maximize(problem, offers, workers);
+      if (attempt.isOptimal()) {
         return new HorizonFlexibility(attempt.schedule(), "interior-point", false);
       }
     }
     for (Backend backend : Backend.values()) {
-      Optional<Attempt> attempt =
-          LiteralModel.maximize(problem, offers, backend).filter(Attempt::holds);
+      Optional<UncheckedMaximum> attempt =
+          LiteralModel.maximize(problem, offers, backend).filter(UncheckedMaximum::isOptimal);
       if (attempt.isPresent()) {
         boolean fellBack = this == AUTO || backend != Backend.HIGHS;
         return new HorizonFlexibility(

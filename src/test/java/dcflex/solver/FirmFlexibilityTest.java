@@ -34,14 +34,14 @@ class FirmFlexibilityTest {
     int below = 0;
     for (int seed = 0; seed < 150; seed++) {
       Problem problem = RandomProblems.of(seed, 30, 12);
-      Schedule firm = Solver.AUTO.solve(problem, Offers.ALIKE, Workers.ALONE).schedule();
-      double amount = Offers.ALIKE.delivered(firm);
+      Schedule firm = Solver.AUTO.solve(problem, Offers.FIRM, Workers.ALONE).schedule();
+      double amount = Offers.FIRM.delivered(firm);
       assertThat(Checker.fault(firm, amount)).isEmpty();
       assertThat(amount)
           .as("seed %s", seed)
           .isCloseTo(
-              Offers.ALIKE.delivered(
-                  Solver.HIGHS.solve(problem, Offers.ALIKE, Workers.ALONE).schedule()),
+              Offers.FIRM.delivered(
+                  Solver.HIGHS.solve(problem, Offers.FIRM, Workers.ALONE).schedule()),
               within(2e-6));
       double mean = Solver.AUTO.maximize(problem).normalized();
       assertThat(amount).isLessThanOrEqualTo(mean + 1e-6);

@@ -39,7 +39,7 @@ class MaximumFlexibilityTest {
   void everyFallbackAgreesToo(@ForAll long seed) {
     Problem problem = RandomProblems.of(seed, 30, 10);
     for (Backend backend : Backend.values()) {
-      assertThat(LiteralModel.maximize(problem, Offers.APART, backend).orElseThrow().bound())
+      assertThat(LiteralModel.maximize(problem, Offers.PER_CALL, backend).orElseThrow().bound())
           .isCloseTo(Solver.AUTO.maximize(problem).normalized(), within(1e-6));
     }
   }

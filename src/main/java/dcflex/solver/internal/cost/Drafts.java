@@ -20,7 +20,7 @@ final class Drafts {
   private final Incumbent best;
   private final SearchProblem search;
   private final List<JobWindow> movable;
-  private final Completion completion;
+  private final DraftProgramme programme;
 
   /** Whether to try coarse programmes first: in a large problem, until one of them fails. */
   private boolean coarse;
@@ -28,7 +28,7 @@ final class Drafts {
   Drafts(Incumbent best, List<JobWindow> movable, Workers workers) {
     this.best = best;
     this.movable = movable;
-    completion = new Completion(best, movable, workers);
+    programme = new DraftProgramme(best, movable, workers);
     coarse = movable.stream().mapToInt(JobWindow::steps).sum() > LARGE;
     search = best.search();
   }
@@ -75,7 +75,7 @@ final class Drafts {
       return draft;
     }
     Timetable table =
-        new Timetable(search, movable, completion.solve(draft, accepted, coarse, deadline));
+        new Timetable(search, movable, programme.solve(draft, accepted, coarse, deadline));
     if (!offerDraft(table) && coarse) {
       coarse = false;
       return complete(draft, accepted, deadline);

@@ -17,7 +17,7 @@ final class Block {
   final JobMatrix matrix;
 
   /** The matrix's inequalities, then the limit on slowdowns. */
-  final Cone cone;
+  final Inequalities inequalities;
 
   /** The inverse applied to the work row, and to the part of the slowdown row that is left. */
   final double[] workResponse;
@@ -45,7 +45,7 @@ final class Block {
     this.job = job;
     matrix = new JobMatrix(job);
     slowRow = matrix.inequalities;
-    cone = new Cone(slowRow + 1, importance);
+    inequalities = new Inequalities(slowRow + 1, importance);
     int size = matrix.variables;
     value = new double[size];
     step = new double[size];
@@ -76,8 +76,8 @@ final class Block {
     Arrays.fill(value, matrix.z, matrix.q, spare);
     value[matrix.q - 1] += rate;
     Arrays.fill(value, matrix.q, matrix.variables, FIRST_QUOTA * rate);
-    matrix.multiply(value, 1, cone.slack);
-    cone.slack[slowRow] = spare;
+    matrix.multiply(value, 1, inequalities.slack);
+    inequalities.slack[slowRow] = spare;
   }
 
   /** Moves the starting point this share of the way to a run that meets the job's constraints. */
@@ -96,28 +96,28 @@ final class Block {
     for (int i = matrix.z; i < matrix.q; i++) {
       value[i] += spare;
     }
-    matrix.multiply(value, 1, cone.slack);
-    cone.slack[slowRow] = spare;
+    matrix.multiply(value, 1, inequalities.slack);
+    inequalities.slack[slowRow] = spare;
   }
 
   /** Begins an iteration at the given prices of the load rows. */
   void factor(double[] rowPrice) {
-    cone.weigh();
-    matrix.factor(cone.weight);
+    inequalities.weigh();
+    matrix.factor(inequalities.weight);
     int size = matrix.variables;
     System.arraycopy(work, 0, workResponse, 0, size);
     matrix.solve(workResponse);
-    workPivot = Kernels.dot(work, workResponse, 0, size);
+    workPivot = Vectors.dot(work, workResponse, 0, size);
 
     Arrays.fill(slowResponse, 0);
     Arrays.fill(slowResponse, matrix.z, matrix.q, 1);
     matrix.solve(slowResponse);
     double whole = slowdowns(slowResponse);
     overlap = slowdowns(workResponse) / workPivot;
-    Kernels.add(slowResponse, -overlap, workResponse, 0, size);
-    slowPivot = Math.max(slowdowns(slowResponse), 1e-15 * whole) + 1 / cone.weight[slowRow];
+    Vectors.add(slowResponse, -overlap, workResponse, 0, size);
+    slowPivot = Math.max(slowdowns(slowResponse), 1e-15 * whole) + 1 / inequalities.weight[slowRow];
 
-    workMissing = length() - Kernels.dot(work, value, 0, size);
+    workMissing = length() - Vectors.dot(work, value, 0, size);
     price(rowPrice);
   }
 
@@ -128,31 +128,33 @@ final class Block {
       gradient[i] = perWork * work[i] - cost[i];
     }
     for (int i = matrix.z; i < matrix.q; i++) {
-      gradient[i] = -cone.price[slowRow];
+      gradient[i] = -inequalities.price[slowRow];
     }
     charge(rowPrice, gradient);
   }
 
   /** The step if the load rows' prices stayed as they are. */
   void beginStep() {
-    matrix.addTransposed(gradient, cone.pull, step);
+    matrix.addTransposed(gradient, inequalities.pull, step);
     workPriceStep = 0;
-    cone.priceStep[slowRow] = 0;
+    inequalities.priceStep[slowRow] = 0;
     matrix.solve(step);
   }
 
   /** Makes the step meet the two bordering rows. */
   void border() {
     int size = matrix.variables;
-    double forWork = (workMissing - Kernels.dot(work, step, 0, size)) / workPivot;
-    double slackStep = cone.freeSlackStep(slowRow) - cone.priceStep[slowRow] / cone.weight[slowRow];
+    double forWork = (workMissing - Vectors.dot(work, step, 0, size)) / workPivot;
+    double slackStep =
+        inequalities.freeSlackStep(slowRow)
+            - inequalities.priceStep[slowRow] / inequalities.weight[slowRow];
     double forSlow = (slowdowns(step) + forWork * overlap * workPivot + slackStep) / slowPivot;
     double[] d = step;
     for (int i = 0; i < size; i++) {
       d[i] += forWork * workResponse[i] - forSlow * slowResponse[i];
     }
     workPriceStep += forWork + forSlow * overlap;
-    cone.priceStep[slowRow] += forSlow;
+    inequalities.priceStep[slowRow] += forSlow;
   }
 
   /** Completes the step once the change in the load rows' prices is known. */
@@ -160,15 +162,17 @@ final class Block {
     Arrays.fill(scratch, 0);
     charge(rowPriceStep, scratch);
     matrix.solve(scratch);
-    Kernels.add(step, 1, scratch, 0, scratch.length);
+    Vectors.add(step, 1, scratch, 0, scratch.length);
     border();
-    matrix.multiply(step, 0, cone.slackStep);
-    cone.slackStep[slowRow] = -slowdowns(step);
-    cone.followSlacks(slowRow);
-    cone.measure();
+    matrix.multiply(step, 0, inequalities.slackStep);
+    inequalities.slackStep[slowRow] = -slowdowns(step);
+    inequalities.followSlacks(slowRow);
+    inequalities.measure();
   }
 
-  /** Sets the current step aside, or takes back the one set aside; the cone swaps its own. */
+  /**
+   * Sets the current step aside, or takes back the one set aside; the inequalities swap their own.
+   */
   void swapSteps() {
     double[] other = keptStep;
     keptStep = step;
@@ -179,9 +183,9 @@ final class Block {
   }
 
   void advance(double primal, double dual) {
-    Kernels.add(value, primal, step, 0, value.length);
+    Vectors.add(value, primal, step, 0, value.length);
     workPrice += dual * workPriceStep;
-    cone.advance(primal, dual);
+    inequalities.advance(primal, dual);
   }
 
   /** Adds the load of {@code v}, the values or their step, to each row. */
@@ -206,7 +210,7 @@ final class Block {
   }
 
   double cost() {
-    return Kernels.dot(cost, value, 0, value.length);
+    return Vectors.dot(cost, value, 0, value.length);
   }
 
   /**
@@ -215,9 +219,11 @@ final class Block {
    */
   double bound(double[] rowPrice) {
     price(rowPrice);
-    matrix.addTransposed(gradient, cone.price, scratch);
+    matrix.addTransposed(gradient, inequalities.price, scratch);
     double bound =
-        workPrice * length() - cone.price[slowRow] * job.slowdowns - matrix.constants(cone.price);
+        workPrice * length()
+            - inequalities.price[slowRow] * job.slowdowns
+            - matrix.constants(inequalities.price);
     for (double excess : scratch) {
       bound -= Math.max(0, excess);
     }

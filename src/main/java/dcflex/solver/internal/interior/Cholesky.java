@@ -61,7 +61,7 @@ final class Cholesky {
     for (int k = 0; k < panel; k += 4) {
       int to = end[k + 3];
       for (int i = from; i < Math.min(to, from + SHARE); i++) {
-        Kernels.eliminate4(rows, k, i, to);
+        Vectors.eliminate4(rows, k, i, to);
       }
     }
   }
@@ -71,12 +71,12 @@ final class Cholesky {
     int k = panel;
     for (; k + 3 < i; k += 4) {
       if (end[k + 3] > i) {
-        Kernels.eliminate4(rows, k, i, end[k + 3]);
+        Vectors.eliminate4(rows, k, i, end[k + 3]);
       }
     }
     for (; k < i; k++) {
       if (end[k] > i) {
-        Kernels.add(row, -rows[k][i], rows[k], i, end[k]);
+        Vectors.add(row, -rows[k][i], rows[k], i, end[k]);
       }
     }
     double inverse = row[i] > LOST * diagonal[i] ? 1 / Math.sqrt(row[i]) : 0;
@@ -92,10 +92,10 @@ final class Cholesky {
   void solve(double[] b) {
     for (int i = 0; i < rows.length; i++) {
       b[i] *= inversePivot[i];
-      Kernels.add(b, -b[i], rows[i], i + 1, end[i]);
+      Vectors.add(b, -b[i], rows[i], i + 1, end[i]);
     }
     for (int i = rows.length - 1; i >= 0; i--) {
-      b[i] = (b[i] - Kernels.dot(rows[i], b, i + 1, end[i])) * inversePivot[i];
+      b[i] = (b[i] - Vectors.dot(rows[i], b, i + 1, end[i])) * inversePivot[i];
     }
   }
 }

@@ -15,7 +15,7 @@ final class Coupling {
   private static final double FIRST_SLACK = 10;
 
   /** The load rows, then {@code offer >= 0}, whose slack is the offer, then the target if any. */
-  final Cone cone;
+  final Inequalities inequalities;
 
   /** The jobs' load in each row, and its step; the solver fills them in. */
   final double[] load;
@@ -26,7 +26,7 @@ final class Coupling {
   private final int rows;
   private final int offers;
   private final int target;
-  private final Response[] responses;
+  private final SchurTerm[] terms;
   private final Cholesky schur;
   private final int[] offerEnd;
   private final double[][][] space;
@@ -35,16 +35,16 @@ final class Coupling {
   private final Workers.Work buildStrip = this::buildStrip;
   private double targetPivot;
 
-  Coupling(Programme programme, Response[] responses, Workers workers) {
+  Coupling(Programme programme, SchurTerm[] terms, Workers workers) {
     this.programme = programme;
-    this.responses = responses;
+    this.terms = terms;
     rows = programme.limit.length;
     offers = programme.objective.value().length;
     target = programme.target() > 0 ? rows + offers : Programme.NONE;
-    cone = new Cone(rows + offers + (target == Programme.NONE ? 0 : 1), 1);
+    inequalities = new Inequalities(rows + offers + (target == Programme.NONE ? 0 : 1), 1);
     load = new double[rows];
     loadStep = new double[rows];
-    residual = new double[cone.size];
+    residual = new double[inequalities.size];
     targetResponse = new double[rows];
     space = new double[workers.size()][3][rows];
     offerEnd = new int[offers];
@@ -59,9 +59,9 @@ final class Coupling {
       }
     }
     Arrays.setAll(end, r -> inOffer(r) ? offerEnd[programme.offer[r]] : r + 1);
-    for (Response response : responses) {
-      if (response.to > response.from) {
-        end[response.from] = Math.max(end[response.from], response.to);
+    for (SchurTerm term : terms) {
+      if (term.to > term.from) {
+        end[term.from] = Math.max(end[term.from], term.to);
       }
     }
     for (int r = 1; r < rows; r++) {
@@ -73,29 +73,32 @@ final class Coupling {
   /** Chooses the first slacks, once {@link #load} is known. */
   void start(boolean nearDraft) {
     double slack = nearDraft ? FIRST_SLACK / 10 : FIRST_SLACK;
-    Arrays.fill(cone.slack, slack);
+    Arrays.fill(inequalities.slack, slack);
     if (nearDraft) {
       double[] possible = possibleOffers();
       for (int i = 0; i < offers; i++) {
-        cone.slack[rows + i] = Math.max(slack, possible[i]);
+        inequalities.slack[rows + i] = Math.max(slack, possible[i]);
       }
     }
     for (int r = 0; r < rows; r++) {
-      cone.slack[r] = Math.max(slack, programme.limit[r] - load[r] - offerIn(r, cone.slack));
+      inequalities.slack[r] =
+          Math.max(slack, programme.limit[r] - load[r] - offerIn(r, inequalities.slack));
     }
   }
 
-  /** Begins an iteration, once {@link #load} and the responses are up to date. */
+  /** Begins an iteration, once {@link #load} and the terms are up to date. */
   void factor(Workers workers) {
-    cone.weigh();
+    inequalities.weigh();
     workers.forEach((rows + STRIP - 1) / STRIP, buildStrip);
     schur.factor(workers);
     for (int r = 0; r < rows; r++) {
-      residual[r] = programme.limit[r] - load[r] - offerIn(r, cone.slack) - cone.slack[r];
+      residual[r] =
+          programme.limit[r] - load[r] - offerIn(r, inequalities.slack) - inequalities.slack[r];
     }
     priceOffers();
     if (target != Programme.NONE) {
-      residual[target] = sumOverOffers(cone.slack) - programme.target() - cone.slack[target];
+      residual[target] =
+          sumOverOffers(inequalities.slack) - programme.target() - inequalities.slack[target];
       factorTarget();
     }
   }
@@ -105,11 +108,11 @@ final class Coupling {
     int last = Math.min(rows, first + STRIP);
     for (int r = first; r < last; r++) {
       schur.clear(r);
-      schur.rows[r][r] = 1 / cone.weight[r];
+      schur.rows[r][r] = 1 / inequalities.weight[r];
     }
-    for (Response response : responses) {
-      if (response.from < last && response.to > first) {
-        response.addTo(schur.rows, first, last, space[member]);
+    for (SchurTerm term : terms) {
+      if (term.from < last && term.to > first) {
+        term.addTo(schur.rows, first, last, space[member]);
       }
     }
     for (int r = first; r < last; r++) {
@@ -131,46 +134,47 @@ final class Coupling {
       whole += ease(i);
     }
     targetPivot =
-        Math.max(whole - easedSum(targetResponse), 1e-15 * whole) + 1 / cone.weight[target];
+        Math.max(whole - easedSum(targetResponse), 1e-15 * whole) + 1 / inequalities.weight[target];
   }
 
   /** Each offer's gain less what its rows charge for it. */
   private void priceOffers() {
     for (int i = 0; i < offers; i++) {
-      residual[rows + i] = programme.objective.value()[i] + targetIn(cone.price);
+      residual[rows + i] = programme.objective.value()[i] + targetIn(inequalities.price);
     }
-    chargeOffers(cone.price, residual);
+    chargeOffers(inequalities.price, residual);
   }
 
   /**
    * Finds the step in prices, slacks and offers, once {@link #loadStep} holds the jobs' first step.
    */
   void beginStep() {
-    double[] prices = cone.priceStep;
-    double[] slacks = cone.slackStep;
+    double[] prices = inequalities.priceStep;
+    double[] slacks = inequalities.slackStep;
     for (int i = 0; i < offers; i++) {
-      slacks[rows + i] = (cone.pull[rows + i] + residual[rows + i]) * ease(i);
+      slacks[rows + i] = (inequalities.pull[rows + i] + residual[rows + i]) * ease(i);
     }
     for (int r = 0; r < rows; r++) {
-      prices[r] = cone.freeSlackStep(r) - residual[r] + loadStep[r] + offerIn(r, slacks);
+      prices[r] = inequalities.freeSlackStep(r) - residual[r] + loadStep[r] + offerIn(r, slacks);
     }
     schur.solve(prices);
     if (target != Programme.NONE) {
-      double missing = cone.freeSlackStep(target) - residual[target] - sumOverOffers(slacks);
+      double missing =
+          inequalities.freeSlackStep(target) - residual[target] - sumOverOffers(slacks);
       prices[target] = (missing + easedSum(prices)) / targetPivot;
-      Kernels.add(prices, prices[target], targetResponse, 0, rows);
+      Vectors.add(prices, prices[target], targetResponse, 0, rows);
     }
     for (int i = 0; i < offers; i++) {
-      prices[rows + i] = residual[rows + i] + cone.price[rows + i] + targetIn(prices);
+      prices[rows + i] = residual[rows + i] + inequalities.price[rows + i] + targetIn(prices);
     }
     chargeOffers(prices, prices);
     for (int i = rows; i < rows + offers; i++) {
       prices[i] = -prices[i];
     }
-    for (int i = 0; i < cone.size; i++) {
-      slacks[i] = cone.freeSlackStep(i) - prices[i] / cone.weight[i];
+    for (int i = 0; i < inequalities.size; i++) {
+      slacks[i] = inequalities.freeSlackStep(i) - prices[i] / inequalities.weight[i];
     }
-    cone.measure();
+    inequalities.measure();
   }
 
   /** For each offer, the most that the current load allows; negative where it tops the limit. */
@@ -198,11 +202,11 @@ final class Coupling {
   /** The Lagrangian bound, less the jobs' terms. An offer is at most its rows' limits. */
   double bound() {
     priceOffers();
-    double bound = targetIn(cone.price) * programme.target();
+    double bound = targetIn(inequalities.price) * programme.target();
     for (int i = 0; i < offers; i++) {
       bound -= Math.max(0, residual[rows + i]) * programme.limit[offerEnd[i] - 1];
     }
-    return bound - Kernels.dot(programme.limit, cone.price, 0, rows);
+    return bound - Vectors.dot(programme.limit, inequalities.price, 0, rows);
   }
 
   private void chargeOffers(double[] rowPrices, double[] out) {
@@ -231,7 +235,7 @@ final class Coupling {
 
   /** How readily an offer follows its price. */
   private double ease(int offer) {
-    return 1 / cone.weight[rows + offer];
+    return 1 / inequalities.weight[rows + offer];
   }
 
   private boolean inOffer(int row) {

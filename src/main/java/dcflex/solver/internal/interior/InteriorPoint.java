@@ -58,9 +58,9 @@ public final class InteriorPoint {
   private final Programme programme;
   private final Workers workers;
   private final Block[] blocks;
-  private final Response[] responses;
+  private final SchurTerm[] terms;
   private final Coupling coupling;
-  private final List<Cone> cones = new ArrayList<>();
+  private final List<Inequalities> allInequalities = new ArrayList<>();
   private final double importance;
 
   private double mu;
@@ -72,25 +72,25 @@ public final class InteriorPoint {
     this.programme = programme;
     this.workers = workers;
     blocks = new Block[programme.jobs.size()];
-    responses = new Response[blocks.length];
+    terms = new SchurTerm[blocks.length];
     for (int b = 0; b < blocks.length; b++) {
       ReducedJob job = programme.jobs.get(b);
       blocks[b] = new Block(job, programme.objective.energyCost(), Math.pow(job.size, SIZE_POWER));
       if (nearDraft) {
         blocks[b].startNear(programme.rest.runs().get(job.window.members()[0]), DRAFT_SHARE);
       }
-      responses[b] = new Response(blocks[b]);
-      cones.add(blocks[b].cone);
+      terms[b] = new SchurTerm(blocks[b]);
+      allInequalities.add(blocks[b].inequalities);
     }
-    coupling = new Coupling(programme, responses, workers);
-    cones.add(coupling.cone);
+    coupling = new Coupling(programme, terms, workers);
+    allInequalities.add(coupling.inequalities);
     sumLoads();
     coupling.start(nearDraft);
     double firstMu = firstMu();
     double total = 0;
-    for (Cone cone : cones) {
-      cone.centre(firstMu);
-      total += cone.importance * cone.size;
+    for (Inequalities inequalities : allInequalities) {
+      inequalities.centre(firstMu);
+      total += inequalities.importance * inequalities.size;
     }
     importance = total;
   }
@@ -100,7 +100,7 @@ public final class InteriorPoint {
     double mu = FIRST_MU;
     for (Block block : blocks) {
       for (double cost : block.job.window.lateCost()) {
-        mu = Math.max(mu, cost * block.job.size / block.cone.importance / 40);
+        mu = Math.max(mu, cost * block.job.size / block.inequalities.importance / 40);
       }
     }
     return mu;
@@ -173,8 +173,8 @@ public final class InteriorPoint {
   private double predict() {
     forEachBlock(
         b -> {
-          blocks[b].factor(coupling.cone.price);
-          responses[b].update();
+          blocks[b].factor(coupling.inequalities.price);
+          terms[b].update();
           blocks[b].beginStep();
           blocks[b].border();
         });
@@ -182,19 +182,19 @@ public final class InteriorPoint {
     finishStep(true);
     double gap = 0;
     double reached = 0;
-    for (Cone cone : cones) {
-      gap += cone.gapAfter(0, 0);
-      reached += cone.gapAfter(primal, dual);
+    for (Inequalities inequalities : allInequalities) {
+      gap += inequalities.gapAfter(0, 0);
+      reached += inequalities.gapAfter(primal, dual);
     }
     mu = Math.pow(Math.min(1, reached / gap), 3) * gap / importance;
     return gap;
   }
 
   private void correct() {
-    coupling.cone.aim(mu);
+    coupling.inequalities.aim(mu);
     forEachBlock(
         b -> {
-          blocks[b].cone.aim(mu);
+          blocks[b].inequalities.aim(mu);
           blocks[b].beginStep();
           blocks[b].border();
         });
@@ -210,10 +210,10 @@ public final class InteriorPoint {
     double oldDual = dual;
     double hopedPrimal = Math.min(1, 1.2 * primal + 0.2);
     double hopedDual = Math.min(1, 1.2 * dual + 0.2);
-    coupling.cone.recentre(mu, hopedPrimal, hopedDual);
+    coupling.inequalities.recentre(mu, hopedPrimal, hopedDual);
     forEachBlock(
         b -> {
-          blocks[b].cone.recentre(mu, hopedPrimal, hopedDual);
+          blocks[b].inequalities.recentre(mu, hopedPrimal, hopedDual);
           blocks[b].swapSteps();
           blocks[b].beginStep();
           blocks[b].border();
@@ -222,7 +222,7 @@ public final class InteriorPoint {
     if (primal + dual > oldPrimal + oldDual) {
       return;
     }
-    cones.forEach(Cone::swapSteps);
+    allInequalities.forEach(Inequalities::swapSteps);
     for (Block block : blocks) {
       block.swapSteps();
     }
@@ -237,19 +237,19 @@ public final class InteriorPoint {
       block.addLoad(block.step, coupling.loadStep);
     }
     coupling.beginStep();
-    coupling.cone.expandGap();
+    coupling.inequalities.expandGap();
     forEachBlock(
         b -> {
-          blocks[b].finishStep(coupling.cone.priceStep);
+          blocks[b].finishStep(coupling.inequalities.priceStep);
           if (expandGap) {
-            blocks[b].cone.expandGap();
+            blocks[b].inequalities.expandGap();
           }
         });
     double primalBlock = TO_BOUNDARY;
     double dualBlock = TO_BOUNDARY;
-    for (Cone cone : cones) {
-      primalBlock = Math.max(primalBlock, cone.primalBlock);
-      dualBlock = Math.max(dualBlock, cone.dualBlock);
+    for (Inequalities inequalities : allInequalities) {
+      primalBlock = Math.max(primalBlock, inequalities.primalBlock);
+      dualBlock = Math.max(dualBlock, inequalities.dualBlock);
     }
     primal = TO_BOUNDARY / primalBlock;
     dual = TO_BOUNDARY / dualBlock;
@@ -262,7 +262,7 @@ public final class InteriorPoint {
     primal *= 0.9 + 0.1 * primal;
     dual *= 0.9 + 0.1 * dual;
     forEachBlock(b -> blocks[b].advance(primal, dual));
-    coupling.cone.advance(primal, dual);
+    coupling.inequalities.advance(primal, dual);
     sumLoads();
   }
 
@@ -275,7 +275,7 @@ public final class InteriorPoint {
 
   private double objective() {
     double[] offers = coupling.possibleOffers();
-    double objective = -Kernels.dot(programme.objective.value(), offers, 0, offers.length);
+    double objective = -Vectors.dot(programme.objective.value(), offers, 0, offers.length);
     for (Block block : blocks) {
       objective += block.cost();
     }
@@ -285,7 +285,7 @@ public final class InteriorPoint {
   private void raiseBound() {
     double now = coupling.bound();
     for (Block block : blocks) {
-      now += block.bound(coupling.cone.price);
+      now += block.bound(coupling.inequalities.price);
     }
     if (now > bound) {
       bound = now;

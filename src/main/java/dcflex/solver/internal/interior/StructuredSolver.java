@@ -3,8 +3,8 @@ package dcflex.solver.internal.interior;
 import dcflex.internal.concurrent.Deadline;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
-import dcflex.solver.internal.Attempt;
 import dcflex.solver.internal.Offers;
+import dcflex.solver.internal.UncheckedMaximum;
 import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.presolve.Objective;
 import dcflex.solver.internal.presolve.Programme;
@@ -19,8 +19,8 @@ public final class StructuredSolver {
 
   private StructuredSolver() {}
 
-  public static Attempt maximize(Problem problem, Workers workers) {
-    return maximize(problem, Offers.APART, workers);
+  public static UncheckedMaximum maximize(Problem problem, Workers workers) {
+    return maximize(problem, Offers.PER_CALL, workers);
   }
 
   /**
@@ -43,19 +43,20 @@ public final class StructuredSolver {
         deadline);
   }
 
-  public static Attempt maximize(Problem problem, Offers offers, Workers workers) {
+  public static UncheckedMaximum maximize(Problem problem, Offers offers, Workers workers) {
     long began = System.nanoTime();
     Programme programme =
         Programme.maximum(
             problem, Objective.maximum(offers.count(problem), problem.activatedSteps()));
     // With the whole horizon activated, work that is put off has nowhere to go.
     if (programme.jobs.isEmpty() || problem.activatedSteps() == problem.horizon().steps()) {
-      return new Attempt(Schedule.baseline(problem), offers, 0, (System.nanoTime() - began) / 1e9);
+      return new UncheckedMaximum(
+          Schedule.baseline(problem), offers, 0, (System.nanoTime() - began) / 1e9);
     }
     double whole = Programme.CAPACITY * problem.activatedSteps();
     InteriorPoint.Answer answer = InteriorPoint.solve(programme, TOLERANCE * whole, workers);
     double bound = -answer.bound() / whole;
-    return new Attempt(
+    return new UncheckedMaximum(
         bound <= TOLERANCE ? Schedule.baseline(problem) : programme.schedule(answer.runs()),
         offers,
         bound,

@@ -118,7 +118,7 @@ final class JobMoves {
         break;
       }
       double current = pricer.begin(run, prices.price);
-      // The run must save now - before, and by convexity it saves no more than at fixed prices.
+      // Stop if the saving at fixed prices, which bounds the true saving, is below (now - before).
       if (pricer.lower[delay] > current - (now - before) || !step(run, prices, current)) {
         break;
       }

@@ -3,10 +3,10 @@ package dcflex.solver.internal.literal;
 import dcflex.internal.concurrent.Deadline;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
-import dcflex.solver.internal.Attempt;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.SearchProblem;
+import dcflex.solver.internal.UncheckedMaximum;
 import dcflex.solver.internal.ortools.Backend;
 import dcflex.solver.internal.ortools.LinearModel;
 import dcflex.solver.internal.ortools.LinearModel.Row;
@@ -38,13 +38,14 @@ public final class LiteralModel {
   }
 
   /** The maximum flexibility, or empty if this backend fails. */
-  public static Optional<Attempt> maximize(Problem problem, Offers offers, Backend backend) {
+  public static Optional<UncheckedMaximum> maximize(
+      Problem problem, Offers offers, Backend backend) {
     LiteralModel literal = new LiteralModel(problem, offers, 1, 0);
     double whole = offers.count(problem) * problem.horizon().capacity();
     return OrTools.solve(literal.model, backend)
         .map(
             solution ->
-                new Attempt(
+                new UncheckedMaximum(
                     literal.schedule(solution),
                     offers,
                     solution.objective() / whole,
@@ -54,7 +55,8 @@ public final class LiteralModel {
   /** Searches for the minimum cost on SCIP, with the paper's tightening bound as a constraint. */
   public static void minimizeCost(Incumbent best, Deadline deadline) {
     SearchProblem search = best.search();
-    LiteralModel literal = new LiteralModel(search.problem(), Offers.APART, 0, search.energyCost());
+    LiteralModel literal =
+        new LiteralModel(search.problem(), Offers.PER_CALL, 0, search.energyCost());
     LinearModel model = literal.model;
     Row target =
         model.atLeast(

@@ -23,7 +23,7 @@ import java.util.Optional;
  */
 public final class OrTools {
   /** A model with up to this many variables is solved in this process. */
-  private static final int SOLVED_IN_A_MOMENT = 10_000;
+  private static final int MOST_VARIABLES_IN_THIS_PROCESS = 10_000;
 
   /** The exit code of a child process that could not use the temporary folder. */
   private static final int UNUSABLE_FOLDER = 3;
@@ -40,9 +40,9 @@ public final class OrTools {
             .build();
     Parallel.stopIfInterrupted();
     MPSolutionResponse response =
-        request.getModel().getVariableCount() <= SOLVED_IN_A_MOMENT
-            ? here(request)
-            : apart(request);
+        request.getModel().getVariableCount() <= MOST_VARIABLES_IN_THIS_PROCESS
+            ? inThisProcess(request)
+            : inChildProcess(request);
     return response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL
         ? Optional.of(new Solution(response))
         : Optional.empty();
@@ -53,7 +53,7 @@ public final class OrTools {
     MPModelRequest request = MPModelRequest.parseDelimitedFrom(System.in);
     Parallel.daemon(OrTools::exitWhenInputEnds).start();
     try {
-      Files.write(Path.of(args[0]), here(request).toByteArray());
+      Files.write(Path.of(args[0]), inThisProcess(request).toByteArray());
     } catch (InputException | IOException e) {
       System.exit(UNUSABLE_FOLDER);
     }
@@ -65,12 +65,12 @@ public final class OrTools {
     try {
       System.in.transferTo(OutputStream.nullOutputStream());
     } catch (IOException e) {
-      // A broken pipe says the same.
+      // A broken pipe also means that the parent has died.
     }
     System.exit(1);
   }
 
-  private static MPSolutionResponse here(MPModelRequest request) {
+  private static MPSolutionResponse inThisProcess(MPModelRequest request) {
     NativeLibraries.load();
     long began = System.nanoTime();
     MPSolutionResponse.Builder response = MPSolver.solveWithProto(request).toBuilder();
@@ -78,7 +78,7 @@ public final class OrTools {
     return response.build();
   }
 
-  private static MPSolutionResponse apart(MPModelRequest request) {
+  private static MPSolutionResponse inChildProcess(MPModelRequest request) {
     try {
       Path file = responseFile();
       try {

@@ -5,8 +5,8 @@ package dcflex.solver.internal.interior;
  * alike, so matrices are arrays of full-length rows, and sums run down columns instead of along
  * rows.
  */
-final class Kernels {
-  private Kernels() {}
+final class Vectors {
+  private Vectors() {}
 
   /** {@code row += a x u} on {@code [from, to)}. */
   static void add(double[] row, double a, double[] u, int from, int to) {

@@ -22,7 +22,7 @@ import java.util.function.IntPredicate;
  * draft uses them. Further steps are dear, above all for large jobs, as any use of one is paid in
  * full.
  */
-final class Completion {
+final class DraftProgramme {
   private static final double TOLERANCE = 1e-6;
 
   /** The cost of a last step that is fully used, and of a small job's first step beyond it. */
@@ -48,7 +48,7 @@ final class Completion {
   /** Whether an activation begins or ends at each step. */
   private final boolean[] boundary;
 
-  Completion(Incumbent best, List<JobWindow> movable, Workers workers) {
+  DraftProgramme(Incumbent best, List<JobWindow> movable, Workers workers) {
     this.best = best;
     this.movable = movable;
     this.workers = workers;

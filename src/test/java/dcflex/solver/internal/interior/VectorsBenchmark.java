@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
-public class KernelsBenchmark {
+public class VectorsBenchmark {
   private static final int STEPS = 960;
   private static final String SCALAR = "-XX:-UseSuperWord";
 
@@ -40,7 +40,7 @@ public class KernelsBenchmark {
 
   @Benchmark
   public void schurUpdate() {
-    Kernels.add3(rows[0], 0.5, rows[1], -0.25, rows[2], -0.25, rows[3], 0, STEPS);
+    Vectors.add3(rows[0], 0.5, rows[1], -0.25, rows[2], -0.25, rows[3], 0, STEPS);
   }
 
   @Benchmark

@@ -5,7 +5,7 @@ package dcflex.solver.internal.interior;
  * rows i &lt;= k the entry is {@code left[i] x ratio[i] ... ratio[k - 1] x right[k]}, less two
  * terms of rank one, so the matrix is never formed.
  */
-final class Response {
+final class SchurTerm {
   /** A product of ratios below this is dropped, before it turns denormal. */
   private static final double NEGLIGIBLE = 1e-60;
 
@@ -22,7 +22,7 @@ final class Response {
 
   private final double[] scratch;
 
-  Response(Block block) {
+  SchurTerm(Block block) {
     this.block = block;
     int[] rowCell = block.job.rowCell;
     int rows = rowCell.length;
@@ -84,7 +84,7 @@ final class Response {
     for (int i = top; i < bottom; i++) {
       double[] row = matrix[from + i];
       double reach = addNear(row, i, bottom);
-      Kernels.add3(
+      Vectors.add3(
           row, reach, far, -viaWork[i], space[1], -viaSlow[i], space[2], from + bottom, to);
     }
   }

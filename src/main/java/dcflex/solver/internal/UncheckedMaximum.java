@@ -9,9 +9,9 @@ import dcflex.model.Schedule;
  * @param bound a proven upper bound on the normalised flexibility
  * @param seconds the time spent solving
  */
-public record Attempt(Schedule schedule, Offers offers, double bound, double seconds) {
+public record UncheckedMaximum(Schedule schedule, Offers offers, double bound, double seconds) {
   /** Whether the schedule is feasible and, within the checker's tolerance, reaches the bound. */
-  public boolean holds() {
+  public boolean isOptimal() {
     return Checker.fault(schedule, bound).isEmpty() && offers.delivered(schedule) >= bound - 1e-6;
   }
 }
