@@ -1,7 +1,8 @@
 package dcflex.model;
 
-import dcflex.InputException;
-import dcflex.internal.Words;
+import dcflex.internal.Clock;
+import dcflex.internal.Require;
+import dcflex.internal.Setting;
 import java.time.Duration;
 
 /**
@@ -13,20 +14,11 @@ import java.time.Duration;
  */
 public record Rules(double maxDelay, Duration preemption, double dynamicQuota) {
   public Rules {
-    if (!(maxDelay >= 0 && maxDelay <= 10)) {
-      throw new InputException(
-          "The delay limit (--max-delay) is %s. Give a fraction from 0 to 10: 0.2 for 20%%."
-              .formatted(Words.of(maxDelay)));
-    }
-    if (preemption.isNegative()) {
-      throw new InputException(
-          "The preemption time (--preemption-minutes) is %s. Give 0 or more."
-              .formatted(Words.of(preemption)));
-    }
-    if (!(dynamicQuota >= 0 && dynamicQuota <= 1)) {
-      throw new InputException(
-          "The speed-up (--dynamic-quota) is %s. Give a fraction from 0 to 1; the paper uses 0.5."
-              .formatted(Words.of(dynamicQuota)));
-    }
+    boolean valid = maxDelay >= 0 && maxDelay <= 10;
+    Require.number(Setting.MAX_DELAY, maxDelay, valid, "a fraction from 0 to 10 (0.2 for 20%)");
+    double minutes = 60 * Clock.hours(preemption);
+    Require.number(Setting.PREEMPTION_MINUTES, minutes, !preemption.isNegative(), "0 min or more");
+    valid = dynamicQuota >= 0 && dynamicQuota <= 1;
+    Require.number(Setting.DYNAMIC_QUOTA, dynamicQuota, valid, "0 to 1 (the paper uses 0.5)");
   }
 }

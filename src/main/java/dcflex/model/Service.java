@@ -2,6 +2,8 @@ package dcflex.model;
 
 import dcflex.InputException;
 import dcflex.internal.Clock;
+import dcflex.internal.Require;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.workload.Horizon;
 import java.math.BigDecimal;
@@ -32,7 +34,7 @@ public final class Service {
   private Service(Duration duration, double frequency, List<Instant> times) {
     if (duration.isNegative() || duration.isZero()) {
       throw new InputException(
-          "The duration (--duration) is " + Words.of(duration) + ". Give a positive length.");
+          Setting.DURATION + " needs a positive duration, not " + Words.of(duration) + ".");
     }
     this.duration = duration;
     this.frequency = frequency;
@@ -41,10 +43,7 @@ public final class Service {
 
   /** A service called at random times, {@code timesAYear} times a year. */
   public static Service of(Duration duration, double timesAYear) {
-    if (!(timesAYear > 0) || Double.isInfinite(timesAYear)) {
-      throw new InputException(
-          "The frequency (--frequency) is " + timesAYear + " a year. Give a positive number.");
-    }
+    Require.number(Setting.FREQUENCY, timesAYear, timesAYear > 0, "over 0 calls a year");
     return new Service(duration, timesAYear, List.of());
   }
 
@@ -77,17 +76,17 @@ public final class Service {
   public List<Activation> activations(Horizon horizon, long seed) {
     if (duration.toMillis() % horizon.step().toMillis() != 0) {
       throw new InputException(
-          "A duration of %s is not a whole number of steps of %s. Change --duration or --step."
-              .formatted(Words.of(duration), Words.of(horizon.step())));
+          "A duration of %s is not a whole number of steps of %s. Change %s or %s."
+              .formatted(
+                  Words.of(duration), Words.of(horizon.step()), Setting.DURATION, Setting.STEP));
     }
     long length = duration.dividedBy(horizon.step());
     double hours = horizon.steps() * horizon.stepHours();
     long count = Math.max(1, Math.round(frequency * hours / Clock.HOURS_A_YEAR));
     if (count > horizon.steps() / length) {
       throw new InputException(
-          ("%d activations of %s do not fit in a horizon of %s h. Lower --frequency or --duration,"
-                  + " or lengthen the horizon.")
-              .formatted(count, Words.of(duration), Words.of(hours)));
+          "%d activations of %s do not fit in a horizon of %s h. Ask for fewer (%s) or shorter ones, or lengthen the horizon."
+              .formatted(count, Words.of(duration), Words.of(hours), Setting.FREQUENCY));
     }
     return times.isEmpty()
         ? draw(horizon, (int) count, (int) length, seed)
@@ -126,15 +125,14 @@ public final class Service {
       }
       if (start < free) {
         throw new InputException(
-            "The activation at %s overlaps the one before it. Remove one, or lower --duration."
+            "The activation at %s overlaps the one before it. Remove one, or shorten the duration."
                 .formatted(time));
       }
       free = (int) start + length;
       if (free > horizon.steps()) {
         throw new InputException(
-            ("The activation at %s runs past the end of its horizon, %s. Move it, or change --start"
-                    + " or --horizon-days.")
-                .formatted(time, horizon.time(horizon.steps())));
+            "The activation at %s runs past the end of its horizon, %s. Move it, or change %s."
+                .formatted(time, horizon.time(horizon.steps()), Setting.HORIZON_DAYS));
       }
       placed.add(new Activation((int) start, length));
     }

@@ -1,7 +1,7 @@
 package dcflex.model;
 
-import dcflex.InputException;
-import dcflex.internal.Words;
+import dcflex.internal.Require;
+import dcflex.internal.Setting;
 
 /**
  * The prices and the power that turn delay and energy into money.
@@ -17,21 +17,34 @@ public record Tariff(
   public static final Tariff NOMINAL = new Tariff(0.5, 1, 1, 0.05);
 
   public Tariff {
-    require("price reduction (--price-reduction)", priceReduction, priceReduction > 0, "above 0");
-    require("hourly price (--hourly-price)", hourlyPrice, hourlyPrice > 0, "above 0");
-    require("power (--power-kw)", powerKw, powerKw > 0, "above 0");
-    require("energy price (--energy-price)", energyPrice, energyPrice >= 0, "of 0 or more");
+    Require.number(Setting.PRICE_REDUCTION, priceReduction, priceReduction > 0, "a number above 0");
+    Require.number(Setting.HOURLY_PRICE, hourlyPrice, hourlyPrice > 0, "a number above 0");
+    Require.number(Setting.POWER_KW, powerKw, powerKw > 0, "a number above 0");
+    Require.number(Setting.ENERGY_PRICE, energyPrice, energyPrice >= 0, "0 or more");
+  }
+
+  /** Sets A, the share of a job's price that is lost per share of delay. */
+  public Tariff withPriceReduction(double share) {
+    return new Tariff(share, hourlyPrice, powerKw, energyPrice);
+  }
+
+  /** Sets R, in USD an hour for one GPU, core or node. */
+  public Tariff withHourlyPrice(double usd) {
+    return new Tariff(priceReduction, usd, powerKw, energyPrice);
+  }
+
+  /** Sets G, the kW that pausing one GPU, core or node saves. */
+  public Tariff withPowerKw(double kw) {
+    return new Tariff(priceReduction, hourlyPrice, kw, energyPrice);
+  }
+
+  /** Sets the price of the extra energy of dynamic quota, in USD/kWh. */
+  public Tariff withEnergyPrice(double usdPerKwh) {
+    return new Tariff(priceReduction, hourlyPrice, powerKw, usdPerKwh);
   }
 
   /** A R / G: the USD that it costs to finish one kWh of work late. */
   public double delayPrice() {
     return priceReduction * hourlyPrice / powerKw;
-  }
-
-  private static void require(String setting, double value, boolean valid, String range) {
-    if (!valid || Double.isInfinite(value)) {
-      throw new InputException(
-          "The %s is %s. Give a number %s.".formatted(setting, Words.of(value), range));
-    }
   }
 }

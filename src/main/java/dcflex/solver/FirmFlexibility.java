@@ -46,7 +46,7 @@ public final class FirmFlexibility {
   public static double metIn(double share, int draws, Flexibility settings, Service service) {
     if (!(share > 0 && share < 1) || draws * (1 - share) < 1 - 1e-9 || draws > 10_000) {
       throw new InputException(
-          "%d draws (--draws) cannot show that an amount is firm with a probability of %s. The probability must be below 1, and needs from 1 / (1 - probability) to 10000 draws: 0.95 needs 20."
+          "%d draws cannot show that an amount is firm with a probability of %s. The probability must be below 1, and needs from 1 / (1 - probability) to 10000 draws: 0.95 needs 20."
               .formatted(draws, share));
     }
     List<Double> firm =

@@ -1,6 +1,8 @@
 package dcflex.solver;
 
 import dcflex.InputException;
+import dcflex.internal.Require;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Progress;
@@ -78,10 +80,7 @@ public final class Flexibility {
 
   /** Sets the threads to use. The answer is the same on any number. */
   public Flexibility threads(int count) {
-    if (count < 1 || count > 1024) {
-      throw new InputException(
-          "The number of threads (--threads) is " + count + ". Give 1 to 1024.");
-    }
+    Require.number(Setting.THREADS, count, count >= 1 && count <= 1024, "1 to 1024 threads");
     return new Flexibility(workload, rules, seed, solver, count);
   }
 
@@ -169,11 +168,12 @@ public final class Flexibility {
       Instant earliest = service.times().get(0);
       boolean early = earliest.isBefore(start.minus(last.step().dividedBy(2)));
       throw new InputException(
-          "The activation at %s lies outside the horizons, %s to %s. Remove it, or change --start and --days."
+          "The activation at %s lies outside the horizons, %s to %s. Remove it, or move the window (%s)."
               .formatted(
                   early ? earliest : service.times().get(service.times().size() - 1),
                   start,
-                  last.time(last.steps())));
+                  last.time(last.steps()),
+                  Setting.START));
     }
   }
 }

@@ -27,15 +27,12 @@ public final class FlexibilityResult {
 
   /** The horizon at this place in the window, counting from 0. */
   public HorizonFlexibility horizon(int index) {
-    return horizons.stream()
-        .filter(result -> result.horizon().index() == index)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "Horizon %d was not solved. Choose among %s."
-                        .formatted(
-                            index, horizons.stream().map(h -> h.horizon().index()).toList())));
+    List<Integer> solved = horizons.stream().map(result -> result.horizon().index()).toList();
+    if (!solved.contains(index)) {
+      throw new InputException(
+          "Horizon %d was not solved. Choose among %s.".formatted(index, solved));
+    }
+    return horizons.get(solved.indexOf(index));
   }
 
   /** The time from jobs in steps, already aggregated, to checked schedules. */

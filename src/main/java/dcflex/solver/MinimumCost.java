@@ -1,6 +1,8 @@
 package dcflex.solver;
 
 import dcflex.InputException;
+import dcflex.internal.Require;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Parallel;
@@ -55,10 +57,7 @@ public final class MinimumCost {
 
   /** Sets the gap at which the search stops early. */
   public MinimumCost gap(double share) {
-    if (!(share >= 0 && share < 1)) {
-      throw new InputException(
-          "The gap (--gap) is " + share + ". Give a fraction below 1: 0.02 for 2%.");
-    }
+    Require.number(Setting.GAP, share, share >= 0 && share < 1, "a fraction below 1 (0.02 for 2%)");
     return new MinimumCost(flexibility, tariff, timeLimit, share);
   }
 

@@ -1,6 +1,8 @@
 package dcflex.solver;
 
 import dcflex.InputException;
+import dcflex.internal.Require;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.model.Tariff;
 
@@ -19,19 +21,13 @@ public final class Target {
 
   /** A share of each horizon's maximum flexibility, above 0 and up to 1. */
   public static Target share(double share) {
-    if (!(share > 0 && share <= 1)) {
-      throw new InputException(
-          "The share (--share) is " + share + ". Give a fraction above 0, up to 1.");
-    }
+    Require.number(Setting.SHARE, share, share > 0 && share <= 1, "a share above 0, up to 1");
     return new Target(share, false);
   }
 
   /** The same power in every horizon. */
   public static Target kilowatts(double power) {
-    if (!(power > 0)) {
-      throw new InputException("The target (--target-kw) is " + power + ". Give a positive power.");
-    }
-    return new Target(power, true);
+    return new Target(Require.number(Setting.TARGET_KW, power, power > 0, "over 0 kW"), true);
   }
 
   /** The target in one horizon, as a fraction of capacity. */

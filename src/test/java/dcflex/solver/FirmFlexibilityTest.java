@@ -92,7 +92,7 @@ class FirmFlexibilityTest {
             .orElseThrow();
     assertThat(coverage).isBetween(0.945, 0.99);
     assertThatThrownBy(() -> FirmFlexibility.metIn(0.95, 19, staircase(origin), SERVICE))
-        .hasMessageContaining("--draws");
+        .hasMessageContaining("draws cannot show");
   }
 
   @Test

@@ -144,9 +144,7 @@ public record SearchProblem(
 
   /** The problem with only the activations at these indices. */
   public Problem only(List<Integer> activations) {
-    return new Problem(
-        problem.horizon(),
-        activations.stream().map(problem.activations()::get).toList(),
-        problem.rules());
+    List<Activation> kept = activations.stream().map(problem.activations()::get).toList();
+    return new Problem(problem.horizon(), kept, problem.rules());
   }
 }

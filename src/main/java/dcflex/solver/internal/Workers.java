@@ -16,9 +16,7 @@ public record Workers(int size) {
 
   private static final ExecutorService POOL = Executors.newCachedThreadPool(Parallel::daemon);
 
-  /**
-   * Work on one item; {@code member} is the index of the thread, for choosing its scratch arrays.
-   */
+  /** Work on one item; {@code member} numbers the thread, for choosing its scratch arrays. */
   public interface Work {
     void on(int item, int member);
   }

@@ -64,9 +64,9 @@ final class Branching {
             deadline,
             best::settled);
     found.ifPresent(solution -> best.offer(branching.schedule(solution)));
-    found
-        .filter(solution -> whole)
-        .ifPresent(solution -> best.raise(-solution.bound() * Programmes.unit(best.search())));
+    if (whole) {
+      found.ifPresent(solution -> best.raise(-solution.bound() * Programmes.unit(best.search())));
+    }
   }
 
   private static JobWindow withoutProvenDelay(JobWindow window, DelayLimits limits) {
@@ -87,13 +87,8 @@ final class Branching {
       Arrays.stream(own).forEach(r -> rows[r].plus(1, offer));
       if (programme.objective.optional()) {
         int accepted = model.binary(0, hint[i] > 0);
-        model
-            .atMost(0)
-            .plus(1, offer)
-            .plus(
-                -Math.max(
-                    0, Arrays.stream(own).mapToDouble(r -> programme.limit[r]).min().orElseThrow()),
-                accepted);
+        double most = Arrays.stream(own).mapToDouble(r -> programme.limit[r]).min().orElseThrow();
+        model.atMost(0).plus(1, offer).plus(-Math.max(0, most), accepted);
         Arrays.stream(own).forEach(r -> rows[r].plus(programme.headroom[r], accepted));
       }
     }

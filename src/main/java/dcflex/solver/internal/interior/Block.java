@@ -17,7 +17,7 @@ final class Block {
   final JobMatrix matrix;
 
   /** The matrix's inequalities, then the limit on slowdowns. */
-  final Inequalities inequalities;
+  final Barrier barrier;
 
   /** The inverse applied to the work row, and to the part of the slowdown row that is left. */
   final double[] workResponse;
@@ -45,7 +45,7 @@ final class Block {
     this.job = job;
     matrix = new JobMatrix(job);
     slowRow = matrix.inequalities;
-    inequalities = new Inequalities(slowRow + 1, importance);
+    barrier = new Barrier(slowRow + 1, importance);
     int size = matrix.variables;
     value = new double[size];
     step = new double[size];
@@ -76,8 +76,8 @@ final class Block {
     Arrays.fill(value, matrix.z, matrix.q, spare);
     value[matrix.q - 1] += rate;
     Arrays.fill(value, matrix.q, matrix.variables, FIRST_QUOTA * rate);
-    matrix.multiply(value, 1, inequalities.slack);
-    inequalities.slack[slowRow] = spare;
+    matrix.multiply(value, 1, barrier.slack);
+    barrier.slack[slowRow] = spare;
   }
 
   /** Moves the starting point this share of the way to a run that meets the job's constraints. */
@@ -96,14 +96,14 @@ final class Block {
     for (int i = matrix.z; i < matrix.q; i++) {
       value[i] += spare;
     }
-    matrix.multiply(value, 1, inequalities.slack);
-    inequalities.slack[slowRow] = spare;
+    matrix.multiply(value, 1, barrier.slack);
+    barrier.slack[slowRow] = spare;
   }
 
   /** Begins an iteration at the given prices of the load rows. */
   void factor(double[] rowPrice) {
-    inequalities.weigh();
-    matrix.factor(inequalities.weight);
+    barrier.weigh();
+    matrix.factor(barrier.weight);
     int size = matrix.variables;
     System.arraycopy(work, 0, workResponse, 0, size);
     matrix.solve(workResponse);
@@ -115,7 +115,7 @@ final class Block {
     double whole = slowdowns(slowResponse);
     overlap = slowdowns(workResponse) / workPivot;
     Vectors.add(slowResponse, -overlap, workResponse, 0, size);
-    slowPivot = Math.max(slowdowns(slowResponse), 1e-15 * whole) + 1 / inequalities.weight[slowRow];
+    slowPivot = Math.max(slowdowns(slowResponse), 1e-15 * whole) + 1 / barrier.weight[slowRow];
 
     workMissing = length() - Vectors.dot(work, value, 0, size);
     price(rowPrice);
@@ -128,16 +128,16 @@ final class Block {
       gradient[i] = perWork * work[i] - cost[i];
     }
     for (int i = matrix.z; i < matrix.q; i++) {
-      gradient[i] = -inequalities.price[slowRow];
+      gradient[i] = -barrier.price[slowRow];
     }
     charge(rowPrice, gradient);
   }
 
   /** The step if the load rows' prices stayed as they are. */
   void beginStep() {
-    matrix.addTransposed(gradient, inequalities.pull, step);
+    matrix.addTransposed(gradient, barrier.pull, step);
     workPriceStep = 0;
-    inequalities.priceStep[slowRow] = 0;
+    barrier.priceStep[slowRow] = 0;
     matrix.solve(step);
   }
 
@@ -146,15 +146,14 @@ final class Block {
     int size = matrix.variables;
     double forWork = (workMissing - Vectors.dot(work, step, 0, size)) / workPivot;
     double slackStep =
-        inequalities.freeSlackStep(slowRow)
-            - inequalities.priceStep[slowRow] / inequalities.weight[slowRow];
+        barrier.freeSlackStep(slowRow) - barrier.priceStep[slowRow] / barrier.weight[slowRow];
     double forSlow = (slowdowns(step) + forWork * overlap * workPivot + slackStep) / slowPivot;
     double[] d = step;
     for (int i = 0; i < size; i++) {
       d[i] += forWork * workResponse[i] - forSlow * slowResponse[i];
     }
     workPriceStep += forWork + forSlow * overlap;
-    inequalities.priceStep[slowRow] += forSlow;
+    barrier.priceStep[slowRow] += forSlow;
   }
 
   /** Completes the step once the change in the load rows' prices is known. */
@@ -164,15 +163,13 @@ final class Block {
     matrix.solve(scratch);
     Vectors.add(step, 1, scratch, 0, scratch.length);
     border();
-    matrix.multiply(step, 0, inequalities.slackStep);
-    inequalities.slackStep[slowRow] = -slowdowns(step);
-    inequalities.followSlacks(slowRow);
-    inequalities.measure();
+    matrix.multiply(step, 0, barrier.slackStep);
+    barrier.slackStep[slowRow] = -slowdowns(step);
+    barrier.followSlacks(slowRow);
+    barrier.measure();
   }
 
-  /**
-   * Sets the current step aside, or takes back the one set aside; the inequalities swap their own.
-   */
+  /** Sets the current step aside, or takes back the one set aside; the barrier swaps its own. */
   void swapSteps() {
     double[] other = keptStep;
     keptStep = step;
@@ -185,7 +182,7 @@ final class Block {
   void advance(double primal, double dual) {
     Vectors.add(value, primal, step, 0, value.length);
     workPrice += dual * workPriceStep;
-    inequalities.advance(primal, dual);
+    barrier.advance(primal, dual);
   }
 
   /** Adds the load of {@code v}, the values or their step, to each row. */
@@ -219,11 +216,11 @@ final class Block {
    */
   double bound(double[] rowPrice) {
     price(rowPrice);
-    matrix.addTransposed(gradient, inequalities.price, scratch);
+    matrix.addTransposed(gradient, barrier.price, scratch);
     double bound =
         workPrice * length()
-            - inequalities.price[slowRow] * job.slowdowns
-            - matrix.constants(inequalities.price);
+            - barrier.price[slowRow] * job.slowdowns
+            - matrix.constants(barrier.price);
     for (double excess : scratch) {
       bound -= Math.max(0, excess);
     }

@@ -15,7 +15,7 @@ final class Coupling {
   private static final double FIRST_SLACK = 10;
 
   /** The load rows, then {@code offer >= 0}, whose slack is the offer, then the target if any. */
-  final Inequalities inequalities;
+  final Barrier barrier;
 
   /** The jobs' load in each row, and its step; the solver fills them in. */
   final double[] load;
@@ -41,10 +41,10 @@ final class Coupling {
     rows = programme.limit.length;
     offers = programme.objective.value().length;
     target = programme.target() > 0 ? rows + offers : Programme.NONE;
-    inequalities = new Inequalities(rows + offers + (target == Programme.NONE ? 0 : 1), 1);
+    barrier = new Barrier(rows + offers + (target == Programme.NONE ? 0 : 1), 1);
     load = new double[rows];
     loadStep = new double[rows];
-    residual = new double[inequalities.size];
+    residual = new double[barrier.size];
     targetResponse = new double[rows];
     space = new double[workers.size()][3][rows];
     offerEnd = new int[offers];
@@ -73,32 +73,29 @@ final class Coupling {
   /** Chooses the first slacks, once {@link #load} is known. */
   void start(boolean nearDraft) {
     double slack = nearDraft ? FIRST_SLACK / 10 : FIRST_SLACK;
-    Arrays.fill(inequalities.slack, slack);
+    Arrays.fill(barrier.slack, slack);
     if (nearDraft) {
       double[] possible = possibleOffers();
       for (int i = 0; i < offers; i++) {
-        inequalities.slack[rows + i] = Math.max(slack, possible[i]);
+        barrier.slack[rows + i] = Math.max(slack, possible[i]);
       }
     }
     for (int r = 0; r < rows; r++) {
-      inequalities.slack[r] =
-          Math.max(slack, programme.limit[r] - load[r] - offerIn(r, inequalities.slack));
+      barrier.slack[r] = Math.max(slack, programme.limit[r] - load[r] - offerIn(r, barrier.slack));
     }
   }
 
   /** Begins an iteration, once {@link #load} and the terms are up to date. */
   void factor(Workers workers) {
-    inequalities.weigh();
+    barrier.weigh();
     workers.forEach((rows + STRIP - 1) / STRIP, buildStrip);
     schur.factor(workers);
     for (int r = 0; r < rows; r++) {
-      residual[r] =
-          programme.limit[r] - load[r] - offerIn(r, inequalities.slack) - inequalities.slack[r];
+      residual[r] = programme.limit[r] - load[r] - offerIn(r, barrier.slack) - barrier.slack[r];
     }
     priceOffers();
     if (target != Programme.NONE) {
-      residual[target] =
-          sumOverOffers(inequalities.slack) - programme.target() - inequalities.slack[target];
+      residual[target] = sumOverOffers(barrier.slack) - programme.target() - barrier.slack[target];
       factorTarget();
     }
   }
@@ -108,7 +105,7 @@ final class Coupling {
     int last = Math.min(rows, first + STRIP);
     for (int r = first; r < last; r++) {
       schur.clear(r);
-      schur.rows[r][r] = 1 / inequalities.weight[r];
+      schur.rows[r][r] = 1 / barrier.weight[r];
     }
     for (SchurTerm term : terms) {
       if (term.from < last && term.to > first) {
@@ -134,47 +131,46 @@ final class Coupling {
       whole += ease(i);
     }
     targetPivot =
-        Math.max(whole - easedSum(targetResponse), 1e-15 * whole) + 1 / inequalities.weight[target];
+        Math.max(whole - easedSum(targetResponse), 1e-15 * whole) + 1 / barrier.weight[target];
   }
 
   /** Each offer's gain less what its rows charge for it. */
   private void priceOffers() {
     for (int i = 0; i < offers; i++) {
-      residual[rows + i] = programme.objective.value()[i] + targetIn(inequalities.price);
+      residual[rows + i] = programme.objective.value()[i] + targetIn(barrier.price);
     }
-    chargeOffers(inequalities.price, residual);
+    chargeOffers(barrier.price, residual);
   }
 
   /**
    * Finds the step in prices, slacks and offers, once {@link #loadStep} holds the jobs' first step.
    */
   void beginStep() {
-    double[] prices = inequalities.priceStep;
-    double[] slacks = inequalities.slackStep;
+    double[] prices = barrier.priceStep;
+    double[] slacks = barrier.slackStep;
     for (int i = 0; i < offers; i++) {
-      slacks[rows + i] = (inequalities.pull[rows + i] + residual[rows + i]) * ease(i);
+      slacks[rows + i] = (barrier.pull[rows + i] + residual[rows + i]) * ease(i);
     }
     for (int r = 0; r < rows; r++) {
-      prices[r] = inequalities.freeSlackStep(r) - residual[r] + loadStep[r] + offerIn(r, slacks);
+      prices[r] = barrier.freeSlackStep(r) - residual[r] + loadStep[r] + offerIn(r, slacks);
     }
     schur.solve(prices);
     if (target != Programme.NONE) {
-      double missing =
-          inequalities.freeSlackStep(target) - residual[target] - sumOverOffers(slacks);
+      double missing = barrier.freeSlackStep(target) - residual[target] - sumOverOffers(slacks);
       prices[target] = (missing + easedSum(prices)) / targetPivot;
       Vectors.add(prices, prices[target], targetResponse, 0, rows);
     }
     for (int i = 0; i < offers; i++) {
-      prices[rows + i] = residual[rows + i] + inequalities.price[rows + i] + targetIn(prices);
+      prices[rows + i] = residual[rows + i] + barrier.price[rows + i] + targetIn(prices);
     }
     chargeOffers(prices, prices);
     for (int i = rows; i < rows + offers; i++) {
       prices[i] = -prices[i];
     }
-    for (int i = 0; i < inequalities.size; i++) {
-      slacks[i] = inequalities.freeSlackStep(i) - prices[i] / inequalities.weight[i];
+    for (int i = 0; i < barrier.size; i++) {
+      slacks[i] = barrier.freeSlackStep(i) - prices[i] / barrier.weight[i];
     }
-    inequalities.measure();
+    barrier.measure();
   }
 
   /** For each offer, the most that the current load allows; negative where it tops the limit. */
@@ -202,11 +198,11 @@ final class Coupling {
   /** The Lagrangian bound, less the jobs' terms. An offer is at most its rows' limits. */
   double bound() {
     priceOffers();
-    double bound = targetIn(inequalities.price) * programme.target();
+    double bound = targetIn(barrier.price) * programme.target();
     for (int i = 0; i < offers; i++) {
       bound -= Math.max(0, residual[rows + i]) * programme.limit[offerEnd[i] - 1];
     }
-    return bound - Vectors.dot(programme.limit, inequalities.price, 0, rows);
+    return bound - Vectors.dot(programme.limit, barrier.price, 0, rows);
   }
 
   private void chargeOffers(double[] rowPrices, double[] out) {
@@ -235,7 +231,7 @@ final class Coupling {
 
   /** How readily an offer follows its price. */
   private double ease(int offer) {
-    return 1 / inequalities.weight[rows + offer];
+    return 1 / barrier.weight[rows + offer];
   }
 
   private boolean inOffer(int row) {

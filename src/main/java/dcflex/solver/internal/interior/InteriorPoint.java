@@ -60,7 +60,7 @@ public final class InteriorPoint {
   private final Block[] blocks;
   private final SchurTerm[] terms;
   private final Coupling coupling;
-  private final List<Inequalities> allInequalities = new ArrayList<>();
+  private final List<Barrier> barriers = new ArrayList<>();
   private final double importance;
 
   private double mu;
@@ -80,17 +80,17 @@ public final class InteriorPoint {
         blocks[b].startNear(programme.rest.runs().get(job.window.members()[0]), DRAFT_SHARE);
       }
       terms[b] = new SchurTerm(blocks[b]);
-      allInequalities.add(blocks[b].inequalities);
+      barriers.add(blocks[b].barrier);
     }
     coupling = new Coupling(programme, terms, workers);
-    allInequalities.add(coupling.inequalities);
+    barriers.add(coupling.barrier);
     sumLoads();
     coupling.start(nearDraft);
     double firstMu = firstMu();
     double total = 0;
-    for (Inequalities inequalities : allInequalities) {
-      inequalities.centre(firstMu);
-      total += inequalities.importance * inequalities.size;
+    for (Barrier barrier : barriers) {
+      barrier.centre(firstMu);
+      total += barrier.importance * barrier.size;
     }
     importance = total;
   }
@@ -100,7 +100,7 @@ public final class InteriorPoint {
     double mu = FIRST_MU;
     for (Block block : blocks) {
       for (double cost : block.job.window.lateCost()) {
-        mu = Math.max(mu, cost * block.job.size / block.inequalities.importance / 40);
+        mu = Math.max(mu, cost * block.job.size / block.barrier.importance / 40);
       }
     }
     return mu;
@@ -173,7 +173,7 @@ public final class InteriorPoint {
   private double predict() {
     forEachBlock(
         b -> {
-          blocks[b].factor(coupling.inequalities.price);
+          blocks[b].factor(coupling.barrier.price);
           terms[b].update();
           blocks[b].beginStep();
           blocks[b].border();
@@ -182,19 +182,19 @@ public final class InteriorPoint {
     finishStep(true);
     double gap = 0;
     double reached = 0;
-    for (Inequalities inequalities : allInequalities) {
-      gap += inequalities.gapAfter(0, 0);
-      reached += inequalities.gapAfter(primal, dual);
+    for (Barrier barrier : barriers) {
+      gap += barrier.gapAfter(0, 0);
+      reached += barrier.gapAfter(primal, dual);
     }
     mu = Math.pow(Math.min(1, reached / gap), 3) * gap / importance;
     return gap;
   }
 
   private void correct() {
-    coupling.inequalities.aim(mu);
+    coupling.barrier.aim(mu);
     forEachBlock(
         b -> {
-          blocks[b].inequalities.aim(mu);
+          blocks[b].barrier.aim(mu);
           blocks[b].beginStep();
           blocks[b].border();
         });
@@ -210,10 +210,10 @@ public final class InteriorPoint {
     double oldDual = dual;
     double hopedPrimal = Math.min(1, 1.2 * primal + 0.2);
     double hopedDual = Math.min(1, 1.2 * dual + 0.2);
-    coupling.inequalities.recentre(mu, hopedPrimal, hopedDual);
+    coupling.barrier.recentre(mu, hopedPrimal, hopedDual);
     forEachBlock(
         b -> {
-          blocks[b].inequalities.recentre(mu, hopedPrimal, hopedDual);
+          blocks[b].barrier.recentre(mu, hopedPrimal, hopedDual);
           blocks[b].swapSteps();
           blocks[b].beginStep();
           blocks[b].border();
@@ -222,7 +222,7 @@ public final class InteriorPoint {
     if (primal + dual > oldPrimal + oldDual) {
       return;
     }
-    allInequalities.forEach(Inequalities::swapSteps);
+    barriers.forEach(Barrier::swapSteps);
     for (Block block : blocks) {
       block.swapSteps();
     }
@@ -237,19 +237,19 @@ public final class InteriorPoint {
       block.addLoad(block.step, coupling.loadStep);
     }
     coupling.beginStep();
-    coupling.inequalities.expandGap();
+    coupling.barrier.expandGap();
     forEachBlock(
         b -> {
-          blocks[b].finishStep(coupling.inequalities.priceStep);
+          blocks[b].finishStep(coupling.barrier.priceStep);
           if (expandGap) {
-            blocks[b].inequalities.expandGap();
+            blocks[b].barrier.expandGap();
           }
         });
     double primalBlock = TO_BOUNDARY;
     double dualBlock = TO_BOUNDARY;
-    for (Inequalities inequalities : allInequalities) {
-      primalBlock = Math.max(primalBlock, inequalities.primalBlock);
-      dualBlock = Math.max(dualBlock, inequalities.dualBlock);
+    for (Barrier barrier : barriers) {
+      primalBlock = Math.max(primalBlock, barrier.primalBlock);
+      dualBlock = Math.max(dualBlock, barrier.dualBlock);
     }
     primal = TO_BOUNDARY / primalBlock;
     dual = TO_BOUNDARY / dualBlock;
@@ -262,7 +262,7 @@ public final class InteriorPoint {
     primal *= 0.9 + 0.1 * primal;
     dual *= 0.9 + 0.1 * dual;
     forEachBlock(b -> blocks[b].advance(primal, dual));
-    coupling.inequalities.advance(primal, dual);
+    coupling.barrier.advance(primal, dual);
     sumLoads();
   }
 
@@ -285,7 +285,7 @@ public final class InteriorPoint {
   private void raiseBound() {
     double now = coupling.bound();
     for (Block block : blocks) {
-      now += block.bound(coupling.inequalities.price);
+      now += block.bound(coupling.barrier.price);
     }
     if (now > bound) {
       bound = now;

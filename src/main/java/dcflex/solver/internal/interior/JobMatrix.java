@@ -44,7 +44,6 @@ final class JobMatrix {
 
   JobMatrix(ReducedJob job) {
     cells = job.cells;
-
     quota = job.speedUp > 0;
     int quotas = quota ? cells : 0;
     z = cells;

@@ -19,10 +19,6 @@ public final class StructuredSolver {
 
   private StructuredSolver() {}
 
-  public static UncheckedMaximum maximize(Problem problem, Workers workers) {
-    return maximize(problem, Offers.PER_CALL, workers);
-  }
-
   /**
    * Whether no schedule in which one job ends by step {@code end} can deliver a target. False if
    * the deadline passes before that is proven.

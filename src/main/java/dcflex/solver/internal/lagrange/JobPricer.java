@@ -73,7 +73,6 @@ final class JobPricer {
       lower[delay] = delay;
     }
     pooled = 0;
-
     pass(run, run.workPrice, run.stopPrice, job.late);
     return current;
   }

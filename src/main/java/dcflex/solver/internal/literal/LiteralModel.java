@@ -44,12 +44,9 @@ public final class LiteralModel {
     double whole = offers.count(problem) * problem.horizon().capacity();
     return OrTools.solve(literal.model, backend)
         .map(
-            solution ->
+            s ->
                 new UncheckedMaximum(
-                    literal.schedule(solution),
-                    offers,
-                    solution.objective() / whole,
-                    solution.seconds()));
+                    literal.schedule(s), offers, s.objective() / whole, s.seconds()));
   }
 
   /** Searches for the minimum cost on SCIP, with the paper's tightening bound as a constraint. */

@@ -4,7 +4,7 @@ package dcflex.solver.internal.interior;
  * The slacks and prices of a set of inequalities, and the arithmetic that is the same for all of
  * them. Loops index every array alike, which is what lets the JIT vectorise them.
  */
-final class Inequalities {
+final class Barrier {
   /** Gondzio's box: a corrector pulls products of slack and price into this range around mu. */
   private static final double LOW = 0.1;
 
@@ -43,7 +43,7 @@ final class Inequalities {
   private double[] keptSlackStep;
   private double[] keptPriceStep;
 
-  Inequalities(int size, double importance) {
+  Barrier(int size, double importance) {
     this.size = size;
     this.importance = importance;
     slack = new double[size];
