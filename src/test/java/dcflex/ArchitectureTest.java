@@ -125,7 +125,7 @@ class ArchitectureTest {
         .extracting(format -> format.getClass().getName())
         .containsExactlyInAnyOrderElementsOf(formats.stream().map(JavaClass::getName).toList());
     for (JavaClass format : formats) {
-      assertThat(format.getPackageName()).isEqualTo(TraceFormat.class.getPackageName());
+      assertThat(format.getPackageName()).startsWith(TraceFormat.class.getPackageName() + ".");
       assertThat(format.getDirectDependenciesToSelf())
           .extracting(use -> use.getOriginClass().getName().replaceFirst("\\$.*", ""))
           .isSubsetOf(format.getName(), TraceFormat.class.getName());

@@ -21,7 +21,7 @@ public record GpuOptions(Optional<Double> shardsPerGpu, Map<String, String> tres
   }
 
   /** The name of a resource that may be given by its id. */
-  String nameOf(String resource) {
+  public String nameOf(String resource) {
     return tresNames.getOrDefault(resource, resource);
   }
 }

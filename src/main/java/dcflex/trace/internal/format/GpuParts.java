@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells which part of a GPU a slice of NVIDIA's Multi-Instance GPU (MIG) is. */
-final class GpuParts {
+public final class GpuParts {
   /** A profile such as 3g.20gb: three compute slices with 20 GB, of which 1c would use one. */
   private static final Pattern PROFILE =
       Pattern.compile("(?<!\\d)(?:([1-7])c[._-])?([1-7])g[._-]?(\\d{1,3})gb?(?![a-z])");
@@ -16,7 +16,7 @@ final class GpuParts {
   private GpuParts() {}
 
   /** The share of a GPU that one device of this type is; 1 unless the type names a MIG profile. */
-  static double share(String type, Records records, long line) {
+  public static double share(String type, Records records, long line) {
     if (type.isEmpty()) {
       return 1;
     }

@@ -23,7 +23,7 @@ import org.apache.commons.io.input.ProxyReader;
  * Streams a JSON file one job at a time. The jobs may stand in a list, in a list or a map under a
  * key such as "jobs", or one after another as JSON lines.
  */
-final class JsonJobs {
+public final class JsonJobs {
   /** PBS writes backslashes, tabs and numbers into its JSON as the user typed them. */
   private static final ObjectMapper JSON =
       JsonMapper.builder()
@@ -48,27 +48,27 @@ final class JsonJobs {
   /** About how many characters of the current job have been read; -1 between jobs. */
   private long jobLength = -1;
 
-  JsonJobs(TextFile file) {
+  public JsonJobs(TextFile file) {
     this.file = file;
   }
 
   /** Whether a file's opening text is that of a JSON object, or a list of them. */
-  static boolean opens(String opening) {
+  public static boolean opens(String opening) {
     return OPENING.matcher(opening).lookingAt();
   }
 
   /** The line in which the current job begins. */
-  long line() {
+  public long line() {
     return line;
   }
 
   /** The key of the current job, where the jobs stand in a map. */
-  String key() {
+  public String key() {
     return key;
   }
 
   /** Whether the options protect a job from any change. */
-  boolean isProtected(JsonNode job, ReadOptions options) {
+  public boolean isProtected(JsonNode job, ReadOptions options) {
     String by = options.protectBy();
     if (!by.isEmpty() && !job.has(by)) {
       throw options.cannotProtect(
@@ -82,7 +82,7 @@ final class JsonJobs {
   }
 
   /** A value of the current job, which an error can point to. */
-  Cell cell(String name, JsonNode value) {
+  public Cell cell(String name, JsonNode value) {
     return new Cell(file.name(), line, name, value.asText(""));
   }
 
@@ -92,7 +92,7 @@ final class JsonJobs {
    * @param required a field that every job has, or empty
    * @param remedy the advice for a file that is not of this format
    */
-  void forEach(String required, String remedy, Consumer<JsonNode> action) {
+  public void forEach(String required, String remedy, Consumer<JsonNode> action) {
     boolean wrapped = WRAPPED.matcher(file.opening()).find();
     file.readUnlimited(
         text -> {

@@ -79,12 +79,12 @@ public record ReadOptions(
   }
 
   /** Whether a job with this value in the column {@link #protectBy} is protected. */
-  boolean protects(String value) {
+  public boolean protects(String value) {
     return protectedValues.contains(value.toLowerCase(Locale.ROOT));
   }
 
   /** The error for a file that lacks the column {@link #protectBy}. */
-  InputException cannotProtect(TextFile file, Collection<String> known) {
+  public InputException cannotProtect(TextFile file, Collection<String> known) {
     return new InputException(
         "%s has no column '%s' to protect jobs by. Choose among %s."
             .formatted(file.name(), protectBy, String.join(", ", known)));

@@ -119,11 +119,11 @@ public final class Records {
   }
 
   /** All files of the trace, for a format that spreads a job over several. */
-  List<TextFile> files() {
+  public List<TextFile> files() {
     return files;
   }
 
-  ReadOptions options() {
+  public ReadOptions options() {
     return options;
   }
 
@@ -142,12 +142,12 @@ public final class Records {
   }
 
   /** Notes which column of the current file was taken for what, as {@code inspect} shows it. */
-  void noteColumns(String description) {
+  public void noteColumns(String description) {
     columns.add(description);
   }
 
   /** Notes that the file says what its sizes count, and that this is {@link #resource}. */
-  void noteCountsResource() {
+  public void noteCountsResource() {
     countsResource = true;
   }
 
@@ -157,24 +157,24 @@ public final class Records {
   }
 
   /** Notes that sizes come from Slurm's lists of resources. */
-  void noteSlurm() {
+  public void noteSlurm() {
     slurm = true;
   }
 
   /** Notes the names that the current file gives to Slurm's ids, unless the user gave some. */
-  void noteTresNames(Map<String, String> names) {
+  public void noteTresNames(Map<String, String> names) {
     if (given.gpus().tresNames().isEmpty()) {
       options = given.withGpus(given.gpus().withTresNames(names));
     }
   }
 
   /** Notes that the records from here on belong to another export that was joined to the file. */
-  void noteNextExport() {
+  public void noteNextExport() {
     repeats.nextExport();
   }
 
   /** Notes that the file has no start times, so that submit times stand in for them. */
-  void noteLacksStarts() {
+  public void noteLacksStarts() {
     lacksStarts = true;
   }
 
@@ -189,10 +189,11 @@ public final class Records {
    * @param id empty if the file has none; such a run is never taken for a repeat
    * @param pinned whether the job is protected from any change
    */
-  record Run(String id, double submit, double start, double end, double size, boolean pinned) {}
+  public record Run(
+      String id, double submit, double start, double end, double size, boolean pinned) {}
 
   /** Adds a run, or counts it as skipped if it did no work or repeats an earlier record. */
-  void add(long line, Run run) {
+  public void add(long line, Run run) {
     Optional<String> reason = JobColumns.reasonToSkip(run.start, run.end, run.size);
     if (Cell.namesATotal(run.id)) {
       skip("total_row", line);
@@ -212,13 +213,13 @@ public final class Records {
   }
 
   /** Counts a record that is left out. The reason becomes a JSON key of {@code inspect}. */
-  void skip(String reason, long line) {
+  public void skip(String reason, long line) {
     skippedIn.putIfAbsent(reason, file);
     jobs.skip(reason, line);
   }
 
   /** Counts a record that was kept on an assumption. */
-  void assume(String what, long line) {
+  public void assume(String what, long line) {
     assumptions.merge(
         file + ": " + what,
         new Trace.Skipped(what, 1, line),
@@ -226,7 +227,7 @@ public final class Records {
   }
 
   /** Notes an assumption about the current file as a whole. */
-  void remark(String sentence) {
+  public void remark(String sentence) {
     remarks.add(file + ": " + sentence);
   }
 

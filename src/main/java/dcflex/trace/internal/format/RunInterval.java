@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** When a job ran, in seconds since 1970; NaN for a time that it never reached. */
-record RunInterval(double start, double end) {
+public record RunInterval(double start, double end) {
   private static final double HOUR = 3600;
   private static final double DECADE = 10 * 365 * 24 * HOUR;
 
@@ -24,7 +24,7 @@ record RunInterval(double start, double end) {
   /**
    * In seconds. A job's prologue and epilogue may lie between start and end, but not be elapsed.
    */
-  static final double SLACK = 120;
+  public static final double SLACK = 120;
 
   /**
    * Reads a start and an end. Where a clock change repeats an hour, the submit time and the run
@@ -33,7 +33,7 @@ record RunInterval(double start, double end) {
    * @param duration the job's run time, or NaN
    * @param exact whether that run time is the scheduler's own, and can expose a wrong zone
    */
-  static RunInterval between(
+  public static RunInterval between(
       Cell start, Cell end, double submit, double duration, boolean exact, Records records) {
     if (start.isNoTime() || end.isNoTime()) {
       return new RunInterval(start.isNoTime() ? Double.NaN : 0, Double.NaN);
@@ -74,7 +74,7 @@ record RunInterval(double start, double end) {
   }
 
   /** Reads a time that stands alone, or NaN. In a repeated hour it takes the first, with a note. */
-  static double firstReading(Cell time, Records records) {
+  public static double firstReading(Cell time, Records records) {
     if (time.isAbsent()) {
       return Double.NaN;
     }
@@ -96,7 +96,7 @@ record RunInterval(double start, double end) {
    * @param elapsed the seconds for which the job ran or was suspended, or NaN
    * @param step how coarsely that time is given, in seconds
    */
-  RunInterval checked(double elapsed, double step, Records records, long line) {
+  public RunInterval checked(double elapsed, double step, Records records, long line) {
     if (Math.abs(length() - elapsed) > SLACK + step) {
       records.assume(
           "start and end contradict the elapsed time, and start and end were used; the job may have"
@@ -110,7 +110,7 @@ record RunInterval(double start, double end) {
    * As {@link #checked}, for a record whose start may be the time at which the job joined the
    * queue. If the elapsed time is shorter, the job began that long before its end.
    */
-  RunInterval withoutQueueing(double elapsed, double step, Records records, long line) {
+  public RunInterval withoutQueueing(double elapsed, double step, Records records, long line) {
     if (!(length() - elapsed > step)) {
       return checked(elapsed, step, records, line);
     }

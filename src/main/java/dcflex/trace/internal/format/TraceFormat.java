@@ -2,6 +2,19 @@ package dcflex.trace.internal.format;
 
 import dcflex.InputException;
 import dcflex.internal.io.TextFile;
+import dcflex.trace.internal.format.gridengine.GridEngineFormat;
+import dcflex.trace.internal.format.lsf.LsfFormat;
+import dcflex.trace.internal.format.pbs.PbsFormat;
+import dcflex.trace.internal.format.pbs.QstatFormat;
+import dcflex.trace.internal.format.published.PaiFormat;
+import dcflex.trace.internal.format.published.PhillyFormat;
+import dcflex.trace.internal.format.published.SwfFormat;
+import dcflex.trace.internal.format.slurm.JobCompFormat;
+import dcflex.trace.internal.format.slurm.SacctFormat;
+import dcflex.trace.internal.format.slurm.SacctJsonFormat;
+import dcflex.trace.internal.format.slurm.SlurmDbdFormat;
+import dcflex.trace.internal.format.table.JsonTableFormat;
+import dcflex.trace.internal.format.table.TableFormat;
 import java.util.List;
 
 /**

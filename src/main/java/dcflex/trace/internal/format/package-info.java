@@ -1,6 +1,6 @@
 /**
- * One class for each trace format. Start at {@link dcflex.trace.internal.format.TraceFormat}. No
- * API.
+ * What the formats share; each scheduler has a folder. Start at {@link
+ * dcflex.trace.internal.format.TraceFormat}. No API.
  */
 @NullMarked
 package dcflex.trace.internal.format;

@@ -1,4 +1,4 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.table;
 
 import dcflex.trace.Field;
 import dcflex.trace.Resource;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Recognises the columns of a table of jobs by their usual names. Names are in lower case. */
-final class ColumnNames {
+public final class ColumnNames {
   private static final String TIME_ENDINGS = "(time|timestamp|at|datetime|date|ts)?(utc|s|sec|ms)?";
   private static final String UNIT_ENDINGS = "(s|secs?|seconds|ms|mins?|minutes|h|hrs?|hours)?";
   private static final String UNITS =
@@ -23,7 +23,7 @@ final class ColumnNames {
   private ColumnNames() {}
 
   /** The column that holds a field. Where a date and a time share a stem, this is the time. */
-  static Optional<String> of(Field field, List<String> header) {
+  public static Optional<String> of(Field field, List<String> header) {
     return first(
         header,
         switch (field) {
@@ -141,11 +141,11 @@ final class ColumnNames {
   }
 
   /** The column that matches the earliest of these patterns. */
-  static Optional<String> first(List<String> header, Stream<String> patterns) {
+  public static Optional<String> first(List<String> header, Stream<String> patterns) {
     return matching(header, patterns).findFirst();
   }
 
-  static Optional<String> first(List<String> header, String pattern) {
+  public static Optional<String> first(List<String> header, String pattern) {
     return first(header, Stream.of(pattern));
   }
 
@@ -166,12 +166,12 @@ final class ColumnNames {
   }
 
   /** A name with only its letters and digits, which is how patterns see it. */
-  static String bare(String name) {
+  public static String bare(String name) {
     return MARKS.matcher(name.replace('\u00b5', 'u').replace('\u03bc', 'u')).replaceAll("");
   }
 
   /** Whether these are the columns of dcflex's own plain format. */
-  static boolean arePlain(List<String> header) {
+  public static boolean arePlain(List<String> header) {
     return header.containsAll(List.of("start", "end", "resources"));
   }
 }

@@ -1,7 +1,11 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.table;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dcflex.internal.io.TextFile;
+import dcflex.trace.internal.format.JsonJobs;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.TraceFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +14,7 @@ import java.util.Set;
  * A table of jobs as a JSON list of objects, or with one object a line. That is how pandas saves
  * records, and how Slurm sends finished jobs to Elasticsearch and Kafka.
  */
-final class JsonTableFormat implements TraceFormat, TableDialect {
+public final class JsonTableFormat implements TraceFormat, TableDialect {
   private static final String REMEDY = "Save one JSON object for each job, or convert it to CSV.";
 
   /** More fields than this are no columns, but the keys of some other structure. */

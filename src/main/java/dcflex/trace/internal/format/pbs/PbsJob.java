@@ -1,10 +1,12 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.pbs;
 
 import dcflex.InputException;
 import dcflex.Notation.DurationUnit;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.Lengths;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.RunInterval;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;

@@ -1,14 +1,19 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.published;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.FileConventions;
 import dcflex.trace.Resource;
+import dcflex.trace.internal.format.JsonJobs;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.RunInterval;
+import dcflex.trace.internal.format.TraceFormat;
 import java.util.regex.Pattern;
 
 /** Microsoft's Philly job log, a JSON list. Each attempt of a job is a run of its own. */
-final class PhillyFormat implements TraceFormat {
+public final class PhillyFormat implements TraceFormat {
   private static final Pattern LIST = Pattern.compile("\\s*\\[\\s*[{\\]]");
 
   @Override

@@ -1,8 +1,10 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.slurm;
 
 import dcflex.InputException;
 import dcflex.internal.parse.Cell;
 import dcflex.trace.Resource;
+import dcflex.trace.internal.format.GpuParts;
+import dcflex.trace.internal.format.Records;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +18,7 @@ import org.apache.commons.lang3.StringUtils;
  * A job's list of resources as Slurm writes it: TRES such as {@code cpu=32,gres/gpu:a100=1}, the
  * older GRES such as {@code PER_NODE:gpu:a100:1}, or the database's {@code 1=32,1001=1}.
  */
-final class SlurmResources {
+public final class SlurmResources {
   private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]+)([KMkm])");
   private static final Pattern AMOUNT = Pattern.compile("[\\d.]+[KMkm]?");
   private static final Pattern REMARK = Pattern.compile("\\([^)]*\\)");
@@ -46,7 +48,7 @@ final class SlurmResources {
     this.line = line;
   }
 
-  static SlurmResources of(Cell list, Records records) {
+  public static SlurmResources of(Cell list, Records records) {
     if (list.text().endsWith("+")) {
       throw cutOff(list, "AllocTRES%100");
     }
@@ -75,7 +77,7 @@ final class SlurmResources {
   }
 
   /** Reads a count such as 32, Slurm's 1.50K, where K is 1024, or Kubernetes' 500m for a half. */
-  static double count(Cell cell) {
+  public static double count(Cell cell) {
     char last = cell.isEmpty() ? '0' : cell.text().charAt(cell.text().length() - 1);
     if (!Character.isLetter(last)) {
       return cell.number();
@@ -105,14 +107,14 @@ final class SlurmResources {
   }
 
   /** What the GPUs are counted for, where the list says so: node, job, task or socket. */
-  Optional<String> gpusPer() {
+  public Optional<String> gpusPer() {
     return items.stream()
         .filter(item -> item.name.equals("gpu") && !item.per.isEmpty())
         .map(Item::per)
         .findFirst();
   }
 
-  double amount(Resource resource) {
+  public double amount(Resource resource) {
     return switch (resource) {
       case GPU -> gpus();
       case CORE -> total("cpu");

@@ -1,10 +1,11 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.gridengine;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dcflex.InputException;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.RowSource;
+import dcflex.trace.internal.format.JsonJobs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,9 +1,10 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.slurm;
 
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.Header;
 import dcflex.internal.parse.RowSource;
+import dcflex.trace.internal.format.Records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.apache.commons.lang3.StringUtils;
  * Splits the rows of sacct's parsable output, in which free text may hold the delimiter and line
  * breaks. A row that cannot be mended is refused, or passed on for the table to refuse.
  */
-final class SlurmRows implements RowSource {
+public final class SlurmRows implements RowSource {
   /** Far more lines, or delimiters, than a command or a comment holds. */
   private static final int MOST_PIECES = 5000;
 
@@ -31,7 +32,7 @@ final class SlurmRows implements RowSource {
   /** The file may be read several times, and each line is to be noted once. */
   private long lastNoted;
 
-  SlurmRows(TextFile file, Header header, Records records) {
+  public SlurmRows(TextFile file, Header header, Records records) {
     this.file = file;
     this.header = header;
     this.records = records;
@@ -42,7 +43,7 @@ final class SlurmRows implements RowSource {
    * Whether a table is sacct's own text. With commas, semicolons or tabs it may instead be CSV that
    * was made from that text, which quoted values give away.
    */
-  static boolean suits(TextFile file, Header header, boolean hasSlurmsColumns) {
+  public static boolean suits(TextFile file, Header header, boolean hasSlurmsColumns) {
     if (!header.starts().isEmpty()) {
       return false;
     }

@@ -1,8 +1,12 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.pbs;
 
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.trace.Trace;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.RunInterval;
+import dcflex.trace.internal.format.TraceFormat;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -12,7 +16,7 @@ import java.util.regex.Pattern;
 /**
  * A PBS or Torque accounting log. A run is an E record, or an R record for one that was requeued.
  */
-final class PbsFormat implements TraceFormat {
+public final class PbsFormat implements TraceFormat {
   private static final Pattern RECORD =
       Pattern.compile(
           "(?s)\\s*\\d\\d?/\\d\\d?/\\d{4} \\d\\d?:\\d\\d:\\d\\d;([A-Za-z]);([^;]*);(.*)");

@@ -1,9 +1,12 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.table;
 
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable.Row;
 import dcflex.trace.Field;
 import dcflex.trace.Resource;
+import dcflex.trace.internal.format.GpuParts;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.slurm.SlurmResources;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;

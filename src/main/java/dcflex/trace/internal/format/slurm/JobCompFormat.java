@@ -1,4 +1,4 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.slurm;
 
 import dcflex.InputException;
 import dcflex.internal.io.TextFile;
@@ -6,6 +6,11 @@ import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.CsvTable.Row;
 import dcflex.internal.parse.RowSource;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.TraceFormat;
+import dcflex.trace.internal.format.table.JobTable;
+import dcflex.trace.internal.format.table.TableDialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +23,7 @@ import org.apache.commons.lang3.StringUtils;
  * Slurm's job completion log (jobcomp/filetxt), and the records of {@code scontrol show job} that
  * some sites keep in its place. Both are lists of Key=value that open with JobId.
  */
-final class JobCompFormat implements TraceFormat, TableDialect {
+public final class JobCompFormat implements TraceFormat, TableDialect {
   private static final Pattern OPENING = Pattern.compile("(?m)^\\s*JobId=\\d+ ");
 
   /** Each column, with the keys under which it may stand. */

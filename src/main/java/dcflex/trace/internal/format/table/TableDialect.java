@@ -1,13 +1,14 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.table;
 
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.CsvTable.Row;
+import dcflex.trace.internal.format.Records;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** The points in which one scheduler's tables may differ from a generic table of jobs. */
-interface TableDialect {
+public interface TableDialect {
   /** The scheduler's own way to count {@link Records#resource}, where no usual column does. */
   default Optional<JobSize> size(Records records) {
     return Optional.empty();

@@ -1,9 +1,12 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.table;
 
 import dcflex.internal.io.TextFile;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.TraceFormat;
 
 /** Any table with a start, an end or a duration, and a size: CSV, TSV, xlsx or Parquet. */
-final class TableFormat implements TraceFormat, TableDialect {
+public final class TableFormat implements TraceFormat, TableDialect {
   @Override
   public String name() {
     return "table";

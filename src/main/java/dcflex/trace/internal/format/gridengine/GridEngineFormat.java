@@ -1,10 +1,16 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.gridengine;
 
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.CsvTable.Row;
 import dcflex.trace.Resource;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.TraceFormat;
+import dcflex.trace.internal.format.table.JobSize;
+import dcflex.trace.internal.format.table.JobTable;
+import dcflex.trace.internal.format.table.TableDialect;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -14,7 +20,7 @@ import java.util.regex.Pattern;
  * The accounting of Grid Engine and its forks: Sun, Son of Grid Engine, Univa, Altair and Open
  * Cluster Scheduler. {@link GridEngineRows} reads its layouts.
  */
-final class GridEngineFormat implements TraceFormat, TableDialect {
+public final class GridEngineFormat implements TraceFormat, TableDialect {
   /** Each site names its own resource for GPUs. These are the usual names. */
   private static final Pattern GPUS =
       Pattern.compile(

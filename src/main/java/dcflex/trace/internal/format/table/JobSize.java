@@ -1,4 +1,4 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.table;
 
 import dcflex.internal.parse.CsvTable.Row;
 import java.util.function.ToDoubleFunction;
@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
  * @param column the column that it chiefly comes from
  * @param description what {@code inspect} shows of it
  */
-record JobSize(String column, String description, ToDoubleFunction<Row> of) {
-  JobSize(String column, ToDoubleFunction<Row> of) {
+public record JobSize(String column, String description, ToDoubleFunction<Row> of) {
+  public JobSize(String column, ToDoubleFunction<Row> of) {
     this(column, column, of);
   }
 

@@ -1,4 +1,4 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.published;
 
 import dcflex.InputException;
 import dcflex.internal.io.TextFile;
@@ -6,6 +6,9 @@ import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.Header;
 import dcflex.trace.Resource;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.TraceFormat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +17,7 @@ import java.util.Map;
  * Alibaba PAI's task table, which has the runs, and its job table, which adds submit times. Neither
  * has a header row, and times are seconds from an undisclosed origin.
  */
-final class PaiFormat implements TraceFormat {
+public final class PaiFormat implements TraceFormat {
   private static final List<String> JOBS =
       List.of("job_name", "inst_id", "user", "status", "start_time", "end_time");
   private static final List<String> TASKS =

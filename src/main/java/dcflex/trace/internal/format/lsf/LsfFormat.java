@@ -1,4 +1,4 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.lsf;
 
 import dcflex.InputException;
 import dcflex.internal.io.TextFile;
@@ -6,6 +6,12 @@ import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.CsvTable.Row;
 import dcflex.trace.Resource;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.TraceFormat;
+import dcflex.trace.internal.format.table.JobSize;
+import dcflex.trace.internal.format.table.JobTable;
+import dcflex.trace.internal.format.table.TableDialect;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,7 +27,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /** The accounting log of LSF and OpenLava, lsb.acct. A run is a JOB_FINISH record. */
-final class LsfFormat implements TraceFormat, TableDialect {
+public final class LsfFormat implements TraceFormat, TableDialect {
   private static final Pattern RECORD =
       Pattern.compile("\\s*\"[A-Z_2]+\"\\s+\"\\d[\\d.]*\"\\s+\\d");
   private static final Pattern GPUS =

@@ -1,6 +1,7 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.slurm;
 
 import dcflex.internal.parse.Header;
+import dcflex.trace.internal.format.table.ColumnNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,9 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.table;
 
 import dcflex.Notation.DurationUnit;
 import dcflex.internal.Words;
 import dcflex.internal.parse.Lengths;
+import dcflex.trace.internal.format.Records;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Comparator;
 import java.util.Optional;

@@ -1,8 +1,11 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.published;
 
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.trace.Resource;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.TraceFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The Standard Workload Format, in which -1 means unknown. It counts processors, never GPUs. */
-final class SwfFormat implements TraceFormat {
+public final class SwfFormat implements TraceFormat {
   /** A line of 18 numbers after any comments, or a header comment such as "; Version:". */
   private static final Pattern OPENING =
       Pattern.compile(

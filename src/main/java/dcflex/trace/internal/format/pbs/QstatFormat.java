@@ -1,13 +1,18 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.pbs;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
+import dcflex.trace.internal.format.JsonJobs;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.RunInterval;
+import dcflex.trace.internal.format.TraceFormat;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The history of jobs that PBS Pro and Torque print for {@code qstat -f}, as JSON or as text. */
-final class QstatFormat implements TraceFormat {
+public final class QstatFormat implements TraceFormat {
   private static final Pattern JSON =
       Pattern.compile("\"pbs_(version|server)\"|\"Jobs\"\\s*:\\s*\\{");
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*m");

@@ -1,7 +1,12 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.slurm;
 
 import dcflex.InputException;
 import dcflex.internal.io.TextFile;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.TraceFormat;
+import dcflex.trace.internal.format.table.JobTable;
+import dcflex.trace.internal.format.table.TableDialect;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +17,7 @@ import java.util.regex.Pattern;
  * A dump of Slurm's accounting database, as mysqldump writes it. The jobs are in each cluster's job
  * table, and the table of TRES says which of their numbered resources are GPUs.
  */
-final class SlurmDbdFormat implements TraceFormat, TableDialect {
+public final class SlurmDbdFormat implements TraceFormat, TableDialect {
   private static final Pattern OPENING =
       Pattern.compile("(?m)^(-- (MySQL|MariaDB) dump|(CREATE TABLE|INSERT INTO) `)");
   private static final List<String> COLUMNS =

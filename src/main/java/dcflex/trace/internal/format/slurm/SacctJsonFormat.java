@@ -1,12 +1,17 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.slurm;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
+import dcflex.trace.internal.format.JsonJobs;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.RunInterval;
+import dcflex.trace.internal.format.TraceFormat;
 import java.util.regex.Pattern;
 
 /** Slurm's accounting as {@code sacct --json} prints it. */
-final class SacctJsonFormat implements TraceFormat {
+public final class SacctJsonFormat implements TraceFormat {
   private static final Pattern SIGNS =
       Pattern.compile("\"(time|meta)\"\\s*:\\s*[{\\[]|\"jobs\"\\s*:\\s*\\[\\s*]");
 

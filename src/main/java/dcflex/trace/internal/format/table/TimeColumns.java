@@ -1,4 +1,4 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.table;
 
 import dcflex.InputException;
 import dcflex.Notation.DurationUnit;
@@ -8,6 +8,8 @@ import dcflex.internal.parse.CsvTable.Row;
 import dcflex.internal.parse.Lengths;
 import dcflex.trace.Field;
 import dcflex.trace.internal.JobColumns;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.RunInterval;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;

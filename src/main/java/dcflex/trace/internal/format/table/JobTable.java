@@ -1,4 +1,4 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.table;
 
 import dcflex.InputException;
 import dcflex.internal.io.TextFile;
@@ -8,6 +8,10 @@ import dcflex.internal.parse.CsvTable.Row;
 import dcflex.internal.parse.Header;
 import dcflex.internal.parse.RowSource;
 import dcflex.trace.Field;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.RunInterval;
+import dcflex.trace.internal.format.slurm.SlurmRows;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +26,7 @@ import java.util.stream.Stream;
  * Reads a table with one job a row. The formats that are tables, or can be presented as one, share
  * it, each with its dialect.
  */
-final class JobTable {
+public final class JobTable {
   private final Records records;
   private final JobSize size;
   private final TimeColumns times;
@@ -50,14 +54,14 @@ final class JobTable {
   }
 
   /** The column names of a file, if it is a table with the times that a trace needs. */
-  static Optional<List<String>> columnNames(TextFile file, ReadOptions options) {
+  public static Optional<List<String>> columnNames(TextFile file, ReadOptions options) {
     return options.header().isEmpty()
         ? Header.search(file, names -> hasTimes(names, options)).map(Header::names)
         : Optional.of(options.header().stream().map(Header::tidy).toList());
   }
 
   /** Does the work of {@link TraceFormat#read} for a file of delimited or fixed-width text. */
-  static boolean read(TextFile file, Records records, TableDialect dialect) {
+  public static boolean read(TextFile file, Records records, TableDialect dialect) {
     ReadOptions options = records.options();
     Header header =
         options.header().isEmpty()
@@ -71,7 +75,7 @@ final class JobTable {
   }
 
   /** Does the work of {@link TraceFormat#read} for records that a format has turned into rows. */
-  static boolean read(
+  public static boolean read(
       TextFile file, List<String> names, RowSource source, Records records, TableDialect dialect) {
     Header header = Header.of(names);
     CsvTable rows = new CsvTable(file, header, records.options().notation(), source);

@@ -1,9 +1,15 @@
-package dcflex.trace.internal.format;
+package dcflex.trace.internal.format.slurm;
 
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.CsvTable.Row;
+import dcflex.trace.internal.format.ReadOptions;
+import dcflex.trace.internal.format.Records;
+import dcflex.trace.internal.format.TraceFormat;
+import dcflex.trace.internal.format.table.ColumnNames;
+import dcflex.trace.internal.format.table.JobTable;
+import dcflex.trace.internal.format.table.TableDialect;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables that Slurm's {@code sacct} prints, parsable or in fixed width. */
-final class SacctFormat implements TraceFormat, TableDialect {
+public final class SacctFormat implements TraceFormat, TableDialect {
   private static final Pattern THOUSANDS = Pattern.compile("[.,](?=\\d{3}$|\\d{3}[.,])");
 
   @Override
