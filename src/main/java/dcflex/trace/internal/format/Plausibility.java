@@ -15,7 +15,7 @@ final class Plausibility {
   private static final double LARGEST = 5e7;
 
   /** Fewer jobs than this say little about a centre. */
-  private static final int TELLING = 20;
+  private static final int FEWEST_JOBS = 20;
 
   private static final String UNITS =
       " may count milliseconds, microseconds or nanoseconds; if so, pass --time-unit or"
@@ -53,7 +53,7 @@ final class Plausibility {
       firstStart = Math.min(firstStart, jobs.start(job));
       lastStart = Math.max(lastStart, jobs.start(job));
     }
-    if (jobs.count() < TELLING) {
+    if (jobs.count() < FEWEST_JOBS) {
       return Optional.empty();
     }
     if (overAMonth > 0.05 * jobs.count() && longest <= YEAR) {

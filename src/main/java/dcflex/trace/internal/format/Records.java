@@ -24,7 +24,7 @@ public final class Records {
   private final Resource resource;
   private final JobColumns jobs = new JobColumns();
 
-  private final Repeats repeats = new Repeats(jobs);
+  private final RepeatedRecords repeats = new RepeatedRecords(jobs);
   private final Plausibility plausibility = new Plausibility();
   private final Set<String> formats = new LinkedHashSet<>();
   private final Set<String> columns = new LinkedHashSet<>();
@@ -89,7 +89,7 @@ public final class Records {
       repeats.nextExport();
       options = given;
     }
-    repeats.settle(this::addTask, this::skipRepeat);
+    repeats.classify(this::addTask, this::skipRepeat);
     Plausibility.of(jobs).ifPresent(remarks::add);
     if (slurm
         && given.resource().equals(Optional.of(Resource.GPU))
@@ -103,7 +103,7 @@ public final class Records {
     return Optional.empty();
   }
 
-  private void addTask(Repeats.Suspect task) {
+  private void addTask(RepeatedRecords.Candidate task) {
     file = task.file();
     assume(
         "records that share an id and a start were taken for the tasks of an array", task.line());
@@ -113,7 +113,7 @@ public final class Records {
             "", task.submit(), jobs.start(task.first()), task.end(), task.size(), task.pinned()));
   }
 
-  private void skipRepeat(Repeats.Suspect repeat) {
+  private void skipRepeat(RepeatedRecords.Candidate repeat) {
     file = repeat.file();
     skip("repeated", repeat.line());
   }
@@ -199,7 +199,7 @@ public final class Records {
       skip("total_row", line);
     } else if (reason.isPresent()) {
       skip(reason.get(), line);
-    } else if (!repeats.holdsBack(run, file, line)) {
+    } else if (!repeats.defers(run, file, line)) {
       keep(line, run);
     }
   }

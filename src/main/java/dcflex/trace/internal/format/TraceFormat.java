@@ -9,11 +9,11 @@ import dcflex.trace.internal.format.pbs.QstatFormat;
 import dcflex.trace.internal.format.published.PaiFormat;
 import dcflex.trace.internal.format.published.PhillyFormat;
 import dcflex.trace.internal.format.published.SwfFormat;
-import dcflex.trace.internal.format.slurm.JobCompFormat;
+import dcflex.trace.internal.format.slurm.JobcompFormat;
 import dcflex.trace.internal.format.slurm.SacctFormat;
 import dcflex.trace.internal.format.slurm.SacctJsonFormat;
-import dcflex.trace.internal.format.slurm.SlurmDbdFormat;
-import dcflex.trace.internal.format.table.JsonTableFormat;
+import dcflex.trace.internal.format.slurm.SlurmdbdFormat;
+import dcflex.trace.internal.format.table.JsonFormat;
 import dcflex.trace.internal.format.table.TableFormat;
 import java.util.List;
 
@@ -31,10 +31,10 @@ public interface TraceFormat {
           new QstatFormat(),
           new GridEngineFormat(),
           new SacctJsonFormat(),
-          new JsonTableFormat(),
+          new JsonFormat(),
           new LsfFormat(),
-          new JobCompFormat(),
-          new SlurmDbdFormat(),
+          new JobcompFormat(),
+          new SlurmdbdFormat(),
           new PbsFormat(),
           new SwfFormat(),
           new PaiFormat(),

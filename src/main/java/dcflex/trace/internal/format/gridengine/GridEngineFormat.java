@@ -34,7 +34,7 @@ public final class GridEngineFormat implements TraceFormat, TableDialect {
 
   @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
-    return GridEngineRows.suit(opening);
+    return GridEngineRows.detects(opening);
   }
 
   @Override

@@ -55,7 +55,7 @@ record GridEngineRows(TextFile file) implements RowSource {
   private static final Map<String, String> QACCT_NAMES =
       Map.of("job_number", "jobnumber", "task_number", "taskid", "submission_time", "qsub_time");
 
-  static boolean suit(String opening) {
+  static boolean detects(String opening) {
     if (JsonJobs.opens(opening)) {
       return opening.contains("\"job_number\"") && opening.contains("\"qname\"");
     }

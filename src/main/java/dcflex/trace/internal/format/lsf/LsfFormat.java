@@ -78,7 +78,7 @@ public final class LsfFormat implements TraceFormat, TableDialect {
     return JobTable.read(
         file,
         COLUMNS,
-        action -> file.read(text -> new Log(file, text).forEach(action)),
+        action -> file.read(text -> new LsfParser(file, text).forEach(action)),
         records,
         this);
   }
@@ -123,14 +123,14 @@ public final class LsfFormat implements TraceFormat, TableDialect {
   }
 
   /** The state of one pass over a file. */
-  private static final class Log {
+  private static final class LsfParser {
     private final TextFile file;
     private final BufferedReader text;
     private final List<String> fields = new ArrayList<>();
     private long line;
     private long firstLine;
 
-    Log(TextFile file, BufferedReader text) {
+    LsfParser(TextFile file, BufferedReader text) {
       this.file = file;
       this.text = text;
     }

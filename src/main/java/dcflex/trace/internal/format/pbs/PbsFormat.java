@@ -39,14 +39,14 @@ public final class PbsFormat implements TraceFormat {
             + records.resourceName()
             + "s), of E and R records");
     records.noteCountsResource();
-    Log log = new Log(file, records);
-    file.read(text -> text.lines().forEach(log::add));
-    log.open.values().forEach(job -> records.skip(job.reason(), job.firstLine()));
+    PbsParser parser = new PbsParser(file, records);
+    file.read(text -> text.lines().forEach(parser::add));
+    parser.open.values().forEach(job -> records.skip(job.reason(), job.firstLine()));
     return true;
   }
 
   /** The state of reading one file. */
-  private static final class Log {
+  private static final class PbsParser {
     private final TextFile file;
     private final Records records;
 
@@ -55,7 +55,7 @@ public final class PbsFormat implements TraceFormat {
 
     private long line;
 
-    Log(TextFile file, Records records) {
+    PbsParser(TextFile file, Records records) {
       this.file = file;
       this.records = records;
     }

@@ -41,21 +41,21 @@ public final class QstatFormat implements TraceFormat {
             + records.resourceName()
             + "s)");
     records.noteCountsResource();
-    History history = new History(file, records);
+    QstatParser parser = new QstatParser(file, records);
     if (JsonJobs.opens(file.opening())) {
       JsonJobs log = new JsonJobs(file);
       log.forEach(
           "job_state",
           "Export with qstat -x -t -f -F json.",
           job -> {
-            history.open(log.key(), log.line());
-            flatten("", job, history.job);
+            parser.open(log.key(), log.line());
+            flatten("", job, parser.job);
           });
     } else {
-      file.forEachLine(history::addText);
+      file.forEachLine(parser::addText);
     }
-    history.close();
-    if (history.arrays && !history.tasks) {
+    parser.close();
+    if (parser.arrays && !parser.tasks) {
       records.remark("arrays are left out, since their tasks are missing. Export with qstat -t.");
     }
     return true;
@@ -73,7 +73,7 @@ public final class QstatFormat implements TraceFormat {
   }
 
   /** The state of reading one file. */
-  private static final class History {
+  private static final class QstatParser {
     private final TextFile file;
     private final Records records;
     private PbsJob job;
@@ -85,7 +85,7 @@ public final class QstatFormat implements TraceFormat {
     /** The attribute whose value the next line of text may continue. */
     private String attribute = "";
 
-    History(TextFile file, Records records) {
+    QstatParser(TextFile file, Records records) {
       this.file = file;
       this.records = records;
       job = new PbsJob(file, 0, records);

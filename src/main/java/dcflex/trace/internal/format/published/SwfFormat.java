@@ -54,8 +54,8 @@ public final class SwfFormat implements TraceFormat {
         "start = submit"
             + (anyWait ? " + wait" : "")
             + ", duration = run time, size = allocated processors, id = job number");
-    Log log = new Log(file, records, anyWait);
-    file.read(text -> text.lines().map(String::strip).forEach(log::add));
+    SwfParser parser = new SwfParser(file, records, anyWait);
+    file.read(text -> text.lines().map(String::strip).forEach(parser::add));
     return true;
   }
 
@@ -77,7 +77,7 @@ public final class SwfFormat implements TraceFormat {
   }
 
   /** The state of reading one file. */
-  private static final class Log {
+  private static final class SwfParser {
     private final TextFile file;
     private final Records records;
 
@@ -90,7 +90,7 @@ public final class SwfFormat implements TraceFormat {
     private double origin;
     private long line;
 
-    Log(TextFile file, Records records, boolean anyWait) {
+    SwfParser(TextFile file, Records records, boolean anyWait) {
       this.file = file;
       this.records = records;
       this.anyWait = anyWait;

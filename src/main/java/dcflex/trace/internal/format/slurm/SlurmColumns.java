@@ -20,7 +20,7 @@ final class SlurmColumns {
       Pattern.compile("\\d++[-/.]\\w++[-/.]\\d++.\\d++:\\d\\d.*|\\d{10}");
 
   /** The forms are wide, so that they also fit a table that a spreadsheet has saved. */
-  private enum Kind {
+  private enum ColumnType {
     ID("jobid(raw)?", "[a-zA-Z_-]*+\\d[\\w.+\\[\\]%,:-]*"),
     TIME("submit|eligible|start|end", "(?i)unknown|none|nat|0|.*\\d([-/:.]\\d|\\d{4}).*|"),
     LENGTH("elapsed(raw)?|suspended|cputime(raw)?", "(?i)invalid|\\d[-\\d:., days]*|"),
@@ -38,12 +38,12 @@ final class SlurmColumns {
     private final Pattern names;
     private final Pattern form;
 
-    Kind(String names, String form) {
+    ColumnType(String names, String form) {
       this.names = Pattern.compile(names);
       this.form = Pattern.compile(form);
     }
 
-    static Kind of(String column) {
+    static ColumnType of(String column) {
       return Arrays.stream(values())
           .filter(kind -> kind.names.matcher(ColumnNames.bare(column)).matches())
           .findFirst()
@@ -55,24 +55,26 @@ final class SlurmColumns {
     }
 
     /** Whether a value's form tells it from free text. */
-    boolean isTelling() {
+    boolean hasFixedForm() {
       return compareTo(LIST) <= 0;
     }
   }
 
   private final Header header;
-  private final List<Kind> kinds;
+  private final List<ColumnType> kinds;
   private final boolean commas;
 
   SlurmColumns(Header header) {
     this.header = header;
     commas = header.delimiter().equals(",");
-    List<Kind> found = new ArrayList<>();
+    List<ColumnType> found = new ArrayList<>();
     for (String name : header.names()) {
       // These list hosts or partitions with commas. A first column with no name numbers the rows.
       boolean listsNames = commas && name.matches("nodelist|partition|flags|licenses|tresusage.*");
       found.add(
-          listsNames ? Kind.TEXT : found.isEmpty() && name.isEmpty() ? Kind.OTHER : Kind.of(name));
+          listsNames
+              ? ColumnType.TEXT
+              : found.isEmpty() && name.isEmpty() ? ColumnType.OTHER : ColumnType.of(name));
     }
     kinds = List.copyOf(found);
   }
@@ -87,7 +89,7 @@ final class SlurmColumns {
   }
 
   private boolean maySplit(int column) {
-    return kinds.get(column).isFree() || (commas && kinds.get(column) == Kind.LIST);
+    return kinds.get(column).isFree() || (commas && kinds.get(column) == ColumnType.LIST);
   }
 
   /** Whether a line of free text can stand before a row's first delimiter or after its last. */
@@ -95,23 +97,25 @@ final class SlurmColumns {
     return kinds.get(0).isFree() || kinds.get(count() - 1).isFree();
   }
 
-  /** Whether a line opens as a row does, in the telling columns before the first free text. */
+  /**
+   * Whether a line opens as a row does, in the columns of fixed form before the first free text.
+   */
   boolean opensARow(List<String> pieces) {
-    boolean told = false;
+    boolean recognised = false;
     for (int column = 0; column < count() && !maySplit(column); column++) {
       if (column >= pieces.size() - 1) {
-        return told;
+        return recognised;
       }
       String piece = pieces.get(column);
       if (!opens(column, piece)) {
         return false;
       }
-      told |=
-          kinds.get(column).isTelling()
+      recognised |=
+          kinds.get(column).hasFixedForm()
               && !piece.isBlank()
-              && (kinds.get(column) != Kind.ID || Character.isDigit(piece.strip().charAt(0)));
+              && (kinds.get(column) != ColumnType.ID || Character.isDigit(piece.strip().charAt(0)));
     }
-    return told;
+    return recognised;
   }
 
   /** Whether one of the pieces is a date or a Unix time, as in a row and hardly in a command. */
@@ -163,17 +167,17 @@ final class SlurmColumns {
   Optional<String> firstDifference(
       List<String> one, List<String> other, Predicate<String> alsoMatters) {
     return IntStream.range(0, count())
-        .filter(i -> kinds.get(i).isTelling() || alsoMatters.test(header.names().get(i)))
+        .filter(i -> kinds.get(i).hasFixedForm() || alsoMatters.test(header.names().get(i)))
         .filter(i -> !one.get(i).equals(other.get(i)))
         .mapToObj(header.names()::get)
         .findFirst();
   }
 
   private boolean opens(int column, String piece) {
-    Kind kind = kinds.get(column);
+    ColumnType kind = kinds.get(column);
     return kind.form.matcher(kind.isFree() ? piece : unquoted(piece)).matches()
         ? !belongsToAList(column, piece)
-        : kind == Kind.LIST && ITEM.matcher(piece).matches();
+        : kind == ColumnType.LIST && ITEM.matcher(piece).matches();
   }
 
   private boolean continues(int column, String piece) {
@@ -186,7 +190,9 @@ final class SlurmColumns {
   private boolean belongsToAList(int column, String piece) {
     return commas
         && kinds.get(column).isFree()
-        && kinds.subList(Math.max(0, column - 1), Math.min(count(), column + 2)).contains(Kind.LIST)
+        && kinds
+            .subList(Math.max(0, column - 1), Math.min(count(), column + 2))
+            .contains(ColumnType.LIST)
         && ITEM.matcher(piece).matches();
   }
 

@@ -3,7 +3,7 @@ package dcflex.trace.internal.format.slurm;
 import dcflex.InputException;
 import dcflex.internal.parse.Cell;
 import dcflex.trace.Resource;
-import dcflex.trace.internal.format.GpuParts;
+import dcflex.trace.internal.format.MigSlices;
 import dcflex.trace.internal.format.Records;
 import java.util.ArrayList;
 import java.util.List;
@@ -142,7 +142,7 @@ public final class SlurmResources {
     for (Item item : items) {
       boolean counted = item.name.equals("gpu");
       if (counted || item.name.contains("gb")) {
-        double share = GpuParts.share(counted ? item.type : item.name, records, line);
+        double share = MigSlices.share(counted ? item.type : item.name, records, line);
         if (share < 1) {
           whole -= counted ? item.amount.getAsDouble() : 0;
           parts += share * item.amount.getAsDouble();

@@ -43,7 +43,7 @@ public final class SlurmRows implements RowSource {
    * Whether a table is sacct's own text. With commas, semicolons or tabs it may instead be CSV that
    * was made from that text, which quoted values give away.
    */
-  public static boolean suits(TextFile file, Header header, boolean hasSlurmsColumns) {
+  public static boolean detects(TextFile file, Header header, boolean hasSlurmsColumns) {
     if (!header.starts().isEmpty()) {
       return false;
     }
@@ -58,13 +58,13 @@ public final class SlurmRows implements RowSource {
 
   @Override
   public void forEach(ObjLongConsumer<List<String>> action) {
-    Reading reading = new Reading(action);
-    file.read(text -> text.lines().skip(header.line()).forEach(reading::add));
-    reading.giveUp();
+    LineJoiner joiner = new LineJoiner(action);
+    file.read(text -> text.lines().skip(header.line()).forEach(joiner::add));
+    joiner.closeOpenRow();
   }
 
   /** The state of one pass over the file. */
-  private final class Reading {
+  private final class LineJoiner {
     private final ObjLongConsumer<List<String>> action;
     private final boolean maySplit = columns.maySplit();
     private long line = header.line();
@@ -74,7 +74,7 @@ public final class SlurmRows implements RowSource {
 
     private long openLine;
 
-    Reading(ObjLongConsumer<List<String>> action) {
+    LineJoiner(ObjLongConsumer<List<String>> action) {
       this.action = action;
     }
 
@@ -91,7 +91,7 @@ public final class SlurmRows implements RowSource {
       }
       Optional<List<String>> whole = fit(pieces, line);
       if (!open.isEmpty() && (whole.isPresent() || endsTheOpenRow(pieces))) {
-        giveUp();
+        closeOpenRow();
       }
       if (whole.isPresent()) {
         pass(whole.get(), line);
@@ -140,7 +140,7 @@ public final class SlurmRows implements RowSource {
     }
 
     /** Settles lines that make no row: they are the rest of a free text, or a fault. */
-    void giveUp() {
+    void closeOpenRow() {
       if (open.isEmpty()) {
         return;
       }

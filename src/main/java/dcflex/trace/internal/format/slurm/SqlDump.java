@@ -40,10 +40,10 @@ final class SqlDump implements RowSource {
 
   @Override
   public void forEach(ObjLongConsumer<List<String>> action) {
-    Reading reading = new Reading(action);
-    file.forEachLine(reading::add);
-    if (reading.inserting) {
-      throw broken(reading.lastLine, "the dump ends within a statement");
+    StatementParser parser = new StatementParser(action);
+    file.forEachLine(parser::add);
+    if (parser.inserting) {
+      throw broken(parser.lastLine, "the dump ends within a statement");
     }
   }
 
@@ -52,7 +52,7 @@ final class SqlDump implements RowSource {
   }
 
   /** The state of one pass. A dump escapes line breaks, so no row spans lines. */
-  private final class Reading {
+  private final class StatementParser {
     private final ObjLongConsumer<List<String>> action;
     private String table = "";
     private List<String> columns = new ArrayList<>();
@@ -60,7 +60,7 @@ final class SqlDump implements RowSource {
     private boolean inserting;
     private long lastLine;
 
-    Reading(ObjLongConsumer<List<String>> action) {
+    StatementParser(ObjLongConsumer<List<String>> action) {
       this.action = action;
     }
 

@@ -54,7 +54,7 @@ final class DurationUnits {
   }
 
   /** The unit where the table also has starts and ends, which show it. */
-  DurationUnit besideStartAndEnd() {
+  DurationUnit fromStartAndEnd() {
     return stated()
         .or(
             () -> {
@@ -67,7 +67,7 @@ final class DurationUnits {
   }
 
   /** The unit where nothing checks it: seconds, unless no real centre could have such jobs. */
-  DurationUnit alone() {
+  DurationUnit fromMagnitude() {
     if (stated().isPresent()) {
       return stated().get();
     }

@@ -68,7 +68,7 @@ public final class JobTable {
             ? Header.find(file, names -> hasTimes(names, options), remedy(options))
             : Header.given(file, options.header());
     CsvTable rows =
-        SlurmRows.suits(file, header, dialect.isSacct())
+        SlurmRows.detects(file, header, dialect.isSacct())
             ? new CsvTable(file, header, options.notation(), new SlurmRows(file, header, records))
             : new CsvTable(file, header, options.notation());
     return read(file, header, rows, records, dialect);

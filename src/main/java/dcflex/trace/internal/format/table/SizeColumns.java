@@ -4,7 +4,7 @@ import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable.Row;
 import dcflex.trace.Field;
 import dcflex.trace.Resource;
-import dcflex.trace.internal.format.GpuParts;
+import dcflex.trace.internal.format.MigSlices;
 import dcflex.trace.internal.format.Records;
 import dcflex.trace.internal.format.slurm.SlurmResources;
 import java.util.List;
@@ -130,7 +130,8 @@ final class SizeColumns {
             column ->
                 devices.times(
                     "any MIG share in " + column,
-                    row -> GpuParts.share(row.get(column).text(), records, row.get(column).line())))
+                    row ->
+                        MigSlices.share(row.get(column).text(), records, row.get(column).line())))
         .orElse(devices);
   }
 

@@ -66,7 +66,7 @@ final class TimeColumns {
         units.observe(length.line(), orNaN(length::number), span(row), secondsPerTick(row));
       }
     }
-    durationUnit = hasBothEnds() ? units.besideStartAndEnd() : units.alone();
+    durationUnit = hasBothEnds() ? units.fromStartAndEnd() : units.fromMagnitude();
     waitUnit = units.ofWaits(column(Field.WAIT), durationUnit);
     if (!hasBothEnds()) {
       return;

@@ -14,7 +14,7 @@ import java.util.Set;
  * A table of jobs as a JSON list of objects, or with one object a line. That is how pandas saves
  * records, and how Slurm sends finished jobs to Elasticsearch and Kafka.
  */
-public final class JsonTableFormat implements TraceFormat, TableDialect {
+public final class JsonFormat implements TraceFormat, TableDialect {
   private static final String REMEDY = "Save one JSON object for each job, or convert it to CSV.";
 
   /** More fields than this are no columns, but the keys of some other structure. */

@@ -23,7 +23,7 @@ import org.apache.commons.lang3.StringUtils;
  * Slurm's job completion log (jobcomp/filetxt), and the records of {@code scontrol show job} that
  * some sites keep in its place. Both are lists of Key=value that open with JobId.
  */
-public final class JobCompFormat implements TraceFormat, TableDialect {
+public final class JobcompFormat implements TraceFormat, TableDialect {
   private static final Pattern OPENING = Pattern.compile("(?m)^\\s*JobId=\\d+ ");
 
   /** Each column, with the keys under which it may stand. */
@@ -60,7 +60,7 @@ public final class JobCompFormat implements TraceFormat, TableDialect {
   public boolean read(TextFile file, Records records) {
     List<String> names = new ArrayList<>(List.of("JobId", "User"));
     KEYS.forEach(keys -> names.add(keys.get(0)));
-    return JobTable.read(file, names, new Log(file), records, this);
+    return JobTable.read(file, names, new JobcompRows(file), records, this);
   }
 
   /** For a job that is not over, scontrol shows the times that the scheduler expects. */
@@ -76,7 +76,7 @@ public final class JobCompFormat implements TraceFormat, TableDialect {
     };
   }
 
-  private record Log(TextFile file) implements RowSource {
+  private record JobcompRows(TextFile file) implements RowSource {
     /** A record runs up to the next line that opens with JobId, since a name may hold breaks. */
     @Override
     public void forEach(ObjLongConsumer<List<String>> action) {

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells which part of a GPU a slice of NVIDIA's Multi-Instance GPU (MIG) is. */
-public final class GpuParts {
+public final class MigSlices {
   /** A profile such as 3g.20gb: three compute slices with 20 GB, of which 1c would use one. */
   private static final Pattern PROFILE =
       Pattern.compile("(?<!\\d)(?:([1-7])c[._-])?([1-7])g[._-]?(\\d{1,3})gb?(?![a-z])");
@@ -13,7 +13,7 @@ public final class GpuParts {
   private static final Pattern UNSIZED = Pattern.compile("(?<![a-z])mig(?![a-z])");
   private static final Pattern FOUR_SLICES = Pattern.compile("a30(?!\\d)|rtx");
 
-  private GpuParts() {}
+  private MigSlices() {}
 
   /** The share of a GPU that one device of this type is; 1 unless the type names a MIG profile. */
   public static double share(String type, Records records, long line) {

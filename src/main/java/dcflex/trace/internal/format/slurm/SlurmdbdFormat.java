@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * A dump of Slurm's accounting database, as mysqldump writes it. The jobs are in each cluster's job
  * table, and the table of TRES says which of their numbered resources are GPUs.
  */
-public final class SlurmDbdFormat implements TraceFormat, TableDialect {
+public final class SlurmdbdFormat implements TraceFormat, TableDialect {
   private static final Pattern OPENING =
       Pattern.compile("(?m)^(-- (MySQL|MariaDB) dump|(CREATE TABLE|INSERT INTO) `)");
   private static final List<String> COLUMNS =

@@ -21,13 +21,13 @@ import org.apache.commons.codec.digest.MurmurHash3;
  * Without that sign, every record with a known id and start is a repeat. With it, records that
  * differ are tasks. So are identical records of one export, if most of them lie in such arrays.
  */
-final class Repeats {
+final class RepeatedRecords {
   /**
    * A record with the id and the start of an earlier job.
    *
    * @param first that job's index
    */
-  record Suspect(
+  record Candidate(
       String file,
       long line,
       int export,
@@ -57,9 +57,9 @@ final class Repeats {
   /** The index of each export's first job. */
   private final IntArrayList exports = IntArrayList.of(0);
 
-  private final List<Suspect> suspects = new ArrayList<>();
+  private final List<Candidate> candidates = new ArrayList<>();
 
-  Repeats(JobColumns jobs) {
+  RepeatedRecords(JobColumns jobs) {
     this.jobs = jobs;
     firsts.defaultReturnValue(-1);
   }
@@ -68,10 +68,8 @@ final class Repeats {
     exports.add(jobs.count());
   }
 
-  /**
-   * Keeps a run back until {@link #settle} if it may be a repeat. If not, it must be added next.
-   */
-  boolean holdsBack(Records.Run run, String file, long line) {
+  /** Defers a run until {@link #classify} if it may be a repeat. If not, it must be added next. */
+  boolean defers(Records.Run run, String file, long line) {
     if (run.id().isEmpty()) {
       return false;
     }
@@ -81,66 +79,66 @@ final class Repeats {
     int first = firsts.putIfAbsent(hash, jobs.count());
     if (first >= 0) {
       int export = exports.size() - 1;
-      suspects.add(
-          new Suspect(
+      candidates.add(
+          new Candidate(
               file, line, export, first, run.submit(), run.end(), run.size(), run.pinned()));
     }
     return first >= 0;
   }
 
-  /** Passes each record that was kept back to one of two actions. */
-  void settle(Consumer<Suspect> task, Consumer<Suspect> repeat) {
+  /** Passes each record that was deferred to one of two actions. */
+  void classify(Consumer<Candidate> task, Consumer<Candidate> repeat) {
     BitSet arrays = new BitSet();
-    for (Suspect suspect : suspects) {
-      if (besideItsFirst(suspect) && !taskOf(suspect).equals(firstTask(suspect))) {
-        arrays.set(suspect.first);
+    for (Candidate candidate : candidates) {
+      if (inSameExportAsFirst(candidate) && !taskOf(candidate).equals(firstTask(candidate))) {
+        arrays.set(candidate.first);
       }
     }
     if (arrays.isEmpty()) {
-      suspects.forEach(repeat);
+      candidates.forEach(repeat);
       return;
     }
     Map<Task, Tally> tallies = new HashMap<>();
     BitSet different = new BitSet();
     BitSet identical = new BitSet();
-    for (int i = 0; i < suspects.size(); i++) {
-      Tally tally = tally(tallies, suspects.get(i));
+    for (int i = 0; i < candidates.size(); i++) {
+      Tally tally = tally(tallies, candidates.get(i));
       if (++tally.inExport > tally.most) {
         (tally.most++ == 0 ? different : identical).set(i);
       }
     }
-    long inArrays = identical.stream().filter(i -> arrays.get(suspects.get(i).first)).count();
+    long inArrays = identical.stream().filter(i -> arrays.get(candidates.get(i).first)).count();
     boolean keepIdentical = 2 * inArrays > identical.cardinality();
-    for (int i = 0; i < suspects.size(); i++) {
+    for (int i = 0; i < candidates.size(); i++) {
       boolean kept = different.get(i) || (keepIdentical && identical.get(i));
-      (kept ? task : repeat).accept(suspects.get(i));
+      (kept ? task : repeat).accept(candidates.get(i));
     }
   }
 
-  private Tally tally(Map<Task, Tally> tallies, Suspect suspect) {
-    Tally tally = tallies.get(taskOf(suspect));
+  private Tally tally(Map<Task, Tally> tallies, Candidate candidate) {
+    Tally tally = tallies.get(taskOf(candidate));
     if (tally == null) {
       tally = new Tally();
-      tally.export = suspect.export;
-      tally.most = taskOf(suspect).equals(firstTask(suspect)) ? 1 : 0;
-      tally.inExport = besideItsFirst(suspect) ? tally.most : 0;
-      tallies.put(taskOf(suspect), tally);
-    } else if (tally.export != suspect.export) {
-      tally.export = suspect.export;
+      tally.export = candidate.export;
+      tally.most = taskOf(candidate).equals(firstTask(candidate)) ? 1 : 0;
+      tally.inExport = inSameExportAsFirst(candidate) ? tally.most : 0;
+      tallies.put(taskOf(candidate), tally);
+    } else if (tally.export != candidate.export) {
+      tally.export = candidate.export;
       tally.inExport = 0;
     }
     return tally;
   }
 
-  private boolean besideItsFirst(Suspect suspect) {
-    return suspect.first >= exports.getInt(suspect.export);
+  private boolean inSameExportAsFirst(Candidate candidate) {
+    return candidate.first >= exports.getInt(candidate.export);
   }
 
-  private static Task taskOf(Suspect suspect) {
-    return new Task(suspect.first, suspect.end, suspect.size);
+  private static Task taskOf(Candidate candidate) {
+    return new Task(candidate.first, candidate.end, candidate.size);
   }
 
-  private Task firstTask(Suspect suspect) {
-    return new Task(suspect.first, jobs.end(suspect.first), jobs.size(suspect.first));
+  private Task firstTask(Candidate candidate) {
+    return new Task(candidate.first, jobs.end(candidate.first), jobs.size(candidate.first));
   }
 }
