@@ -95,15 +95,11 @@ public final class Centres {
   public static Table sideBySide() {
     record Row(Optional<Entry> paper, Optional<Entry> open) {}
     List<Row> rows = new ArrayList<>();
-    entries("paper")
-        .forEach(
-            paper ->
-                rows.add(
-                    new Row(
-                        Optional.of(paper),
-                        entries("open")
-                            .filter(open -> paper.name().equals("paper/" + open.name()))
-                            .findFirst())));
+    for (Entry paper : entries("paper").toList()) {
+      Stream<Entry> same =
+          entries("open").filter(open -> paper.name().equals("paper/" + open.name()));
+      rows.add(new Row(Optional.of(paper), same.findFirst()));
+    }
     entries("open")
         .filter(open -> rows.stream().noneMatch(row -> row.open.equals(Optional.of(open))))
         .toList()

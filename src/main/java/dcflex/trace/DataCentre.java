@@ -1,6 +1,7 @@
 package dcflex.trace;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -44,15 +45,13 @@ public final class DataCentre {
       List<String> caveats) {
     if (!(capacity > 0) || Double.isInfinite(capacity)) {
       throw new InputException(
-          "The capacity (--capacity) is "
-              + capacity
-              + ". Give the number of GPUs, cores or nodes.");
+          "The capacity (%s) is %s. Give the number of GPUs, cores or nodes."
+              .formatted(Setting.CAPACITY, capacity));
     }
     if (length.isNegative() || length.isZero()) {
       throw new InputException(
-          "The window is "
-              + Words.of(length)
-              + " long. Give a positive --days, and a --start before the last job ends.");
+          "The window is %s long. Give a positive length (%s), and a start before the last job ends."
+              .formatted(Words.of(length), Setting.DAYS));
     }
     this.label = label;
     this.kind = kind;

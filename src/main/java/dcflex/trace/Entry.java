@@ -96,7 +96,7 @@ public final class Entry {
   /** The centre before any replay. A paper entry is read at once, as its jobs set its window. */
   DataCentre recorded() {
     if (!(source instanceof OpenEntry open)) {
-      return DataCentre.of(description.label(), Trace.of(source.read()), description.capacity())
+      return DataCentre.of(description.label(), new Trace(source.read()), description.capacity())
           .withKind(description.kind())
           .trimmed();
     }
@@ -107,7 +107,7 @@ public final class Entry {
             description.capacity(),
             open.start(),
             Duration.ofDays(open.days()),
-            new DataCentre.Jobs(open.fingerprint(), () -> Trace.of(open.read())));
+            new DataCentre.Jobs(open.fingerprint(), () -> new Trace(open.read())));
     return open.capacityInferred() ? centre.inferred() : centre;
   }
 }

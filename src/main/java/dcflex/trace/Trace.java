@@ -4,21 +4,16 @@ import dcflex.InputException;
 import dcflex.trace.internal.JobColumns;
 import dcflex.trace.internal.catalogue.Replay;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Job records, in columns. Times are seconds since 1970. Immutable. */
 public final class Trace {
-  private final double[] submit;
-  private final double[] start;
-  private final double[] end;
-  private final double[] resources;
-  private final List<Skipped> skipped;
-  private final BitSet pinned;
-  private final Origin origin;
+  /** Nothing adds to these any more. */
+  private final JobColumns jobs;
 
   /** The records left out for one reason, and the line of the first. */
   public record Skipped(String reason, long count, long firstLine) {}
@@ -38,32 +33,8 @@ public final class Trace {
     }
   }
 
-  private Trace(
-      double[] submit,
-      double[] start,
-      double[] end,
-      double[] resources,
-      List<Skipped> skipped,
-      BitSet pinned,
-      Origin origin) {
-    this.pinned = pinned;
-    this.origin = origin;
-    this.submit = submit;
-    this.start = start;
-    this.end = end;
-    this.resources = resources;
-    this.skipped = skipped;
-  }
-
-  static Trace of(JobColumns jobs) {
-    return new Trace(
-        jobs.submits(),
-        jobs.starts(),
-        jobs.ends(),
-        jobs.sizes(),
-        jobs.skipped(),
-        jobs.protectedJobs(),
-        jobs.origin());
+  Trace(JobColumns jobs) {
+    this.jobs = jobs;
   }
 
   /** Starts a trace that is written in code. */
@@ -73,78 +44,80 @@ public final class Trace {
 
   /** The number of jobs. */
   public int size() {
-    return start.length;
+    return jobs.count();
   }
 
   /** When a job was submitted; NaN if that is unknown. */
   public double submit(int job) {
-    return submit[job];
+    return jobs.submit(job);
   }
 
   /** When a job started. */
   public double start(int job) {
-    return start[job];
+    return jobs.start(job);
   }
 
   /** When a job ended. */
   public double end(int job) {
-    return end[job];
+    return jobs.end(job);
   }
 
   /** The GPUs, cores or nodes that a job holds. */
   public double resources(int job) {
-    return resources[job];
+    return jobs.size(job);
   }
 
   /** Whether a job is protected from any change; see {@link TraceReader#protect}. */
   public boolean isProtected(int job) {
-    return pinned.get(job);
+    return jobs.isProtected(job);
   }
 
   /** The earliest start; NaN with no jobs. */
   public double firstStart() {
-    return Arrays.stream(start).min().orElse(Double.NaN);
+    return column(this::start).min().orElse(Double.NaN);
   }
 
   /** The latest end; NaN with no jobs. */
   public double lastEnd() {
-    return Arrays.stream(end).max().orElse(Double.NaN);
+    return column(this::end).max().orElse(Double.NaN);
   }
 
   public Origin origin() {
-    return origin;
+    return jobs.origin();
   }
 
   public boolean hasSubmitTimes() {
-    return IntStream.range(0, size()).anyMatch(job -> !Double.isNaN(submit[job]));
+    return column(this::submit).anyMatch(time -> !Double.isNaN(time));
   }
 
   /** The sum of resources x run time, with no rounding. */
   public double resourceHours() {
-    return IntStream.range(0, size()).mapToDouble(j -> resources[j] * (end[j] - start[j])).sum()
-        / 3600;
+    return column(job -> resources(job) * (end(job) - start(job))).sum() / 3600;
   }
 
   /** The records that were left out, counted by reason. */
   public List<Skipped> skipped() {
-    return skipped;
+    return jobs.skipped();
   }
 
   /** When a job joined the queue: its submission if known, else its start. */
   double arrival(int job) {
-    return Double.isNaN(submit[job]) ? start[job] : submit[job];
+    return Double.isNaN(submit(job)) ? start(job) : submit(job);
   }
 
   /** The same jobs, queued again on a machine of this capacity. */
   Trace replayed(double capacity) {
-    double[] arrivals = new double[size()];
-    double[] runTimes = new double[size()];
-    Arrays.setAll(arrivals, this::arrival);
-    Arrays.setAll(runTimes, job -> end[job] - start[job]);
-    double[] starts = Replay.starts(arrivals, runTimes, resources, capacity);
-    double[] ends = new double[size()];
-    Arrays.setAll(ends, job -> starts[job] + runTimes[job]);
-    return new Trace(arrivals, starts, ends, resources, skipped, pinned, origin);
+    double[] arrivals = column(this::arrival).toArray();
+    double[] runTimes = column(job -> end(job) - start(job)).toArray();
+    double[] starts =
+        Replay.starts(arrivals, runTimes, column(this::resources).toArray(), capacity);
+    return new Trace(
+        jobs.withTimes(
+            job -> arrivals[job], job -> starts[job], job -> starts[job] + runTimes[job]));
+  }
+
+  private DoubleStream column(IntToDoubleFunction value) {
+    return IntStream.range(0, size()).mapToDouble(value);
   }
 
   @Override
@@ -170,7 +143,7 @@ public final class Trace {
     }
 
     public Trace build() {
-      return of(jobs);
+      return new Trace(jobs.withTimes(jobs::submit, jobs::start, jobs::end));
     }
   }
 }

@@ -2,10 +2,12 @@ package dcflex.trace;
 
 import dcflex.InputException;
 import dcflex.Notation;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.DataFolders;
 import dcflex.internal.io.Inputs;
+import dcflex.trace.internal.format.GpuOptions;
 import dcflex.trace.internal.format.ReadOptions;
 import dcflex.trace.internal.format.Records;
 import dcflex.trace.internal.format.TraceFormat;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -104,11 +107,11 @@ public final class TraceReader {
   public TraceReader shardsPerGpu(double shards) {
     if (!(shards > 0) || Double.isInfinite(shards)) {
       throw new InputException(
-          "The number of shards per GPU (--shards-per-gpu) is "
-              + shards
-              + ". Give a positive number, from the cluster's gres.conf.");
+          "The number of shards per GPU (%s) is %s. Give a positive number, from the cluster's gres.conf."
+              .formatted(Setting.SHARDS_PER_GPU, shards));
     }
-    return new TraceReader(paths, options.withGpus(options.gpus().withShardsPerGpu(shards)));
+    GpuOptions gpus = new GpuOptions(Optional.of(shards), options.gpus().tresNames());
+    return new TraceReader(paths, options.withGpus(gpus));
   }
 
   /**
@@ -118,7 +121,8 @@ public final class TraceReader {
   public TraceReader gpuTres(int... ids) {
     Map<String, String> names = new HashMap<>();
     Arrays.stream(ids).forEach(id -> names.put(String.valueOf(id), "gpu:" + id));
-    return new TraceReader(paths, options.withGpus(options.gpus().withTresNames(names)));
+    GpuOptions gpus = new GpuOptions(options.gpus().shardsPerGpu(), Map.copyOf(names));
+    return new TraceReader(paths, options.withGpus(gpus));
   }
 
   private static String lower(String text) {
@@ -154,13 +158,11 @@ public final class TraceReader {
 
   /** Builds the trace, and warns of what was skipped or assumed. */
   private Trace announce(Records records) {
-    Trace trace = Trace.of(records.jobs());
+    Trace trace = new Trace(records.jobs());
     if (records.countsResource() && options.resource().isEmpty()) {
       Progress.warn(
-          "Sizes count "
-              + records.resourceName()
-              + "s, so the capacity must count the same. To count something else, pass --resource"
-              + " gpu, core or node.");
+          "Sizes count %ss, so the capacity must count the same. To count something else, choose gpu, core or node with %s."
+              .formatted(records.resourceName(), Setting.RESOURCE));
     }
     for (Trace.Skipped skipped : trace.skipped()) {
       Progress.warn(

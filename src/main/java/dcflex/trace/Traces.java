@@ -60,7 +60,7 @@ public final class Traces {
   private static DataCentre centre(DemoEntry demo) {
     DataCentre.Jobs jobs =
         new DataCentre.Jobs(
-            demo.fingerprint(), () -> Trace.of(demo.generate()).replayed(demo.capacity()));
+            demo.fingerprint(), () -> new Trace(demo.generate()).replayed(demo.capacity()));
     return new DataCentre(
         demo.label(), demo.kind(), demo.capacity(), DemoEntry.START, DemoEntry.WINDOW, jobs);
   }

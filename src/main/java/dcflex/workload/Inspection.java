@@ -1,5 +1,6 @@
 package dcflex.workload;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.internal.Words;
@@ -137,16 +138,11 @@ public final class Inspection {
 
   private List<Map.Entry<String, String>> rows() {
     List<Map.Entry<String, String>> rows = new ArrayList<>();
-    facts
-        .properties()
-        .forEach(
-            fact ->
-                rows.add(
-                    Map.entry(
-                        fact.getKey().replace('_', ' '),
-                        fact.getValue().isNumber()
-                            ? Words.amount(fact.getValue().asDouble())
-                            : fact.getValue().asText())));
+    for (Map.Entry<String, JsonNode> fact : facts.properties()) {
+      JsonNode value = fact.getValue();
+      String text = value.isNumber() ? Words.amount(value.asDouble()) : value.asText();
+      rows.add(Map.entry(fact.getKey().replace('_', ' '), text));
+    }
     for (Trace.Skipped skipped : trace.skipped()) {
       String file = trace.origin().skippedIn().get(skipped.reason());
       rows.add(

@@ -2,6 +2,7 @@ package dcflex.workload;
 
 import dcflex.InputException;
 import dcflex.internal.Clock;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.trace.DataCentre;
@@ -57,13 +58,13 @@ public final class Workload {
 
   /** Sets the time resolution. */
   public Workload step(Duration length) {
-    requireWholeSeconds("step (--step)", length);
+    requireWholeSeconds("step (" + Setting.STEP + ")", length);
     return new Workload(centre, length, horizon, groups, queueTime, protectedSize);
   }
 
   /** Sets the length of time that is optimised as a whole. */
   public Workload horizon(Duration length) {
-    requireWholeSeconds("horizon (--horizon-days)", length);
+    requireWholeSeconds("horizon (" + Setting.HORIZON_DAYS + ")", length);
     return new Workload(centre, step, length, groups, queueTime, protectedSize);
   }
 
@@ -71,9 +72,8 @@ public final class Workload {
   public Workload groups(int perDay) {
     if (perDay < 1) {
       throw new InputException(
-          "The number of groups a day (--groups) is "
-              + perDay
-              + ". Give 1 or more, or none for no groups.");
+          "The number of groups a day (%s) is %d. Give 1 or more, or none for no groups."
+              .formatted(Setting.GROUPS, perDay));
     }
     return new Workload(centre, step, horizon, perDay, queueTime, protectedSize);
   }
@@ -92,7 +92,8 @@ public final class Workload {
   public Workload protectFromSize(double resources) {
     if (!(resources > 0)) {
       throw new InputException(
-          "The protected size (--protect-from) is " + resources + ". Give a positive number.");
+          "The protected size (%s) is %s. Give a positive number."
+              .formatted(Setting.PROTECT_FROM, resources));
     }
     return new Workload(centre, step, horizon, groups, queueTime, resources);
   }
@@ -121,8 +122,8 @@ public final class Workload {
     long count = centre.length().dividedBy(horizonLength());
     if (count > MAX_HORIZONS) {
       throw new InputException(
-          "The window holds %d horizons and the limit is %d. Lower --days or raise --horizon-days."
-              .formatted(count, MAX_HORIZONS));
+          "The window holds %d horizons and the limit is %d. Shorten the window (%s) or raise %s."
+              .formatted(count, MAX_HORIZONS, Setting.DAYS, Setting.HORIZON_DAYS));
     }
     return (int) count;
   }
@@ -172,19 +173,19 @@ public final class Workload {
   private int steps() {
     if (horizon.toSeconds() % step.toSeconds() != 0) {
       throw new InputException(
-          "A horizon of %s is not a whole number of steps of %s. Change --horizon-days or --step."
-              .formatted(Words.of(horizon), Words.of(step)));
+          "A horizon of %s is not a whole number of steps of %s. Change %s or %s."
+              .formatted(Words.of(horizon), Words.of(step), Setting.HORIZON_DAYS, Setting.STEP));
     }
     long steps = Math.min(horizon.dividedBy(step), centre.length().dividedBy(step));
     if (steps < 1) {
       throw new InputException(
-          "The window of %s is shorter than a step of %s. Raise --days or lower --step."
-              .formatted(Words.of(centre.length()), Words.of(step)));
+          "The window of %s is shorter than a step of %s. Lengthen it (%s) or lower %s."
+              .formatted(Words.of(centre.length()), Words.of(step), Setting.DAYS, Setting.STEP));
     }
     if (steps > MAX_STEPS) {
       throw new InputException(
-          "A horizon would have %d steps and the limit is %d. Lower --horizon-days or raise --step."
-              .formatted(steps, MAX_STEPS));
+          "A horizon would have %d steps and the limit is %d. Lower %s or raise %s."
+              .formatted(steps, MAX_STEPS, Setting.HORIZON_DAYS, Setting.STEP));
     }
     return (int) steps;
   }
@@ -204,7 +205,8 @@ public final class Workload {
     Trace trace = centre.trace();
     if (queueTime && !trace.hasSubmitTimes()) {
       throw new InputException(
-          centre.label() + " has no submit times. Export them too, or leave out --queue-time.");
+          "%s has no submit times. Export them too, or leave out %s."
+              .formatted(centre.label(), Setting.QUEUE_TIME));
     }
     int steps = steps();
     // No job outside these times can be rounded into the horizon.

@@ -126,7 +126,7 @@ class FormatsTest {
   @ParameterizedTest
   @CsvSource({
     "sacct-fixed-no-start.txt, needs a start",
-    "sacct-parsable-noheader.txt, --header",
+    "sacct-parsable-noheader.txt, TraceReader.header",
     "pai_job_table.csv, has no sizes",
     "pm100-columns.tsv, needs a start",
     "titan-rur-columns.txt, needs a start"

@@ -76,7 +76,7 @@ class RunTimesTest {
   void timesInMillisecondsDoNotChangePlausibleSeconds() {
     TraceReader reader = Logs.reader(folder, "submit,wait,duration,gpus\n1710423000000,60,3600,1");
     assertThat(reader.read().resourceHours()).isOne();
-    assertThat(Logs.notes(reader.read())).contains("--duration-unit");
+    assertThat(Logs.notes(reader.read())).contains("Notation.DurationUnit");
     Trace minutes = reader.notation(Notation.in(ZoneOffset.UTC).with(DurationUnit.MIN)).read();
     assertThat(minutes.resourceHours()).isEqualTo(60);
     assertThat(minutes.start(0)).isEqualTo(1_710_423_000 + 3600);

@@ -61,7 +61,7 @@ class SizesTest {
   @Test
   void sharedGpusCountOnceTheirNumberIsGiven() {
     TraceReader reader = job("AllocTRES", "cpu=1,gres/mps=50").resource(Resource.GPU);
-    assertThat(Logs.notes(reader.read())).contains("gres/mps", "--shards-per-gpu");
+    assertThat(Logs.notes(reader.read())).contains("gres/mps", "TraceReader.shardsPerGpu");
     assertThat(reader.shardsPerGpu(100).read().resources(0)).isEqualTo(0.5);
   }
 

@@ -109,7 +109,7 @@ class TraceReaderTest {
     assertThat(across.read().origin().assumptions())
         .singleElement()
         .asString()
-        .contains("--timezone", "2 records");
+        .contains("Notation.in", "2 records");
     assertThat(
             reader("start,end,resources\n2024-10-27 02:30,2024-10-27 04:30,1")
                 .notation(BERLIN.with(Notation.RepeatedHour.SECOND))
@@ -142,7 +142,8 @@ class TraceReaderTest {
     assertThat(cores.fingerprint())
         .isNotEqualTo(named.resource(Resource.CORE).centre("x", 8).fingerprint());
     assertThatThrownBy(named.protect("qos", "hihg")::read).hasMessageContaining("spelling");
-    assertThatThrownBy(named.resource(Resource.NODE)::read).hasMessageContaining("--column size=");
+    assertThatThrownBy(named.resource(Resource.NODE)::read)
+        .hasMessageContaining("TraceReader.column(Field.SIZE");
   }
 
   @Test

@@ -44,7 +44,7 @@ class WorkloadTest {
     assertThat(workload.horizon(Duration.ofDays(1)).horizonCount()).isEqualTo(2);
     assertThat(workload.horizon(Duration.ofDays(1)).leftOver()).hasHours(12);
     assertThatThrownBy(() -> workload.step(Duration.ofSeconds(1)).horizon(0))
-        .hasMessageContaining("raise --step");
+        .hasMessageContaining("raise Workload.step");
   }
 
   @Property(seed = "4", tries = 60)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The jobs of a trace while it is being read or generated, with a count of the records that were
@@ -82,6 +83,10 @@ public final class JobColumns {
     return starts.size();
   }
 
+  public double submit(int job) {
+    return submits.getDouble(job);
+  }
+
   public double start(int job) {
     return starts.getDouble(job);
   }
@@ -94,24 +99,23 @@ public final class JobColumns {
     return sizes.getDouble(job);
   }
 
-  public double[] submits() {
-    return submits.toDoubleArray();
+  public boolean isProtected(int job) {
+    return protectedJobs.get(job);
   }
 
-  public double[] starts() {
-    return starts.toDoubleArray();
-  }
-
-  public double[] ends() {
-    return ends.toDoubleArray();
-  }
-
-  public double[] sizes() {
-    return sizes.toDoubleArray();
-  }
-
-  public BitSet protectedJobs() {
-    return (BitSet) protectedJobs.clone();
+  /** A copy in which the jobs have these times. */
+  public JobColumns withTimes(
+      IntToDoubleFunction submit, IntToDoubleFunction start, IntToDoubleFunction end) {
+    JobColumns copy = new JobColumns().from(origin);
+    for (int job = 0; job < count(); job++) {
+      copy.submits.add(submit.applyAsDouble(job));
+      copy.starts.add(start.applyAsDouble(job));
+      copy.ends.add(end.applyAsDouble(job));
+    }
+    copy.sizes.addAll(sizes);
+    copy.protectedJobs.or(protectedJobs);
+    copy.skipped.putAll(skipped);
+    return copy;
   }
 
   /** The counts of skipped records, in the alphabetical order of their reasons. */

@@ -12,14 +12,6 @@ import java.util.Optional;
 public record GpuOptions(Optional<Double> shardsPerGpu, Map<String, String> tresNames) {
   static final GpuOptions UNKNOWN = new GpuOptions(Optional.empty(), Map.of());
 
-  public GpuOptions withShardsPerGpu(double shards) {
-    return new GpuOptions(Optional.of(shards), tresNames);
-  }
-
-  public GpuOptions withTresNames(Map<String, String> names) {
-    return new GpuOptions(shardsPerGpu, Map.copyOf(names));
-  }
-
   /** The name of a resource that may be given by its id. */
   public String nameOf(String resource) {
     return tresNames.getOrDefault(resource, resource);

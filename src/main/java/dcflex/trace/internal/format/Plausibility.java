@@ -1,6 +1,8 @@
 package dcflex.trace.internal.format;
 
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
+import dcflex.trace.Field;
 import dcflex.trace.internal.JobColumns;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,22 +19,20 @@ final class Plausibility {
   /** Fewer jobs than this say little about a centre. */
   private static final int FEWEST_JOBS = 20;
 
-  private static final String UNITS =
-      " may count milliseconds, microseconds or nanoseconds; if so, pass --time-unit or"
-          + " --duration-unit";
-
   private final double now = JobColumns.seconds(Instant.now());
 
   /** What is doubtful about one run. */
   Optional<String> of(Records.Run run) {
     if (run.end() - run.start() > YEAR) {
-      return Optional.of("is a run time of over a year right? Times or durations" + UNITS);
+      return Optional.of("is a run time of over a year right? Times or durations" + unitAdvice());
     }
     if (run.end() > now + YEAR) {
-      return Optional.of("is an end over a year from now right? Times" + UNITS);
+      return Optional.of("is an end over a year from now right? Times" + unitAdvice());
     }
     if (run.size() > LARGEST) {
-      return Optional.of("is a size above that of any machine right? Check --column size=NAME");
+      return Optional.of(
+          "is a size above that of any machine right? Check "
+              + Setting.COLUMN.to(Field.SIZE, "NAME"));
     }
     // A clock change can put a start an hour before its submission.
     return run.submit() - run.start() > 2 * 3600
@@ -59,13 +59,19 @@ final class Plausibility {
     if (overAMonth > 0.05 * jobs.count() && longest <= YEAR) {
       return Optional.of(
           "%s of %s jobs run for over a month. Is that right? Times or durations%s."
-              .formatted(overAMonth, jobs.count(), UNITS));
+              .formatted(overAMonth, jobs.count(), unitAdvice()));
     }
     if (longest < 600 && lastStart - firstStart > DAY) {
       return Optional.of(
-          "No job runs for over %s. Is that right? Durations may count minutes, hours or days; if so, pass --duration-unit."
-              .formatted(Words.of(Duration.ofMillis(Math.round(1000 * longest)))));
+          "No job runs for over %s. Is that right? Durations may count minutes, hours or days; if so, set %s."
+              .formatted(
+                  Words.of(Duration.ofMillis(Math.round(1000 * longest))), Setting.DURATION_UNIT));
     }
     return Optional.empty();
+  }
+
+  private static String unitAdvice() {
+    return " may count milliseconds, microseconds or nanoseconds; if so, set %s or %s"
+        .formatted(Setting.TIME_UNIT, Setting.DURATION_UNIT);
   }
 }

@@ -1,12 +1,15 @@
 package dcflex.trace.internal.format;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
+import dcflex.trace.Field;
 import dcflex.trace.Resource;
 import dcflex.trace.Trace;
 import dcflex.trace.internal.JobColumns;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,10 +18,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Collects the job records of a trace's files, and notes how they were read. */
 public final class Records {
+  private static final String ANY_SIZE = "size (resources, GPUs, cores or nodes)";
+
   private final List<TextFile> files;
   private final ReadOptions given;
   private final Resource resource;
@@ -68,14 +72,10 @@ public final class Records {
     if (withNoJobs.isPresent()) {
       return withNoJobs.get();
     }
+    String size = options.resource().map(chosen -> nameOf(chosen) + "s").orElse(ANY_SIZE);
     throw new InputException(
-        "%s has no column for the jobs' %s. Export it (from sacct, AllocTRES), choose another with --resource, or name yours with --column size=NAME."
-            .formatted(
-                lastUnsized,
-                options
-                    .resource()
-                    .map(resource -> nameOf(resource) + "s")
-                    .orElse("size (resources, GPUs, cores or nodes)")));
+        "%s has no column for the jobs' %s. Export it (from sacct, AllocTRES), choose another with %s, or name yours with %s."
+            .formatted(lastUnsized, size, Setting.RESOURCE, Setting.COLUMN.to(Field.SIZE, "NAME")));
   }
 
   /** Stops at the first file that does not count the resource, and returns it. */
@@ -98,7 +98,9 @@ public final class Records {
       remarks.add(
           "No job holds a GPU. If the cluster has some, AccountingStorageTRES in slurm.conf most"
               + " likely lacks gres/gpu, so that Slurm did not record them. Count cores or nodes"
-              + " with --resource instead.");
+              + " instead, with "
+              + Setting.RESOURCE
+              + ".");
     }
     return Optional.empty();
   }
@@ -107,10 +109,7 @@ public final class Records {
     file = task.file();
     assume(
         "records that share an id and a start were taken for the tasks of an array", task.line());
-    keep(
-        task.line(),
-        new Run(
-            "", task.submit(), jobs.start(task.first()), task.end(), task.size(), task.pinned()));
+    keep(task.line(), task.run());
   }
 
   private void skipRepeat(RepeatedRecords.Candidate repeat) {
@@ -132,7 +131,7 @@ public final class Records {
     return resource;
   }
 
-  /** The resource as {@code --resource} spells it. */
+  /** The resource in lower case, as messages spell it. */
   public String resourceName() {
     return nameOf(resource);
   }
@@ -144,6 +143,12 @@ public final class Records {
   /** Notes which column of the current file was taken for what, as {@code inspect} shows it. */
   public void noteColumns(String description) {
     columns.add(description);
+  }
+
+  /** As {@link #noteColumns}, for a format that counts {@link #resource}; %s stands for that. */
+  public void noteCountingColumns(String description) {
+    noteColumns(description.formatted(resourceName() + "s"));
+    noteCountsResource();
   }
 
   /** Notes that the file says what its sizes count, and that this is {@link #resource}. */
@@ -164,7 +169,7 @@ public final class Records {
   /** Notes the names that the current file gives to Slurm's ids, unless the user gave some. */
   public void noteTresNames(Map<String, String> names) {
     if (given.gpus().tresNames().isEmpty()) {
-      options = given.withGpus(given.gpus().withTresNames(names));
+      options = given.withGpus(new GpuOptions(given.gpus().shardsPerGpu(), Map.copyOf(names)));
     }
   }
 
@@ -233,16 +238,12 @@ public final class Records {
 
   /** The jobs, with a description of how they were read. */
   public JobColumns jobs() {
-    Stream<String> counted =
-        assumptions.entrySet().stream()
-            .map(
-                assumed ->
-                    "%s (%s, the first in line %d)."
-                        .formatted(
-                            assumed.getKey(),
-                            Words.count((double) assumed.getValue().count(), "record"),
-                            assumed.getValue().firstLine()));
-    List<String> notes = Stream.concat(remarks.stream(), counted).toList();
+    List<String> notes = new ArrayList<>(remarks);
+    for (Map.Entry<String, Trace.Skipped> assumed : assumptions.entrySet()) {
+      String records = Words.count((double) assumed.getValue().count(), "record");
+      long line = assumed.getValue().firstLine();
+      notes.add("%s (%s, the first in line %d).".formatted(assumed.getKey(), records, line));
+    }
     return jobs.from(
         new Trace.Origin(String.join(", ", formats), String.join("; ", columns), skippedIn, notes));
   }

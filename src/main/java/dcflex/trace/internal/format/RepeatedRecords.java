@@ -27,15 +27,7 @@ final class RepeatedRecords {
    *
    * @param first that job's index
    */
-  record Candidate(
-      String file,
-      long line,
-      int export,
-      int first,
-      double submit,
-      double end,
-      double size,
-      boolean pinned) {}
+  record Candidate(String file, long line, int export, int first, Records.Run run) {}
 
   private record Task(int first, double end, double size) {}
 
@@ -78,10 +70,7 @@ final class RepeatedRecords {
             + HashCommon.murmurHash3(Double.doubleToLongBits(run.start()));
     int first = firsts.putIfAbsent(hash, jobs.count());
     if (first >= 0) {
-      int export = exports.size() - 1;
-      candidates.add(
-          new Candidate(
-              file, line, export, first, run.submit(), run.end(), run.size(), run.pinned()));
+      candidates.add(new Candidate(file, line, exports.size() - 1, first, run));
     }
     return first >= 0;
   }
@@ -135,7 +124,7 @@ final class RepeatedRecords {
   }
 
   private static Task taskOf(Candidate candidate) {
-    return new Task(candidate.first, candidate.end, candidate.size);
+    return new Task(candidate.first, candidate.run.end(), candidate.run.size());
   }
 
   private Task firstTask(Candidate candidate) {

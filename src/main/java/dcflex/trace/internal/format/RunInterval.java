@@ -2,6 +2,7 @@ package dcflex.trace.internal.format;
 
 import dcflex.Notation;
 import dcflex.Notation.RepeatedHour;
+import dcflex.internal.Setting;
 import dcflex.internal.parse.Cell;
 import dcflex.trace.internal.JobColumns;
 import java.time.Instant;
@@ -60,15 +61,15 @@ public record RunInterval(double start, double end) {
     if (exact && Math.abs(Math.abs(run.length() - duration) - HOUR) < ROUNDING) {
       records.assume(
           "the elapsed time differs by an hour from end minus start, and the elapsed time was used;"
-              + " if the clocks changed, pass --timezone",
+              + " if the clocks changed, set "
+              + Setting.TIMEZONE,
           start.line());
       return new RunInterval(run.start, run.start + duration);
     }
     if (run.end < run.start) {
       throw end.error(
-          "is before the start, "
-              + start.text()
-              + ". Correct or remove the row; if the clocks changed, pass --timezone.");
+          "is before the start, %s. Correct or remove the row; if the clocks changed, set %s."
+              .formatted(start.text(), Setting.TIMEZONE));
     }
     return run;
   }
@@ -100,7 +101,9 @@ public record RunInterval(double start, double end) {
     if (Math.abs(length() - elapsed) > SLACK + step) {
       records.assume(
           "start and end contradict the elapsed time, and start and end were used; the job may have"
-              + " been suspended, or the clocks changed and --timezone is needed",
+              + " been suspended, or the clocks changed and "
+              + Setting.TIMEZONE
+              + " is needed",
           line);
     }
     return this;
@@ -134,8 +137,8 @@ public record RunInterval(double start, double end) {
     // Either hour gives the job the right run time, so a warning is enough.
     if (!Double.isNaN(duration) && notation.choice(RepeatedHour.class).isEmpty()) {
       records.assume(
-          "a time occurs twice where the clocks change, and the first was taken; pass"
-              + " --repeated-hour to choose",
+          "a time occurs twice where the clocks change, and the first was taken; choose with "
+              + Setting.REPEATED_HOUR,
           doubtful.line());
       return left.get(0);
     }

@@ -1,6 +1,7 @@
 package dcflex.trace.internal.format;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import dcflex.internal.io.TextFile;
 import dcflex.trace.internal.format.gridengine.GridEngineFormat;
 import dcflex.trace.internal.format.lsf.LsfFormat;
@@ -16,10 +17,11 @@ import dcflex.trace.internal.format.slurm.SlurmdbdFormat;
 import dcflex.trace.internal.format.table.JsonFormat;
 import dcflex.trace.internal.format.table.TableFormat;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * One layout of job records. To add a format, write a class that implements this interface and list
- * it in {@link #ALL}; {@code TraceReader} and {@code --format} then offer it under its name.
+ * it in {@link #ALL}; {@code TraceReader} and the command line then offer it under its name.
  *
  * <p>An implementation keeps no state between files, since one instance serves every thread.
  */
@@ -41,8 +43,11 @@ public interface TraceFormat {
           new SacctFormat(),
           new TableFormat());
 
-  /** The word that {@code --format} takes and {@code inspect} shows. */
-  String name();
+  /** The name by which users choose it, which is that of its class: sacct-json, for example. */
+  default String name() {
+    String words = getClass().getSimpleName().replace("Format", "").replaceAll("\\B(?=[A-Z])", "-");
+    return words.toLowerCase(Locale.ROOT);
+  }
 
   /**
    * Whether a file looks like this format.
@@ -72,8 +77,8 @@ public interface TraceFormat {
         .orElseThrow(
             () ->
                 new InputException(
-                    "The format (--format) is '%s'. Choose among %s."
-                        .formatted(name, String.join(", ", names()))));
+                    "The format (%s) is '%s'. Choose among %s."
+                        .formatted(Setting.FORMAT, name, String.join(", ", names()))));
   }
 
   /** The format that the options name, or else the first that detects the file. */

@@ -4,7 +4,6 @@ import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.CsvTable.Row;
-import dcflex.trace.Resource;
 import dcflex.trace.internal.format.ReadOptions;
 import dcflex.trace.internal.format.Records;
 import dcflex.trace.internal.format.TraceFormat;
@@ -28,11 +27,6 @@ public final class GridEngineFormat implements TraceFormat, TableDialect {
           Pattern.CASE_INSENSITIVE);
 
   @Override
-  public String name() {
-    return "grid-engine";
-  }
-
-  @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
     return GridEngineRows.detects(opening);
   }
@@ -53,10 +47,8 @@ public final class GridEngineFormat implements TraceFormat, TableDialect {
   }
 
   @Override
-  public Optional<JobSize> size(Records records) {
-    return records.resource() == Resource.GPU
-        ? Optional.of(new JobSize("category", row -> gpus(row, records)))
-        : Optional.empty();
+  public Optional<JobSize> gpus(Records records) {
+    return Optional.of(new JobSize("category", row -> gpus(row, records)));
   }
 
   private static double gpus(Row row, Records records) {

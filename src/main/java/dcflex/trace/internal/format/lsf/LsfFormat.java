@@ -5,7 +5,7 @@ import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.CsvTable.Row;
-import dcflex.trace.Resource;
+import dcflex.internal.parse.RowSource;
 import dcflex.trace.internal.format.ReadOptions;
 import dcflex.trace.internal.format.Records;
 import dcflex.trace.internal.format.TraceFormat;
@@ -64,23 +64,14 @@ public final class LsfFormat implements TraceFormat, TableDialect {
   private static final int ARRAY_INDEX = 29;
 
   @Override
-  public String name() {
-    return "lsf";
-  }
-
-  @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
     return opening.lines().limit(20).anyMatch(line -> RECORD.matcher(line).lookingAt());
   }
 
   @Override
   public boolean read(TextFile file, Records records) {
-    return JobTable.read(
-        file,
-        COLUMNS,
-        action -> file.read(text -> new LsfParser(file, text).forEach(action)),
-        records,
-        this);
+    RowSource rows = action -> file.read(text -> new LsfParser(file, text).forEach(action));
+    return JobTable.read(file, COLUMNS, rows, records, this);
   }
 
   @Override
@@ -97,10 +88,8 @@ public final class LsfFormat implements TraceFormat, TableDialect {
 
   /** LSF states GPUs only as a request, which holds for each host unless it says otherwise. */
   @Override
-  public Optional<JobSize> size(Records records) {
-    return records.resource() == Resource.GPU
-        ? Optional.of(new JobSize("rusage", row -> gpus(row, records)))
-        : Optional.empty();
+  public Optional<JobSize> gpus(Records records) {
+    return Optional.of(new JobSize("rusage", row -> gpus(row, records)));
   }
 
   private static double gpus(Row row, Records records) {

@@ -23,45 +23,28 @@ public final class PbsFormat implements TraceFormat {
   private static final Pattern PAIR = Pattern.compile("([^\\s=]++)=(\"[^\"]*+\"|\\S*+)");
 
   @Override
-  public String name() {
-    return "pbs";
-  }
-
-  @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
     return opening.lines().limit(20).anyMatch(line -> RECORD.matcher(line).matches());
   }
 
   @Override
   public boolean read(TextFile file, Records records) {
-    records.noteColumns(
-        "start, end, submit = qtime, size = Resource_List ("
-            + records.resourceName()
-            + "s), of E and R records");
-    records.noteCountsResource();
-    PbsParser parser = new PbsParser(file, records);
-    file.read(text -> text.lines().forEach(parser::add));
+    records.noteCountingColumns(
+        "start, end, submit = qtime, size = Resource_List (%s), of E and R records");
+    PbsParser parser = new PbsParser(file, records, new LinkedHashMap<>());
+    file.forEachLine(parser::add);
     parser.open.values().forEach(job -> records.skip(job.reason(), job.firstLine()));
     return true;
   }
 
-  /** The state of reading one file. */
-  private static final class PbsParser {
-    private final TextFile file;
-    private final Records records;
+  /**
+   * Reads one file.
+   *
+   * @param open the jobs that have not ended yet, each with the reason to skip it if it never does
+   */
+  private record PbsParser(TextFile file, Records records, Map<String, Trace.Skipped> open) {
 
-    /** The jobs that have not ended yet, each with the reason to skip it if it never does. */
-    private final Map<String, Trace.Skipped> open = new LinkedHashMap<>();
-
-    private long line;
-
-    PbsParser(TextFile file, Records records) {
-      this.file = file;
-      this.records = records;
-    }
-
-    private void add(String text) {
-      line++;
+    private void add(String text, long line) {
       if (text.isBlank() || text.startsWith("#")) {
         return;
       }
@@ -74,12 +57,12 @@ public final class PbsFormat implements TraceFormat {
       switch (record.group(1).toUpperCase(Locale.ROOT)) {
         case "Q" -> open.putIfAbsent(id, new Trace.Skipped("never_started", 1, line));
         case "S" -> open.put(id, new Trace.Skipped("not_ended", 1, line));
-        case "E", "R" -> run(id, record.group(3), record.group(1).equalsIgnoreCase("E"));
+        case "E", "R" -> run(line, id, record.group(3), record.group(1).equalsIgnoreCase("E"));
         default -> records.skip("other_record", line);
       }
     }
 
-    private void run(String id, String details, boolean last) {
+    private void run(long line, String id, String details, boolean last) {
       open.remove(id);
       PbsJob job = new PbsJob(file, line, records);
       PAIR.matcher(details)

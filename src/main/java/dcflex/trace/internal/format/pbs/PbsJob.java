@@ -71,11 +71,7 @@ final class PbsJob {
    * The job's size. PBS Pro gives totals; Torque gives a request per node and the slots granted.
    */
   private double size() {
-    Cell request =
-        value(
-            values.containsKey("resource_list.nodes")
-                ? "resource_list.nodes"
-                : "resource_list.nodect");
+    Cell request = first("resource_list.nodes", "resource_list.nodect");
     Cell hosts = value("exec_host");
     Cell cpus = value("resource_list.ncpus");
     return switch (records.resource()) {

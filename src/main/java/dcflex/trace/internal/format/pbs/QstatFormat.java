@@ -22,11 +22,6 @@ public final class QstatFormat implements TraceFormat {
   private static final Set<String> FINISHED = Set.of("F", "X", "C");
 
   @Override
-  public String name() {
-    return "qstat";
-  }
-
-  @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
     return JsonJobs.opens(opening)
         ? JSON.matcher(opening).find()
@@ -35,12 +30,9 @@ public final class QstatFormat implements TraceFormat {
 
   @Override
   public boolean read(TextFile file, Records records) {
-    records.noteColumns(
+    records.noteCountingColumns(
         "start = stime, end = obittime or stime + resources_used.walltime, submit = qtime, size ="
-            + " Resource_List ("
-            + records.resourceName()
-            + "s)");
-    records.noteCountsResource();
+            + " Resource_List (%s)");
     QstatParser parser = new QstatParser(file, records);
     if (JsonJobs.opens(file.opening())) {
       JsonJobs log = new JsonJobs(file);

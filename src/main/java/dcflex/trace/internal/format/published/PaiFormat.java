@@ -34,11 +34,6 @@ public final class PaiFormat implements TraceFormat {
           "gpu_type");
 
   @Override
-  public String name() {
-    return "pai";
-  }
-
-  @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
     return hasPaiName(file);
   }

@@ -1,6 +1,7 @@
 package dcflex.trace.internal.format.published;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dcflex.internal.Setting;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.FileConventions;
@@ -17,11 +18,6 @@ public final class PhillyFormat implements TraceFormat {
   private static final Pattern LIST = Pattern.compile("\\s*\\[\\s*[{\\]]");
 
   @Override
-  public String name() {
-    return "philly";
-  }
-
-  @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
     return LIST.matcher(opening).lookingAt() && opening.contains("\"attempts\"");
   }
@@ -31,17 +27,17 @@ public final class PhillyFormat implements TraceFormat {
     if (records.resource() == Resource.CORE) {
       return false;
     }
-    records.noteColumns(
-        "start = start_time, end = end_time, submit = submitted_time, size = detail ("
-            + records.resourceName()
-            + "s), id = jobid");
-    records.noteCountsResource();
+    records.noteCountingColumns(
+        "start = start_time, end = end_time, submit = submitted_time, size = detail (%s), id ="
+            + " jobid");
     JsonJobs log = new JsonJobs(file);
     FileConventions conventions =
         new FileConventions(records.options().notation(), ' ', action -> {});
     log.forEach(
         "attempts",
-        "The file was taken for Philly's job log; pass --format json for any other list.",
+        "The file was taken for Philly's job log; for any other list use "
+            + Setting.FORMAT.to("json")
+            + ".",
         job -> addAttempts(log, job, conventions, records));
     return true;
   }

@@ -23,16 +23,16 @@ public final class SwfFormat implements TraceFormat {
   private static final Pattern ORIGIN =
       Pattern.compile(";\\s*UnixStartTime\\s*:\\s*(\\S+).*", Pattern.CASE_INSENSITIVE);
   private static final Pattern BLANKS = Pattern.compile("\\s+");
+
+  /** A job whose submit time and wait are both known. */
+  private static final Pattern WITH_WAIT =
+      Pattern.compile("\\s*+[^;\\s]\\S*+\\s++[^-]\\S*+\\s++[^-]");
+
   private static final int FIELDS_USED = 5;
 
   /** The fields by which jobs can be protected, with their places in a line. */
   private static final Map<String, Integer> LABELS =
       new TreeMap<>(Map.of("user", 11, "group", 12, "queue", 14, "partition", 15));
-
-  @Override
-  public String name() {
-    return "swf";
-  }
 
   @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
@@ -55,24 +55,14 @@ public final class SwfFormat implements TraceFormat {
             + (anyWait ? " + wait" : "")
             + ", duration = run time, size = allocated processors, id = job number");
     SwfParser parser = new SwfParser(file, records, anyWait);
-    file.read(text -> text.lines().map(String::strip).forEach(parser::add));
+    file.forEachLine((text, line) -> parser.add(text.strip(), line));
     return true;
   }
 
   private static boolean knowsAnyWait(TextFile file) {
     boolean[] found = {false};
     file.read(
-        text ->
-            found[0] =
-                text.lines()
-                    .map(String::strip)
-                    .filter(line -> !line.startsWith(";"))
-                    .map(BLANKS::split)
-                    .anyMatch(
-                        fields ->
-                            fields.length > 2
-                                && !fields[1].startsWith("-")
-                                && !fields[2].startsWith("-")));
+        text -> found[0] = text.lines().anyMatch(line -> WITH_WAIT.matcher(line).lookingAt()));
     return found[0];
   }
 
@@ -96,8 +86,8 @@ public final class SwfFormat implements TraceFormat {
       this.anyWait = anyWait;
     }
 
-    private void add(String text) {
-      line++;
+    private void add(String text, long number) {
+      line = number;
       Matcher header = ORIGIN.matcher(text);
       if (header.matches()) {
         origin = number("UnixStartTime", header.group(1));

@@ -1,6 +1,7 @@
 package dcflex.trace.internal.format.slurm;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
@@ -44,11 +45,6 @@ public final class JobcompFormat implements TraceFormat, TableDialect {
 
   /** The keys that scontrol puts before the state. */
   private static final List<String> BEFORE_STATE = List.of("QOS", "Account");
-
-  @Override
-  public String name() {
-    return "jobcomp";
-  }
 
   @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
@@ -95,7 +91,9 @@ public final class JobcompFormat implements TraceFormat, TableDialect {
               throw InputException.at(
                   file.name(),
                   line,
-                  "the record is too long, since no JobId= begins the next one. Check --format.");
+                  "the record is too long, since no JobId= begins the next one. Check "
+                      + Setting.FORMAT
+                      + ".");
             }
             record.append(' ').append(text.strip());
           });

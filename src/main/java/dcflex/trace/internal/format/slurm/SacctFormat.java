@@ -23,11 +23,6 @@ public final class SacctFormat implements TraceFormat, TableDialect {
   private static final Pattern THOUSANDS = Pattern.compile("[.,](?=\\d{3}$|\\d{3}[.,])");
 
   @Override
-  public String name() {
-    return "sacct";
-  }
-
-  @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
     return JobTable.columnNames(file, options)
         .filter(names -> !ColumnNames.arePlain(names) && areSlurms(names))

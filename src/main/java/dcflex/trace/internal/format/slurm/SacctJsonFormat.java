@@ -1,6 +1,7 @@
 package dcflex.trace.internal.format.slurm;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dcflex.internal.Setting;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.trace.internal.format.JsonJobs;
@@ -19,27 +20,20 @@ public final class SacctJsonFormat implements TraceFormat {
   private static final long NO_VALUE = 0xfffffffeL;
 
   @Override
-  public String name() {
-    return "sacct-json";
-  }
-
-  @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
     return JsonJobs.opens(opening) && SIGNS.matcher(opening).find();
   }
 
   @Override
   public boolean read(TextFile file, Records records) {
-    records.noteColumns(
-        "start = time.start, end = time.end, submit = time.submission, size = tres.allocated ("
-            + records.resourceName()
-            + "s), id = job_id");
-    records.noteCountsResource();
+    records.noteCountingColumns(
+        "start = time.start, end = time.end, submit = time.submission, size = tres.allocated (%s),"
+            + " id = job_id");
     records.noteSlurm();
     JsonJobs log = new JsonJobs(file);
     log.forEach(
         "time",
-        "Export with sacct --json, or pass --format json for other JSON.",
+        "Export with sacct --json, or for other JSON use " + Setting.FORMAT.to("json") + ".",
         job -> {
           RunInterval run = run(log, job, records);
           records.add(

@@ -1,6 +1,7 @@
 package dcflex.trace.internal.format.slurm;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import dcflex.internal.parse.Cell;
 import dcflex.trace.Resource;
 import dcflex.trace.internal.format.MigSlices;
@@ -159,10 +160,8 @@ public final class SlurmResources {
     Optional<Double> perGpu = records.options().gpus().shardsPerGpu();
     if (units > 0 && perGpu.isEmpty()) {
       records.assume(
-          "work on shared GPUs (gres/"
-              + name
-              + ") is left out, since the file does not say how many of these make a GPU; pass"
-              + " --shards-per-gpu",
+          "work on shared GPUs (gres/%s) is left out, since the file does not say how many of these make a GPU; set %s"
+              .formatted(name, Setting.SHARDS_PER_GPU),
           line);
     }
     return perGpu.map(each -> units / each).orElse(0.0);
@@ -178,8 +177,8 @@ public final class SlurmResources {
           && StringUtils.isNumeric(item.name)
           && Integer.parseInt(item.name) >= FIRST_SITE_ID) {
         records.assume(
-            "TRES %s was taken for GPUs, though ids from %s up differ between sites; see `sacctmgr show tres`, and pass --gpu-tres"
-                .formatted(item.name, FIRST_SITE_ID),
+            "TRES %s was taken for GPUs, though ids from %s up differ between sites; see `sacctmgr show tres`, and set %s"
+                .formatted(item.name, FIRST_SITE_ID, Setting.GPU_TRES),
             line);
         return item.amount.getAsDouble();
       }

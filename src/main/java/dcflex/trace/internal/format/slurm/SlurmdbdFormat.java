@@ -2,6 +2,7 @@ package dcflex.trace.internal.format.slurm;
 
 import dcflex.InputException;
 import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.RowSource;
 import dcflex.trace.internal.format.ReadOptions;
 import dcflex.trace.internal.format.Records;
 import dcflex.trace.internal.format.TraceFormat;
@@ -35,11 +36,6 @@ public final class SlurmdbdFormat implements TraceFormat, TableDialect {
           "gres_req");
 
   @Override
-  public String name() {
-    return "slurmdbd";
-  }
-
-  @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
     return OPENING.matcher(opening).find();
   }
@@ -60,23 +56,19 @@ public final class SlurmdbdFormat implements TraceFormat, TableDialect {
     List<String> names = new ArrayList<>(List.of("cluster"));
     names.addAll(COLUMNS);
     SqlDump jobs = new SqlDump(file, "job_table", COLUMNS);
-    boolean read =
-        JobTable.read(
-            file,
-            names,
-            action ->
-                jobs.forEach(
-                    (row, line) -> {
-                      row.subList(names.indexOf("time_submit"), names.indexOf("tres_alloc"))
-                          .replaceAll(time -> time.equals("0") ? "" : time);
-                      action.accept(row, line);
-                    }),
-            records,
-            this);
+    RowSource rows = action -> jobs.forEach((row, line) -> action.accept(withoutZeros(row), line));
+    boolean read = JobTable.read(file, names, rows, records, this);
     if (read && !jobs.foundRows()) {
       throw new InputException(
           file.name() + " has no rows of a job table. Dump CLUSTER_job_table and tres_table.");
     }
     return read;
+  }
+
+  /** Empties the times that a job never reached. The row opens with its cluster. */
+  private static List<String> withoutZeros(List<String> row) {
+    row.subList(1 + COLUMNS.indexOf("time_submit"), 1 + COLUMNS.indexOf("tres_alloc"))
+        .replaceAll(time -> time.equals("0") ? "" : time);
+    return row;
   }
 }

@@ -1,6 +1,7 @@
 package dcflex.trace.internal.format.table;
 
 import dcflex.Notation.DurationUnit;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.parse.Lengths;
 import dcflex.trace.internal.format.Records;
@@ -107,8 +108,8 @@ final class DurationUnits {
 
   private void note(DurationUnit unit, String reason) {
     records.remark(
-        "%s was read as %s from line %s on, %s. If that is wrong, pass --duration-unit."
-            .formatted(column, name(unit), firstLine, reason));
+        "%s was read as %s from line %s on, %s. If that is wrong, set %s."
+            .formatted(column, name(unit), firstLine, reason, Setting.DURATION_UNIT));
   }
 
   private static String days(double seconds) {

@@ -1,6 +1,7 @@
 package dcflex.trace.internal.format.table;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
@@ -17,9 +18,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -102,20 +103,16 @@ public final class JobTable {
 
   private static void requireColumns(TextFile file, Header header, ReadOptions options) {
     String choices = String.join(", ", header.names());
-    options
-        .columns()
-        .forEach(
-            (field, name) -> {
-              if (!header.names().contains(name) && !(field == Field.ID && name.isEmpty())) {
-                throw InputException.at(
-                    file.name(),
-                    Math.max(1, header.line()),
-                    "there is no column '" + name + "'. Choose among " + choices + ".");
-              }
-            });
+    for (Map.Entry<Field, String> named : options.columns().entrySet()) {
+      String name = named.getValue();
+      if (!header.names().contains(name) && !(named.getKey() == Field.ID && name.isEmpty())) {
+        String problem = "there is no column '" + name + "'. Choose among " + choices + ".";
+        throw InputException.at(file.name(), Math.max(1, header.line()), problem);
+      }
+    }
     if (!hasTimes(header.names(), options)) {
       throw new InputException(
-          (options.header().isEmpty() ? file.name() + " (" + choices + ")" : "--header")
+          (options.header().isEmpty() ? file.name() + " (" + choices + ")" : Setting.HEADER.to())
               + " lacks a column. "
               + remedy(options));
     }
@@ -158,19 +155,16 @@ public final class JobTable {
   private static String remedy(ReadOptions options) {
     return "A trace needs a start, an end or a duration, and a size, as in start,end,resources"
         + (options.columns().isEmpty() ? "" : "; you named " + options.columns().values())
-        + ". Export those, name yours with --column start=NAME, or give a missing header row with"
-        + " --header.";
+        + ". Export those, name yours with %s, or give a missing header row with %s."
+            .formatted(Setting.COLUMN.to(Field.START, "NAME"), Setting.HEADER);
   }
 
   private static void describe(Map<Field, String> columns, JobSize size, Records records) {
-    records.noteColumns(
-        columns.entrySet().stream()
-            .map(
-                column ->
-                    column.getKey().name().toLowerCase(Locale.ROOT)
-                        + " = "
-                        + (column.getKey() == Field.SIZE ? size.description() : column.getValue()))
-            .collect(Collectors.joining(", ")));
+    Map<Field, String> shown = new EnumMap<>(columns);
+    shown.put(Field.SIZE, size.description());
+    StringJoiner text = new StringJoiner(", ");
+    shown.forEach((field, name) -> text.add(field.name().toLowerCase(Locale.ROOT) + " = " + name));
+    records.noteColumns(text.toString());
     if (Stream.of(Field.START, Field.WAIT, Field.END).noneMatch(columns::containsKey)) {
       records.noteLacksStarts();
     }

@@ -21,11 +21,6 @@ public final class JsonFormat implements TraceFormat, TableDialect {
   private static final int MOST_COLUMNS = 1000;
 
   @Override
-  public String name() {
-    return "json";
-  }
-
-  @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
     return JsonJobs.opens(opening);
   }

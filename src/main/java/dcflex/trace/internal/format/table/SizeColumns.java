@@ -49,7 +49,8 @@ final class SizeColumns {
     }
     Optional<JobSize> counted =
         dialect
-            .size(records)
+            .gpus(records)
+            .filter(size -> resource == Resource.GPU)
             .or(() -> chosen || unnamed.isEmpty() ? best(resource) : allocated(resource))
             .map(size -> resource == Resource.GPU ? inWholeGpus(size) : size);
     counted.ifPresent(size -> records.noteCountsResource());
@@ -80,9 +81,7 @@ final class SizeColumns {
         ColumnNames.all(names, gpus ? Stream.of(ASKED_TRES, ASKED_GRES) : Stream.of(ASKED_TRES));
     List<String> lists = Stream.concat(granted.stream(), asked.stream()).toList();
     Optional<JobSize> listed =
-        lists.isEmpty()
-            ? Optional.empty()
-            : Optional.of(lists(gpus ? lists : lists.subList(0, 1), wanted));
+        lists.stream().findFirst().map(first -> lists(gpus ? lists : List.of(first), wanted));
     return allocated(wanted)
         .or(() -> listed.filter(size -> !granted.isEmpty()))
         .or(() -> ColumnNames.requested(wanted, names).map(this::count))

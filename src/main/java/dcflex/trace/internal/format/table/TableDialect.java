@@ -9,8 +9,8 @@ import java.util.function.Function;
 
 /** The points in which one scheduler's tables may differ from a generic table of jobs. */
 public interface TableDialect {
-  /** The scheduler's own way to count {@link Records#resource}, where no usual column does. */
-  default Optional<JobSize> size(Records records) {
+  /** The scheduler's own way to count GPUs, where no usual column does. */
+  default Optional<JobSize> gpus(Records records) {
     return Optional.empty();
   }
 

@@ -8,11 +8,6 @@ import dcflex.trace.internal.format.TraceFormat;
 /** Any table with a start, an end or a duration, and a size: CSV, TSV, xlsx or Parquet. */
 public final class TableFormat implements TraceFormat, TableDialect {
   @Override
-  public String name() {
-    return "table";
-  }
-
-  @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
     return true;
   }

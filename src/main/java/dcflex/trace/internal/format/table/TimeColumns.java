@@ -121,8 +121,7 @@ final class TimeColumns {
 
   /** When the job was submitted, or NaN. */
   double submit(Row row) {
-    Cell time = moment(row, Field.SUBMIT);
-    return time.isNoTime() ? Double.NaN : JobColumns.seconds(time.times(zone).get(0));
+    return time(moment(row, Field.SUBMIT));
   }
 
   RunInterval run(Row row, double submit) {
