@@ -88,7 +88,7 @@ class ArchitectureTest {
     "solver.internal.interior, solver.internal.presolve",
     "solver.internal.cost, solver.internal.interior",
     "solver.internal.literal, solver.internal.ortools",
-    "study.internal.claims, study.internal.store",
+    "study.internal.claims, study.internal.sweep",
     "operation.internal.control, operation.internal.score",
     "operation.internal.score, operation.internal.control",
     "plot.internal.charts, plot.internal.layout",

@@ -1,6 +1,6 @@
 package dcflex.economics;
 
-import dcflex.economics.OfferSearch.Found;
+import dcflex.economics.CurveSearch.Found;
 import dcflex.internal.Clock;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Progress;
@@ -76,7 +76,7 @@ public final class SupplyCurve {
   public static SupplyCurve of(
       Flexibility settings, Service service, Tariff tariff, Duration timeLimit) {
     List<HorizonFlexibility> horizons = settings.maximize(service).horizons();
-    List<Found> found = new OfferSearch(settings, tariff, timeLimit).run(horizons, SHARES);
+    List<Found> found = new CurveSearch(settings, tariff, timeLimit).run(horizons, SHARES);
     double calledHours = horizons.stream().mapToDouble(each -> hours(each.schedule())).sum();
     Workload workload = settings.workload();
     double windowYears =

@@ -164,7 +164,7 @@ final class OfferSearch {
   }
 
   private void requireEnoughCalls() {
-    double needed = Math.ceil(Math.log(1 - Sample.CONFIDENCE) / Math.log(reliability));
+    double needed = Math.ceil(Math.log(1 - DrawScores.CONFIDENCE) / Math.log(reliability));
     if (draws.size() > 1 && reliability < 1 && calls < needed) {
       throw new InputException(
           "%d calls cannot show a reliability of %s, which takes %s at least. Raise --draws or --days, or lower --reliability."
@@ -180,7 +180,7 @@ final class OfferSearch {
     return new Promise(
         operation,
         offer,
-        new Sample(scores),
+        new DrawScores(scores),
         new Promise.Demands(draws.get(0).get(0).length(), reliability, maxLateWork));
   }
 }

@@ -16,19 +16,23 @@ import tech.tablesaw.api.Table;
 public final class Promise {
   private final Operation operation;
   private final double offer;
-  private final Sample sample;
+  private final DrawScores sample;
   private final Demands demands;
   private final @Nullable Promise larger;
 
   /** What was asked of the offer; a call's length is in steps. */
   record Demands(int callLength, double reliability, double maxLateWork) {}
 
-  Promise(Operation operation, double offer, Sample sample, Demands demands) {
+  Promise(Operation operation, double offer, DrawScores sample, Demands demands) {
     this(operation, offer, sample, demands, null);
   }
 
   private Promise(
-      Operation operation, double offer, Sample sample, Demands demands, @Nullable Promise larger) {
+      Operation operation,
+      double offer,
+      DrawScores sample,
+      Demands demands,
+      @Nullable Promise larger) {
     this.operation = operation;
     this.offer = offer;
     this.sample = sample;
@@ -101,11 +105,11 @@ public final class Promise {
   }
 
   double shareOfDrawsThatHeld() {
-    return (double) sample.draws().stream().filter(d -> heldIn(new Sample(List.of(d)))).count()
+    return (double) sample.draws().stream().filter(d -> heldIn(new DrawScores(List.of(d)))).count()
         / draws();
   }
 
-  private boolean heldIn(Sample some) {
+  private boolean heldIn(DrawScores some) {
     return some.metShare() >= demands.reliability() && some.lateWork() <= demands.maxLateWork();
   }
 
@@ -121,7 +125,7 @@ public final class Promise {
     return operation;
   }
 
-  Sample sample() {
+  DrawScores sample() {
     return sample;
   }
 

@@ -88,7 +88,7 @@ public final class Simulation {
   /** The cost of all delay over the energy delivered, in USD/kWh; NaN if none was delivered. */
   public double averageCost() {
     return operation.tariff().delayPrice()
-        * new Sample(List.of(score)).delayPerDelivery(terms.calls().get(0).length());
+        * new DrawScores(List.of(score)).delayPerDelivery(terms.calls().get(0).length());
   }
 
   /** The most load above the reference in a call's recovery, as a fraction of capacity. */
@@ -165,7 +165,7 @@ public final class Simulation {
     List<Run> all = new ArrayList<>();
     for (int j = 0; j < jobs.count(); j++) {
       int start = jobs.start(j) + shift;
-      whole.add(new Job(start, start, jobs.length(j), jobs.size(j), jobs.pinned(j)));
+      whole.add(new Job(start, start, jobs.length(j), jobs.size(j), jobs.isProtected(j)));
       all.add(Run.baseline(whole.get(j)));
     }
     for (ChangedRun run : runs) {

@@ -11,7 +11,7 @@ import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Correlation;
 import dcflex.model.Service;
-import dcflex.study.internal.claims.Rows;
+import dcflex.study.internal.claims.RowSelection;
 import dcflex.trace.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,14 +37,16 @@ public final class Authors {
 
   /** Figure 1's minimum, maximum and mean of each map, from {@link Study#heatMaps}. */
   public static Table flexibility(Table heatMaps) {
-    List<Result> rows = Rows.read(heatMaps, Schema.KIND, Schema.MAX_DELAY, Schema.FLEXIBILITY);
+    List<Result> rows =
+        RowSelection.read(heatMaps, Schema.KIND, Schema.MAX_DELAY, Schema.FLEXIBILITY);
     double[] delays = {0, 0.1, 0.2};
     double[][] ai = {{0, 0, 0}, {0, 0.69, 0.26}, {0, 0.70, 0.33}};
     double[][] general = {{0, 0, 0}, {0, 0.68, 0.18}, {0, 0.78, 0.27}};
     List<Line> lines = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       for (int i = 0; i < delays.length; i++) {
-        double[] ours = Rows.values(select(rows, kind, delays[i], row -> true), Schema.FLEXIBILITY);
+        double[] ours =
+            RowSelection.values(select(rows, kind, delays[i], row -> true), Schema.FLEXIBILITY);
         lines.addAll(
             summary(
                 name(kind) + " at " + Words.percent(delays[i]) + " delay",
@@ -57,10 +59,11 @@ public final class Authors {
 
   /** Each cell of the AI centre's map at 20% delay, from {@link Study#heatMaps}. */
   public static Table cells(Table heatMaps) {
-    List<Result> rows = Rows.read(heatMaps, Schema.KIND, Schema.MAX_DELAY, Schema.FLEXIBILITY);
+    List<Result> rows =
+        RowSelection.read(heatMaps, Schema.KIND, Schema.MAX_DELAY, Schema.FLEXIBILITY);
     Table published = Study.authorsHeatMap();
     List<Line> lines = new ArrayList<>();
-    for (Result cell : Rows.read(published, Schema.FLEXIBILITY)) {
+    for (Result cell : RowSelection.read(published, Schema.FLEXIBILITY)) {
       List<Result> ours = select(rows, Kind.AI, DELAY, row -> row.call().sameAs(cell.call()));
       String service =
           Words.of(cell.call().hours()) + " h x " + Words.amount(cell.call().perYear()) + " a year";
@@ -68,7 +71,7 @@ public final class Authors {
           new Line(
               service,
               cell.flexibility().value(),
-              StatUtils.mean(Rows.values(ours, Schema.FLEXIBILITY))));
+              StatUtils.mean(RowSelection.values(ours, Schema.FLEXIBILITY))));
     }
     return table(lines, "The AI centre's flexibility at 20% delay. " + published.name());
   }
@@ -91,7 +94,7 @@ public final class Authors {
    * Study#costMaps}.
    */
   public static Table costs(Table costMaps) {
-    List<Result> rows = Rows.read(costMaps, Schema.KIND, Schema.SHARE, Schema.COST);
+    List<Result> rows = RowSelection.read(costMaps, Schema.KIND, Schema.SHARE, Schema.COST);
     double[] shares = {0.3, 0.6, 1};
     double[][] ai = {{5.86, 6.73, 5.96}, {5.89, 8.45, 6.19}, {6.0, 11.83, 7.9}};
     double[][] general = {{12.44, 16.06, 12.77}, {13.06, 18.79, 13.88}, {17.11, 27.24, 21.61}};
@@ -105,7 +108,7 @@ public final class Authors {
             summary(
                 name(kind) + " for " + Words.percent(share) + " of the maximum",
                 (kind == Kind.AI ? ai : general)[i],
-                Rows.values(ours, Schema.COST)));
+                RowSelection.values(ours, Schema.COST)));
       }
     }
     return table(lines, "USD/kWh at 20% delay and the published P50. " + PICTURE);
@@ -143,7 +146,8 @@ public final class Authors {
     Service service = Service.CONGESTION_MANAGEMENT;
     Result.Call call = new Result.Call(Clock.hours(service.duration()), service.frequency(), "");
     List<Result> centres =
-        Rows.panels(Rows.read(panel, Schema.FLEXIBILITY, Schema.UTILISATION_SD)).stream()
+        RowSelection.panels(RowSelection.read(panel, Schema.FLEXIBILITY, Schema.UTILISATION_SD))
+            .stream()
             .filter(
                 rows ->
                     rows.get(0).call().sameAs(call) && rows.get(0).settings().maxDelay() == DELAY)
@@ -151,8 +155,8 @@ public final class Authors {
             .orElse(List.of());
     double r =
         Correlation.pearson(
-                Rows.values(centres, Schema.UTILISATION_SD),
-                Rows.values(centres, Schema.FLEXIBILITY))
+                RowSelection.values(centres, Schema.UTILISATION_SD),
+                RowSelection.values(centres, Schema.FLEXIBILITY))
             .r();
     return table(
         List.of(
@@ -166,7 +170,7 @@ public final class Authors {
   /** Figure 7's lowest cost, from {@link Study#costMaps} with dynamic quota. */
   public static Table quota(Table costMaps) {
     List<Result> rows =
-        Rows.read(costMaps, Schema.COST).stream()
+        RowSelection.read(costMaps, Schema.COST).stream()
             .filter(row -> row.settings().dynamicQuota() == Study.STORED_QUOTA && atMedian(row))
             .toList();
     return table(
@@ -174,7 +178,7 @@ public final class Authors {
             new Line(
                 "Lowest cost with dynamic quota (USD/kWh)",
                 0.05,
-                StatUtils.min(Rows.values(rows, Schema.COST)))),
+                StatUtils.min(RowSelection.values(rows, Schema.COST)))),
         PAPER);
   }
 

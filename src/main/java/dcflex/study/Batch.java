@@ -5,14 +5,14 @@ import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
-import dcflex.study.internal.store.Effort;
-import dcflex.study.internal.store.Figures;
-import dcflex.study.internal.store.JobArray;
-import dcflex.study.internal.store.Plan;
-import dcflex.study.internal.store.Recomputation;
-import dcflex.study.internal.store.Store;
-import dcflex.study.internal.store.Sweep;
-import dcflex.study.internal.store.TaskScript;
+import dcflex.study.internal.sweep.Effort;
+import dcflex.study.internal.sweep.Figures;
+import dcflex.study.internal.sweep.JobArray;
+import dcflex.study.internal.sweep.Plan;
+import dcflex.study.internal.sweep.Recomputation;
+import dcflex.study.internal.sweep.SolverStore;
+import dcflex.study.internal.sweep.Sweep;
+import dcflex.study.internal.sweep.TaskScript;
 import dcflex.trace.DataCentre;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -62,7 +62,7 @@ public final class Batch {
   }
 
   private Batch(Plan plan) {
-    this(plan, Store.usualFolder(), Parallel.processors(), Effort.USUAL, false);
+    this(plan, SolverStore.usualFolder(), Parallel.processors(), Effort.USUAL, false);
   }
 
   /**
@@ -154,7 +154,7 @@ public final class Batch {
     if (recompute) {
       recomputation.finish();
     }
-    Store store = open(folder).store();
+    SolverStore store = open(folder).store();
     return new Outcome(
         plan.size(),
         computed,
@@ -167,7 +167,7 @@ public final class Batch {
   }
 
   private Sweep open(Path target) {
-    return new Sweep(new Store(folder, target, !recompute), threads, effort);
+    return new Sweep(new SolverStore(folder, target, !recompute), threads, effort);
   }
 
   private static int require(String option, int value, int most) {

@@ -11,8 +11,8 @@ import dcflex.model.Rules;
 import dcflex.model.Tariff;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
-import dcflex.study.internal.store.Averages;
-import dcflex.study.internal.store.Rows;
+import dcflex.study.internal.sweep.Averages;
+import dcflex.study.internal.sweep.Means;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -38,8 +38,8 @@ public final class Calculator {
     this.rules = like.rules();
     this.share = share;
     // The costs come first, since they refuse a bad share before anything is solved.
-    Rows costs = averages.costMaps(List.of(like), List.of(share), List.of(Valuation.NOMINAL));
-    Rows maxima = averages.heatMaps(List.of(like));
+    Means costs = averages.costMaps(List.of(like), List.of(share), List.of(Valuation.NOMINAL));
+    Means maxima = averages.heatMaps(List.of(like));
     Map<Result.Call, Result.Cost> byCall =
         costs.results().stream().collect(Collectors.toMap(Result::call, Result::cost));
     basis = "Flexibility of " + maxima.basis() + " Costs of " + costs.basis();

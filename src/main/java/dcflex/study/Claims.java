@@ -13,8 +13,8 @@ import dcflex.study.internal.claims.Claim;
 import dcflex.study.internal.claims.CostClaims;
 import dcflex.study.internal.claims.FlexibilityClaims;
 import dcflex.study.internal.claims.PanelClaims;
-import dcflex.study.internal.claims.Rows;
-import dcflex.study.internal.store.Figures;
+import dcflex.study.internal.claims.RowSelection;
+import dcflex.study.internal.sweep.Figures;
 import dcflex.trace.Centres;
 import java.util.List;
 import java.util.function.Function;
@@ -127,7 +127,7 @@ public final class Claims {
   /** Figures 5 and S1, from {@link Study#panel}. */
   public static Table comparison(Table panel) {
     return judge(
-        Rows.read(panel, Schema.KIND, Schema.COST, Schema.FLEXIBILITY),
+        RowSelection.read(panel, Schema.KIND, Schema.COST, Schema.FLEXIBILITY),
         PanelClaims::comparison,
         BRACKETS);
   }
@@ -135,7 +135,7 @@ public final class Claims {
   /** Figures 6 and S2, from {@link Study#panel}. */
   public static Table correlations(Table panel) {
     List<Result> rows =
-        Rows.read(
+        RowSelection.read(
             panel,
             Schema.KIND,
             Schema.COST,
@@ -150,13 +150,16 @@ public final class Claims {
     List<Result> with = heatMapRows(borrowing);
     return judge(with, rows -> FlexibilityClaims.quota(heatMapRows(plain), rows), "")
         .append(
-            judge(Rows.read(costMaps, Schema.COST), rows -> List.of(CostClaims.quota(rows)), ""));
+            judge(
+                RowSelection.read(costMaps, Schema.COST),
+                rows -> List.of(CostClaims.quota(rows)),
+                ""));
   }
 
   /** Figure 8, from {@link Study#flexibility} over several horizon lengths. */
   public static Table horizons(Table flexibility) {
     return judge(
-        Rows.read(flexibility, Schema.CENTRE, Schema.HORIZON_DAYS, Schema.FLEXIBILITY),
+        RowSelection.read(flexibility, Schema.CENTRE, Schema.HORIZON_DAYS, Schema.FLEXIBILITY),
         FlexibilityClaims::horizons,
         "");
   }
@@ -176,7 +179,7 @@ public final class Claims {
     return Claim.table(List.of(FlexibilityClaims.groupedLoad(profiles)), "")
         .append(
             judge(
-                Rows.read(flexibility, Schema.CENTRE, Schema.GROUPS, Schema.FLEXIBILITY),
+                RowSelection.read(flexibility, Schema.CENTRE, Schema.GROUPS, Schema.FLEXIBILITY),
                 rows -> List.of(FlexibilityClaims.groupedAnswer(rows)),
                 ""));
   }
@@ -186,7 +189,7 @@ public final class Claims {
    * Study#panel} at the nominal valuation.
    */
   public static Table advantage(Table nominalPanel) {
-    return Advantage.table(Rows.read(nominalPanel, Schema.KIND, Schema.COST));
+    return Advantage.table(RowSelection.read(nominalPanel, Schema.KIND, Schema.COST));
   }
 
   private static Table judge(
@@ -195,10 +198,10 @@ public final class Claims {
   }
 
   private static List<Result> heatMapRows(Table table) {
-    return Rows.read(table, Schema.CENTRE, Schema.MAX_DELAY, Schema.FLEXIBILITY);
+    return RowSelection.read(table, Schema.CENTRE, Schema.MAX_DELAY, Schema.FLEXIBILITY);
   }
 
   private static List<Result> costRows(Table table) {
-    return Rows.read(table, Schema.KIND, Schema.COST, Schema.BOUND);
+    return RowSelection.read(table, Schema.KIND, Schema.COST, Schema.BOUND);
   }
 }

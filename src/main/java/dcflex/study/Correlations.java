@@ -7,7 +7,7 @@ import dcflex.internal.results.ResultColumn;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Correlation;
-import dcflex.study.internal.claims.Rows;
+import dcflex.study.internal.claims.RowSelection;
 import java.util.ArrayList;
 import java.util.List;
 import tech.tablesaw.api.Table;
@@ -23,11 +23,11 @@ public final class Correlations {
   /** Two variables over the centres of one service and valuation. */
   private record Pair(List<Result> centres, Quantity x, Quantity y) {
     Correlation pearson() {
-      return Correlation.pearson(Rows.values(centres, x), Rows.values(centres, y));
+      return Correlation.pearson(RowSelection.values(centres, x), RowSelection.values(centres, y));
     }
 
     Correlation spearman() {
-      return Correlation.spearman(Rows.values(centres, x), Rows.values(centres, y));
+      return Correlation.spearman(RowSelection.values(centres, x), RowSelection.values(centres, y));
     }
   }
 
@@ -39,10 +39,10 @@ public final class Correlations {
    */
   public static Table of(Table panel) {
     Tables.require(panel, COMPARED);
-    List<Result> rows = Rows.read(panel, COMPARED.toArray(ResultColumn[]::new));
+    List<Result> rows = RowSelection.read(panel, COMPARED.toArray(ResultColumn[]::new));
     List<Pair> pairs = new ArrayList<>();
     for (List<Result> centres :
-        Rows.groups(rows, row -> List.of(row.call(), row.cost().pricing()))) {
+        RowSelection.groups(rows, row -> List.of(row.call(), row.cost().pricing()))) {
       for (int x = 0; x < COMPARED.size(); x++) {
         for (int y = x + 1; y < COMPARED.size(); y++) {
           pairs.add(new Pair(centres, COMPARED.get(x), COMPARED.get(y)));

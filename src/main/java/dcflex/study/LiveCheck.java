@@ -9,10 +9,10 @@ import dcflex.solver.HorizonCost;
 import dcflex.solver.HorizonFlexibility;
 import dcflex.solver.MinimumCost;
 import dcflex.solver.Target;
-import dcflex.study.internal.store.CostTask;
-import dcflex.study.internal.store.Search;
-import dcflex.study.internal.store.Store;
-import dcflex.study.internal.store.Task;
+import dcflex.study.internal.sweep.CostTask;
+import dcflex.study.internal.sweep.Search;
+import dcflex.study.internal.sweep.SolverStore;
+import dcflex.study.internal.sweep.Task;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Kind;
 import dcflex.trace.Traces;
@@ -43,7 +43,7 @@ public final class LiveCheck {
     this.demo = demo;
   }
 
-  static LiveCheck run(Store store, Task task) {
+  static LiveCheck run(SolverStore store, Task task) {
     Flexibility settings = task.drawn();
     DataCentre centre = settings.workload().centre();
     try {
@@ -62,7 +62,7 @@ public final class LiveCheck {
     String account =
         String.format(
             Locale.ROOT, "%s\nStored: %.6f.", solved(centre, result), stored.getAsDouble());
-    if (Math.abs(stored.getAsDouble() - result.normalized()) > Store.AGREEMENT) {
+    if (Math.abs(stored.getAsDouble() - result.normalized()) > SolverStore.AGREEMENT) {
       throw new IllegalStateException(account + DISAGREE + store.remedy(task));
     }
     return new LiveCheck(result, account + " They agree.", false);
@@ -84,7 +84,7 @@ public final class LiveCheck {
   }
 
   /** Two searches agree if neither one's bound lies above the other's cost. */
-  LiveCheck withCost(Store store, CostTask task) {
+  LiveCheck withCost(SolverStore store, CostTask task) {
     Optional<Cost> stored = demo ? Optional.empty() : store.find(task).flatMap(Search::cost);
     Optional<Cost> found = search(task, stored);
     if (found.isEmpty()) {

@@ -7,16 +7,16 @@ import dcflex.internal.results.Result;
 import dcflex.internal.results.ResultTable;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
-import dcflex.study.internal.store.Averages;
-import dcflex.study.internal.store.CostTask;
-import dcflex.study.internal.store.Depth;
-import dcflex.study.internal.store.Effort;
-import dcflex.study.internal.store.Figures;
-import dcflex.study.internal.store.Rows;
-import dcflex.study.internal.store.Store;
-import dcflex.study.internal.store.Sweep;
-import dcflex.study.internal.store.Task;
-import dcflex.study.internal.store.UtilisationSeries;
+import dcflex.study.internal.sweep.Averages;
+import dcflex.study.internal.sweep.CostTask;
+import dcflex.study.internal.sweep.Depth;
+import dcflex.study.internal.sweep.Effort;
+import dcflex.study.internal.sweep.Figures;
+import dcflex.study.internal.sweep.Means;
+import dcflex.study.internal.sweep.SolverStore;
+import dcflex.study.internal.sweep.Sweep;
+import dcflex.study.internal.sweep.Task;
+import dcflex.study.internal.sweep.UtilisationSeries;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Workload;
 import java.time.Duration;
@@ -48,7 +48,7 @@ public final class Study {
   private final Averages averages;
   private final boolean unaveraged;
 
-  Study(Store store, int draws) {
+  Study(SolverStore store, int draws) {
     this(new Averages(new Sweep(store, Parallel.processors(), Effort.USUAL), draws, 1), false);
   }
 
@@ -62,7 +62,7 @@ public final class Study {
     if (draws < 1 || draws > 100) {
       throw new InputException("The number of draws is " + draws + ". Give 1 to 100.");
     }
-    return new Study(new Store(Store.usualFolder(), true), draws);
+    return new Study(new SolverStore(SolverStore.usualFolder(), true), draws);
   }
 
   /** Draws the activations with the seeds from this one up; by default from 1. */
@@ -140,7 +140,7 @@ public final class Study {
    * high. The study's draws take the place of the settings' seed.
    */
   public Table heatMaps(List<Flexibility> centres, double... delays) {
-    Rows rows =
+    Means rows =
         averages.heatMaps(
             centres.stream()
                 .flatMap(centre -> Arrays.stream(delays).mapToObj(centre::maxDelay))
@@ -153,7 +153,7 @@ public final class Study {
    * flexibility, low, high.
    */
   public Table flexibility(List<Flexibility> settings, List<Service> services) {
-    Rows rows = averages.maxima(settings, services);
+    Means rows = averages.maxima(settings, services);
     return table(rows, ResultTable.SERVICES, "");
   }
 
@@ -168,7 +168,7 @@ public final class Study {
    * tariff alone is scaled from it, with a wider gap, unless a {@link #timeLimit} is set.
    */
   public Table costMaps(List<Flexibility> centres, double[] shares, Valuation... valuations) {
-    Rows rows =
+    Means rows =
         averages.costMaps(centres, Arrays.stream(shares).boxed().toList(), orNominal(valuations));
     return table(rows, ResultTable.COST_MAPS, "");
   }
@@ -179,7 +179,7 @@ public final class Study {
    */
   public Table panel(List<Flexibility> centres, List<Service> services, Valuation... valuations) {
     List<Valuation> all = orNominal(valuations);
-    Rows rows = averages.panel(centres, services, all);
+    Means rows = averages.panel(centres, services, all);
     boolean complete = rows.results().size() == centres.size() * services.size() * all.size();
     return table(
         rows,
@@ -239,7 +239,7 @@ public final class Study {
     return averages;
   }
 
-  private Table table(Rows rows, ResultTable layout, String note) {
+  private Table table(Means rows, ResultTable layout, String note) {
     return unaveraged ? rows.singles(layout, note) : rows.means(layout, note);
   }
 
@@ -251,7 +251,7 @@ public final class Study {
     return new Study(averages.with(effort), unaveraged);
   }
 
-  private Store store() {
+  private SolverStore store() {
     return averages.sweep().store();
   }
 

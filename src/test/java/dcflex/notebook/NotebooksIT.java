@@ -10,7 +10,7 @@ import com.microsoft.playwright.Page;
 import dcflex.Browser;
 import dcflex.Script;
 import dcflex.economics.Valuation;
-import dcflex.study.internal.store.Figures;
+import dcflex.study.internal.sweep.Figures;
 import dcflex.trace.PaperFiles;
 import java.io.File;
 import java.nio.file.Files;

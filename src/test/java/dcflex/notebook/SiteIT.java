@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.microsoft.playwright.Page;
 import dcflex.Browser;
 import dcflex.Script;
-import dcflex.study.internal.store.Figures;
+import dcflex.study.internal.sweep.Figures;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;

@@ -51,7 +51,7 @@ class PromiseTest {
     for (int trial = 0; trial < 400; trial++) {
       List<Score> draws =
           Stream.generate(() -> draw(random, random.nextInt(10) == 0 ? 0.5 : 1)).limit(60).toList();
-      tooHigh += new Sample(draws).metShareBound() > 0.95 ? 1 : 0;
+      tooHigh += new DrawScores(draws).metShareBound() > 0.95 ? 1 : 0;
     }
     assertThat(tooHigh).isBetween(1, 32);
   }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dcflex.economics.Valuation;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
-import dcflex.study.internal.store.Figures;
-import dcflex.study.internal.store.Store;
+import dcflex.study.internal.sweep.Figures;
+import dcflex.study.internal.sweep.SolverStore;
 import dcflex.trace.Centres;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ class ClaimsTest {
 
   @BeforeAll
   static void open() {
-    study = new Study(new Store(folder, true), 3);
+    study = new Study(new SolverStore(folder, true), 3);
     maps = study.heatMaps(PAIR, 0, 0.2);
     costs =
         study.costMaps(PAIR, new double[] {0.5}, Valuation.published(25), Valuation.published(50));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dcflex.Quietly;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
-import dcflex.study.internal.store.Store;
+import dcflex.study.internal.sweep.SolverStore;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Trace;
 import dcflex.workload.Workload;
@@ -31,7 +31,7 @@ class QuickLookTest {
   @TempDir Path folder;
 
   private Study study() {
-    return new Study(new Store(folder, false), 2);
+    return new Study(new SolverStore(folder, false), 2);
   }
 
   @Test

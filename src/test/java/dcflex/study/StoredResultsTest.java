@@ -10,12 +10,12 @@ import dcflex.internal.results.Tables;
 import dcflex.model.Tariff;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
-import dcflex.study.internal.store.CostTask;
-import dcflex.study.internal.store.Effort;
-import dcflex.study.internal.store.Figures;
-import dcflex.study.internal.store.Plan;
-import dcflex.study.internal.store.Store;
-import dcflex.study.internal.store.Sweep;
+import dcflex.study.internal.sweep.CostTask;
+import dcflex.study.internal.sweep.Effort;
+import dcflex.study.internal.sweep.Figures;
+import dcflex.study.internal.sweep.Plan;
+import dcflex.study.internal.sweep.SolverStore;
+import dcflex.study.internal.sweep.Sweep;
 import dcflex.trace.Centres;
 import dcflex.trace.Traces;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ class StoredResultsTest {
 
   @Test
   void everyFigureShipsAndTheClaimsNeedNothingMore() {
-    Store shipped = new Store(folder, true);
+    SolverStore shipped = new SolverStore(folder, true);
     assertThat(new Sweep(shipped, 1, Effort.USUAL).missing(ALL).isEmpty()).isTrue();
     assertThat(Claims.all(new Study(shipped, 3), OPEN).stringColumn("figure").asSet())
         .containsExactlyInAnyOrder("Abstract", "1", "2", "3", "4", "5", "6", "7", "8", "S3");
@@ -52,7 +52,7 @@ class StoredResultsTest {
 
   @Test
   void whatRelease01ShippedIsStillStored() {
-    Study study = new Study(new Store(folder, true), 3);
+    Study study = new Study(new SolverStore(folder, true), 3);
     List<Flexibility> pair = OPEN.pair().stream().map(Flexibility::of).toList();
     List<Flexibility> borrowing = pair.stream().map(centre -> centre.dynamicQuota(0.5)).toList();
     double[] quarters = {0.25, 0.5, 0.75, 1};
@@ -65,7 +65,7 @@ class StoredResultsTest {
 
   @Test
   void everyStageOfAStoredFigureIsTheWholeFigure() {
-    Study study = new Study(new Store(folder, true), 3);
+    Study study = new Study(new SolverStore(folder, true), 3);
     List<Flexibility> all = OPEN.all().stream().map(Flexibility::of).toList();
     assertThat(study.stages())
         .extracting(stage -> stage.panel(all, Figures.PANEL_SERVICES).printAll())
@@ -79,8 +79,8 @@ class StoredResultsTest {
     SharedData.require("traces");
     Plan plan =
         new Plan(sample(ALL.series(), 3), sample(ALL.maxima(), 30), sample(ALL.costs(), 10));
-    Store shipped = new Store(folder.resolve("none"), true);
-    Store fresh = new Store(folder, false);
+    SolverStore shipped = new SolverStore(folder.resolve("none"), true);
+    SolverStore fresh = new SolverStore(folder, false);
     new Sweep(fresh, 2, Effort.USUAL.limitedTo(Duration.ofSeconds(3))).complete(plan);
     plan.series()
         .forEach(
@@ -105,7 +105,7 @@ class StoredResultsTest {
 
   @Test
   void theCalculatorScalesDelayAndEnergyApart() {
-    Study study = new Study(new Store(folder, true), 3);
+    Study study = new Study(new SolverStore(folder, true), 3);
     Flexibility theta = Flexibility.of(OPEN.general()).dynamicQuota(0.5);
     Table nominal = study.costMaps(List.of(theta), new double[] {1});
     Table scaled =

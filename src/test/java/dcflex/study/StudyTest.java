@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dcflex.Quietly;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
-import dcflex.study.internal.store.CostTask;
-import dcflex.study.internal.store.Effort;
-import dcflex.study.internal.store.Plan;
-import dcflex.study.internal.store.Recomputation;
-import dcflex.study.internal.store.Store;
-import dcflex.study.internal.store.Sweep;
-import dcflex.study.internal.store.Task;
+import dcflex.study.internal.sweep.CostTask;
+import dcflex.study.internal.sweep.Effort;
+import dcflex.study.internal.sweep.Plan;
+import dcflex.study.internal.sweep.Recomputation;
+import dcflex.study.internal.sweep.SolverStore;
+import dcflex.study.internal.sweep.Sweep;
+import dcflex.study.internal.sweep.Task;
 import dcflex.trace.Traces;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,17 +36,17 @@ class StudyTest {
   @RegisterExtension final Quietly quietly = new Quietly();
   @TempDir Path folder;
 
-  private static int complete(Store store, List<Task> tasks) {
+  private static int complete(SolverStore store, List<Task> tasks) {
     return new Sweep(store, 2, Effort.USUAL).complete(Plan.ofMaxima(tasks)).size();
   }
 
   @Test
   void runsShareAStoreAndAChangedSettingIsComputed() {
-    Store one = new Store(folder, false);
-    Store other = new Store(folder, false);
+    SolverStore one = new SolverStore(folder, false);
+    SolverStore other = new SolverStore(folder, false);
     complete(one, MAP.subList(0, 10));
     complete(other, MAP.subList(5, 20));
-    Study study = new Study(new Store(folder, false), 1);
+    Study study = new Study(new SolverStore(folder, false), 1);
     assertThat(study.heatMaps(List.of(DAY), 0.2).name()).contains("16 results computed now");
     assertThat(study.heatMaps(List.of(DAY), 0.2).name()).contains("stored");
     assertThat(study.heatMaps(List.of(DAY.preemption(Duration.ZERO)), 0.2).name())
@@ -59,12 +59,12 @@ class StudyTest {
     Plan plan =
         new Plan(List.of(), List.of(none), List.of(new CostTask(none, 0.5), new CostTask(none, 1)));
     new Sweep(
-            new Store(folder.resolve("brief"), false),
+            new SolverStore(folder.resolve("brief"), false),
             1,
             Effort.USUAL.limitedTo(Duration.ofMinutes(1)))
         .complete(plan);
     assertThat(quietly.warnings()).isEmpty();
-    new Sweep(new Store(folder, false), 1, Effort.USUAL.limitedTo(Duration.ofMinutes(30)))
+    new Sweep(new SolverStore(folder, false), 1, Effort.USUAL.limitedTo(Duration.ofMinutes(30)))
         .complete(plan);
     assertThat(quietly.warnings())
         .singleElement()
@@ -75,7 +75,7 @@ class StudyTest {
   @Test
   void theLiveCheckFailsOnAWrongStoredValue() throws IOException {
     List<Task> cell = Task.cell(DAY, Service.PRIMARY_RESPONSE, 1);
-    Store store = new Store(folder.resolve("right"), false);
+    SolverStore store = new SolverStore(folder.resolve("right"), false);
     complete(store, cell);
     assertThat(new Study(store, 1).liveCheck(DAY, Service.PRIMARY_RESPONSE).toString())
         .endsWith("They agree.");
@@ -84,17 +84,19 @@ class StudyTest {
     Files.writeString(
         file, Files.readString(file).replaceAll("[\\d.]+,interior", "0.999,interior"));
     assertThatThrownBy(
-            () -> new Study(new Store(folder, false), 1).liveCheck(DAY, Service.PRIMARY_RESPONSE))
+            () ->
+                new Study(new SolverStore(folder, false), 1)
+                    .liveCheck(DAY, Service.PRIMARY_RESPONSE))
         .hasMessageContainingAll("disagree", file.toString());
   }
 
   @Test
   void aRecomputationThatWasStoppedKeepsItsNewResults() {
     Plan plan = Plan.ofMaxima(MAP.subList(0, 4));
-    complete(new Store(folder, false), plan.maxima());
+    complete(new SolverStore(folder, false), plan.maxima());
     new Recomputation(folder, plan).begin();
-    assertThat(complete(new Store(folder, false), MAP.subList(0, 1))).isOne();
+    assertThat(complete(new SolverStore(folder, false), MAP.subList(0, 1))).isOne();
     new Recomputation(folder, plan).begin();
-    assertThat(complete(new Store(folder, false), plan.maxima())).isEqualTo(3);
+    assertThat(complete(new SolverStore(folder, false), plan.maxima())).isEqualTo(3);
   }
 }

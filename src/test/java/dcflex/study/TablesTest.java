@@ -8,7 +8,7 @@ import dcflex.internal.Words;
 import dcflex.model.Service;
 import dcflex.plot.Plots;
 import dcflex.solver.Flexibility;
-import dcflex.study.internal.store.Store;
+import dcflex.study.internal.sweep.SolverStore;
 import dcflex.trace.Centres;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Traces;
@@ -32,7 +32,7 @@ class TablesTest {
 
   @BeforeAll
   static void open() {
-    study = new Study(new Store(folder, true), 3);
+    study = new Study(new SolverStore(folder, true), 3);
   }
 
   @Test

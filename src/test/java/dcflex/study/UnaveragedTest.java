@@ -6,8 +6,8 @@ import static tech.tablesaw.aggregate.AggregateFunctions.mean;
 
 import dcflex.economics.Valuation;
 import dcflex.solver.Flexibility;
-import dcflex.study.internal.store.Figures;
-import dcflex.study.internal.store.Store;
+import dcflex.study.internal.sweep.Figures;
+import dcflex.study.internal.sweep.SolverStore;
 import dcflex.trace.Centres;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +26,7 @@ class UnaveragedTest {
   @TempDir Path folder;
 
   private Table assertMeans(Function<Study, Table> figure, List<String> values, String... keys) {
-    Study study = new Study(new Store(folder, true), 3);
+    Study study = new Study(new SolverStore(folder, true), 3);
     Table means = figure.apply(study).sortAscendingOn(keys);
     Table singles = figure.apply(study.unaveraged());
     assertThat(singles.columnNames())

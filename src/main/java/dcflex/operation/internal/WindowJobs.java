@@ -23,7 +23,7 @@ public final class WindowJobs {
   private final int[] start;
   private final int[] length;
   private final double[] size;
-  private final boolean[] pinned;
+  private final boolean[] isProtected;
 
   /**
    * Loads the centre's jobs.
@@ -39,7 +39,7 @@ public final class WindowJobs {
     start = new int[order.length];
     length = new int[order.length];
     size = new double[order.length];
-    pinned = new boolean[order.length];
+    isProtected = new boolean[order.length];
     for (int j = 0; j < order.length; j++) {
       int i = order[j];
       start[j] = withinLimit(stepOf(trace.start(i)));
@@ -48,7 +48,7 @@ public final class WindowJobs {
       double share = rounded > 0 ? 1 : (trace.end(i) - trace.start(i)) / (double) step.toSeconds();
       length[j] = Math.max(1, rounded);
       size[j] = trace.resources(i) * share;
-      pinned[j] = trace.isProtected(i) || trace.resources(i) >= protectedSize;
+      isProtected[j] = trace.isProtected(i) || trace.resources(i) >= protectedSize;
     }
   }
 
@@ -117,7 +117,7 @@ public final class WindowJobs {
     return size[job];
   }
 
-  public boolean pinned(int job) {
-    return pinned[job];
+  public boolean isProtected(int job) {
+    return isProtected[job];
   }
 }

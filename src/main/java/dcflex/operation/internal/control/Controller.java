@@ -32,6 +32,6 @@ public final class Controller {
 
   /** Walks through the window until every job has finished, and returns the jobs that it slowed. */
   public List<ChangedRun> run(Terms terms, Conduct conduct) {
-    return new Walk(jobs, baseline, terms, conduct).toTheEnd();
+    return new ControlLoop(jobs, baseline, terms, conduct).toTheEnd();
   }
 }

@@ -132,7 +132,7 @@ public final class Scorer {
         lateWork += workInWindow(job);
         longestOverrun = Math.max(longestOverrun, overrun);
       }
-      changedProtected += jobs.pinned(job) ? 1 : 0;
+      changedProtected += jobs.isProtected(job) ? 1 : 0;
       wrongWork += Math.abs(work(run) - length) <= TOLERANCE * length ? 0 : 1;
       double preemptions = rises(run) - 1 - TOLERANCE * length;
       overPreempted += stepsAPreemption * preemptions > 0.01 * length ? 1 : 0;

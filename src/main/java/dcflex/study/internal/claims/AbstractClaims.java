@@ -65,9 +65,9 @@ public final class AbstractClaims {
   private static Claim moreFlexible(List<Result> panel) {
     List<String> ours = new ArrayList<>();
     List<Verdict> verdicts = new ArrayList<>();
-    for (List<Result> centres : Rows.panels(panel)) {
-      Estimate ai = mean(Rows.ai(centres), Schema.FLEXIBILITY);
-      Estimate general = mean(Rows.general(centres), Schema.FLEXIBILITY);
+    for (List<Result> centres : RowSelection.panels(panel)) {
+      Estimate ai = mean(RowSelection.ai(centres), Schema.FLEXIBILITY);
+      Estimate general = mean(RowSelection.general(centres), Schema.FLEXIBILITY);
       Range difference = ai.minus(general).interval();
       verdicts.add(Verdict.above(difference, 0));
       ours.add(
@@ -90,7 +90,7 @@ public final class AbstractClaims {
     Valuation recomputed = Valuation.recomputed(50);
     List<String> ours = new ArrayList<>();
     List<Verdict> verdicts = new ArrayList<>();
-    for (List<Result> centres : Rows.panels(panel)) {
+    for (List<Result> centres : RowSelection.panels(panel)) {
       Estimate logRatio = Advantage.logCostRatio(centres);
       Range interval = logRatio.interval();
       double ratio = Math.exp(logRatio.value());
@@ -128,7 +128,7 @@ public final class AbstractClaims {
             Arrays.asList(Market.values()),
             Comparator.comparingDouble(market -> market.percentiles().at(PEAK)));
     double price = dearest.percentiles().at(PEAK);
-    List<Result> ai = Rows.ai(costMaps);
+    List<Result> ai = RowSelection.ai(costMaps);
     Tally cases = Tally.of(ai.stream().map(row -> Verdict.below(row.cost().range(), price)));
     return Claim.of(
             FIGURE,
@@ -137,7 +137,7 @@ public final class AbstractClaims {
             "profitable",
             "it costs from %s USD/kWh, and %s are %s or more; %s"
                 .formatted(
-                    number(Rows.cheapest(ai).high()),
+                    number(RowSelection.cheapest(ai).high()),
                     Phrases.peakPrices(dearest, PEAK),
                     number(price),
                     cases.words("case")),
@@ -202,6 +202,6 @@ public final class AbstractClaims {
   }
 
   private static Estimate mean(List<Result> centres, Quantity column) {
-    return Estimate.of(Rows.values(centres, column));
+    return Estimate.of(RowSelection.values(centres, column));
   }
 }

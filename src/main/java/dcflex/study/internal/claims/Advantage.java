@@ -20,8 +20,8 @@ import tech.tablesaw.api.Table;
 public final class Advantage {
   private record Split(Result.Call call, Valuation valuation, String which, List<Result> centres) {
     double jobs() {
-      return Rows.mean(Rows.ai(centres), Schema.COST)
-          / Rows.mean(Rows.general(centres), Schema.COST);
+      return RowSelection.mean(RowSelection.ai(centres), Schema.COST)
+          / RowSelection.mean(RowSelection.general(centres), Schema.COST);
     }
 
     double prices() {
@@ -41,11 +41,11 @@ public final class Advantage {
 
   /** The logarithm of the AI centres' mean cost over that of the others. */
   static Estimate logCostRatio(List<Result> centres) {
-    return logCost(Rows.ai(centres)).minus(logCost(Rows.general(centres)));
+    return logCost(RowSelection.ai(centres)).minus(logCost(RowSelection.general(centres)));
   }
 
   private static Estimate logCost(List<Result> rows) {
-    return Estimate.of(Rows.values(rows, Schema.COST)).log();
+    return Estimate.of(RowSelection.values(rows, Schema.COST)).log();
   }
 
   public static Table table(List<Result> nominal) {
@@ -58,11 +58,12 @@ public final class Advantage {
                   nominal.stream().map(row -> row.cost().pricing().label()).distinct().toList()));
     }
     List<Split> splits = new ArrayList<>();
-    for (List<Result> centres : Rows.panels(nominal)) {
+    for (List<Result> centres : RowSelection.panels(nominal)) {
       Result.Call call = centres.get(0).call();
       for (Valuation valuation : List.of(Valuation.published(50), Valuation.recomputed(50))) {
         splits.add(new Split(call, valuation, "all", centres));
-        splits.add(new Split(call, valuation, "of known capacity", Rows.ofKnownCapacity(centres)));
+        splits.add(
+            new Split(call, valuation, "of known capacity", RowSelection.ofKnownCapacity(centres)));
       }
     }
     return Columns.of(splits)

@@ -76,8 +76,9 @@ public final class CostClaims {
     List<Result> others = new ArrayList<>();
     List<Tally> tallies = new ArrayList<>();
     for (int percentile : List.of(25, 50, 75)) {
-      List<Result> own = Rows.ai(new StandardValuation(Source.LAMBDA, percentile).select(costs));
-      List<Result> large = Rows.ai(StandardValuation.largeProviders(costs, percentile));
+      List<Result> own =
+          RowSelection.ai(new StandardValuation(Source.LAMBDA, percentile).select(costs));
+      List<Result> large = RowSelection.ai(StandardValuation.largeProviders(costs, percentile));
       if (!own.isEmpty() && !large.isEmpty()) {
         lambda.addAll(own);
         others.addAll(large);
@@ -94,9 +95,9 @@ public final class CostClaims {
                 "%s; on average %s USD/kWh%s against %s%s"
                     .formatted(
                         cheaper.words("case"),
-                        number(Rows.mean(lambda, Schema.COST)),
+                        number(RowSelection.mean(lambda, Schema.COST)),
                         valuations(lambda),
-                        number(Rows.mean(others, Schema.COST)),
+                        number(RowSelection.mean(others, Schema.COST)),
                         valuations(others)),
                 cheaper.everywhere())
             .orLacks(
@@ -113,7 +114,8 @@ public final class CostClaims {
 
   /** Figure 7. */
   public static Claim quota(List<Result> costs) {
-    Range least = Rows.cheapest(Rows.where(costs, row -> row.settings().dynamicQuota() != 0));
+    Range least =
+        RowSelection.cheapest(RowSelection.where(costs, row -> row.settings().dynamicQuota() != 0));
     double energyPrice = Tariff.NOMINAL.energyPrice();
     return Claim.of(
             "7",
@@ -140,8 +142,8 @@ public final class CostClaims {
   private static Claim cheaper(String claim, List<Result> costs, double ratio) {
     Tally cells =
         ratios(
-            Rows.ai(costs),
-            Rows.general(costs),
+            RowSelection.ai(costs),
+            RowSelection.general(costs),
             row -> List.of(row.cost().pricing(), cell(row)),
             ratio);
     return Claim.of(
@@ -159,7 +161,9 @@ public final class CostClaims {
                     Verdict.atMost(
                         row.cost()
                             .range()
-                            .over(Rows.cheapest(byKey.getOrDefault(key.apply(row), List.of()))),
+                            .over(
+                                RowSelection.cheapest(
+                                    byKey.getOrDefault(key.apply(row), List.of()))),
                         ratio)));
   }
 
@@ -196,7 +200,8 @@ public final class CostClaims {
       double percentile) {
     double price = market.percentiles().at(percentile);
     Tally cells =
-        Tally.of(Rows.ai(costs).stream().map(row -> Verdict.below(row.cost().range(), price)));
+        Tally.of(
+            RowSelection.ai(costs).stream().map(row -> Verdict.below(row.cost().range(), price)));
     String claim =
         "At %s, the AI centre can sell flexibility for more than it costs during %s."
             .formatted(prices, Phrases.peakPrices(market, percentile));

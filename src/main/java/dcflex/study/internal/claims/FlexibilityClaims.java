@@ -7,8 +7,8 @@ import dcflex.internal.results.Result;
 import dcflex.internal.results.Schema;
 import dcflex.internal.statistics.Estimate;
 import dcflex.internal.statistics.Range;
-import dcflex.study.internal.store.Averages;
-import dcflex.study.internal.store.Figures;
+import dcflex.study.internal.sweep.Averages;
+import dcflex.study.internal.sweep.Figures;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -42,7 +42,9 @@ public final class FlexibilityClaims {
    */
   private record Change(double value, Range range) {
     static Change of(List<Result> before, List<Result> after) {
-      double value = Rows.mean(after, Schema.FLEXIBILITY) - Rows.mean(before, Schema.FLEXIBILITY);
+      double value =
+          RowSelection.mean(after, Schema.FLEXIBILITY)
+              - RowSelection.mean(before, Schema.FLEXIBILITY);
       return new Change(
           value,
           samples(before).equals(samples(after))
@@ -68,8 +70,8 @@ public final class FlexibilityClaims {
 
   /** Figure 1, which has no dynamic quota. */
   public static List<Claim> heatMaps(List<Result> maps) {
-    List<Result> plain = Rows.where(maps, row -> !(row.settings().dynamicQuota() > 0));
-    List<Result> delayed = Rows.where(plain, row -> row.settings().maxDelay() > 0);
+    List<Result> plain = RowSelection.where(maps, row -> !(row.settings().dynamicQuota() > 0));
+    List<Result> delayed = RowSelection.where(plain, row -> row.settings().maxDelay() > 0);
     Tally punctual =
         Tally.of(
             punctual(plain).stream()
@@ -80,7 +82,7 @@ public final class FlexibilityClaims {
                 "For calls of over an hour, the AI centre can give up more of its power than the"
                     + " general-purpose one.",
                 "more",
-                Rows.where(delayed, row -> row.call().hours() > 1),
+                RowSelection.where(delayed, row -> row.call().hours() > 1),
                 difference -> Verdict.above(difference, 0))
             .orLacks("such calls" + DELAYED),
         compare(
@@ -88,7 +90,7 @@ public final class FlexibilityClaims {
                 "For calls of under an hour, the general-purpose centre can give up slightly more"
                     + " of its power than the AI centre.",
                 "slightly more",
-                Rows.where(delayed, row -> row.call().hours() < 1),
+                RowSelection.where(delayed, row -> row.call().hours() < 1),
                 difference -> Verdict.below(difference, 0))
             .orLacks("such calls" + DELAYED),
         Claim.of(
@@ -102,29 +104,31 @@ public final class FlexibilityClaims {
 
   /** Figure 7. Each cell is compared with itself. */
   public static List<Claim> quota(List<Result> plain, List<Result> borrowing) {
-    List<Result> with = Rows.where(borrowing, row -> row.settings().dynamicQuota() != 0);
+    List<Result> with = RowSelection.where(borrowing, row -> row.settings().dynamicQuota() != 0);
     List<Result> punctual = punctual(with);
     Tally flexible =
         Tally.of(
-            Rows.groups(punctual, Result::centre).stream()
+            RowSelection.groups(punctual, Result::centre).stream()
                 .map(
                     centre ->
                         Verdict.above(
-                            Range.exactly(Rows.mean(centre, Schema.FLEXIBILITY)), NEGLIGIBLE)));
+                            Range.exactly(RowSelection.mean(centre, Schema.FLEXIBILITY)),
+                            NEGLIGIBLE)));
     Function<Result, List<?>> cell =
         row -> List.of(row.centre(), row.settings().maxDelay(), row.call());
     List<Result> without =
-        matching(Rows.where(plain, row -> !(row.settings().dynamicQuota() > 0)), with, cell);
+        matching(
+            RowSelection.where(plain, row -> !(row.settings().dynamicQuota() > 0)), with, cell);
     List<Result> after = matching(with, without, cell);
     return List.of(
         Claim.of(
                 "7",
                 Phrases.QUOTA + " gives flexibility even if no job may end late.",
                 "significant",
-                Rows.groups(punctual, Result::centre).stream()
+                RowSelection.groups(punctual, Result::centre).stream()
                     .map(
                         centre ->
-                            number(Rows.mean(centre, Schema.FLEXIBILITY))
+                            number(RowSelection.mean(centre, Schema.FLEXIBILITY))
                                 + " for "
                                 + centre.get(0).centre().name())
                     .sorted()
@@ -138,8 +142,8 @@ public final class FlexibilityClaims {
                 "%s, the mean share of capacity goes from %s to %s"
                     .formatted(
                         delays(after),
-                        number(Rows.mean(without, Schema.FLEXIBILITY)),
-                        number(Rows.mean(after, Schema.FLEXIBILITY))),
+                        number(RowSelection.mean(without, Schema.FLEXIBILITY)),
+                        number(RowSelection.mean(after, Schema.FLEXIBILITY))),
                 Verdict.above(Change.of(without, after).range, NEGLIGIBLE))
             .orLacks("the same centre and delay limit with dynamic quota and without"));
   }
@@ -148,7 +152,7 @@ public final class FlexibilityClaims {
   public static List<Claim> horizons(List<Result> rows) {
     Comparator<Result> byHorizon = Comparator.comparingDouble(row -> row.settings().horizonDays());
     List<Estimate> gains =
-        Rows.groups(
+        RowSelection.groups(
                 rows, row -> List.of(row.centre(), row.call(), rules(row), row.settings().groups()))
             .stream()
             .filter(curve -> curve.size() > 1)
@@ -178,7 +182,7 @@ public final class FlexibilityClaims {
                 "When they plan over 15 days ahead, the two kinds of centre offer about the same"
                     + " for a daily call of 15 minutes (within 5% of capacity).",
                 "similar",
-                Rows.where(
+                RowSelection.where(
                     rows, row -> row.settings().horizonDays() > 15 && row.call().sameAs(brief)),
                 difference -> Verdict.between(difference, -Claim.ALIKE, Claim.ALIKE))
             .orLacks("that service with a horizon of over 15 days, for " + Phrases.BOTH_KINDS));
@@ -209,7 +213,7 @@ public final class FlexibilityClaims {
   /** Figure S3, from maxima with the paper's groups and with none. */
   public static Claim groupedAnswer(List<Result> answers) {
     List<Change> changes =
-        Rows.groups(
+        RowSelection.groups(
                 answers,
                 row -> List.of(row.centre(), row.call(), rules(row), row.settings().horizonDays()))
             .stream()
@@ -239,8 +243,8 @@ public final class FlexibilityClaims {
   private static Claim compare(
       String figure, String claim, String paper, List<Result> rows, Function<Range, Verdict> rule) {
     Function<Result, List<?>> cell = row -> List.of(row.settings(), row.call());
-    Estimate ai = mean(matching(Rows.ai(rows), Rows.general(rows), cell));
-    Estimate general = mean(matching(Rows.general(rows), Rows.ai(rows), cell));
+    Estimate ai = mean(matching(RowSelection.ai(rows), RowSelection.general(rows), cell));
+    Estimate general = mean(matching(RowSelection.general(rows), RowSelection.ai(rows), cell));
     Range difference = ai.minus(general).interval();
     return Claim.of(
         figure,
@@ -271,7 +275,7 @@ public final class FlexibilityClaims {
   /** The cells of one centre share its horizons, while different centres are independent. */
   private static Estimate mean(List<Result> rows) {
     return Estimate.meanOfIndependent(
-        Rows.groups(rows, Result::centre).stream()
+        RowSelection.groups(rows, Result::centre).stream()
             .map(
                 centre ->
                     Estimate.meanOfCorrelated(
@@ -283,15 +287,15 @@ public final class FlexibilityClaims {
   private static List<Result> matching(
       List<Result> rows, List<Result> others, Function<Result, List<?>> key) {
     Set<List<?>> keys = others.stream().map(key).collect(Collectors.toSet());
-    return Rows.where(rows, row -> keys.contains(key.apply(row)));
+    return RowSelection.where(rows, row -> keys.contains(key.apply(row)));
   }
 
   private static List<Result> punctual(List<Result> rows) {
-    return Rows.where(rows, row -> row.settings().maxDelay() == 0);
+    return RowSelection.where(rows, row -> row.settings().maxDelay() == 0);
   }
 
   private static List<Result> grouped(List<Result> cell, OptionalInt groups) {
-    return Rows.where(cell, row -> row.settings().groups().equals(groups));
+    return RowSelection.where(cell, row -> row.settings().groups().equals(groups));
   }
 
   private static List<Double> rules(Result row) {

@@ -9,7 +9,7 @@ import dcflex.internal.statistics.Correlation;
 import dcflex.internal.statistics.Estimate;
 import dcflex.internal.statistics.Range;
 import dcflex.model.Service;
-import dcflex.study.internal.store.Averages;
+import dcflex.study.internal.sweep.Averages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +23,7 @@ public final class PanelClaims {
   /** The centres for one service at one valuation. */
   private record Panel(List<Result> centres, Result.Call call, Result.Pricing pricing) {
     static List<Panel> of(List<Result> rows) {
-      return Rows.panels(rows).stream()
+      return RowSelection.panels(rows).stream()
           .map(
               centres -> new Panel(centres, centres.get(0).call(), centres.get(0).cost().pricing()))
           .toList();
@@ -151,8 +151,8 @@ public final class PanelClaims {
   }
 
   private static Claim cheaper(Panel panel, String claim, double ratio) {
-    List<Result> ai = Rows.ai(panel.centres);
-    List<Result> general = Rows.general(panel.centres);
+    List<Result> ai = RowSelection.ai(panel.centres);
+    List<Result> general = RowSelection.general(panel.centres);
     Tally pairs =
         Tally.of(
             ai.stream()
@@ -171,21 +171,22 @@ public final class PanelClaims {
                 .formatted(
                     pairs.words("pair"),
                     number(largestRatio(panel.centres)),
-                    number(largestRatio(Rows.ofKnownCapacity(panel.centres)))),
+                    number(largestRatio(RowSelection.ofKnownCapacity(panel.centres)))),
             pairs.everywhere())
         .orLacks(Phrases.BOTH_KINDS);
   }
 
   private static double largestRatio(List<Result> centres) {
-    return StatUtils.max(Rows.values(Rows.ai(centres), Schema.COST))
-        / Rows.cheapest(Rows.general(centres)).high();
+    return StatUtils.max(RowSelection.values(RowSelection.ai(centres), Schema.COST))
+        / RowSelection.cheapest(RowSelection.general(centres)).high();
   }
 
   private static Claim ahead(String figure, String claim, Panel panel, Quantity column, int sign) {
-    Estimate ai = Estimate.of(Rows.values(Rows.ai(panel.centres), column));
-    Estimate general = Estimate.of(Rows.values(Rows.general(panel.centres), column));
+    Estimate ai = Estimate.of(RowSelection.values(RowSelection.ai(panel.centres), column));
+    Estimate general =
+        Estimate.of(RowSelection.values(RowSelection.general(panel.centres), column));
     Range difference = ai.minus(general).interval();
-    List<Result> known = Rows.ofKnownCapacity(panel.centres);
+    List<Result> known = RowSelection.ofKnownCapacity(panel.centres);
     return Claim.of(
             figure,
             claim,
@@ -193,8 +194,8 @@ public final class PanelClaims {
             "%s [%s against %s]"
                 .formatted(
                     Claim.against(ai.value(), general.value(), difference),
-                    number(Rows.mean(Rows.ai(known), column)),
-                    number(Rows.mean(Rows.general(known), column))),
+                    number(RowSelection.mean(RowSelection.ai(known), column)),
+                    number(RowSelection.mean(RowSelection.general(known), column))),
             Verdict.signed(difference, sign))
         .orLacks(Phrases.BOTH_KINDS);
   }
@@ -205,13 +206,16 @@ public final class PanelClaims {
             panel.supplementary() ? "S2" : "6",
             y.equals(Schema.COST) ? panel.pricedSentence(claim) : panel.sentence(claim),
             sign > 0 ? "a positive correlation" : "a negative correlation",
-            words(r) + " [" + number(pearson(Rows.ofKnownCapacity(panel.centres), x, y).r()) + "]",
+            words(r)
+                + " ["
+                + number(pearson(RowSelection.ofKnownCapacity(panel.centres), x, y).r())
+                + "]",
             Verdict.signed(range(r), sign))
         .orLacks(ENOUGH_CENTRES);
   }
 
   private static Correlation pearson(List<Result> centres, Quantity x, Quantity y) {
-    return Correlation.pearson(Rows.values(centres, x), Rows.values(centres, y));
+    return Correlation.pearson(RowSelection.values(centres, x), RowSelection.values(centres, y));
   }
 
   private static Range range(Correlation r) {

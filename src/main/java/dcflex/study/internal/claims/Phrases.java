@@ -5,7 +5,7 @@ import dcflex.economics.Valuation;
 import dcflex.internal.Words;
 import dcflex.internal.results.Result;
 import dcflex.model.Service;
-import dcflex.study.internal.store.Averages;
+import dcflex.study.internal.sweep.Averages;
 import java.util.Map;
 
 /** Names services, prices and markets for a reader who knows only the paper's abstract. */

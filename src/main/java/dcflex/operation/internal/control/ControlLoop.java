@@ -1,0 +1,217 @@
+package dcflex.operation.internal.control;
+
+import dcflex.internal.concurrent.Parallel;
+import dcflex.model.Activation;
+import dcflex.operation.Policy;
+import dcflex.operation.internal.ChangedRun;
+import dcflex.operation.internal.Terms;
+import dcflex.operation.internal.WindowJobs;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * One run of the controller, step by step.
+ *
+ * <p>The jobs ask for the baseline plus the catch-up: the load of delayed jobs that run past their
+ * recorded ends. Where that fits, the step takes constant time and no job is looked at.
+ */
+final class ControlLoop implements Policy.Present {
+  /** The share of a job's run time that preemptions may take, the paper's epsilon. */
+  private static final double PREEMPTION_SHARE = 0.01;
+
+  /** Loads that differ by less than this share of capacity are equal. */
+  private static final double TOLERANCE = 1e-9;
+
+  /** The share of capacity from which a waste is worth ranking the jobs again. */
+  private static final double LARGE = 0.005;
+
+  private final WindowJobs jobs;
+  private final double[] baseline;
+  private final Conduct conduct;
+  private final CallCeiling requests;
+  private final ActiveJob.Allowance allowance;
+  private final double tolerance;
+
+  /** The unprotected jobs that were unfinished when the controller last looked. */
+  private final List<ActiveJob> active = new ArrayList<>();
+
+  private final List<ActiveJob> delayed = new ArrayList<>();
+  private double[] catchUp;
+  private int arrived;
+  private int end;
+
+  // The present step.
+  private int t;
+  private double load;
+  private double target;
+
+  ControlLoop(WindowJobs jobs, double[] baseline, Terms terms, Conduct conduct) {
+    this.jobs = jobs;
+    this.baseline = baseline;
+    this.conduct = conduct;
+    requests = new CallCeiling(jobs, terms);
+    double stepsAPreemption =
+        (double) conduct.rules().preemption().toNanos() / (double) jobs.step().toNanos();
+    allowance =
+        new ActiveJob.Allowance(
+            conduct.rules().maxDelay(),
+            PREEMPTION_SHARE / stepsAPreemption,
+            conduct.runTimesKnown());
+    tolerance = TOLERANCE * jobs.capacity();
+    end = baseline.length;
+    catchUp = new double[end];
+  }
+
+  List<ChangedRun> toTheEnd() {
+    for (t = 0; t < end; t++) {
+      double usual = t < baseline.length ? baseline[t] : 0;
+      requests.begin(usual);
+      load = usual + catchUp[t];
+      // Rounding to steps lifts some of the baseline above capacity, and it must stay feasible.
+      double limit = Math.max(jobs.capacity(), usual);
+      double ceiling = requests.ceiling();
+      target = Math.max(0, Math.min(limit, ceiling));
+      if (excess() > tolerance || callIsNear()) {
+        decide(limit, ceiling < limit);
+      }
+      requests.record(load);
+    }
+    return delayed.stream().map(ActiveJob::run).toList();
+  }
+
+  /** Whether a job that starts now could be too young to pause when the announced call begins. */
+  private boolean callIsNear() {
+    return stepsToCall() > 0 && stepsToCall() * allowance.preemptions() < 1;
+  }
+
+  /** Slows jobs to the target. Only capacity overrides the preemption limit. */
+  private void decide(double limit, boolean forTheGrid) {
+    Parallel.stopIfInterrupted();
+    updateActiveJobs();
+    if (callIsNear()) {
+      holdBackStarts();
+    }
+    if (forTheGrid && !conduct.gridFirst()) {
+      slow(ActiveJob::delayFloor);
+      target = limit;
+    }
+    slow(ActiveJob::preemptionFloor);
+    target = limit;
+    slow(job -> 0);
+    for (ActiveJob job : active) {
+      double finish = job.finish();
+      boolean first = job.delay() == 0;
+      if (job.commit(t)) {
+        addCatchUp(job.size(), Math.max(finish, t + 1), job.finish());
+        if (first && job.delay() > 0) {
+          delayed.add(job);
+        }
+      }
+    }
+  }
+
+  private void updateActiveJobs() {
+    active.removeIf(job -> job.finish() <= t);
+    for (; arrived < jobs.count() && jobs.start(arrived) <= t; arrived++) {
+      if (jobs.end(arrived) > t && !jobs.isProtected(arrived)) {
+        active.add(new ActiveJob(jobs, arrived, allowance));
+      }
+    }
+    for (ActiveJob job : active) {
+      job.begin(t);
+    }
+  }
+
+  /**
+   * Uses the notice. A job that has not started can wait with no preemption, so the latest arrivals
+   * wait where the load that could not be paused would otherwise be too high for the call.
+   */
+  private void holdBackStarts() {
+    int ahead = (int) stepsToCall();
+    double tooMuch = -requests.expectedCeiling();
+    if (tooMuch > tolerance) {
+      return;
+    }
+    for (ActiveJob job : active) {
+      tooMuch += job.unstoppableIn(ahead);
+    }
+    for (int j = active.size() - 1; j >= 0 && tooMuch > tolerance; j--) {
+      ActiveJob job = active.get(j);
+      boolean mayWait = conduct.gridFirst() || job.laxity() >= stepsToCallEnd();
+      if (job.done() == 0 && mayWait && job.unstoppableIn(ahead) > 0) {
+        tooMuch -= job.unstoppableIn(ahead);
+        load -= job.slowTo(0, Double.POSITIVE_INFINITY);
+      }
+    }
+  }
+
+  /**
+   * Slows jobs in the policy's order, each down to its floor. A delay is paid in whole steps, so it
+   * is wasteful to slow a large job a little. Before that happens, the policy is asked again with
+   * the excess that is left.
+   */
+  private void slow(ToDoubleFunction<ActiveJob> floor) {
+    while (excess() > tolerance) {
+      double ranked = excess();
+      SlowingOrder order = new SlowingOrder(active, conduct.policy(), this);
+      for (int rank = 0; excess() > tolerance; rank++) {
+        if (rank == active.size()) {
+          return;
+        }
+        ActiveJob job = order.get(rank);
+        double lowest = floor.applyAsDouble(job);
+        if (excess() < ranked && job.loadAbove(lowest) > excess() + LARGE * jobs.capacity()) {
+          break;
+        }
+        load -= job.slowTo(lowest, excess());
+      }
+    }
+  }
+
+  /** Adds a load between two times that may lie within steps. */
+  private void addCatchUp(double size, double from, double to) {
+    end = Math.max(end, (int) Math.ceil(to));
+    if (end > catchUp.length) {
+      catchUp = Arrays.copyOf(catchUp, 2 * end);
+    }
+    for (int step = (int) from; step < to; step++) {
+      catchUp[step] += size * (Math.min(to, step + 1) - Math.max(from, step));
+    }
+  }
+
+  @Override
+  public Instant time() {
+    return jobs.time(t);
+  }
+
+  @Override
+  public double capacity() {
+    return jobs.capacity();
+  }
+
+  @Override
+  public double excess() {
+    return load - target;
+  }
+
+  @Override
+  public double stepsToCall() {
+    Activation call = requests.call();
+    return call == null ? Double.POSITIVE_INFINITY : Math.max(0, call.start() - t);
+  }
+
+  @Override
+  public double stepsToCallEnd() {
+    Activation call = requests.call();
+    return call == null ? Double.POSITIVE_INFINITY : call.end() - t;
+  }
+
+  @Override
+  public double catchUp(int stepsAhead) {
+    boolean known = conduct.runTimesKnown() && stepsAhead >= 0 && stepsAhead < end - t;
+    return known ? catchUp[t + stepsAhead] : 0;
+  }
+}

@@ -1,0 +1,88 @@
+package dcflex.study.internal.claims;
+
+import dcflex.InputException;
+import dcflex.internal.results.Quantity;
+import dcflex.internal.results.Result;
+import dcflex.internal.results.ResultColumn;
+import dcflex.internal.results.ResultTable;
+import dcflex.internal.results.Schema;
+import dcflex.internal.statistics.Range;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.commons.math3.stat.StatUtils;
+import tech.tablesaw.api.Table;
+
+/** Reads the tables that users pass in, and selects among their rows. */
+public final class RowSelection {
+  private RowSelection() {}
+
+  /** The rows of a table that must have these columns, or those of release 0.1 in their place. */
+  public static List<Result> read(Table table, ResultColumn... required) {
+    if (Schema.DRAW.isIn(table) && Schema.HORIZON.isIn(table)) {
+      throw new InputException(
+          "The table has a row for each horizon and draw, but this needs their means. Take it from"
+              + " the study without unaveraged().");
+    }
+    return ResultTable.read(ReleasedLayout.upgrade(table), List.of(required));
+  }
+
+  /** The rows that share a key, group by group, in the order in which the keys first occur. */
+  public static List<List<Result>> groups(List<Result> rows, Function<Result, ?> key) {
+    Map<Object, List<Result>> groups = new LinkedHashMap<>();
+    rows.forEach(row -> groups.computeIfAbsent(key.apply(row), each -> new ArrayList<>()).add(row));
+    return List.copyOf(groups.values());
+  }
+
+  /**
+   * The centres of a panel for each valuation and service, in an order that ignores the table's.
+   */
+  public static List<List<Result>> panels(List<Result> rows) {
+    Comparator<Result> order =
+        Comparator.<Result>comparingDouble(row -> row.cost().pricing().aiFactor())
+            .thenComparing(row -> row.cost().pricing().label())
+            .thenComparingDouble(row -> row.call().hours())
+            .thenComparingDouble(row -> row.call().perYear())
+            .thenComparing(row -> row.call().label());
+    return groups(
+        rows.stream().sorted(order).toList(), row -> List.of(row.cost().pricing(), row.call()));
+  }
+
+  static List<Result> where(List<Result> rows, Predicate<Result> test) {
+    return rows.stream().filter(test).toList();
+  }
+
+  static List<Result> ai(List<Result> rows) {
+    return where(rows, row -> row.centre().ai());
+  }
+
+  static List<Result> general(List<Result> rows) {
+    return where(rows, row -> !row.centre().ai());
+  }
+
+  static List<Result> ofKnownCapacity(List<Result> rows) {
+    return where(rows, row -> !row.centre().capacityInferred());
+  }
+
+  public static double[] values(List<Result> rows, Quantity column) {
+    return rows.stream().mapToDouble(ResultTable.value(column)).toArray();
+  }
+
+  /** NaN for no rows. */
+  static double mean(List<Result> rows, Quantity column) {
+    return StatUtils.mean(values(rows, column));
+  }
+
+  /** Where the least possible cost of the cheapest of these rows lies. */
+  static Range cheapest(List<Result> rows) {
+    return new Range(StatUtils.min(bounds(rows)), StatUtils.min(values(rows, Schema.COST)));
+  }
+
+  private static double[] bounds(List<Result> rows) {
+    return rows.stream().mapToDouble(row -> row.cost().range().low()).toArray();
+  }
+}

@@ -1,5 +1,0 @@
-/** Stored results, and the sweeps that compute them. No API; the file formats are versioned. */
-@NullMarked
-package dcflex.study.internal.store;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,176 @@
+package dcflex.study.internal.sweep;
+
+import dcflex.economics.Scaling;
+import dcflex.economics.Valuation;
+import dcflex.internal.results.Captions;
+import dcflex.internal.results.Columns;
+import dcflex.internal.results.GroupableColumn;
+import dcflex.internal.results.Quantity;
+import dcflex.internal.results.Result;
+import dcflex.internal.results.Result.Basis;
+import dcflex.internal.results.Result.Load;
+import dcflex.internal.results.Result.Mean;
+import dcflex.internal.results.Result.Source;
+import dcflex.internal.results.ResultTable;
+import dcflex.internal.results.Schema;
+import dcflex.internal.statistics.Estimate;
+import dcflex.model.Rules;
+import dcflex.solver.Cost;
+import dcflex.solver.Flexibility;
+import dcflex.trace.DataCentre;
+import dcflex.trace.Kind;
+import dcflex.workload.Workload;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import tech.tablesaw.api.Table;
+
+/** The rows of one table: means over horizons and draws, from a store that holds all of them. */
+public final class Means {
+  /** What one row is the mean of. */
+  record Row(RowProblems sample, Source source) {}
+
+  /** The numbers by which a reader may group single results. */
+  private static final List<Quantity> SETTINGS =
+      List.of(
+          Schema.HOURS,
+          Schema.PER_YEAR,
+          Schema.MAX_DELAY,
+          Schema.DYNAMIC_QUOTA,
+          Schema.HORIZON_DAYS,
+          Schema.SHARE,
+          Schema.HORIZON,
+          Schema.DRAW);
+
+  private final SolverStore store;
+  private final Map<Workload, Load> loads = new HashMap<>();
+  private final List<Row> rows;
+  private final List<Result> results;
+  private final int computed;
+
+  /**
+   * Takes the means. A row that is meant to have a cost, and has no flexibility, is left out.
+   *
+   * @param computed how many problems were solved for them
+   */
+  Means(SolverStore store, List<Row> all, int computed) {
+    this.store = store;
+    this.computed = computed;
+    rows = all.stream().filter(row -> row.sample.costs().isEmpty() || hasCost(row)).toList();
+    results = rows.stream().map(this::mean).toList();
+  }
+
+  public List<Result> results() {
+    return results;
+  }
+
+  /** The centres, horizons and draws behind the means. */
+  public String basis() {
+    return Captions.basis(results, computed);
+  }
+
+  /** The table of the means. Its name gives their basis and gaps, then the note. */
+  public Table means(ResultTable layout, String note) {
+    return layout.write(results, basis() + gaps(results) + note);
+  }
+
+  /** The table of the single results behind the means. */
+  public Table singles(ResultTable layout, String note) {
+    List<Row> singles =
+        rows.stream()
+            .flatMap(row -> row.sample.singles().map(single -> new Row(single, row.source)))
+            .filter(row -> !row.sample.maxima().isEmpty() || hasCost(row))
+            .toList();
+    List<Result> values = singles.stream().map(this::mean).toList();
+    Table table =
+        layout.write(values, basis() + " Each row is one horizon and draw." + gaps(values) + note);
+    Columns.of(singles)
+        .number(Schema.HORIZON, row -> row.sample.only().horizon())
+        .number(Schema.DRAW, row -> row.sample.only().draw())
+        .table("")
+        .columns()
+        .forEach(table::addColumns);
+    SETTINGS.stream()
+        .filter(setting -> setting.isIn(table))
+        .forEach(
+            setting -> table.replaceColumn(GroupableColumn.of(table.doubleColumn(setting.name()))));
+    return table;
+  }
+
+  private static String gaps(List<Result> results) {
+    List<Result.Cost> costs =
+        results.stream().map(Result::cost).filter(cost -> !Double.isNaN(cost.value())).toList();
+    return costs.isEmpty() ? "" : " " + Captions.gaps(costs.stream().mapToDouble(Result.Cost::gap));
+  }
+
+  private boolean hasCost(Row row) {
+    return !costs(row.sample).isEmpty();
+  }
+
+  private Result mean(Row row) {
+    RowProblems sample = row.sample;
+    Task first = sample.cell().first();
+    Workload workload = first.settings().workload();
+    DataCentre centre = workload.centre();
+    Rules rules = first.settings().rules();
+    List<double[]> maxima = maxima(sample);
+    List<Cost> costs = costs(sample);
+    return new Result(
+        new Result.Centre(
+            sample.cell().name(), centre.kind() == Kind.AI, centre.capacityInferred()),
+        new Result.Settings(
+            rules.maxDelay(),
+            rules.dynamicQuota(),
+            Averages.horizonDays(workload),
+            workload.groupsPerDay()),
+        Averages.call(first.service()),
+        maxima.isEmpty()
+            ? new Basis(costs.size(), 1, row.source)
+            : new Basis(maxima.size(), maxima.get(0).length, row.source),
+        maxima.isEmpty() ? Mean.NONE : Mean.of(Estimate.overHorizons(maxima), 1),
+        sample.share() > 0 ? cost(sample, costs) : Result.Cost.NONE,
+        sample.withLoad()
+            ? loads.computeIfAbsent(workload, each -> Load.of(store.utilisation(each)))
+            : Load.NONE);
+  }
+
+  /** The maxima of each horizon's draws. */
+  private List<double[]> maxima(RowProblems sample) {
+    return sample.maxima().stream()
+        .collect(Collectors.groupingBy(Task::horizon, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(draws -> draws.stream().mapToDouble(task -> store.find(task).orElseThrow()).toArray())
+        .toList();
+  }
+
+  /** The costs, at the sample's valuation, of those horizons that have any flexibility. */
+  private List<Cost> costs(RowProblems sample) {
+    Flexibility settings = sample.cell().first().settings();
+    double factor = sample.valuation().factor(settings.workload().centre().kind());
+    return sample.costs().stream()
+        .flatMap(
+            task ->
+                store.find(task).orElseThrow().cost().stream()
+                    .map(
+                        cost ->
+                            Scaling.cost(
+                                cost, settings.rules(), Scaling.tariff(factor / task.factor()))))
+        .toList();
+  }
+
+  /** With no costs, the numbers are missing. */
+  private static Result.Cost cost(RowProblems sample, List<Cost> costs) {
+    Valuation valuation = sample.valuation();
+    return new Result.Cost(
+        sample.share(),
+        new Result.Pricing(valuation.ai(), valuation.general(), valuation.label()),
+        Mean.of(
+            Estimate.of(costs.stream().mapToDouble(Cost::total).toArray()),
+            Double.POSITIVE_INFINITY),
+        costs.stream().mapToDouble(Cost::energy).average().orElse(Double.NaN),
+        costs.stream().mapToDouble(Cost::lowerBound).average().orElse(Double.NaN));
+  }
+}

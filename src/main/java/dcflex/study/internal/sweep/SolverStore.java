@@ -1,0 +1,284 @@
+package dcflex.study.internal.sweep;
+
+import dcflex.InputException;
+import dcflex.internal.Words;
+import dcflex.internal.io.DataFolders;
+import dcflex.model.Rules;
+import dcflex.solver.Cost;
+import dcflex.solver.Flexibility;
+import dcflex.solver.HorizonFlexibility;
+import dcflex.workload.Workload;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/**
+ * Stored results. A result's key is a hash of the jobs, the model version and every setting, so a
+ * changed setting never finds an old result. Means that contradict each other are an error when
+ * their result is asked for; the rest of the store stays usable.
+ */
+public final class SolverStore {
+  /** The share of capacity by which two solvers' maxima of one problem may differ. */
+  public static final double AGREEMENT = 2e-6;
+
+  private static final String VALUE = "normalized_flexibility";
+  private static final String SOLVER = "solver";
+  private static final String DELAY = "delay_usd_per_kwh";
+  private static final String ENERGY = "energy_usd_per_kwh";
+  private static final String BOUND = "bound_usd_per_kwh";
+  private static final String SECONDS = "time_limit_seconds";
+  private static final String FACTOR = "cost_scaling_factor";
+  private static final String NO_SOLVE = "none";
+  private static final String SERIES = "series";
+  private static final List<String> PROBLEM =
+      List.of("key", "jobs", "max_delay", "dynamic_quota", "hours", "per_year", "draw", "horizon");
+  private static final List<String> COST_HEADER =
+      joined(PROBLEM, List.of("share", DELAY, ENERGY, BOUND, SECONDS));
+  private static final List<String> TARIFF_COST_HEADER = joined(COST_HEADER, List.of(FACTOR));
+  private static final Pattern BLANK = Pattern.compile(" ");
+
+  private final ResultFiles flexibility;
+  private final ResultFiles costs;
+
+  /** Costs with dynamic quota that were searched at another tariff than the nominal one. */
+  private final ResultFiles tariffCosts;
+
+  private final ResultFiles utilisation;
+
+  public SolverStore(Path folder, boolean withShipped) {
+    this(folder, folder, withShipped);
+  }
+
+  /** A store that reads {@code folder} and writes to {@code part}, a folder inside it. */
+  public SolverStore(Path folder, Path part, boolean withShipped) {
+    flexibility =
+        new ResultFiles(
+            "flexibility-v1", joined(PROBLEM, List.of(VALUE, SOLVER)), folder, part, withShipped);
+    costs = new ResultFiles("cost-v1", COST_HEADER, folder, part, withShipped);
+    tariffCosts = new ResultFiles("tariff-cost-v1", TARIFF_COST_HEADER, folder, part, withShipped);
+    utilisation =
+        new ResultFiles(
+            "utilisation-v1", List.of("key", "jobs", SERIES), folder, part, withShipped);
+  }
+
+  /** Where a user's own results go. */
+  public static Path usualFolder() {
+    return DataFolders.fromEnvironment().cache().resolve("results");
+  }
+
+  static String key(Object... parts) {
+    return DigestUtils.sha256Hex(Arrays.toString(parts)).substring(0, 16);
+  }
+
+  static String keyOf(Workload workload) {
+    return key(Flexibility.of(workload).key(), workload.horizonCount());
+  }
+
+  /** A maximum, as a fraction of capacity. The user's own result replaces a shipped one. */
+  public OptionalDouble find(Task task) {
+    return maximumRow(task).stream().mapToDouble(row -> row.number(VALUE)).findAny();
+  }
+
+  private Optional<StoredRow> maximumRow(Task task) {
+    List<StoredRow> rows =
+        flexibility.preferred(task.key()).stream()
+            .sorted(Comparator.comparingDouble(row -> row.number(VALUE)))
+            .toList();
+    if (rows.size() > 1
+        && rows.get(rows.size() - 1).number(VALUE) - rows.get(0).number(VALUE) > AGREEMENT) {
+      throw new InputException(
+          "One problem has the stored maxima %s. %s"
+              .formatted(
+                  rows.stream().map(row -> row.text(VALUE)).toList(), StoredRow.remedy(rows)));
+    }
+    return rows.stream().findFirst();
+  }
+
+  /** The best of all stored searches for a cost, at whatever tariff they were made. */
+  public Optional<Search> find(CostTask task) {
+    List<StoredRow> rows = costRows(task);
+    List<Search> searches = rows.stream().map(SolverStore::search).toList();
+    List<Cost> found = Search.costsAt(searches, task.factor());
+    if (!Search.consistent(found)) {
+      throw new InputException(
+          "A stored lower bound of %s USD/kWh exceeds a stored cost of %s for the same problem, so one of them is wrong. %s"
+              .formatted(
+                  Words.of(found.stream().mapToDouble(Cost::lowerBound).max().orElseThrow()),
+                  Words.of(found.stream().mapToDouble(Cost::total).min().orElseThrow()),
+                  StoredRow.remedy(rows)));
+    }
+    return rows.isEmpty() ? Optional.empty() : Optional.of(Search.best(searches, task.factor()));
+  }
+
+  private List<StoredRow> costRows(CostTask task) {
+    boolean borrows = task.maximum().settings().rules().dynamicQuota() > 0;
+    return joined(costs.all(task.key()), borrows ? tariffCosts.all(task.key()) : List.of());
+  }
+
+  /** Whether a search was made at the task's own tariff. */
+  boolean wasSearched(CostTask task) {
+    return ownTariff(task).findAny().isPresent();
+  }
+
+  /** Whether a search at the task's own tariff ships with dcflex. */
+  boolean ships(CostTask task) {
+    return ownTariff(task).anyMatch(row -> row.file().isEmpty());
+  }
+
+  private Stream<StoredRow> ownTariff(CostTask task) {
+    return filesOf(task).all(task.key()).stream().filter(row -> factor(row) == task.factor());
+  }
+
+  private ResultFiles filesOf(CostTask task) {
+    return task.isNominal() ? costs : tariffCosts;
+  }
+
+  /** Tells the user how to replace a stored maximum that is wrong. */
+  public String remedy(Task task) {
+    return StoredRow.remedy(flexibility.preferred(task.key()));
+  }
+
+  /** Tells the user how to replace a stored cost that is wrong. */
+  public String remedy(CostTask task) {
+    return StoredRow.remedy(costRows(task));
+  }
+
+  /** Whether a stored maximum came from OR-Tools rather than from dcflex's own solver. */
+  public boolean fellBack(Task task) {
+    return !List.of("interior-point", NO_SOLVE)
+        .contains(maximumRow(task).orElseThrow().text(SOLVER));
+  }
+
+  /** Stores a maximum; with no result, one that is zero without a solve. */
+  void put(Task task, Optional<HorizonFlexibility> result) {
+    flexibility.put(
+        joined(
+            problem(task.key(), task),
+            List.of(
+                decimals(result.map(HorizonFlexibility::normalized).orElse(0.0)),
+                result.map(HorizonFlexibility::solver).orElse(NO_SOLVE))));
+  }
+
+  void put(CostTask task, Search search) {
+    filesOf(task).put(cells(task, search));
+  }
+
+  /** Whether a workload's utilisation is stored. */
+  public boolean has(Workload workload) {
+    return !utilisation.all(keyOf(workload)).isEmpty();
+  }
+
+  /** A workload's utilisation, computed and stored if need be. */
+  public double[] utilisation(Workload workload) {
+    if (!has(workload)) {
+      String series =
+          Arrays.stream(workload.utilisation())
+              .mapToObj(Words::of)
+              .collect(Collectors.joining(" "));
+      utilisation.put(List.of(keyOf(workload), shortName(workload), series));
+    }
+    StoredRow row = seriesRow(workload);
+    return BLANK.splitAsStream(row.text(SERIES)).mapToDouble(row::parse).toArray();
+  }
+
+  private StoredRow seriesRow(Workload workload) {
+    return utilisation.preferred(keyOf(workload)).get(0);
+  }
+
+  /** Removes the user's own results of a plan, and the maxima that its costs are shares of. */
+  void discard(Plan plan) {
+    Set<String> maxima = plan.tasks().map(Task::key).collect(Collectors.toSet());
+    Set<String> series = plan.series().stream().map(SolverStore::keyOf).collect(Collectors.toSet());
+    Set<String> searches = plan.costs().stream().map(CostTask::id).collect(Collectors.toSet());
+    flexibility.discard(row -> maxima.contains(row.key()));
+    costs.discard(row -> searches.contains(row.key()));
+    tariffCosts.discard(row -> searches.contains(CostTask.id(row.key(), row.text(FACTOR))));
+    utilisation.discard(row -> series.contains(row.key()));
+  }
+
+  /** Writes a completed plan's results as a release ships them. */
+  public void export(Path folder, Plan plan) {
+    flexibility.export(
+        folder, plan.maxima().stream().map(task -> maximumRow(task).orElseThrow()).toList());
+    costs.export(folder, bestRows(plan, costs, COST_HEADER));
+    tariffCosts.export(folder, bestRows(plan, tariffCosts, TARIFF_COST_HEADER));
+    utilisation.export(folder, plan.series().stream().map(this::seriesRow).toList());
+  }
+
+  private List<StoredRow> bestRows(Plan plan, ResultFiles kind, List<String> header) {
+    return plan.costs().stream()
+        .filter(task -> filesOf(task).equals(kind))
+        .map(task -> new StoredRow(Optional.empty(), header, cells(task, find(task).orElseThrow())))
+        .toList();
+  }
+
+  /** Copies the results of a finished job array into this store's own files, one for each kind. */
+  void absorb(Path part) {
+    List.of(flexibility, costs, tariffCosts, utilisation).forEach(files -> files.absorb(part));
+  }
+
+  private static List<String> problem(String key, Task task) {
+    Rules rules = task.settings().rules();
+    return Stream.of(
+            key,
+            shortName(task.settings().workload()),
+            rules.maxDelay(),
+            rules.dynamicQuota(),
+            task.hours(),
+            task.service().frequency(),
+            task.draw(),
+            task.horizon())
+        .map(String::valueOf)
+        .toList();
+  }
+
+  private static List<String> cells(CostTask task, Search search) {
+    Optional<Cost> cost = search.cost();
+    List<String> cells =
+        joined(
+            problem(task.key(), task.maximum()),
+            List.of(
+                String.valueOf(task.share()),
+                cost.map(Cost::delay).map(SolverStore::decimals).orElse(""),
+                cost.map(Cost::energy).map(SolverStore::decimals).orElse(""),
+                cost.map(Cost::lowerBound).map(SolverStore::decimals).orElse(""),
+                String.valueOf((double) search.time().toMillis() / 1000)));
+    return task.isNominal() ? cells : joined(cells, List.of(String.valueOf(task.factor())));
+  }
+
+  private static Search search(StoredRow row) {
+    return new Search(
+        factor(row),
+        row.text(DELAY).isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Cost(row.number(DELAY), row.number(ENERGY), row.number(BOUND))),
+        Duration.ofMillis(Math.round(1000 * row.number(SECONDS))));
+  }
+
+  private static double factor(StoredRow row) {
+    return row.header().contains(FACTOR) ? row.positive(FACTOR) : 1;
+  }
+
+  private static String decimals(double value) {
+    return String.format(Locale.ROOT, "%.7f", value);
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** The start of the trace's checksum: unlike a label, it is never a user's text. */
+  private static String shortName(Workload workload) {
+    return workload.centre().fingerprint().substring(0, 8);
+  }
+}

@@ -1,0 +1,109 @@
+package dcflex.study.internal.sweep;
+
+import dcflex.InputException;
+import dcflex.internal.Clock;
+import dcflex.model.Service;
+import dcflex.solver.Flexibility;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/** One linear programme of a figure. Draws count from 1 and horizons from 0. */
+public final class Task {
+  private final Flexibility settings;
+  private final Service service;
+  private final int draw;
+  private final int horizon;
+
+  // A table asks for each key several times, and hashing would take most of its time.
+  private final String key;
+  private final Map<Double, String> shareKeys = new ConcurrentHashMap<>();
+
+  public Task(Flexibility settings, Service service, int draw, int horizon) {
+    this(settings, settings.seed(draw).key(), service, draw, horizon);
+  }
+
+  private Task(Flexibility settings, String drawnKey, Service service, int draw, int horizon) {
+    this.settings = settings;
+    this.service = service;
+    this.draw = draw;
+    this.horizon = horizon;
+    key = SolverStore.key(drawnKey, hours(), service.frequency(), service.times(), horizon);
+  }
+
+  /** The authors' triangle of services: those whose activations fit in a year. */
+  public static List<Service> grid() {
+    List<Service> services = new ArrayList<>();
+    for (int minutes : new int[] {15, 30, 60, 120, 180, 360, 720, 1440}) {
+      for (int perDay : new int[] {1, 2, 4, 8, 12, 24, 48, 96}) {
+        if (minutes * perDay <= 24 * 60) {
+          services.add(Service.of(Duration.ofMinutes(minutes), 365 * perDay));
+        }
+      }
+    }
+    return services;
+  }
+
+  /** Every draw of one cell, in each horizon that meets an activation, horizon by horizon. */
+  public static List<Task> cell(Flexibility settings, Service service, int draws) {
+    return cell(settings, service, 1, draws);
+  }
+
+  /** As {@link #cell(Flexibility, Service, int)}, with the draws from {@code firstDraw} up. */
+  static List<Task> cell(Flexibility settings, Service service, int firstDraw, int draws) {
+    List<String> drawnKeys =
+        IntStream.range(0, draws).mapToObj(i -> settings.seed(firstDraw + i).key()).toList();
+    List<Task> tasks = new ArrayList<>();
+    for (int horizon = 0; horizon < settings.workload().horizonCount(); horizon++) {
+      // Only a service with given times can miss a horizon; asking reads the trace.
+      if (service.times().isEmpty()
+          || !settings.problem(service, horizon).activations().isEmpty()) {
+        for (int i = 0; i < draws; i++) {
+          tasks.add(new Task(settings, drawnKeys.get(i), service, firstDraw + i, horizon));
+        }
+      }
+    }
+    if (tasks.isEmpty()) {
+      throw new InputException(
+          "No activation of the service, which begin at %s, falls in the horizons of %s. Change the times or the window."
+              .formatted(service.times().get(0), settings.workload().centre().label()));
+    }
+    return tasks;
+  }
+
+  public Flexibility settings() {
+    return settings;
+  }
+
+  public Service service() {
+    return service;
+  }
+
+  public int draw() {
+    return draw;
+  }
+
+  public int horizon() {
+    return horizon;
+  }
+
+  public double hours() {
+    return Clock.hours(service.duration());
+  }
+
+  /** The settings with this draw as their seed. */
+  public Flexibility drawn() {
+    return settings.seed(draw);
+  }
+
+  String key() {
+    return key;
+  }
+
+  String keyOfShare(double share) {
+    return shareKeys.computeIfAbsent(share, each -> SolverStore.key(key, each));
+  }
+}
