@@ -74,6 +74,11 @@ public final class Flexibility {
     return new Flexibility(workload, rules, draw, solver, threads);
   }
 
+  /** The seed that draws the activation times. */
+  public long seed() {
+    return seed;
+  }
+
   public Flexibility solver(Solver choice) {
     return new Flexibility(workload, rules, seed, choice, threads);
   }
