@@ -1,14 +1,19 @@
 package dcflex;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dcflex.operation.NoForesight;
+import dcflex.study.internal.controller.ControllerStudy;
 import dcflex.trace.internal.format.TraceFormat;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +27,10 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dcflex");
 
+  /** It was released in "operation", and is now only a front for tables that "study" makes. */
+  private static final DescribedPredicate<JavaClass> NOT_THE_FRONT =
+      not(equivalentTo(NoForesight.class));
+
   /** Each may use those before it. From "notebook" on they are edges, which nothing uses. */
   private static final List<String> LAYERS =
       List.of(
@@ -31,8 +40,8 @@ class ArchitectureTest {
           "model",
           "solver",
           "economics",
-          "study",
           "operation",
+          "study",
           "plot",
           "report",
           "notebook",
@@ -48,6 +57,7 @@ class ArchitectureTest {
           noClasses()
               .that()
               .resideInAPackage("dcflex." + LAYERS.get(from) + "..")
+              .and(NOT_THE_FRONT)
               .should()
               .dependOnClassesThat()
               .resideInAPackage("dcflex." + LAYERS.get(to) + "..")
@@ -64,11 +74,23 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideOutsideOfPackage(owner.getName() + "..")
+          .and(NOT_THE_FRONT)
           .should()
           .dependOnClassesThat()
           .resideInAPackage(owner.getName() + ".internal..")
           .check(SOURCE);
     }
+  }
+
+  @Test
+  void theReleasedFrontHidesNoCycle() {
+    JavaClass front = SOURCE.get(NoForesight.class);
+    assertThat(front.getDirectDependenciesToSelf())
+        .allMatch(use -> use.getOriginClass().getPackageName().matches("dcflex.(cli|notebook).*"));
+    assertThat(front.getDirectDependenciesFromSelf())
+        .extracting(use -> use.getTargetClass().getName())
+        .filteredOn(name -> name.matches("dcflex.(study|plot|report|\\w+.internal).*"))
+        .containsOnly(ControllerStudy.class.getName());
   }
 
   /** A new package must take its place in the order above, or nothing would check it. */
@@ -89,6 +111,7 @@ class ArchitectureTest {
     "solver.internal.cost, solver.internal.interior",
     "solver.internal.literal, solver.internal.ortools",
     "study.internal.claims, study.internal.sweep",
+    "study.internal.controller, study.internal.sweep",
     "operation.internal.control, operation.internal.score",
     "operation.internal.score, operation.internal.control",
     "plot.internal.charts, plot.internal.layout",

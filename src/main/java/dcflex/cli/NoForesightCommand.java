@@ -16,7 +16,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "no-foresight",
-    description = "Recompute the stored results of the notebook beyond/no-foresight.",
+    description =
+        "Write the results of the notebook beyond/no-foresight, computed anew, to one file.",
     sortOptions = false)
 final class NoForesightCommand implements Runnable {
   @Parameters(
@@ -48,7 +49,7 @@ final class NoForesightCommand implements Runnable {
     NoForesight.of(centres, Service.CONGESTION_MANAGEMENT).recompute(out);
   }
 
-  private static Stream<DataCentre> centres(String name) {
+  static Stream<DataCentre> centres(String name) {
     return name.equals("open") ? Centres.of(name).all().stream() : Stream.of(Traces.open(name));
   }
 }

@@ -8,7 +8,6 @@ import dcflex.operation.Policy;
 import dcflex.solver.Flexibility;
 import dcflex.trace.DataCentre;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -115,8 +114,7 @@ final class OperationOptions {
             .baseline(rule())
             .rebound(rebound, recovery)
             .zone(trace.reading.zone)
-            .tariff(prices.tariff())
-            .seed(scheduling.seed);
+            .tariff(prices.tariff());
     return reference == null ? operation : operation.reference(reference);
   }
 
@@ -129,13 +127,13 @@ final class OperationOptions {
   }
 
   private Policy policy() {
-    return switch (policy.toLowerCase(Locale.ROOT)) {
-      case "spread-catch-up" -> Policy.SPREAD_CATCH_UP;
-      case "least-laxity" -> Policy.LEAST_LAXITY;
-      default ->
-          throw new InputException(
-              "--policy is '" + policy + "'. Choose spread-catch-up or least-laxity.");
-    };
+    return Stream.of(Policy.SPREAD_CATCH_UP, Policy.LEAST_LAXITY)
+        .filter(each -> each.toString().equalsIgnoreCase(policy))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--policy is '" + policy + "'. Choose spread-catch-up or least-laxity."));
   }
 
   Service service() {

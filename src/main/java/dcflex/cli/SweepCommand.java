@@ -2,6 +2,7 @@ package dcflex.cli;
 
 import dcflex.InputException;
 import dcflex.internal.concurrent.Parallel;
+import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import dcflex.study.Batch;
 import dcflex.trace.Centres;
@@ -12,7 +13,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,8 +35,9 @@ final class SweepCommand implements Runnable {
       split = ",",
       paramLabel = "NAME",
       description =
-          "The figures to compute: 1 to 8, s1 to s3, or all. Without this option, the sweep"
-              + " computes one heat map for each of --max-delays.")
+          "The figures to compute: 1 to 8, s1 to s3, or all; or no-foresight, for that notebook at"
+              + " each of --max-delays. Without this option, the sweep computes one heat map for"
+              + " each of --max-delays.")
   List<String> figures = List.of();
 
   @Option(
@@ -49,7 +52,9 @@ final class SweepCommand implements Runnable {
       names = "--traces",
       split = ",",
       paramLabel = "NAME",
-      description = "Use these centres instead of a panel. `dcflex data list` has their names.")
+      description =
+          "Use these centres instead of a panel. `dcflex data list` has their names; open stands"
+              + " for that panel.")
   List<String> traces = List.of();
 
   @Option(
@@ -153,7 +158,7 @@ final class SweepCommand implements Runnable {
   }
 
   private Batch batch() {
-    List<DataCentre> named = traces.stream().map(Traces::open).toList();
+    List<DataCentre> named = traces.stream().flatMap(NoForesightCommand::centres).toList();
     Centres centres = named.isEmpty() ? Centres.of(panel) : Centres.of(named);
     List<DataCentre> pair = named.isEmpty() ? centres.pair() : named;
     if (figures.isEmpty()) {
@@ -162,8 +167,22 @@ final class SweepCommand implements Runnable {
           delays,
           Objects.requireNonNullElse(draws, 1));
     }
-    if (Stream.of("--max-delays", "--dynamic-quota")
-        .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
+    Predicate<String> given = spec.commandLine().getParseResult()::hasMatchedOption;
+    if (figures.equals(List.of("no-foresight"))) {
+      if (draws != null || given.test("--dynamic-quota")) {
+        throw new InputException(
+            "The controller chooses its draws and has no quota. Leave out --draws and"
+                + " --dynamic-quota.");
+      }
+      List<Double> limits = given.test("--max-delays") ? delays : List.of(0.2);
+      return Batch.ofNoForesight(
+          centres.all().stream()
+              .flatMap(centre -> limits.stream().map(Flexibility.of(centre)::maxDelay))
+              .toList(),
+          Service.CONGESTION_MANAGEMENT,
+          UnaryOperator.identity());
+    }
+    if (given.test("--max-delays") || given.test("--dynamic-quota")) {
       throw new InputException(
           "A figure has its own delays and quota. Leave out --figures, or --max-delays and"
               + " --dynamic-quota.");

@@ -81,7 +81,7 @@ public final class BackTest {
         tariff,
         Duration.ofMinutes(2),
         99,
-        1,
+        settings.seed(),
         ZoneOffset.UTC);
   }
 
@@ -103,7 +103,7 @@ public final class BackTest {
     return new BackTest(settings, tariff, timeLimit, level, seed, zone);
   }
 
-  /** Chooses the pairing of weeks. */
+  /** Chooses the pairing of weeks; by default the settings' seed does. */
   public BackTest seed(long draw) {
     return new BackTest(settings, tariff, timeLimit, percentile, draw, zone);
   }

@@ -15,7 +15,7 @@ public record Facility(double capacity, double powerKw, double fixedPowerKw) {
     if (!(capacity > 0 && powerKw > 0 && fixedPowerKw >= 0)
         || Double.isInfinite(capacity + powerKw + fixedPowerKw)) {
       throw new InputException(
-          "The capacity is %s, --power-kw %s and --fixed-power-kw %s. Give positive numbers; the last may be 0."
+          "The capacity is %s, the power of a busy resource %s kW and the fixed power %s kW. Give positive numbers; the last may be 0."
               .formatted(capacity, powerKw, fixedPowerKw));
     }
   }

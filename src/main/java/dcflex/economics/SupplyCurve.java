@@ -1,8 +1,8 @@
 package dcflex.economics;
 
-import dcflex.economics.CurveSearch.Found;
 import dcflex.internal.Clock;
 import dcflex.internal.Words;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.results.Captions;
 import dcflex.internal.results.Columns;
@@ -76,7 +76,8 @@ public final class SupplyCurve {
   public static SupplyCurve of(
       Flexibility settings, Service service, Tariff tariff, Duration timeLimit) {
     List<HorizonFlexibility> horizons = settings.maximize(service).horizons();
-    List<Found> found = new CurveSearch(settings, tariff, timeLimit).run(horizons, SHARES);
+    List<CurveSearch> found =
+        CurveSearch.run(settings, tariff, horizons, Deadline.after(timeLimit));
     double calledHours = horizons.stream().mapToDouble(each -> hours(each.schedule())).sum();
     Workload workload = settings.workload();
     double windowYears =
@@ -97,12 +98,11 @@ public final class SupplyCurve {
     return new SupplyCurve(basis, offers(found, calledHours, years));
   }
 
-  private static List<Offer> offers(List<Found> found, double calledHours, double years) {
+  private static List<Offer> offers(List<CurveSearch> found, double calledHours, double years) {
     Deque<Offer> offers = new ArrayDeque<>();
     double cost = Double.POSITIVE_INFINITY;
     for (double share : SHARES.stream().sorted(Comparator.reverseOrder()).toList()) {
-      List<HorizonCost> costs =
-          found.stream().filter(each -> each.share() == share).map(Found::result).toList();
+      List<HorizonCost> costs = found.stream().flatMap(each -> each.resultFor(share)).toList();
       double kwh = total(costs, each -> 1);
       if (kwh > 0) {
         // A larger offer's schedules deliver this one too.

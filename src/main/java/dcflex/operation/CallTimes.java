@@ -2,6 +2,7 @@ package dcflex.operation;
 
 import dcflex.InputException;
 import dcflex.internal.Clock;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.model.Activation;
 import dcflex.model.Service;
@@ -36,8 +37,8 @@ record CallTimes(LongFunction<List<Activation>> bySeed, boolean random) {
       long step = Clock.nearestStep(seconds, jobs.step());
       if (step < 0 || step >= jobs.steps()) {
         throw new InputException(
-            "The activation at %s lies outside the window, %s to %s. Remove it, or change --start and --days."
-                .formatted(time, window.start(), jobs.time(jobs.steps())));
+            "The activation at %s lies outside the window, %s to %s. Remove it, or move the window (%s)."
+                .formatted(time, window.start(), jobs.time(jobs.steps()), Setting.START));
       }
     }
     return new CallTimes(seed -> service.activations(window, seed), service.times().isEmpty());
@@ -47,8 +48,12 @@ record CallTimes(LongFunction<List<Activation>> bySeed, boolean random) {
   static CallTimes of(Contract contract, WindowJobs jobs, ZoneId zone) {
     if (contract.duration().toMillis() % jobs.step().toMillis() != 0) {
       throw new InputException(
-          "The calls of %s last %s, which is not a whole number of steps of %s. Change duration_hours or --step."
-              .formatted(contract.name(), Words.of(contract.duration()), Words.of(jobs.step())));
+          "The calls of %s last %s, which is not a whole number of steps of %s. Change duration_hours or %s."
+              .formatted(
+                  contract.name(),
+                  Words.of(contract.duration()),
+                  Words.of(jobs.step()),
+                  Setting.STEP));
     }
     int length = (int) contract.duration().dividedBy(jobs.step());
     // A period stands in this list once for each call that fits into it.
@@ -64,8 +69,8 @@ record CallTimes(LongFunction<List<Activation>> bySeed, boolean random) {
     }
     if (places.isEmpty()) {
       throw new InputException(
-          "No call of %s fits into the window's steps within its hours. Raise --days or lower --step."
-              .formatted(contract.name()));
+          "No call of %s fits into the window's steps within its hours. Lengthen the window (%s), or lower %s."
+              .formatted(contract.name(), Setting.DAYS, Setting.STEP));
     }
     double years = jobs.steps() * Clock.hours(jobs.step()) / Clock.HOURS_A_YEAR;
     long count = Math.min(places.size(), Math.max(1, Math.round(contract.callsAYear() * years)));

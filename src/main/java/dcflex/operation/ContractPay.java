@@ -38,7 +38,7 @@ public final class ContractPay {
   ContractPay(Contract contract, Promise promise) {
     this.contract = contract;
     this.promise = promise;
-    draws = promise.sample().draws().stream().map(this::bills).toList();
+    draws = promise.scores().draws().stream().map(this::bills).toList();
   }
 
   static ContractPay best(Contract contract, OfferSearch search) {
@@ -47,8 +47,9 @@ public final class ContractPay {
 
   private List<Bill> bills(Score draw) {
     Operation operation = promise.operation();
-    double kwh = Clock.hours(operation.jobs().step()) * operation.tariff().powerKw();
-    double delayCost = draw.delay() * kwh * operation.tariff().delayPrice() / draw.calls().size();
+    double kwh = Clock.hours(operation.jobs().step()) * operation.settings().tariff().powerKw();
+    double delayCost =
+        draw.delay() * kwh * operation.settings().tariff().delayPrice() / draw.calls().size();
     return draw.calls().stream()
         .map(
             call ->

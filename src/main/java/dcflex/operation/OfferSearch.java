@@ -1,6 +1,7 @@
 package dcflex.operation;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Progress;
@@ -37,19 +38,20 @@ final class OfferSearch {
    * Draws the calls.
    *
    * @param reliability 0 for no such requirement
-   * @param count the draws, or 0 for as many as suit
    */
-  OfferSearch(
-      Operation operation, CallTimes times, double reliability, double maxLateWork, int count) {
+  OfferSearch(Operation operation, CallTimes times, double reliability) {
     this.operation = operation;
     this.reliability = reliability;
-    this.maxLateWork = maxLateWork;
-    int each = times.draw(operation.seedOfDraw(0)).size();
+    maxLateWork = operation.settings().maxLateWork();
+    int count = operation.settings().draws();
+    long seed = operation.settings().seed();
+    int each = times.draw(seed).size();
     double wanted = Math.max(LEAST_CALLS, reliability < 1 ? MISSES / (1 - reliability) : 0);
     int suited = (int) Math.min(MOST_DRAWS, Math.max(LEAST_DRAWS, Math.ceil(wanted / each - 1e-9)));
+    // The first draw is the one that Operation.simulate takes, and two seeds share no draw.
     draws =
         IntStream.range(0, !times.random() ? 1 : count > 0 ? count : suited)
-            .mapToObj(draw -> times.draw(operation.seedOfDraw(draw)))
+            .mapToObj(draw -> times.draw(seed + ((long) draw << Integer.SIZE)))
             .toList();
     calls = each * draws.size();
   }
@@ -167,8 +169,14 @@ final class OfferSearch {
     double needed = Math.ceil(Math.log(1 - DrawScores.CONFIDENCE) / Math.log(reliability));
     if (draws.size() > 1 && reliability < 1 && calls < needed) {
       throw new InputException(
-          "%d calls cannot show a reliability of %s, which takes %s at least. Raise --draws or --days, or lower --reliability."
-              .formatted(calls, reliability, Words.amount(needed)));
+          "%d calls cannot show a reliability of %s, which takes %s at least. Raise %s, lengthen the window (%s), or lower %s."
+              .formatted(
+                  calls,
+                  reliability,
+                  Words.amount(needed),
+                  Setting.DRAWS,
+                  Setting.DAYS,
+                  Setting.RELIABILITY));
     }
   }
 
@@ -181,6 +189,7 @@ final class OfferSearch {
         operation,
         offer,
         new DrawScores(scores),
-        new Promise.Demands(draws.get(0).get(0).length(), reliability, maxLateWork));
+        new Promise.Demands(draws.get(0).get(0).length(), reliability, maxLateWork),
+        null);
   }
 }

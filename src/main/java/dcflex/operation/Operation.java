@@ -1,25 +1,23 @@
 package dcflex.operation;
 
 import dcflex.InputException;
+import dcflex.internal.RecordComponents;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.model.Activation;
 import dcflex.model.Rules;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
-import dcflex.operation.internal.ChangedRun;
+import dcflex.operation.internal.ControllerSettings;
 import dcflex.operation.internal.Terms;
 import dcflex.operation.internal.WindowJobs;
-import dcflex.operation.internal.control.Conduct;
 import dcflex.solver.Flexibility;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Workload;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
  * Runs a data centre with no foresight: a controller walks through the whole window, and decides
@@ -34,33 +32,16 @@ public final class Operation {
   /** Raise this with any change that alters an answer; stored results then no longer match. */
   private static final int VERSION = 1;
 
-  private static final Map<Policy, String> SHIPPED_POLICIES =
-      Map.of(Policy.LEAST_LAXITY, "least-laxity", Policy.SPREAD_CATCH_UP, "spread-catch-up");
   private static final double USUAL_RELIABILITY = 0.95;
   private static final Duration LONGEST = Duration.ofDays(366);
 
-  // A field changes only in a new copy, before that is handed out.
-  private Simulator simulator;
-  private Rules rules;
+  private final Simulator simulator;
+  private final ControllerSettings settings;
   private final int threads;
-  private Policy policy = Policy.SPREAD_CATCH_UP;
-  private boolean runTimesKnown;
-  private boolean gridFirst;
-  private Duration notice = Duration.ZERO;
-  private BaselineRule baseline = BaselineRule.PAPER;
-  private double reference = Double.NaN;
-  private double rebound = Double.POSITIVE_INFINITY;
-  private Duration recovery = Duration.ofHours(4);
-  private ZoneId zone = ZoneOffset.UTC;
-  private Tariff tariff = Tariff.NOMINAL;
-  private long seed = 1;
-  private double reliability = Double.NaN;
-  private double maxLateWork = 0.01;
-  private int draws;
 
-  private Operation(Simulator simulator, Rules rules, int threads) {
+  private Operation(Simulator simulator, ControllerSettings settings, int threads) {
     this.simulator = simulator;
-    this.rules = rules;
+    this.settings = settings;
     this.threads = threads;
   }
 
@@ -72,74 +53,58 @@ public final class Operation {
   }
 
   /**
-   * A controller with the centre, step, protected jobs, delay limit, preemption time and threads of
-   * these settings. The controller has no horizons or groups, and uses no dynamic quota or queue
-   * time.
+   * A controller with the centre, step, protected jobs, delay limit, preemption time, seed and
+   * threads of these settings. The controller has no horizons or groups, and uses no dynamic quota
+   * or queue time.
    */
   public static Operation of(Flexibility settings) {
     Workload jobs = settings.workload();
     Rules rules = new Rules(settings.rules().maxDelay(), settings.rules().preemption(), 0);
-    return new Operation(
-        new Simulator(jobs.centre(), jobs.stepLength(), jobs.protectedSize()),
-        rules,
-        settings.threads());
+    Simulator simulator = new Simulator(jobs.centre(), jobs.stepLength(), jobs.protectedSize());
+    return new Operation(simulator, ControllerSettings.DEFAULTS, settings.threads())
+        .with(ControllerSettings::rules, rules)
+        .seed(settings.seed());
   }
 
-  private Operation with(Consumer<Operation> change) {
-    Operation copy = new Operation(simulator, rules, threads);
-    copy.policy = policy;
-    copy.runTimesKnown = runTimesKnown;
-    copy.gridFirst = gridFirst;
-    copy.notice = notice;
-    copy.baseline = baseline;
-    copy.reference = reference;
-    copy.rebound = rebound;
-    copy.recovery = recovery;
-    copy.zone = zone;
-    copy.tariff = tariff;
-    copy.seed = seed;
-    copy.reliability = reliability;
-    copy.maxLateWork = maxLateWork;
-    copy.draws = draws;
-    change.accept(copy);
-    return copy;
+  private <T> Operation with(RecordComponents.Accessor<ControllerSettings, T> setting, T value) {
+    return new Operation(simulator, RecordComponents.with(settings, setting, value), threads);
   }
 
   /** Sets a job's longest delay, as a fraction of its run time. */
   public Operation maxDelay(double fraction) {
-    return with(copy -> copy.rules = new Rules(fraction, rules.preemption(), 0));
+    return with(ControllerSettings::rules, new Rules(fraction, settings.rules().preemption(), 0));
   }
 
   /** Chooses which jobs are slowed first; by default {@link Policy#SPREAD_CATCH_UP}. */
   public Operation policy(Policy choice) {
-    return with(copy -> copy.policy = choice);
+    return with(ControllerSettings::policy, choice);
   }
 
   /** Tells the controller each job's run time when the job arrives. */
   public Operation runTimesKnown(boolean known) {
-    return with(copy -> copy.runTimesKnown = known);
+    return with(ControllerSettings::runTimesKnown, known);
   }
 
   /** Lets a call slow a job past its delay limit. By default the call falls short instead. */
   public Operation gridFirst(boolean first) {
-    return with(copy -> copy.gridFirst = first);
+    return with(ControllerSettings::gridFirst, first);
   }
 
   /** Sets how long before its start a call is announced; it is rounded down to whole steps. */
   public Operation notice(Duration time) {
-    requireTime("notice (--notice)", time);
-    return with(copy -> copy.notice = time);
+    requireTime("notice", Setting.NOTICE, time);
+    return with(ControllerSettings::notice, time);
   }
 
   /** Chooses what a call is measured against; by default {@link BaselineRule#PAPER}. */
   public Operation baseline(BaselineRule rule) {
-    return with(copy -> copy.baseline = rule);
+    return with(ControllerSettings::baseline, rule);
   }
 
   /** Sets the reference of {@link BaselineRule#LEVEL}, as a fraction of capacity. */
   public Operation reference(double fraction) {
-    requireShare("reference (--reference)", fraction, fraction > 0);
-    return with(copy -> copy.reference = fraction);
+    requireShare("reference", Setting.REFERENCE, fraction, fraction > 0);
+    return with(ControllerSettings::reference, fraction);
   }
 
   /**
@@ -149,31 +114,24 @@ public final class Operation {
    * @param time how long the cap lasts, and the rebound is measured; by default 4 hours
    */
   public Operation rebound(double share, Duration time) {
-    if (!(share >= 0)) {
-      throw new InputException(
-          "The rebound (--rebound) is " + share + ". Give 0 or more: 0.1 for 10%.");
-    }
-    requireTime("recovery (--recovery)", time);
-    return with(
-        copy -> {
-          copy.rebound = share;
-          copy.recovery = time;
-        });
+    require(share >= 0, "rebound", Setting.REBOUND, Words.of(share), "0 or more: 0.1 for 10%");
+    requireTime("recovery", Setting.RECOVERY, time);
+    return with(ControllerSettings::rebound, share).with(ControllerSettings::recovery, time);
   }
 
   /** Sets the zone of a contract's hours and of like days; by default UTC. */
   public Operation zone(ZoneId local) {
-    return with(copy -> copy.zone = local);
+    return with(ControllerSettings::zone, local.normalized());
   }
 
   /** Sets the power and prices that turn load and delay into kW and USD. */
   public Operation tariff(Tariff prices) {
-    return with(copy -> copy.tariff = prices);
+    return with(ControllerSettings::tariff, prices);
   }
 
   /** Chooses the draws of the calls' times. Two seeds share no draw. */
   public Operation seed(long value) {
-    return with(copy -> copy.seed = value);
+    return with(ControllerSettings::seed, value);
   }
 
   /**
@@ -182,30 +140,27 @@ public final class Operation {
    * call must be met.
    */
   public Operation reliability(double share) {
-    requireShare("reliability (--reliability)", share, share > 0);
-    return with(copy -> copy.reliability = share);
+    requireShare("reliability", Setting.RELIABILITY, share, share > 0);
+    return with(ControllerSettings::reliability, share);
   }
 
   /** Sets the share of work that may end past its delay limit under an offer; by default 0.01. */
   public Operation maxLateWork(double share) {
-    requireShare("limit on late work (--max-late-work)", share, share >= 0);
-    return with(copy -> copy.maxLateWork = share);
+    requireShare("limit on late work", Setting.MAX_LATE_WORK, share, share >= 0);
+    return with(ControllerSettings::maxLateWork, share);
   }
 
   /** Sets the draws for each offer that is tried. The default suits the calls and reliability. */
   public Operation draws(int count) {
-    if (count < 2 || count > OfferSearch.MOST_DRAWS) {
-      throw new InputException(
-          "The number of draws (--draws) is %d. Give 2 to %d."
-              .formatted(count, OfferSearch.MOST_DRAWS));
-    }
-    return with(copy -> copy.draws = count);
+    int most = OfferSearch.MOST_DRAWS;
+    require(count >= 2 && count <= most, "number of draws", Setting.DRAWS, count, "2 to " + most);
+    return with(ControllerSettings::draws, count);
   }
 
   /** Runs once through the window, with one draw of the calls. */
   public Simulation simulate(Service service, double offer) {
     requireOffer(offer);
-    return simulate(CallTimes.of(service, jobs()).draw(seed), offer);
+    return simulate(CallTimes.of(service, jobs()).draw(settings.seed()), offer);
   }
 
   /**
@@ -236,55 +191,76 @@ public final class Operation {
     return new ContractPay(contract, search(contract).assess(offer));
   }
 
-  private OfferSearch search(Service service) {
-    return search(service, Double.isNaN(reliability) ? USUAL_RELIABILITY : reliability);
+  /**
+   * The offer that gives up most on average and keeps to the {@link #maxLateWork}, however many
+   * calls it misses.
+   */
+  public Promise bestMean(Service service) {
+    return new OfferSearch(this, CallTimes.of(service, jobs()), 0).best(Promise::meanDelivered);
   }
 
-  /** A search among the offers that meet this share of calls. */
-  OfferSearch search(Service service, double share) {
-    return new OfferSearch(this, CallTimes.of(service, jobs()), share, maxLateWork, draws);
+  /**
+   * The {@link #promise} from the first half of the window, assessed with other draws on the second
+   * half. An offer of 0 is not assessed.
+   */
+  public Promise secondHalf(Service service) {
+    Duration half = centre().length().dividedBy(2);
+    Operation first = on(centre().withWindow(centre().start(), half));
+    Promise promise = first.promise(service);
+    // A fixed level is agreed with the offer, so it too comes from the first half.
+    return promise.offer() == 0
+        ? promise
+        : on(centre().withWindow(centre().start().plus(half), half))
+            .reference(first.level())
+            .seed(settings.seed() + 1)
+            .assess(service, promise.offer());
+  }
+
+  /** Names the jobs and every setting that changes an answer; empty for a user's own policy. */
+  public Optional<String> key() {
+    return settings.key().map(own -> List.of(VERSION, simulator.key(), own).toString());
+  }
+
+  private OfferSearch search(Service service) {
+    return new OfferSearch(this, CallTimes.of(service, jobs()), reliabilityOr(USUAL_RELIABILITY));
   }
 
   private OfferSearch search(Contract contract) {
     // Without a penalty, pay for each kW offered would reward an offer that is never met.
     boolean unchecked = contract.prices().perKwYear() > 0 && contract.prices().penaltyPerKwh() == 0;
-    double usual = unchecked ? USUAL_RELIABILITY : 0;
-    double share = Double.isNaN(reliability) ? usual : reliability;
-    CallTimes calls = CallTimes.of(contract, jobs(), zone);
-    return new OfferSearch(contract.applyTo(this), calls, share, maxLateWork, draws);
+    CallTimes calls = CallTimes.of(contract, jobs(), settings.zone());
+    return new OfferSearch(
+        contract.applyTo(this), calls, reliabilityOr(unchecked ? USUAL_RELIABILITY : 0));
+  }
+
+  private double reliabilityOr(double usual) {
+    return Double.isNaN(settings.reliability()) ? usual : settings.reliability();
   }
 
   Simulation simulate(List<Activation> calls, double offer) {
-    Simulator.Loaded loaded = simulator.loaded();
-    double capacity = loaded.jobs().capacity();
+    double capacity = jobs().capacity();
+    Duration step = simulator.step();
     Terms terms =
         new Terms(
             calls,
             offer * capacity,
-            (int) notice.dividedBy(simulator.step()),
-            baseline,
+            (int) settings.notice().dividedBy(step),
+            settings.baseline(),
             level() * capacity,
-            rebound,
-            (int) recovery.plus(simulator.step()).minusNanos(1).dividedBy(simulator.step()),
-            zone);
-    List<ChangedRun> runs =
-        loaded.controller().run(terms, new Conduct(rules, policy, runTimesKnown, gridFirst));
-    return new Simulation(this, terms, runs);
+            settings.rebound(),
+            (int) settings.recovery().plus(step).minusNanos(1).dividedBy(step),
+            settings.zone());
+    return new Simulation(this, terms, loaded().controller().run(terms, settings));
   }
 
   /** The reference of {@link BaselineRule#LEVEL}, as a fraction of capacity. */
-  double level() {
-    return Double.isNaN(reference) ? simulator.loaded().usualPeak() : reference;
+  private double level() {
+    return Double.isNaN(settings.reference()) ? loaded().usualPeak() : settings.reference();
   }
 
   /** The same settings on other jobs, or another window. */
-  Operation on(DataCentre other) {
-    return with(copy -> copy.simulator = simulator.on(other));
-  }
-
-  /** The same settings with other random draws than these. */
-  Operation redrawn() {
-    return seed(seed + 1);
+  private Operation on(DataCentre other) {
+    return new Operation(simulator.on(other), settings, threads);
   }
 
   DataCentre centre() {
@@ -299,65 +275,41 @@ public final class Operation {
     return simulator.loaded();
   }
 
-  Rules rules() {
-    return rules;
-  }
-
-  Tariff tariff() {
-    return tariff;
+  ControllerSettings settings() {
+    return settings;
   }
 
   int threads() {
     return threads;
   }
 
-  /** The seed of one of many draws. The first is the draw that {@link #simulate} takes. */
-  long seedOfDraw(int draw) {
-    return seed + ((long) draw << Integer.SIZE);
-  }
-
-  /** Names the jobs and every setting that changes an answer; empty for a user's own policy. */
-  Optional<String> key() {
-    return Optional.ofNullable(SHIPPED_POLICIES.get(policy))
-        .map(
-            name ->
-                List.of(
-                        VERSION,
-                        simulator.key(),
-                        rules,
-                        name,
-                        runTimesKnown,
-                        gridFirst,
-                        notice,
-                        baseline,
-                        reference,
-                        rebound,
-                        recovery,
-                        zone.normalized(),
-                        tariff,
-                        seed,
-                        reliability,
-                        maxLateWork,
-                        draws)
-                    .toString());
-  }
-
   private static void requireOffer(double offer) {
-    requireShare("offer (--offer), as a fraction of capacity,", offer, offer > 0);
+    requireShare("offer as a fraction of capacity", Setting.OFFER, offer, offer > 0);
   }
 
-  private static void requireShare(String setting, double value, boolean highEnough) {
-    if (!highEnough || value > 1) {
-      throw new InputException(
-          "The %s is %s. Give a fraction between 0 and 1: 0.25 for 25%%."
-              .formatted(setting, Words.of(value)));
-    }
+  private static void requireShare(String what, Setting setting, double value, boolean highEnough) {
+    require(
+        highEnough && value <= 1,
+        what,
+        setting,
+        Words.of(value),
+        "a fraction between 0 and 1: 0.25 for 25%");
   }
 
-  private static void requireTime(String setting, Duration time) {
-    if (time.isNegative() || time.compareTo(LONGEST) > 0) {
+  private static void requireTime(String what, Setting setting, Duration time) {
+    require(
+        !time.isNegative() && time.compareTo(LONGEST) <= 0,
+        what,
+        setting,
+        Words.of(time),
+        "from 0 to a year");
+  }
+
+  private static void require(
+      boolean valid, String what, Setting setting, Object value, String wanted) {
+    if (!valid) {
       throw new InputException(
-          "The %s is %s. Give from 0 to a year.".formatted(setting, Words.of(time)));
+          "The %s (%s) is %s. Give %s.".formatted(what, setting, value, wanted));
     }
   }
 
@@ -367,16 +319,19 @@ public final class Operation {
         .formatted(
             centre().label(),
             Words.of(centre().length()),
-            Words.percent(rules.maxDelay()),
-            runTimesKnown ? "known" : "unknown",
-            gridFirst ? "grid" : "jobs",
-            notice.isZero() ? "no" : Words.of(notice),
-            baseline,
-            baseline == BaselineRule.LEVEL
+            Words.percent(settings.rules().maxDelay()),
+            settings.runTimesKnown() ? "known" : "unknown",
+            settings.gridFirst() ? "grid" : "jobs",
+            settings.notice().isZero() ? "no" : Words.of(settings.notice()),
+            settings.baseline(),
+            settings.baseline() == BaselineRule.LEVEL
                 ? " with a reference of " + Words.percent(level()) + " of capacity"
                 : "",
-            Double.isFinite(rebound)
-                ? ", rebound capped at " + Words.percent(rebound) + " for " + Words.of(recovery)
+            Double.isFinite(settings.rebound())
+                ? ", rebound capped at "
+                    + Words.percent(settings.rebound())
+                    + " for "
+                    + Words.of(settings.recovery())
                 : "");
   }
 }

@@ -1,5 +1,6 @@
 package dcflex.operation;
 
+import dcflex.operation.internal.ShippedPolicy;
 import java.time.Instant;
 
 /**
@@ -16,13 +17,13 @@ import java.time.Instant;
 @FunctionalInterface
 public interface Policy {
   /** Slows the job that is furthest from its delay limit. */
-  Policy LEAST_LAXITY = (job, now) -> -job.laxity();
+  Policy LEAST_LAXITY = ShippedPolicy.LEAST_LAXITY;
 
   /**
    * The default. It slows the jobs whose delayed work will come back late and a little at a time,
    * which costs less and makes less work late on a full machine.
    */
-  Policy SPREAD_CATCH_UP = new SpreadCatchUp();
+  Policy SPREAD_CATCH_UP = ShippedPolicy.SPREAD_CATCH_UP;
 
   /** Any number but NaN. The arguments are valid only during this call. */
   double urgency(RunningJob job, Present now);

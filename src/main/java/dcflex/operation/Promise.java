@@ -16,33 +16,30 @@ import tech.tablesaw.api.Table;
 public final class Promise {
   private final Operation operation;
   private final double offer;
-  private final DrawScores sample;
+  private final DrawScores scores;
   private final Demands demands;
   private final @Nullable Promise larger;
 
   /** What was asked of the offer; a call's length is in steps. */
   record Demands(int callLength, double reliability, double maxLateWork) {}
 
-  Promise(Operation operation, double offer, DrawScores sample, Demands demands) {
-    this(operation, offer, sample, demands, null);
-  }
-
-  private Promise(
+  /** {@code larger} is the next larger offer, where that was tried and failed. */
+  Promise(
       Operation operation,
       double offer,
-      DrawScores sample,
+      DrawScores scores,
       Demands demands,
       @Nullable Promise larger) {
     this.operation = operation;
     this.offer = offer;
-    this.sample = sample;
+    this.scores = scores;
     this.demands = demands;
     this.larger = larger;
   }
 
   /** The same promise, which also tells why the next larger offer fails. */
   Promise stoppedBy(Promise next) {
-    return new Promise(operation, offer, sample, demands, next);
+    return new Promise(operation, offer, scores, demands, next);
   }
 
   /** The load to give up in each call, as a fraction of capacity. */
@@ -52,46 +49,47 @@ public final class Promise {
 
   /** The offer in kW. */
   public double kilowatts() {
-    return offer * operation.centre().capacity() * operation.tariff().powerKw();
+    return offer * operation.centre().capacity() * operation.settings().tariff().powerKw();
   }
 
   public int draws() {
-    return sample.draws().size();
+    return scores.draws().size();
   }
 
   /** The calls of all draws together. */
   public int calls() {
-    return sample.calls();
+    return scores.calls();
   }
 
   /** The share of the calls that were met in full. */
   public double metShare() {
-    return ifSimulated(sample::metShare);
+    return ifSimulated(scores::metShare);
   }
 
   /** A lower bound on the share of calls that are met. */
   public double metShareBound() {
-    return ifSimulated(sample::metShareBound);
+    return ifSimulated(scores::metShareBound);
   }
 
   /** The mean over the draws of {@link Simulation#lateWorkShare}. */
   public double lateWorkShare() {
-    return ifSimulated(sample::lateWork);
+    return ifSimulated(scores::lateWork);
   }
 
   /** An upper bound on the mean share of late work. A single draw may have more. */
   public double lateWorkBound() {
-    return ifSimulated(sample::lateWorkBound);
+    return ifSimulated(scores::lateWorkBound);
   }
 
   /** The mean over the draws of {@link Simulation#meanDelivered}. */
   public double meanDelivered() {
-    return sample.meanSustained() / operation.centre().capacity();
+    return scores.meanSustained() / operation.centre().capacity();
   }
 
   /** The cost of all delay over all energy delivered, in USD/kWh; NaN if none was delivered. */
   public double averageCost() {
-    return operation.tariff().delayPrice() * sample.delayPerDelivery(demands.callLength());
+    return operation.settings().tariff().delayPrice()
+        * scores.delayPerDelivery(demands.callLength());
   }
 
   /** Whether the bounds keep to the reliability and the limit on late work that were set. */
@@ -99,13 +97,14 @@ public final class Promise {
     return meetsEnough() && lateWorkBound() <= demands.maxLateWork();
   }
 
-  /** As {@link #holds}, by the means in place of the bounds. */
-  boolean heldInTheMean() {
-    return heldIn(sample);
+  /** As {@link #holds}, but by the means over the draws in place of the bounds. */
+  public boolean heldInTheMean() {
+    return draws() > 0 && heldIn(scores);
   }
 
-  double shareOfDrawsThatHeld() {
-    return (double) sample.draws().stream().filter(d -> heldIn(new DrawScores(List.of(d)))).count()
+  /** The share of the draws that each keep to the reliability and the limit on late work. */
+  public double shareOfDrawsThatHeld() {
+    return (double) scores.draws().stream().filter(d -> heldIn(new DrawScores(List.of(d)))).count()
         / draws();
   }
 
@@ -125,8 +124,8 @@ public final class Promise {
     return operation;
   }
 
-  DrawScores sample() {
-    return sample;
+  DrawScores scores() {
+    return scores;
   }
 
   /** One row, under the settings as its caption. */
@@ -183,7 +182,7 @@ public final class Promise {
     return Words.percent(Math.floor(1000 * share + 1e-9) / 1000);
   }
 
-  /** Never 0, which no sample can show. */
+  /** Never 0, which no scores can show. */
   private static String roundedUp(double share) {
     return Words.percent(Math.max(1, Math.ceil(1000 * share - 1e-9)) / 1000);
   }

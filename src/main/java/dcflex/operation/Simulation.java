@@ -41,7 +41,7 @@ public final class Simulation {
     this.terms = terms;
     this.runs = runs;
     jobs = operation.jobs();
-    score = operation.loaded().scorer().score(terms, operation.rules(), runs);
+    score = operation.loaded().scorer().score(terms, operation.settings().rules(), runs);
     Score.Breaches broken = score.breaches();
     if (broken.jobsWithWrongWork() + broken.changedProtectedJobs() + broken.stepsOverCapacity()
         > 0) {
@@ -64,7 +64,11 @@ public final class Simulation {
 
   /** The calls that the same schedule meets if it is measured by another rule. */
   public int callsMet(BaselineRule rule) {
-    return operation.loaded().scorer().score(terms.under(rule), operation.rules(), runs).callsMet();
+    return operation
+        .loaded()
+        .scorer()
+        .score(terms.under(rule), operation.settings().rules(), runs)
+        .callsMet();
   }
 
   /**
@@ -87,7 +91,7 @@ public final class Simulation {
 
   /** The cost of all delay over the energy delivered, in USD/kWh; NaN if none was delivered. */
   public double averageCost() {
-    return operation.tariff().delayPrice()
+    return operation.settings().tariff().delayPrice()
         * new DrawScores(List.of(score)).delayPerDelivery(terms.calls().get(0).length());
   }
 
@@ -114,7 +118,9 @@ public final class Simulation {
     List<Score.Call> calls = score.calls();
     return Columns.of(IntStream.range(0, calls()).boxed().toList())
         .text(Schema.EVENT_START, i -> jobs.time(terms.calls().get(i).start()).toString())
-        .number(Schema.DELIVERED, i -> calls.get(i).sustained() * operation.tariff().powerKw())
+        .number(
+            Schema.DELIVERED,
+            i -> calls.get(i).sustained() * operation.settings().tariff().powerKw())
         .text(Schema.MET, i -> calls.get(i).met() ? "yes" : "no")
         .table(operation + ".");
   }
@@ -135,7 +141,7 @@ public final class Simulation {
     int next = call + 1 < calls() ? terms.calls().get(call + 1).start() : Integer.MAX_VALUE;
     int first = Math.max(previous, shown.start() - Math.max(shown.length(), 4));
     int last = Math.max(shown.end(), Math.min(next - 1, shown.end() + terms.recovery()));
-    double kw = operation.tariff().powerKw();
+    double kw = operation.settings().tariff().powerKw();
     return Columns.of(IntStream.rangeClosed(first, last).boxed().toList())
         .number(Schema.HOUR, t -> (t - shown.start()) * Clock.hours(jobs.step()))
         .number(Schema.LOAD_WITHOUT_CALLS, t -> kw * loads.baseline(t))
@@ -179,7 +185,7 @@ public final class Simulation {
     Horizon horizon = Horizon.of(jobs.time(-shift), jobs.step(), steps, jobs.capacity(), whole);
     List<Activation> calls =
         terms.calls().stream().map(c -> new Activation(c.start() + shift, c.length())).toList();
-    return Schedule.of(new Problem(horizon, calls, operation.rules()), all);
+    return Schedule.of(new Problem(horizon, calls, operation.settings().rules()), all);
   }
 
   /** The score in sentences. */

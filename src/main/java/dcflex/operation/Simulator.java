@@ -1,6 +1,7 @@
 package dcflex.operation;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.statistics.Quantiles;
@@ -73,14 +74,13 @@ final class Simulator {
     double above = Arrays.stream(baseline).map(load -> Math.max(0, load - centre.capacity())).sum();
     if (work == 0) {
       throw new InputException(
-          "No job of %s runs in the %s from %s. Change --start and --days."
-              .formatted(centre.label(), Words.of(centre.length()), centre.start()));
+          "No job of %s runs in the %s from %s. Move the window (%s)."
+              .formatted(centre.label(), Words.of(centre.length()), centre.start(), Setting.START));
     }
     if (above > FAR_ABOVE_CAPACITY * work) {
       Progress.warn(
-          Words.percent(above / work)
-              + " of the work lies above capacity, which leaves little room to catch up. Check"
-              + " --capacity, or try --replay.");
+          "%s of the work lies above capacity, which leaves little room to catch up. Check %s, or try %s."
+              .formatted(Words.percent(above / work), Setting.CAPACITY, Setting.REPLAY));
     }
   }
 }

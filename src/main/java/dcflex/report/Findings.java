@@ -9,8 +9,7 @@ import dcflex.economics.Valuation;
 import dcflex.internal.Clock;
 import dcflex.internal.Words;
 import dcflex.internal.results.Result;
-import dcflex.internal.results.ResultTable;
-import dcflex.internal.results.Schema;
+import dcflex.internal.results.ResultRows;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
 import dcflex.solver.Flexibility;
@@ -21,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import tech.tablesaw.api.Table;
 
 /**
  * What a report says. Amounts of flexibility are fractions of capacity.
@@ -36,7 +34,7 @@ record Findings(
     Flexibility settings,
     Tariff tariff,
     Facility facility,
-    Table maps,
+    ResultRows maps,
     double firm,
     OptionalDouble reliable,
     SupplyCurve curve,
@@ -57,10 +55,7 @@ record Findings(
 
   private Result own() {
     Result.Call call = new Result.Call(Clock.hours(SERVICE.duration()), SERVICE.frequency(), "");
-    return ResultTable.read(maps, List.of(Schema.FLEXIBILITY)).stream()
-        .filter(row -> row.call().sameAs(call))
-        .findAny()
-        .orElseThrow();
+    return maps.rows().stream().filter(row -> row.call().sameAs(call)).findAny().orElseThrow();
   }
 
   /** The offer of one of {@link SupplyCurve#SHARES}; empty with no flexibility. */
@@ -80,15 +75,15 @@ record Findings(
   }
 
   /** The open panel at this centre's prices, without the centre itself if it is one of them. */
-  Table others() {
+  ResultRows others() {
     double factor = Scaling.factor(tariff);
     return Study.withDraws(3)
-        .panel(
+        .panelRows(
             Centres.of("open").all().stream()
                 .filter(other -> !other.fingerprint().equals(centre().fingerprint()))
                 .map(Flexibility::of)
                 .toList(),
-            List.of(SERVICE),
+            SERVICE,
             new Valuation("all at this centre's prices", factor, factor));
   }
 

@@ -28,34 +28,32 @@ record Proposal(
     List<String> omissions) {
   record Deal(Contract contract, ContractPay pay, boolean own) {}
 
-  /** The controller's settings and the user's own contracts. */
-  record Request(Operation operation, List<Contract> contracts) {
-    Proposal compute() {
-      List<String> omissions = new ArrayList<>();
-      Operation plain = operation.baseline(BaselineRule.PAPER);
-      Operation fixed = operation.baseline(BaselineRule.LEVEL);
-      Optional<Promise> promise =
-          attempt("The promise", () -> plain.promise(Findings.SERVICE), omissions);
-      Optional<Promise> level = promise.map(possible -> fixed.promise(Findings.SERVICE));
-      List<Contract> all = new ArrayList<>(contracts);
-      all.addAll(Contract.examples());
-      List<Deal> deals = new ArrayList<>();
-      for (Contract contract : all) {
-        attempt(contract.name(), () -> operation.bestOffer(contract), omissions)
-            .ifPresent(pay -> deals.add(new Deal(contract, pay, contracts.contains(contract))));
-      }
-      return new Proposal(plain, promise, level, deals, omissions);
+  /** With the user's own contracts, and then the examples. */
+  static Proposal of(Operation operation, List<Contract> contracts) {
+    List<String> omissions = new ArrayList<>();
+    Operation plain = operation.baseline(BaselineRule.PAPER);
+    Operation fixed = operation.baseline(BaselineRule.LEVEL);
+    Optional<Promise> promise =
+        attempt("The promise", () -> plain.promise(Findings.SERVICE), omissions);
+    Optional<Promise> level = promise.map(possible -> fixed.promise(Findings.SERVICE));
+    List<Contract> all = new ArrayList<>(contracts);
+    all.addAll(Contract.examples());
+    List<Deal> deals = new ArrayList<>();
+    for (Contract contract : all) {
+      attempt(contract.name(), () -> operation.bestOffer(contract), omissions)
+          .ifPresent(pay -> deals.add(new Deal(contract, pay, contracts.contains(contract))));
     }
+    return new Proposal(plain, promise, level, deals, omissions);
+  }
 
-    private static <T> Optional<T> attempt(String what, Supplier<T> work, List<String> omissions) {
-      try {
-        return Optional.of(work.get());
-      } catch (InputException impossible) {
-        String omission = what + " is left out. " + impossible.getMessage();
-        Progress.warn(omission);
-        omissions.add(omission);
-        return Optional.empty();
-      }
+  private static <T> Optional<T> attempt(String what, Supplier<T> work, List<String> omissions) {
+    try {
+      return Optional.of(work.get());
+    } catch (InputException impossible) {
+      String omission = what + " is left out. " + impossible.getMessage();
+      Progress.warn(omission);
+      omissions.add(omission);
+      return Optional.empty();
     }
   }
 }

@@ -8,9 +8,11 @@ import dcflex.economics.Facility;
 import dcflex.economics.Market;
 import dcflex.economics.PriceSeries;
 import dcflex.economics.SupplyCurve;
+import dcflex.internal.RecordComponents;
 import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.AtomicFile;
+import dcflex.internal.results.ResultRows;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
 import dcflex.operation.Contract;
@@ -28,7 +30,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import tech.tablesaw.api.Table;
 
 /**
  * One page on a data centre that an operator can hand on. It names no job, user or file, and loads
@@ -41,32 +42,23 @@ public final class Report {
   private static final double SEARCH_SECONDS_A_DAY = 2.5;
   private static final int LEAST_DAYS = 20;
 
-  private final Flexibility settings;
-  private final Tariff tariff;
-  private final Facility facility;
-
-  /** Empty unless the user set it. */
-  private final Optional<Duration> timeLimit;
-
-  private final BackTest backTest;
-  private final List<PriceSeries> ownPrices;
-  private final Proposal.Request request;
-
-  private Report(
-      Flexibility settings,
-      Tariff tariff,
+  /** What the user chose; the time limit is empty unless it was set. */
+  private record Choices(
       Facility facility,
       Optional<Duration> timeLimit,
       BackTest backTest,
       List<PriceSeries> ownPrices,
-      Proposal.Request request) {
+      Operation operation,
+      List<Contract> contracts) {}
+
+  private final Flexibility settings;
+  private final Tariff tariff;
+  private final Choices chosen;
+
+  private Report(Flexibility settings, Tariff tariff, Choices chosen) {
     this.settings = settings;
     this.tariff = tariff;
-    this.facility = facility;
-    this.timeLimit = timeLimit;
-    this.backTest = backTest;
-    this.ownPrices = ownPrices;
-    this.request = request;
+    this.chosen = chosen;
   }
 
   /**
@@ -74,45 +66,33 @@ public final class Report {
    * jobs, and four for a long window.
    */
   public static Report of(Flexibility settings, Tariff tariff) {
-    // The heat map is of the first draw, so every other part must be too.
-    return new Report(
-        settings.seed(1),
-        tariff,
-        new Facility(settings.workload().centre().capacity(), tariff.powerKw(), 0),
-        Optional.empty(),
-        BackTest.of(settings, tariff),
-        List.of(),
-        new Proposal.Request(Operation.of(settings).tariff(tariff), List.of()));
+    Choices usual =
+        new Choices(
+            new Facility(settings.workload().centre().capacity(), tariff.powerKw(), 0),
+            Optional.empty(),
+            BackTest.of(settings, tariff),
+            List.of(),
+            Operation.of(settings).tariff(tariff),
+            List.of());
+    // A study's seed is an int, and every part must have the draw of its heat map.
+    return new Report(settings.seed((int) settings.seed()), tariff, usual);
   }
 
   /** Sets the kW that the centre draws whatever its load. */
   public Report fixedPower(double kilowatts) {
-    return new Report(
-        settings,
-        tariff,
-        new Facility(facility.capacity(), facility.powerKw(), kilowatts),
-        timeLimit,
-        backTest,
-        ownPrices,
-        request);
+    return with(
+        Choices::facility,
+        RecordComponents.with(chosen.facility, Facility::fixedPowerKw, kilowatts));
   }
 
   /** Sets the time that the searches share. The maxima count toward it, but are never cut short. */
   public Report timeLimit(Duration limit) {
-    return new Report(
-        settings,
-        tariff,
-        facility,
-        Optional.of(Deadline.requirePositive(limit)),
-        backTest,
-        ownPrices,
-        request);
+    return with(Choices::timeLimit, Optional.of(Deadline.requirePositive(limit)));
   }
 
   /** Changes the back-test's zone, seed or percentile. */
   public Report backTest(UnaryOperator<BackTest> change) {
-    return new Report(
-        settings, tariff, facility, timeLimit, change.apply(backTest), ownPrices, request);
+    return with(Choices::backTest, change.apply(chosen.backTest));
   }
 
   /**
@@ -120,30 +100,24 @@ public final class Report {
    * {@link PriceSeries#named}, so that its file's name never shows.
    */
   public Report prices(PriceSeries series) {
-    String name = ownPrices.isEmpty() ? "your prices" : "your prices " + (ownPrices.size() + 1);
-    return new Report(
-        settings,
-        tariff,
-        facility,
-        timeLimit,
-        backTest,
-        Stream.concat(ownPrices.stream(), Stream.of(series.withoutFileName(name))).toList(),
-        request);
+    List<PriceSeries> all = new ArrayList<>(chosen.ownPrices);
+    all.add(series.withoutFileName("your prices" + (all.isEmpty() ? "" : " " + (all.size() + 1))));
+    return with(Choices::ownPrices, all);
   }
 
   /** Changes the settings of the controller that runs with no foresight, such as its zone. */
   public Report operation(UnaryOperator<Operation> change) {
-    return with(new Proposal.Request(change.apply(request.operation()), request.contracts()));
+    return with(Choices::operation, change.apply(chosen.operation));
   }
 
   /** Adds a contract to the examples. */
   public Report contract(Contract own) {
-    List<Contract> all = Stream.concat(request.contracts().stream(), Stream.of(own)).toList();
-    return with(new Proposal.Request(request.operation(), all));
+    return with(
+        Choices::contracts, Stream.concat(chosen.contracts.stream(), Stream.of(own)).toList());
   }
 
-  private Report with(Proposal.Request changed) {
-    return new Report(settings, tariff, facility, timeLimit, backTest, ownPrices, changed);
+  private <T> Report with(RecordComponents.Accessor<Choices, T> choice, T value) {
+    return new Report(settings, tariff, RecordComponents.with(chosen, choice, value));
   }
 
   /**
@@ -152,16 +126,17 @@ public final class Report {
   public String save(String file) {
     AtomicFile.requireWritable(Path.of(file));
     ProposalSections proposal =
-        new ProposalSections(settings.workload().centre().label(), request.compute());
+        new ProposalSections(
+            settings.workload().centre().label(), Proposal.of(chosen.operation, chosen.contracts));
     Findings found = compute();
     AtomicFile.write(Path.of(file), new ReportPage(found).html(proposal));
     return (proposal.opening() + " " + new Opening(found).text()).strip();
   }
 
   private Findings compute() {
-    Deadline deadline = Deadline.after(timeLimit.orElse(LONGEST));
+    Deadline deadline = Deadline.after(chosen.timeLimit.orElse(LONGEST));
     Service service = Findings.SERVICE;
-    Table maps = Study.withDraws(1).heatMaps(List.of(settings), settings.rules().maxDelay());
+    ResultRows maps = Study.withDraws(1).seed((int) settings.seed()).heatMapRows(settings);
     long began = System.nanoTime();
     double firm = FirmFlexibility.of(settings, service).normalized();
     boolean affordable =
@@ -173,11 +148,13 @@ public final class Report {
             : OptionalDouble.empty();
     long days = Math.max(LEAST_DAYS, settings.workload().centre().length().toDays());
     Deadline searches =
-        timeLimit.isPresent() ? deadline : deadline.within(SEARCH_SECONDS_A_DAY * (double) days);
+        chosen.timeLimit.isPresent()
+            ? deadline
+            : deadline.within(SEARCH_SECONDS_A_DAY * (double) days);
     SupplyCurve curve = SupplyCurve.of(settings, service, tariff, share(searches, 0.35));
 
     List<CatalogueMarket> lacking = new ArrayList<>();
-    List<PriceSeries> series = new ArrayList<>(ownPrices);
+    List<PriceSeries> series = new ArrayList<>(chosen.ownPrices);
     for (CatalogueMarket market : Market.catalogue()) {
       try {
         series.add(market.series().named(market.label()));
@@ -190,7 +167,7 @@ public final class Report {
     return new Findings(
         settings,
         tariff,
-        facility,
+        chosen.facility,
         maps,
         firm,
         reliable,
@@ -205,11 +182,11 @@ public final class Report {
    */
   private List<Earnings> backTests(List<PriceSeries> series, Deadline deadline) {
     double[] claims =
-        series.stream().mapToInt(backTest::weeksToSearch).mapToDouble(Math::sqrt).toArray();
+        series.stream().mapToInt(chosen.backTest::weeksToSearch).mapToDouble(Math::sqrt).toArray();
     List<Earnings> earnings = new ArrayList<>();
     for (int i = 0; i < claims.length; i++) {
       double weight = claims[i] / Math.max(1, Arrays.stream(claims, i, claims.length).sum());
-      earnings.add(backTest.timeLimit(share(deadline, weight)).run(series.get(i)));
+      earnings.add(chosen.backTest.timeLimit(share(deadline, weight)).run(series.get(i)));
     }
     earnings.sort(Comparator.comparingDouble(Earnings::profit).reversed());
     return earnings;

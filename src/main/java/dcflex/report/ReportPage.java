@@ -5,8 +5,8 @@ import dcflex.economics.Earnings;
 import dcflex.economics.SupplyCurve.Offer;
 import dcflex.internal.Words;
 import dcflex.internal.results.Result;
+import dcflex.internal.results.ResultRows;
 import dcflex.internal.results.ResultTable;
-import dcflex.internal.results.Schema;
 import dcflex.plot.Plots;
 import dcflex.study.Study;
 import java.util.List;
@@ -62,7 +62,7 @@ record ReportPage(Findings found) {
         .paragraph(
             "Each cell is the average over calls of that length and frequency, at random times. A single call may get far less: for two hours once a day the average is %s kW, and for the same times %s kW is firm, that is, delivered in every call. %s A call near a horizon's end gets almost nothing, so these firm amounts say little about what can be promised."
                 .formatted(found.kw(found.maximum()), found.kw(found.firm()), reliable))
-        .chart(Plots.heatMaps(found.maps(), found.facility()));
+        .chart(Plots.heatMaps(found.maps().table(ResultTable.HEAT_MAPS), found.facility()));
   }
 
   private void markets(Page page) {
@@ -112,8 +112,8 @@ record ReportPage(Findings found) {
   }
 
   private void panel(Page page, Offer whole) {
-    Table table = found.others();
-    List<Result> others = ResultTable.read(table, List.of(Schema.FLEXIBILITY, Schema.COST));
+    ResultRows panel = found.others();
+    List<Result> others = panel.rows();
     Result own = found.beside(others.get(0), whole);
     long dearer =
         others.stream().filter(other -> other.cost().bound() > own.cost().value()).count();
@@ -139,7 +139,7 @@ record ReportPage(Findings found) {
                 ResultTable.PANEL.write(
                     Stream.concat(others.stream(), Stream.of(own)).toList(),
                     "The results for the others: "
-                        + table.name()
+                        + panel.caption()
                         + " This centre's gap is "
                         + Words.percent(whole.gap())
                         + ".")));

@@ -3,8 +3,12 @@ package dcflex.study;
 import dcflex.InputException;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
+import dcflex.internal.store.Store;
+import dcflex.model.Service;
+import dcflex.operation.Operation;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
+import dcflex.study.internal.controller.ControllerStudy;
 import dcflex.study.internal.sweep.Effort;
 import dcflex.study.internal.sweep.Figures;
 import dcflex.study.internal.sweep.JobArray;
@@ -13,10 +17,12 @@ import dcflex.study.internal.sweep.Recomputation;
 import dcflex.study.internal.sweep.SolverStore;
 import dcflex.study.internal.sweep.Sweep;
 import dcflex.study.internal.sweep.TaskScript;
+import dcflex.study.internal.sweep.Utilisation;
 import dcflex.trace.DataCentre;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Results to compute and store ahead of time, so that a {@link Study} finds them; this is what
@@ -62,7 +68,7 @@ public final class Batch {
   }
 
   private Batch(Plan plan) {
-    this(plan, SolverStore.usualFolder(), Parallel.processors(), Effort.USUAL, false);
+    this(plan, Store.usualFolder(), Parallel.processors(), Effort.USUAL, false);
   }
 
   /**
@@ -74,7 +80,7 @@ public final class Batch {
    */
   public static Batch ofFigures(
       List<String> figures, List<DataCentre> pair, List<DataCentre> panel, int draws) {
-    Figures all = new Figures(pair, panel, require("--draws", draws, 100));
+    Figures all = new Figures(pair, panel, require("draws", draws, 100));
     return new Batch(figures.stream().map(all::plan).reduce(Plan.EMPTY, Plan::plus));
   }
 
@@ -83,9 +89,16 @@ public final class Batch {
    */
   public static Batch ofHeatMaps(List<Flexibility> centres, List<Double> delays, int draws) {
     Plan maps =
-        new Figures(List.of(), List.of(), require("--draws", draws, 100)).heatMaps(centres, delays);
+        new Figures(List.of(), List.of(), require("draws", draws, 100)).heatMaps(centres, delays);
     return new Batch(
-        maps.plus(Plan.ofSeries(centres.stream().map(Flexibility::workload).toList())));
+        maps.plus(
+            Plan.of(centres.stream().map(Flexibility::workload).map(Utilisation::of).toList())));
+  }
+
+  /** What {@code NoForesight.of(centres, service).operated(how)} needs for its tables. */
+  public static Batch ofNoForesight(
+      List<Flexibility> centres, Service service, UnaryOperator<Operation> how) {
+    return new Batch(new ControllerStudy(Store.usualFolder(), centres, service, how).plan());
   }
 
   /** Keeps the results in another folder than the one in the cache, which a study reads. */
@@ -95,7 +108,7 @@ public final class Batch {
 
   /** Sets how many problems are solved at a time; by default one for each processor. */
   public Batch threads(int count) {
-    return new Batch(plan, folder, require("--threads", count, 1024), effort, recompute);
+    return new Batch(plan, folder, require("threads", count, 1024), effort, recompute);
   }
 
   /**
@@ -129,7 +142,7 @@ public final class Batch {
         new JobArray(
             new TaskScript(main, arguments, System.getenv()),
             sbatchOptions,
-            require("--parts", parts, 1000),
+            require("parts", parts, 1000),
             folder);
     return complete(() -> array.complete(plan, () -> open(folder)));
   }
@@ -167,12 +180,13 @@ public final class Batch {
   }
 
   private Sweep open(Path target) {
-    return new Sweep(new SolverStore(folder, target, !recompute), threads, effort);
+    return new Sweep(new SolverStore(new Store(folder, target, !recompute)), threads, effort);
   }
 
-  private static int require(String option, int value, int most) {
+  static int require(String what, int value, int most) {
     if (value < 1 || value > most) {
-      throw new InputException(option + " is " + value + ". Give 1 to " + most + ".");
+      throw new InputException(
+          "The number of %s is %d. Give 1 to %d.".formatted(what, value, most));
     }
     return value;
   }

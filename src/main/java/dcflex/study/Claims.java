@@ -6,6 +6,7 @@ import dcflex.internal.results.Result;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Correlation;
+import dcflex.internal.store.Store;
 import dcflex.solver.Flexibility;
 import dcflex.study.internal.claims.AbstractClaims;
 import dcflex.study.internal.claims.Advantage;
@@ -14,10 +15,14 @@ import dcflex.study.internal.claims.CostClaims;
 import dcflex.study.internal.claims.FlexibilityClaims;
 import dcflex.study.internal.claims.PanelClaims;
 import dcflex.study.internal.claims.RowSelection;
+import dcflex.study.internal.sweep.Averages;
 import dcflex.study.internal.sweep.Figures;
+import dcflex.study.internal.sweep.Utilisation;
 import dcflex.trace.Centres;
+import dcflex.workload.Workload;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
@@ -32,48 +37,49 @@ public final class Claims {
   private static final String BRACKETS =
       " In square brackets: without the centres whose capacity is inferred.";
 
+  private static final List<Valuation> MEDIAN = List.of(Valuation.published(50));
+
   private Claims() {}
 
   /** Every claim, at the authors' settings, with those of the abstract first. */
-  public static Table all(Study any, Centres centres) {
-    Study study = any.averaged();
+  public static Table all(Study study, Centres centres) {
+    Averages means = study.averages();
     List<Flexibility> pair = centres.pair().stream().map(Flexibility::of).toList();
     List<Flexibility> borrowing =
         pair.stream().map(centre -> centre.dynamicQuota(Figures.QUOTA)).toList();
-    double[] delays = Figures.DELAYS.stream().mapToDouble(Double::doubleValue).toArray();
-    double[] shares = shares();
-    Table panel = panel(study, centres);
-    Table maps = study.heatMaps(pair, delays);
-    Table costs =
-        study.costMaps(
-            pair,
-            shares,
-            Valuation.published(25),
-            Valuation.published(50),
-            Valuation.published(75));
+    List<Result> panel = panel(means, centres);
+    List<Result> maps = means.heatMaps(Figures.delayed(pair, Figures.DELAYS)).results();
+    List<Valuation> published = Stream.of(25, 50, 75).map(Valuation::published).toList();
+    List<Valuation> lambda =
+        List.of(
+            Valuation.lambda(25),
+            Valuation.lambda(50),
+            Valuation.lambda(75),
+            Valuation.recomputed(50));
+    Store store = means.sweep().store().shared();
+    ToDoubleFunction<Workload> profile =
+        jobs ->
+            Correlation.pearson(Utilisation.in(store, jobs), Utilisation.in(store, jobs.exact()))
+                .r();
     return Stream.of(
-            ofAbstract(study, centres, panel),
-            flexibility(maps),
-            costs(costs),
+            ofAbstract(means, centres, panel),
+            judge(maps, FlexibilityClaims::heatMaps, ""),
+            judge(costs(means, pair, published), CostClaims::maps, ""),
             factors(CloudOptions.shipped()),
-            lambda(
-                study.costMaps(
-                    pair.subList(0, 1),
-                    shares,
-                    Valuation.lambda(25),
-                    Valuation.lambda(50),
-                    Valuation.lambda(75),
-                    Valuation.recomputed(50))),
-            comparison(panel),
-            correlations(panel),
+            judge(costs(means, pair.subList(0, 1), lambda), CostClaims::lambda, ""),
+            judge(panel, PanelClaims::comparison, ""),
+            judge(panel, PanelClaims::correlations, ""),
             quota(
                 maps,
-                study.heatMaps(borrowing, delays),
-                study.costMaps(borrowing, shares, Valuation.published(50))),
-            horizons(study.flexibility(Figures.horizons(centres.pair()), Figures.HORIZON_SERVICES)),
+                means.heatMaps(Figures.delayed(borrowing, Figures.DELAYS)).results(),
+                costs(means, borrowing, MEDIAN)),
+            judge(
+                means.maxima(Figures.horizons(centres.pair()), Figures.HORIZON_SERVICES).results(),
+                FlexibilityClaims::horizons,
+                ""),
             aggregation(
-                study.aggregation(centres.all()),
-                study.flexibility(Figures.groupings(centres.pair()), Figures.PANEL_SERVICES)))
+                centres.all().stream().map(Workload::of).mapToDouble(profile).toArray(),
+                means.maxima(Figures.groupings(centres.pair()), Figures.PANEL_SERVICES).results()))
         .reduce(Table::append)
         .orElseThrow()
         .setName(Claim.table(List.of(), BRACKETS).name());
@@ -84,24 +90,22 @@ public final class Claims {
    * The last is checked by two small solves.
    */
   public static Table ofAbstract(Study study, Centres centres) {
-    return ofAbstract(study.averaged(), centres, panel(study.averaged(), centres));
+    return ofAbstract(study.averages(), centres, panel(study.averages(), centres));
   }
 
-  private static Table ofAbstract(Study study, Centres centres, Table panel) {
-    Table costs =
-        study.costMaps(List.of(Flexibility.of(centres.ai())), shares(), Valuation.published(50));
-    return Claim.table(AbstractClaims.of(costRows(panel), costRows(costs)), "");
+  private static Table ofAbstract(Averages means, Centres centres, List<Result> panel) {
+    List<Result> costs = costs(means, List.of(Flexibility.of(centres.ai())), MEDIAN);
+    return Claim.table(AbstractClaims.of(panel, costs), "");
   }
 
-  private static Table panel(Study study, Centres centres) {
-    return study.panel(
-        centres.all().stream().map(Flexibility::of).toList(),
-        Figures.PANEL_SERVICES,
-        Valuation.published(50));
+  private static List<Result> panel(Averages means, Centres centres) {
+    List<Flexibility> all = centres.all().stream().map(Flexibility::of).toList();
+    return means.panel(all, Figures.PANEL_SERVICES, MEDIAN).results();
   }
 
-  private static double[] shares() {
-    return Figures.SHARES.stream().mapToDouble(Double::doubleValue).toArray();
+  private static List<Result> costs(
+      Averages means, List<Flexibility> centres, List<Valuation> valuations) {
+    return means.costMaps(centres, Figures.SHARES, valuations).results();
   }
 
   /** Figure 1, from {@link Study#heatMaps} for a centre of each kind. */
@@ -147,13 +151,13 @@ public final class Claims {
 
   /** Figure 7, from heat maps without and with dynamic quota, and cost maps with it. */
   public static Table quota(Table plain, Table borrowing, Table costMaps) {
-    List<Result> with = heatMapRows(borrowing);
-    return judge(with, rows -> FlexibilityClaims.quota(heatMapRows(plain), rows), "")
-        .append(
-            judge(
-                RowSelection.read(costMaps, Schema.COST),
-                rows -> List.of(CostClaims.quota(rows)),
-                ""));
+    return quota(
+        heatMapRows(plain), heatMapRows(borrowing), RowSelection.read(costMaps, Schema.COST));
+  }
+
+  private static Table quota(List<Result> plain, List<Result> borrowing, List<Result> costs) {
+    return judge(borrowing, rows -> FlexibilityClaims.quota(plain, rows), "")
+        .append(judge(costs, rows -> List.of(CostClaims.quota(rows)), ""));
   }
 
   /** Figure 8, from {@link Study#flexibility} over several horizon lengths. */
@@ -176,12 +180,13 @@ public final class Claims {
                 centre ->
                     Correlation.pearson(Schema.UTILISATION.in(centre), Schema.EXACT.in(centre)).r())
             .toArray();
+    return aggregation(
+        profiles, RowSelection.read(flexibility, Schema.CENTRE, Schema.GROUPS, Schema.FLEXIBILITY));
+  }
+
+  private static Table aggregation(double[] profiles, List<Result> maxima) {
     return Claim.table(List.of(FlexibilityClaims.groupedLoad(profiles)), "")
-        .append(
-            judge(
-                RowSelection.read(flexibility, Schema.CENTRE, Schema.GROUPS, Schema.FLEXIBILITY),
-                rows -> List.of(FlexibilityClaims.groupedAnswer(rows)),
-                ""));
+        .append(judge(maxima, rows -> List.of(FlexibilityClaims.groupedAnswer(rows)), ""));
   }
 
   /**

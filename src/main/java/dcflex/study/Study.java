@@ -1,10 +1,11 @@
 package dcflex.study;
 
-import dcflex.InputException;
 import dcflex.economics.Valuation;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.results.Result;
+import dcflex.internal.results.ResultRows;
 import dcflex.internal.results.ResultTable;
+import dcflex.internal.store.Store;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import dcflex.study.internal.sweep.Averages;
@@ -16,7 +17,7 @@ import dcflex.study.internal.sweep.Means;
 import dcflex.study.internal.sweep.SolverStore;
 import dcflex.study.internal.sweep.Sweep;
 import dcflex.study.internal.sweep.Task;
-import dcflex.study.internal.sweep.UtilisationSeries;
+import dcflex.study.internal.sweep.Utilisation;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Workload;
 import java.time.Duration;
@@ -59,10 +60,8 @@ public final class Study {
 
   /** Opens the shipped results and the user's own; a mean takes this many draws of activations. */
   public static Study withDraws(int draws) {
-    if (draws < 1 || draws > 100) {
-      throw new InputException("The number of draws is " + draws + ". Give 1 to 100.");
-    }
-    return new Study(new SolverStore(SolverStore.usualFolder(), true), draws);
+    return new Study(
+        new SolverStore(Store.usualFolder(), true), Batch.require("draws", draws, 100));
   }
 
   /** Draws the activations with the seeds from this one up; by default from 1. */
@@ -117,13 +116,13 @@ public final class Study {
 
   /** The baseline after aggregation: centre, day, utilisation. */
   public Table utilisation(DataCentre... centres) {
-    return UtilisationSeries.table(
-        store(), Arrays.stream(centres).map(Workload::of).toList(), false);
+    return Utilisation.table(
+        store().shared(), Arrays.stream(centres).map(Workload::of).toList(), false);
   }
 
   /** As {@link #utilisation(DataCentre...)}, with a workload's own steps, horizons and groups. */
   public Table utilisation(Workload workload) {
-    return UtilisationSeries.table(store(), List.of(workload), false);
+    return Utilisation.table(store().shared(), List.of(workload), false);
   }
 
   /**
@@ -131,7 +130,7 @@ public final class Study {
    * "exact".
    */
   public Table aggregation(List<DataCentre> centres) {
-    return UtilisationSeries.table(store(), centres.stream().map(Workload::of).toList(), true);
+    return Utilisation.table(store().shared(), centres.stream().map(Workload::of).toList(), true);
   }
 
   /**
@@ -140,12 +139,10 @@ public final class Study {
    * high. The study's draws take the place of the settings' seed.
    */
   public Table heatMaps(List<Flexibility> centres, double... delays) {
-    Means rows =
-        averages.heatMaps(
-            centres.stream()
-                .flatMap(centre -> Arrays.stream(delays).mapToObj(centre::maxDelay))
-                .toList());
-    return table(rows, ResultTable.HEAT_MAPS, "");
+    return table(
+        averages.heatMaps(Figures.delayed(centres, Arrays.stream(delays).boxed().toList())),
+        ResultTable.HEAT_MAPS,
+        "");
   }
 
   /**
@@ -180,14 +177,16 @@ public final class Study {
   public Table panel(List<Flexibility> centres, List<Service> services, Valuation... valuations) {
     List<Valuation> all = orNominal(valuations);
     Means rows = averages.panel(centres, services, all);
-    boolean complete = rows.results().size() == centres.size() * services.size() * all.size();
     return table(
-        rows,
-        ResultTable.PANEL,
-        (rows.results().stream().anyMatch(row -> row.basis().draws() > 1)
-                ? " Costs use the first draw."
-                : "")
-            + (complete ? "" : " A centre with no flexibility has no cost, and no row."));
+        rows, ResultTable.PANEL, panelNote(rows, centres.size() * services.size() * all.size()));
+  }
+
+  private static String panelNote(Means rows, int asked) {
+    boolean drawn = rows.results().stream().anyMatch(row -> row.basis().draws() > 1);
+    return (drawn ? " Costs use the first draw." : "")
+        + (rows.results().size() == asked
+            ? ""
+            : " A centre with no flexibility has no cost, and no row.");
   }
 
   /** Solves the first horizon now, to compare with its stored value. */
@@ -230,9 +229,15 @@ public final class Study {
         "Authors' AI centre: read from the picture on their group's site.");
   }
 
-  /** The study whose tables hold means. */
-  Study averaged() {
-    return new Study(averages, false);
+  /** The typed rows of one heat map, for dcflex's own report. This is no API, and may change. */
+  public ResultRows heatMapRows(Flexibility centre) {
+    return averages.heatMaps(List.of(centre)).means("");
+  }
+
+  /** The typed rows of a panel, for dcflex's own report. This is no API, and may change. */
+  public ResultRows panelRows(List<Flexibility> centres, Service service, Valuation valuation) {
+    Means rows = averages.panel(centres, List.of(service), List.of(valuation));
+    return rows.means(panelNote(rows, centres.size()));
   }
 
   Averages averages() {
@@ -240,7 +245,7 @@ public final class Study {
   }
 
   private Table table(Means rows, ResultTable layout, String note) {
-    return unaveraged ? rows.singles(layout, note) : rows.means(layout, note);
+    return unaveraged ? rows.singles(layout, note) : rows.means(note).table(layout);
   }
 
   private Effort effort() {

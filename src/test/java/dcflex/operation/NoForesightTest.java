@@ -3,7 +3,6 @@ package dcflex.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dcflex.internal.io.TextFile;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
 import dcflex.plot.OperationPlots;
@@ -18,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -49,8 +47,8 @@ class NoForesightTest {
   void theStoredResultsAreWhatTheCodeComputes(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("again.csv");
     of(List.of(Traces.open("demo-general"))).recompute(file);
-    List<String> shipped = new ArrayList<>();
-    TextFile.shipped("operation/no-foresight-v1.csv").read(in -> in.lines().forEach(shipped::add));
+    List<String> shipped =
+        Files.readAllLines(Path.of("src/test/resources/release-0.2/no-foresight-v1.csv"));
     // The solver's last digits may differ from one machine to another.
     assertThat(Files.readAllLines(file).stream().filter(row -> !row.contains("delivered on day")))
         .hasSizeGreaterThan(10)
@@ -86,10 +84,18 @@ class NoForesightTest {
             base.reliability(0.9),
             base.maxLateWork(0.02),
             base.draws(30));
-    // One more setting shows that a copy keeps the earlier ones.
-    assertThat(all.stream().map(each -> each.redrawn().key().orElseThrow()))
+    // A further copy keeps the earlier settings.
+    assertThat(all.stream().map(each -> each.tariff(each.settings().tariff()).key().orElseThrow()))
         .doesNotHaveDuplicates();
     assertThat(base.policy((job, now) -> 0).key()).isEmpty();
+  }
+
+  @Test
+  void theSeedOfTheSettingsIsKept() {
+    DataCentre centre = Traces.open("venus");
+    assertThat(Operation.of(Flexibility.of(centre).seed(7)).key())
+        .isEqualTo(Operation.of(centre).seed(7).key())
+        .isNotEqualTo(Operation.of(centre).key());
   }
 
   @Test
@@ -99,6 +105,5 @@ class NoForesightTest {
     Table tried = of(List.of(falling, steady)).operated(o -> o.runTimesKnown(true)).secondHalf();
     assertThat(tried.doubleColumn("offer").asDoubleArray()).containsExactly(0.8, 0.3);
     assertThat(tried.stringColumn("held").asList()).containsExactly("no", "yes");
-    assertThat(tried.name()).contains("2 computed now");
   }
 }

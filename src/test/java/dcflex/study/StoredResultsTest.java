@@ -7,6 +7,7 @@ import dcflex.SharedData;
 import dcflex.economics.Facility;
 import dcflex.economics.Valuation;
 import dcflex.internal.results.Tables;
+import dcflex.internal.store.Computation;
 import dcflex.model.Tariff;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
@@ -78,14 +79,14 @@ class StoredResultsTest {
   void aSampleRecomputes() {
     SharedData.require("traces");
     Plan plan =
-        new Plan(sample(ALL.series(), 3), sample(ALL.maxima(), 30), sample(ALL.costs(), 10));
+        new Plan(sample(ALL.computations(), 3), sample(ALL.maxima(), 30), sample(ALL.costs(), 10));
     SolverStore shipped = new SolverStore(folder.resolve("none"), true);
     SolverStore fresh = new SolverStore(folder, false);
     new Sweep(fresh, 2, Effort.USUAL.limitedTo(Duration.ofSeconds(3))).complete(plan);
-    plan.series()
-        .forEach(
-            workload ->
-                assertThat(fresh.utilisation(workload)).isEqualTo(shipped.utilisation(workload)));
+    for (Computation<?> each : plan.computations()) {
+      Record now = fresh.shared().get(each, 1);
+      assertThat(now).isEqualTo(shipped.shared().get(each, 1));
+    }
     plan.maxima()
         .forEach(
             task ->

@@ -39,8 +39,7 @@ public record Deadline(long nanos) {
   /** Refuses a user's time limit that leaves no time. */
   public static Duration requirePositive(Duration limit) {
     if (limit.isNegative() || limit.isZero()) {
-      throw new InputException(
-          "The time limit (--time-limit) is " + Words.of(limit) + ". Give a positive time.");
+      throw new InputException("The time limit is " + Words.of(limit) + ". Give a positive time.");
     }
     return limit;
   }

@@ -24,8 +24,6 @@ import tech.tablesaw.selection.Selection;
 
 /** Selects from tables by column name, and writes them. */
 public final class Tables {
-  /** The column of average costs, which studies write and plots read. */
-  public static final String COST = Schema.COST.name();
 
   private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+@-].*");
 

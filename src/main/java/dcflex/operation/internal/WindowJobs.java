@@ -2,6 +2,7 @@ package dcflex.operation.internal;
 
 import dcflex.InputException;
 import dcflex.internal.Clock;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Trace;
@@ -72,8 +73,8 @@ public final class WindowJobs {
   private int withinLimit(long count) {
     if (Math.abs(count) > MOST_STEPS) {
       throw new InputException(
-          "The window and its jobs span over %d steps of %s. Raise --step or lower --days."
-              .formatted(MOST_STEPS, Words.of(step)));
+          "The window and its jobs span over %d steps of %s. Raise %s, or shorten the window (%s)."
+              .formatted(MOST_STEPS, Words.of(step), Setting.STEP, Setting.DAYS));
     }
     return (int) count;
   }

@@ -119,14 +119,15 @@ final class ActiveJob implements Policy.RunningJob {
     return slow.get(slow.size() - 1);
   }
 
-  /** Its whole run, once it can be slowed no more. */
+  /** Its whole run, if it is slowed no more. */
   ChangedRun run() {
     int end = start + length + (int) Math.ceil(lost);
     double part = lost - Math.floor(lost);
+    List<Stretch> all = new ArrayList<>(slow);
     if (part > 0) {
-      slow.add(new Stretch(end - 1, end, part));
+      all.add(new Stretch(end - 1, end, part));
     }
-    return new ChangedRun(index, end, slow);
+    return new ChangedRun(index, end, all);
   }
 
   @Override

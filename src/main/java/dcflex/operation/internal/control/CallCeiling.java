@@ -17,10 +17,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The grid as the controller sees it: the calls that have been announced, and the load that they
- * allow. It works out each reference from its own readings of the meter.
+ * The ceiling that calls and their rebound cap set. It knows a call only once that is announced,
+ * and works out each reference from its own readings of the meter.
  */
-final class CallCeiling {
+final class CallCeiling implements Ceiling {
   private static final int LIKE_DAYS = 10;
 
   private final WindowJobs jobs;
@@ -64,13 +64,22 @@ final class CallCeiling {
     meter.add(load);
   }
 
-  /** The call that is under way, or else the next that is announced. */
-  @Nullable Activation call() {
-    return pending.isEmpty() ? null : pending.element().call();
+  @Override
+  public double stepsToCall() {
+    return pending.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : Math.max(0, pending.element().call().start() - meter.size());
   }
 
-  /** The most load that the grid wants in this step; infinite if it asks nothing. */
-  double ceiling() {
+  @Override
+  public double stepsToCallEnd() {
+    return pending.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : pending.element().call().end() - meter.size();
+  }
+
+  @Override
+  public double now() {
     int t = meter.size();
     if (!pending.isEmpty() && pending.element().call().start() <= t) {
       return reference(pending.element(), t) - terms.offer();
@@ -81,8 +90,8 @@ final class CallCeiling {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** The ceiling that the announced call is likely to begin with, judging by the present. */
-  double expectedCeiling() {
+  @Override
+  public double atCall() {
     return reference(pending.element(), pending.element().call().start()) - terms.offer();
   }
 

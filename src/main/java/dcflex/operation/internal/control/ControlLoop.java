@@ -1,10 +1,9 @@
 package dcflex.operation.internal.control;
 
 import dcflex.internal.concurrent.Parallel;
-import dcflex.model.Activation;
 import dcflex.operation.Policy;
 import dcflex.operation.internal.ChangedRun;
-import dcflex.operation.internal.Terms;
+import dcflex.operation.internal.ControllerSettings;
 import dcflex.operation.internal.WindowJobs;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,12 +12,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * One run of the controller, step by step.
+ * One run of the controller, which its caller steps under a {@link Ceiling}.
  *
  * <p>The jobs ask for the baseline plus the catch-up: the load of delayed jobs that run past their
  * recorded ends. Where that fits, the step takes constant time and no job is looked at.
  */
-final class ControlLoop implements Policy.Present {
+public final class ControlLoop implements Policy.Present {
   /** The share of a job's run time that preemptions may take, the paper's epsilon. */
   private static final double PREEMPTION_SHARE = 0.01;
 
@@ -30,8 +29,7 @@ final class ControlLoop implements Policy.Present {
 
   private final WindowJobs jobs;
   private final double[] baseline;
-  private final Conduct conduct;
-  private final CallCeiling requests;
+  private final ControllerSettings settings;
   private final ActiveJob.Allowance allowance;
   private final double tolerance;
 
@@ -45,40 +43,61 @@ final class ControlLoop implements Policy.Present {
 
   // The present step.
   private int t;
+  private Ceiling ceiling = () -> Double.POSITIVE_INFINITY;
   private double load;
   private double target;
 
-  ControlLoop(WindowJobs jobs, double[] baseline, Terms terms, Conduct conduct) {
+  ControlLoop(WindowJobs jobs, double[] baseline, ControllerSettings settings) {
     this.jobs = jobs;
     this.baseline = baseline;
-    this.conduct = conduct;
-    requests = new CallCeiling(jobs, terms);
+    this.settings = settings;
+
     double stepsAPreemption =
-        (double) conduct.rules().preemption().toNanos() / (double) jobs.step().toNanos();
+        (double) settings.rules().preemption().toNanos() / (double) jobs.step().toNanos();
     allowance =
         new ActiveJob.Allowance(
-            conduct.rules().maxDelay(),
+            settings.rules().maxDelay(),
             PREEMPTION_SHARE / stepsAPreemption,
-            conduct.runTimesKnown());
+            settings.runTimesKnown());
     tolerance = TOLERANCE * jobs.capacity();
     end = baseline.length;
     catchUp = new double[end];
   }
 
-  List<ChangedRun> toTheEnd() {
-    for (t = 0; t < end; t++) {
-      double usual = t < baseline.length ? baseline[t] : 0;
-      requests.begin(usual);
-      load = usual + catchUp[t];
-      // Rounding to steps lifts some of the baseline above capacity, and it must stay feasible.
-      double limit = Math.max(jobs.capacity(), usual);
-      double ceiling = requests.ceiling();
-      target = Math.max(0, Math.min(limit, ceiling));
-      if (excess() > tolerance || callIsNear()) {
-        decide(limit, ceiling < limit);
-      }
-      requests.record(load);
+  /** Whether the window has ended and every job has finished. */
+  public boolean finished() {
+    return t >= end;
+  }
+
+  /** The load that the next step would have if no job had ever been slowed. */
+  public double baseline() {
+    return t < baseline.length ? baseline[t] : 0;
+  }
+
+  /** The load of the next step if no job is slowed in it. */
+  public double demand() {
+    return baseline() + (t < end ? catchUp[t] : 0);
+  }
+
+  /**
+   * Runs the next step, and returns its load. That exceeds the ceiling where jobs cannot give way.
+   */
+  public double step(Ceiling asked) {
+    ceiling = asked;
+    load = demand();
+    // Rounding to steps lifts some of the baseline above capacity, and it must stay feasible.
+    double limit = Math.max(jobs.capacity(), baseline());
+    double wanted = ceiling.now();
+    target = Math.max(0, Math.min(limit, wanted));
+    if (excess() > tolerance || callIsNear()) {
+      decide(limit, wanted < limit);
     }
+    t++;
+    return load;
+  }
+
+  /** The jobs that were slowed so far, with their whole runs if they are slowed no more. */
+  public List<ChangedRun> runs() {
     return delayed.stream().map(ActiveJob::run).toList();
   }
 
@@ -87,14 +106,17 @@ final class ControlLoop implements Policy.Present {
     return stepsToCall() > 0 && stepsToCall() * allowance.preemptions() < 1;
   }
 
-  /** Slows jobs to the target. Only capacity overrides the preemption limit. */
+  /**
+   * Slows jobs to the target in passes, each of which lets them go down to a lower floor. Only
+   * capacity overrides the preemption limit.
+   */
   private void decide(double limit, boolean forTheGrid) {
     Parallel.stopIfInterrupted();
     updateActiveJobs();
     if (callIsNear()) {
       holdBackStarts();
     }
-    if (forTheGrid && !conduct.gridFirst()) {
+    if (forTheGrid && !settings.gridFirst()) {
       slow(ActiveJob::delayFloor);
       target = limit;
     }
@@ -131,7 +153,7 @@ final class ControlLoop implements Policy.Present {
    */
   private void holdBackStarts() {
     int ahead = (int) stepsToCall();
-    double tooMuch = -requests.expectedCeiling();
+    double tooMuch = -ceiling.atCall();
     if (tooMuch > tolerance) {
       return;
     }
@@ -140,7 +162,7 @@ final class ControlLoop implements Policy.Present {
     }
     for (int j = active.size() - 1; j >= 0 && tooMuch > tolerance; j--) {
       ActiveJob job = active.get(j);
-      boolean mayWait = conduct.gridFirst() || job.laxity() >= stepsToCallEnd();
+      boolean mayWait = settings.gridFirst() || job.laxity() >= stepsToCallEnd();
       if (job.done() == 0 && mayWait && job.unstoppableIn(ahead) > 0) {
         tooMuch -= job.unstoppableIn(ahead);
         load -= job.slowTo(0, Double.POSITIVE_INFINITY);
@@ -156,7 +178,7 @@ final class ControlLoop implements Policy.Present {
   private void slow(ToDoubleFunction<ActiveJob> floor) {
     while (excess() > tolerance) {
       double ranked = excess();
-      SlowingOrder order = new SlowingOrder(active, conduct.policy(), this);
+      SlowingOrder order = new SlowingOrder(active, settings.policy(), this);
       for (int rank = 0; excess() > tolerance; rank++) {
         if (rank == active.size()) {
           return;
@@ -199,19 +221,17 @@ final class ControlLoop implements Policy.Present {
 
   @Override
   public double stepsToCall() {
-    Activation call = requests.call();
-    return call == null ? Double.POSITIVE_INFINITY : Math.max(0, call.start() - t);
+    return ceiling.stepsToCall();
   }
 
   @Override
   public double stepsToCallEnd() {
-    Activation call = requests.call();
-    return call == null ? Double.POSITIVE_INFINITY : call.end() - t;
+    return ceiling.stepsToCallEnd();
   }
 
   @Override
   public double catchUp(int stepsAhead) {
-    boolean known = conduct.runTimesKnown() && stepsAhead >= 0 && stepsAhead < end - t;
+    boolean known = settings.runTimesKnown() && stepsAhead >= 0 && stepsAhead < end - t;
     return known ? catchUp[t + stepsAhead] : 0;
   }
 }

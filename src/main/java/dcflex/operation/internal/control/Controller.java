@@ -1,13 +1,14 @@
 package dcflex.operation.internal.control;
 
 import dcflex.operation.internal.ChangedRun;
+import dcflex.operation.internal.ControllerSettings;
 import dcflex.operation.internal.Terms;
 import dcflex.operation.internal.WindowJobs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Schedules one window's jobs, for any calls. Safe for several threads. */
+/** Schedules one window's jobs, under any ceiling. Safe for several threads. */
 public final class Controller {
   private final WindowJobs jobs;
 
@@ -30,8 +31,19 @@ public final class Controller {
     return Arrays.copyOf(baseline, jobs.steps());
   }
 
-  /** Walks through the window until every job has finished, and returns the jobs that it slowed. */
-  public List<ChangedRun> run(Terms terms, Conduct conduct) {
-    return new ControlLoop(jobs, baseline, terms, conduct).toTheEnd();
+  /** A run that stands before its first step. */
+  public ControlLoop start(ControllerSettings settings) {
+    return new ControlLoop(jobs, baseline, settings);
+  }
+
+  /** Runs under these calls until every job has finished, and returns the jobs that it slowed. */
+  public List<ChangedRun> run(Terms terms, ControllerSettings settings) {
+    ControlLoop loop = start(settings);
+    CallCeiling calls = new CallCeiling(jobs, terms);
+    while (!loop.finished()) {
+      calls.begin(loop.baseline());
+      calls.record(loop.step(calls));
+    }
+    return loop.runs();
   }
 }

@@ -50,6 +50,14 @@ public enum Verdict {
     return sign > 0 ? above(quantity, 0) : below(quantity, 0);
   }
 
+  /** "grows" or "shrinks" where that claim holds of a change; else why neither does. */
+  public static String trend(Range change) {
+    if (above(change, 0) == HOLDS) {
+      return "grows";
+    }
+    return below(change, 0) == HOLDS ? "shrinks" : (change.isMissing() ? NO_DATA : UNDECIDED).words;
+  }
+
   @Override
   public String toString() {
     return words;

@@ -1,6 +1,7 @@
 package dcflex.study.internal.sweep;
 
 import dcflex.internal.Words;
+import dcflex.internal.store.Store;
 import dcflex.model.Rules;
 import dcflex.solver.Flexibility;
 import java.util.Arrays;
@@ -80,6 +81,6 @@ final class CentreNames {
   }
 
   private static String identity(Flexibility settings) {
-    return SolverStore.key(settings.seed(1).key(), settings.workload().horizonCount());
+    return Store.key(settings.seed(1).key(), settings.workload().horizonCount());
   }
 }

@@ -80,25 +80,22 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
 
   /** One heat map of maxima for each centre and delay limit. */
   public Plan heatMaps(List<Flexibility> centres, List<Double> delays) {
-    return maxima(
-        centres.stream().flatMap(centre -> delays.stream().map(centre::maxDelay)), Task.grid());
+    return maxima(delayed(centres, delays).stream(), Task.grid());
+  }
+
+  /** Each centre at each delay limit. */
+  public static List<Flexibility> delayed(List<Flexibility> centres, List<Double> delays) {
+    return centres.stream().flatMap(centre -> delays.stream().map(centre::maxDelay)).toList();
   }
 
   private static Plan costMaps(
       List<Flexibility> centres, List<Double> shares, Valuation valuation) {
-    return Plan.ofCosts(
-        centres.stream()
-            .flatMap(
-                centre ->
-                    shares.stream()
-                        .flatMap(
-                            share ->
-                                CostTask.heatMap(
-                                    centre,
-                                    share,
-                                    valuation.factor(centre.workload().centre().kind()))
-                                    .stream()))
-            .toList());
+    List<CostTask> costs = new ArrayList<>();
+    for (Flexibility centre : centres) {
+      double factor = valuation.factor(centre.workload().centre().kind());
+      shares.forEach(share -> costs.addAll(CostTask.heatMap(centre, share, factor)));
+    }
+    return Plan.ofCosts(costs);
   }
 
   private Plan wholePanel() {
@@ -135,12 +132,12 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
   private Plan aggregation() {
     List<Workload> exact = panel.stream().map(centre -> Workload.of(centre).exact()).toList();
     return series(panel)
-        .plus(Plan.ofSeries(exact))
+        .plus(Plan.of(exact.stream().map(Utilisation::of).toList()))
         .plus(maxima(groupings(pair).stream(), PANEL_SERVICES));
   }
 
   private static Plan series(List<DataCentre> centres) {
-    return Plan.ofSeries(centres.stream().map(Workload::of).toList());
+    return Plan.of(centres.stream().map(Workload::of).map(Utilisation::of).toList());
   }
 
   private Plan maxima(Stream<Flexibility> settings, List<Service> services) {

@@ -1,12 +1,13 @@
 package dcflex.study.internal.sweep;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.AtomicFile;
 import dcflex.internal.io.Glob;
+import dcflex.internal.store.Store;
 import dcflex.trace.DataCentre;
-import dcflex.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -27,8 +27,6 @@ import org.apache.commons.io.FileUtils;
  * so the store and dcflex itself must lie on a file system that the nodes share.
  */
 public record JobArray(TaskScript script, List<String> sbatchOptions, int parts, Path store) {
-  /** Begins the name of an array's folder in the store. */
-  static final String FOLDER_PREFIX = "slurm-";
 
   private static final int SUBMISSIONS = 3;
 
@@ -41,12 +39,15 @@ public record JobArray(TaskScript script, List<String> sbatchOptions, int parts,
 
   /** Submits the unfinished parts until none is left, then merges them into the store. */
   public void complete(Plan plan, Supplier<Sweep> open) {
-    Path folder = store.toAbsolutePath().resolve(FOLDER_PREFIX + UUID.randomUUID());
+    Path folder = store.toAbsolutePath().resolve(Store.PART_PREFIX + UUID.randomUUID());
     String answer = "";
     for (int round = 0; ; round++) {
-      Plan missing = open.get().missing(plan);
+      Sweep sweep = open.get();
+      Plan missing = sweep.missing(plan);
       if (missing.isEmpty()) {
-        break;
+        sweep.store().shared().absorb(folder);
+        FileUtils.deleteQuietly(folder.toFile());
+        return;
       }
       String unfinished =
           IntStream.range(0, parts)
@@ -60,9 +61,10 @@ public record JobArray(TaskScript script, List<String> sbatchOptions, int parts,
       }
       if (round == 0) {
         // Nodes often have no network, so the traces are fetched here.
-        Stream.concat(
-                missing.series().stream(), missing.tasks().map(task -> task.settings().workload()))
-            .map(Workload::centre)
+        missing.computations().forEach(each -> each.download().run());
+        missing
+            .tasks()
+            .map(task -> task.settings().workload().centre())
             .distinct()
             .forEach(DataCentre::trace);
       } else {
@@ -70,8 +72,6 @@ public record JobArray(TaskScript script, List<String> sbatchOptions, int parts,
       }
       answer = submit(folder, unfinished, missing.size(), () -> open.get().missing(missing).size());
     }
-    open.get().store().absorb(folder);
-    FileUtils.deleteQuietly(folder.toFile());
   }
 
   private String submit(Path folder, String array, int problems, IntSupplier left) {
@@ -111,14 +111,14 @@ public record JobArray(TaskScript script, List<String> sbatchOptions, int parts,
           && !namesAJob(answer)
           && Glob.in(folder, "part-*.log").isEmpty()) {
         throw new InputException(
-            "sbatch refused the array: " + answer + " Pass what your cluster needs with --sbatch.");
+            "sbatch refused the array: %s Pass what your cluster needs with %s."
+                .formatted(answer, Setting.SBATCH));
       }
       return answer;
     } catch (IOException e) {
       throw new InputException(
-          "Cannot run sbatch ("
-              + e.getMessage()
-              + "). Run this on a Slurm login node, or leave out --slurm.",
+          "Cannot run sbatch (%s). %s needs a Slurm login node."
+              .formatted(e.getMessage(), Setting.SLURM),
           e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -11,6 +11,7 @@ import dcflex.internal.results.Result.Basis;
 import dcflex.internal.results.Result.Load;
 import dcflex.internal.results.Result.Mean;
 import dcflex.internal.results.Result.Source;
+import dcflex.internal.results.ResultRows;
 import dcflex.internal.results.ResultTable;
 import dcflex.internal.results.Schema;
 import dcflex.internal.statistics.Estimate;
@@ -71,9 +72,9 @@ public final class Means {
     return Captions.basis(results, computed);
   }
 
-  /** The table of the means. Its name gives their basis and gaps, then the note. */
-  public Table means(ResultTable layout, String note) {
-    return layout.write(results, basis() + gaps(results) + note);
+  /** The means. Their caption gives their basis and gaps, then the note. */
+  public ResultRows means(String note) {
+    return new ResultRows(results, basis() + gaps(results) + note);
   }
 
   /** The table of the single results behind the means. */
@@ -132,7 +133,7 @@ public final class Means {
         maxima.isEmpty() ? Mean.NONE : Mean.of(Estimate.overHorizons(maxima), 1),
         sample.share() > 0 ? cost(sample, costs) : Result.Cost.NONE,
         sample.withLoad()
-            ? loads.computeIfAbsent(workload, each -> Load.of(store.utilisation(each)))
+            ? loads.computeIfAbsent(workload, each -> Load.of(Utilisation.in(store.shared(), each)))
             : Load.NONE);
   }
 

@@ -1,6 +1,7 @@
 package dcflex.study.internal.sweep;
 
-import dcflex.workload.Workload;
+import dcflex.internal.store.Computation;
+import dcflex.internal.store.Store;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,17 +12,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What must be in the store before a figure can be drawn. Nothing in it appears twice. */
-public record Plan(List<Workload> series, List<Task> maxima, List<CostTask> costs) {
+public record Plan(List<Computation<?>> computations, List<Task> maxima, List<CostTask> costs) {
   public static final Plan EMPTY = new Plan(List.of(), List.of(), List.of());
 
   public Plan {
-    series = distinct(series, SolverStore::keyOf);
+    computations = distinct(computations, Computation::key);
     maxima = distinct(maxima, Task::key);
     costs = distinct(costs, CostTask::id);
   }
 
-  public static Plan ofSeries(List<Workload> series) {
-    return new Plan(series, List.of(), List.of());
+  public static Plan of(List<? extends Computation<?>> computations) {
+    return new Plan(List.copyOf(computations), List.of(), List.of());
   }
 
   public static Plan ofMaxima(List<Task> maxima) {
@@ -34,7 +35,9 @@ public record Plan(List<Workload> series, List<Task> maxima, List<CostTask> cost
 
   public Plan plus(Plan other) {
     return new Plan(
-        both(series, other.series), both(maxima, other.maxima), both(costs, other.costs));
+        both(computations, other.computations),
+        both(maxima, other.maxima),
+        both(costs, other.costs));
   }
 
   /** Its maxima, then the maximum that each of its costs is a share of. */
@@ -44,7 +47,8 @@ public record Plan(List<Workload> series, List<Task> maxima, List<CostTask> cost
 
   /** The number of problems to solve; a utilisation series is not one. */
   public int size() {
-    return maxima.size() + costs.size();
+    long others = computations.stream().filter(each -> each.type() != Utilisation.class).count();
+    return maxima.size() + costs.size() + (int) others;
   }
 
   /** The keys of its maxima, and the ids of its costs. */
@@ -55,14 +59,14 @@ public record Plan(List<Workload> series, List<Task> maxima, List<CostTask> cost
 
   /** The same for any plan of the same results, in whatever order. */
   String key() {
-    return SolverStore.key(
-        Stream.concat(problemKeys().stream(), series.stream().map(SolverStore::keyOf))
+    return Store.key(
+        Stream.concat(problemKeys().stream(), computations.stream().map(Computation::key))
             .sorted()
             .toArray());
   }
 
   public boolean isEmpty() {
-    return size() == 0 && series.isEmpty();
+    return size() == 0 && computations.isEmpty();
   }
 
   /**
@@ -72,7 +76,7 @@ public record Plan(List<Workload> series, List<Task> maxima, List<CostTask> cost
   public Plan part(int index, int parts) {
     Predicate<String> mine = key -> Math.floorMod(key.hashCode(), parts) == index;
     return new Plan(
-        series.stream().filter(workload -> mine.test(SolverStore.keyOf(workload))).toList(),
+        computations.stream().filter(each -> mine.test(each.key())).toList(),
         maxima.stream().filter(task -> mine.test(task.key())).toList(),
         costs.stream().filter(task -> mine.test(task.maximum().key())).toList());
   }

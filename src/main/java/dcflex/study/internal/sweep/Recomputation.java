@@ -1,6 +1,7 @@
 package dcflex.study.internal.sweep;
 
 import dcflex.internal.io.AtomicFile;
+import dcflex.internal.store.ResultFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 

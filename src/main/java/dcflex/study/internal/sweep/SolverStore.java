@@ -2,30 +2,26 @@ package dcflex.study.internal.sweep;
 
 import dcflex.InputException;
 import dcflex.internal.Words;
-import dcflex.internal.io.DataFolders;
+import dcflex.internal.store.ResultFiles;
+import dcflex.internal.store.Store;
+import dcflex.internal.store.StoredRow;
 import dcflex.model.Rules;
 import dcflex.solver.Cost;
-import dcflex.solver.Flexibility;
 import dcflex.solver.HorizonFlexibility;
-import dcflex.workload.Workload;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * Stored results. A result's key is a hash of the jobs, the model version and every setting, so a
- * changed setting never finds an old result. Means that contradict each other are an error when
- * their result is asked for; the rest of the store stays usable.
+ * The optimiser's maxima and costs in a {@link Store}. Rows that contradict each other are an error
+ * when their result is asked for; the rest of the store stays usable.
  */
 public final class SolverStore {
   /** The share of capacity by which two solvers' maxima of one problem may differ. */
@@ -39,49 +35,34 @@ public final class SolverStore {
   private static final String SECONDS = "time_limit_seconds";
   private static final String FACTOR = "cost_scaling_factor";
   private static final String NO_SOLVE = "none";
-  private static final String SERIES = "series";
+
   private static final List<String> PROBLEM =
       List.of("key", "jobs", "max_delay", "dynamic_quota", "hours", "per_year", "draw", "horizon");
   private static final List<String> COST_HEADER =
       joined(PROBLEM, List.of("share", DELAY, ENERGY, BOUND, SECONDS));
   private static final List<String> TARIFF_COST_HEADER = joined(COST_HEADER, List.of(FACTOR));
-  private static final Pattern BLANK = Pattern.compile(" ");
 
+  private final Store shared;
   private final ResultFiles flexibility;
   private final ResultFiles costs;
 
   /** Costs with dynamic quota that were searched at another tariff than the nominal one. */
   private final ResultFiles tariffCosts;
 
-  private final ResultFiles utilisation;
-
   public SolverStore(Path folder, boolean withShipped) {
-    this(folder, folder, withShipped);
+    this(new Store(folder, folder, withShipped));
   }
 
-  /** A store that reads {@code folder} and writes to {@code part}, a folder inside it. */
-  public SolverStore(Path folder, Path part, boolean withShipped) {
-    flexibility =
-        new ResultFiles(
-            "flexibility-v1", joined(PROBLEM, List.of(VALUE, SOLVER)), folder, part, withShipped);
-    costs = new ResultFiles("cost-v1", COST_HEADER, folder, part, withShipped);
-    tariffCosts = new ResultFiles("tariff-cost-v1", TARIFF_COST_HEADER, folder, part, withShipped);
-    utilisation =
-        new ResultFiles(
-            "utilisation-v1", List.of("key", "jobs", SERIES), folder, part, withShipped);
+  public SolverStore(Store shared) {
+    this.shared = shared;
+    flexibility = shared.files("flexibility-v1", joined(PROBLEM, List.of(VALUE, SOLVER)));
+    costs = shared.files("cost-v1", COST_HEADER);
+    tariffCosts = shared.files("tariff-cost-v1", TARIFF_COST_HEADER);
   }
 
-  /** Where a user's own results go. */
-  public static Path usualFolder() {
-    return DataFolders.fromEnvironment().cache().resolve("results");
-  }
-
-  static String key(Object... parts) {
-    return DigestUtils.sha256Hex(Arrays.toString(parts)).substring(0, 16);
-  }
-
-  static String keyOf(Workload workload) {
-    return key(Flexibility.of(workload).key(), workload.horizonCount());
+  /** The store beneath, which has the results of every other kind too. */
+  public Store shared() {
+    return shared;
   }
 
   /** A maximum, as a fraction of capacity. The user's own result replaces a shipped one. */
@@ -173,37 +154,15 @@ public final class SolverStore {
     filesOf(task).put(cells(task, search));
   }
 
-  /** Whether a workload's utilisation is stored. */
-  public boolean has(Workload workload) {
-    return !utilisation.all(keyOf(workload)).isEmpty();
-  }
-
-  /** A workload's utilisation, computed and stored if need be. */
-  public double[] utilisation(Workload workload) {
-    if (!has(workload)) {
-      String series =
-          Arrays.stream(workload.utilisation())
-              .mapToObj(Words::of)
-              .collect(Collectors.joining(" "));
-      utilisation.put(List.of(keyOf(workload), shortName(workload), series));
-    }
-    StoredRow row = seriesRow(workload);
-    return BLANK.splitAsStream(row.text(SERIES)).mapToDouble(row::parse).toArray();
-  }
-
-  private StoredRow seriesRow(Workload workload) {
-    return utilisation.preferred(keyOf(workload)).get(0);
-  }
-
   /** Removes the user's own results of a plan, and the maxima that its costs are shares of. */
   void discard(Plan plan) {
     Set<String> maxima = plan.tasks().map(Task::key).collect(Collectors.toSet());
-    Set<String> series = plan.series().stream().map(SolverStore::keyOf).collect(Collectors.toSet());
+
     Set<String> searches = plan.costs().stream().map(CostTask::id).collect(Collectors.toSet());
     flexibility.discard(row -> maxima.contains(row.key()));
     costs.discard(row -> searches.contains(row.key()));
     tariffCosts.discard(row -> searches.contains(CostTask.id(row.key(), row.text(FACTOR))));
-    utilisation.discard(row -> series.contains(row.key()));
+    shared.discard(plan.computations());
   }
 
   /** Writes a completed plan's results as a release ships them. */
@@ -212,7 +171,7 @@ public final class SolverStore {
         folder, plan.maxima().stream().map(task -> maximumRow(task).orElseThrow()).toList());
     costs.export(folder, bestRows(plan, costs, COST_HEADER));
     tariffCosts.export(folder, bestRows(plan, tariffCosts, TARIFF_COST_HEADER));
-    utilisation.export(folder, plan.series().stream().map(this::seriesRow).toList());
+    shared.export(folder, plan.computations());
   }
 
   private List<StoredRow> bestRows(Plan plan, ResultFiles kind, List<String> header) {
@@ -222,16 +181,12 @@ public final class SolverStore {
         .toList();
   }
 
-  /** Copies the results of a finished job array into this store's own files, one for each kind. */
-  void absorb(Path part) {
-    List.of(flexibility, costs, tariffCosts, utilisation).forEach(files -> files.absorb(part));
-  }
-
   private static List<String> problem(String key, Task task) {
     Rules rules = task.settings().rules();
     return Stream.of(
             key,
-            shortName(task.settings().workload()),
+            // Unlike a label, a checksum is never a user's text.
+            task.settings().workload().centre().fingerprint().substring(0, 8),
             rules.maxDelay(),
             rules.dynamicQuota(),
             task.hours(),
@@ -275,10 +230,5 @@ public final class SolverStore {
 
   private static <T> List<T> joined(List<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
-  }
-
-  /** The start of the trace's checksum: unlike a label, it is never a user's text. */
-  private static String shortName(Workload workload) {
-    return workload.centre().fingerprint().substring(0, 8);
   }
 }

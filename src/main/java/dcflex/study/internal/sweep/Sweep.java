@@ -3,11 +3,13 @@ package dcflex.study.internal.sweep;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Progress;
+import dcflex.internal.concurrent.SearchScheduler;
 import dcflex.workload.Workload;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
@@ -15,8 +17,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * Computes what a store lacks of a plan: first every maximum and a first answer for every cost,
- * then the {@link Refinement} of the costs. Each result is stored as it arrives.
+ * Computes what a store lacks of a plan: its computations, every maximum and a first answer for
+ * every cost, then the {@link Refinement} of the costs. Each result is stored as it arrives.
  */
 public final class Sweep {
   private static final Duration WORTH_A_WARNING = Duration.ofMinutes(3);
@@ -58,7 +60,7 @@ public final class Sweep {
   /** What is not stored, or is a cost that is due more search. */
   public Plan missing(Plan plan) {
     return new Plan(
-        plan.series().stream().filter(workload -> !store().has(workload)).toList(),
+        plan.computations().stream().filter(each -> !store().shared().has(each)).toList(),
         plan.maxima().stream().filter(task -> store().find(task).isEmpty()).toList(),
         plan.costs().stream().filter(task -> !effort.isMet(store(), task)).toList());
   }
@@ -66,7 +68,14 @@ public final class Sweep {
   /** Completes the store, and returns the part of the plan that had to be computed. */
   public Plan complete(Plan plan) {
     Plan missing = missing(plan);
-    missing.series().forEach(store()::utilisation);
+    if (!missing.computations().isEmpty()) {
+      int each = Math.max(1, threads / missing.computations().size());
+      Parallel.map(
+          "Computing results",
+          missing.computations(),
+          threads,
+          result -> store().shared().get(result, each));
+    }
     Plan unanswered =
         new Plan(
             List.of(),
@@ -85,7 +94,11 @@ public final class Sweep {
         answer(unanswered, progress, time -> warnIfLong.accept(time, " more"));
       }
     }
-    new Refinement(searcher, effort, missing.costs()).run(threads);
+    SearchScheduler.run(
+        "Refining costs",
+        missing.costs().stream().map(task -> new Refinement(searcher, effort, task)).toList(),
+        threads,
+        Optional.empty());
     return missing;
   }
 

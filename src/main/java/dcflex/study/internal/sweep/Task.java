@@ -2,6 +2,7 @@ package dcflex.study.internal.sweep;
 
 import dcflex.InputException;
 import dcflex.internal.Clock;
+import dcflex.internal.store.Store;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import java.time.Duration;
@@ -31,7 +32,7 @@ public final class Task {
     this.service = service;
     this.draw = draw;
     this.horizon = horizon;
-    key = SolverStore.key(drawnKey, hours(), service.frequency(), service.times(), horizon);
+    key = Store.key(drawnKey, hours(), service.frequency(), service.times(), horizon);
   }
 
   /** The authors' triangle of services: those whose activations fit in a year. */
@@ -53,7 +54,7 @@ public final class Task {
   }
 
   /** As {@link #cell(Flexibility, Service, int)}, with the draws from {@code firstDraw} up. */
-  static List<Task> cell(Flexibility settings, Service service, int firstDraw, int draws) {
+  public static List<Task> cell(Flexibility settings, Service service, int firstDraw, int draws) {
     List<String> drawnKeys =
         IntStream.range(0, draws).mapToObj(i -> settings.seed(firstDraw + i).key()).toList();
     List<Task> tasks = new ArrayList<>();
@@ -104,6 +105,6 @@ public final class Task {
   }
 
   String keyOfShare(double share) {
-    return shareKeys.computeIfAbsent(share, each -> SolverStore.key(key, each));
+    return shareKeys.computeIfAbsent(share, each -> Store.key(key, each));
   }
 }

@@ -1,4 +1,4 @@
-/** Stored results, and the sweeps that compute them. No API; the file formats are versioned. */
+/** Plans of what the tables need, the sweeps that compute it, and the means taken from it. */
 @NullMarked
 package dcflex.study.internal.sweep;
 

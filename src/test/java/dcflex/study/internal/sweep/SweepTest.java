@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dcflex.Quietly;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.Glob;
+import dcflex.internal.store.Store;
 import dcflex.model.Activation;
 import dcflex.model.Problem;
 import dcflex.model.Rules;
@@ -80,7 +81,7 @@ class SweepTest {
     SolverStore earlier = new SolverStore(folder.resolve("earlier"), false);
     earlier.put(costs.get(0), poor(0.5, Duration.ZERO));
     earlier.put(costs.get(1), poor(0.1, Duration.ZERO));
-    SolverStore store = new SolverStore(folder.resolve("earlier"), folder, false);
+    SolverStore store = new SolverStore(new Store(folder.resolve("earlier"), folder, false));
     new Sweep(store, 1, Effort.USUAL.at(Depth.QUICK)).complete(Plan.ofCosts(costs));
     assertThat(Files.readAllLines(Glob.in(folder, "cost*.csv").get(0)).stream().skip(1))
         .extracting(line -> line.substring(0, 16))

@@ -1,14 +1,20 @@
-package dcflex.operation;
+package dcflex.operation.internal;
 
-/**
- * The default policy. Work that is put off comes back when its job runs past its recorded end. On a
- * full machine it then slows other jobs, and is paid for again. So this policy prefers jobs whose
- * catch-up is narrow, far off, and apart from the catch-up of the others.
- *
- * <p>Urgency is a weighted sum, mostly of logarithms. docs/guide/operation.md says where the
- * weights were tuned.
- */
-final class SpreadCatchUp implements Policy {
+import dcflex.operation.Policy;
+import java.util.Locale;
+
+/** The policies that have a name, so that their results can be stored. */
+public enum ShippedPolicy implements Policy {
+  LEAST_LAXITY,
+
+  /**
+   * Work that is put off comes back when its job runs past its recorded end. On a full machine it
+   * then slows other jobs, and is paid for again. So this policy prefers jobs whose catch-up is
+   * narrow, far off, and apart from the catch-up of the others. Urgency is a weighted sum, mostly
+   * of logarithms; docs/guide/operation.md says where the weights were tuned.
+   */
+  SPREAD_CATCH_UP;
+
   /** Jobs below this share of capacity fit into almost any gap, so their size hardly matters. */
   private static final double SMALL = 0.004;
 
@@ -16,7 +22,16 @@ final class SpreadCatchUp implements Policy {
 
   @Override
   public double urgency(RunningJob job, Present now) {
+    if (this == LEAST_LAXITY) {
+      return -job.laxity();
+    }
     return Double.isNaN(job.remaining()) ? byLaxity(job, now) : byLookingAhead(job, now);
+  }
+
+  /** Its name in keys and on the command line. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static double byLookingAhead(RunningJob job, Present now) {

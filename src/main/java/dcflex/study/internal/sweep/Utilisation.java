@@ -1,24 +1,46 @@
 package dcflex.study.internal.sweep;
 
+import dcflex.internal.Words;
 import dcflex.internal.results.Captions;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
+import dcflex.internal.store.Computation;
+import dcflex.internal.store.Store;
 import dcflex.solver.Flexibility;
 import dcflex.trace.Kind;
 import dcflex.workload.Workload;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import tech.tablesaw.api.Table;
 
-/** The table of centres' utilisation over time. */
-public final class UtilisationSeries {
-  private record Point(String centre, Kind kind, double day, double grouped, double exact) {}
+/** A workload's load in each step, as fractions of capacity to four digits. */
+public record Utilisation(List<Double> series) {
+  public static Computation<Utilisation> of(Workload workload) {
+    return new Computation<>(
+        "utilisation-v1",
+        Utilisation.class,
+        Optional.of(List.of(Flexibility.of(workload).key(), workload.horizonCount()).toString()),
+        workload.centre().fingerprint(),
+        workload.centre()::trace,
+        threads ->
+            new Utilisation(
+                Arrays.stream(workload.utilisation())
+                    .mapToObj(Words::of)
+                    .map(Double::valueOf)
+                    .toList()));
+  }
 
-  private UtilisationSeries() {}
+  /** The series, computed and stored if need be. */
+  public static double[] in(Store store, Workload workload) {
+    return store.get(of(workload), 1).series.stream().mapToDouble(Double::doubleValue).toArray();
+  }
 
   /** With {@code withExact}, it has a column for the utilisation before jobs are grouped. */
-  public static Table table(SolverStore store, List<Workload> workloads, boolean withExact) {
+  public static Table table(Store store, List<Workload> workloads, boolean withExact) {
+    record Point(String centre, Kind kind, double day, double grouped, double exact) {}
     List<Flexibility> settings = workloads.stream().map(Flexibility::of).toList();
     CentreNames names = new CentreNames(settings, Set.of());
     List<Point> points = new ArrayList<>();
@@ -26,9 +48,9 @@ public final class UtilisationSeries {
     for (Flexibility each : settings) {
       Workload workload = each.workload();
       Workload exactJobs = withExact ? workload.exact() : workload;
-      computed += store.has(workload) && store.has(exactJobs) ? 0 : 1;
-      double[] grouped = store.utilisation(workload);
-      double[] exact = store.utilisation(exactJobs);
+      computed += store.has(of(workload)) && store.has(of(exactJobs)) ? 0 : 1;
+      double[] grouped = in(store, workload);
+      double[] exact = in(store, exactJobs);
       double days = Averages.horizonDays(workload) * workload.horizonCount();
       String name = names.of(each);
       for (int t = 0; t < grouped.length; t++) {

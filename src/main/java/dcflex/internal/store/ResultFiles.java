@@ -1,4 +1,4 @@
-package dcflex.study.internal.sweep;
+package dcflex.internal.store;
 
 import dcflex.InputException;
 import dcflex.internal.io.AtomicFile;
@@ -25,7 +25,7 @@ import org.apache.commons.csv.CSVFormat;
  * folder. A run adds rows only to files of its own and replaces each file atomically, so runs may
  * share a folder and may be killed at any moment.
  */
-final class ResultFiles {
+public final class ResultFiles {
   private static final int ROWS_A_FILE = 200;
   private static final CSVFormat CSV = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
@@ -60,7 +60,7 @@ final class ResultFiles {
 
   /** The files that job arrays have left in their folders, and those in the folder itself. */
   private List<Path> ownFiles() {
-    return Stream.concat(list(folder, JobArray.FOLDER_PREFIX + "*").stream(), Stream.of(folder))
+    return Stream.concat(list(folder, Store.PART_PREFIX + "*").stream(), Stream.of(folder))
         .flatMap(each -> filesIn(each).stream())
         .toList();
   }
@@ -111,7 +111,7 @@ final class ResultFiles {
   }
 
   /** Every row with this key, shipped or not. */
-  synchronized List<StoredRow> all(String key) {
+  public synchronized List<StoredRow> all(String key) {
     List<StoredRow> all = new ArrayList<>();
     if (withShipped) {
       all.addAll(SHIPPED.computeIfAbsent(name, this::readShipped).getOrDefault(key, List.of()));
@@ -121,19 +121,23 @@ final class ResultFiles {
   }
 
   private Map<String, List<StoredRow>> readShipped(String kind) {
-    return CsvTable.shipped("results/" + kind + ".csv").stream()
+    String file = "results/" + kind + ".csv";
+    if (Store.class.getResource("/dcflex/" + file) == null) {
+      return Map.of();
+    }
+    return CsvTable.shipped(file).stream()
         .map(row -> new StoredRow(Optional.empty(), header, row.toList()))
         .collect(Collectors.groupingBy(StoredRow::key));
   }
 
   /** The user's own rows with this key, or else the shipped one. */
-  List<StoredRow> preferred(String key) {
+  public List<StoredRow> preferred(String key) {
     List<StoredRow> all = all(key);
     List<StoredRow> own = all.stream().filter(row -> row.file().isPresent()).toList();
     return own.isEmpty() ? all : own;
   }
 
-  synchronized void put(List<String> cells) {
+  public synchronized void put(List<String> cells) {
     if (recent.size() == ROWS_A_FILE) {
       beginFile();
     }
@@ -149,7 +153,7 @@ final class ResultFiles {
   }
 
   /** Removes the user's rows that pass this test, and keeps all others. */
-  synchronized void discard(Predicate<StoredRow> unwanted) {
+  public synchronized void discard(Predicate<StoredRow> unwanted) {
     beginFile();
     for (Path file : ownFiles()) {
       List<StoredRow> kept = read(file);
@@ -164,7 +168,7 @@ final class ResultFiles {
     rows.values().forEach(own -> own.removeIf(unwanted));
   }
 
-  static void delete(Path file) {
+  public static void delete(Path file) {
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {
@@ -178,7 +182,7 @@ final class ResultFiles {
   }
 
   /** Writes these rows, in this order, as the one file that a release ships. */
-  void export(Path destination, List<StoredRow> content) {
+  public void export(Path destination, List<StoredRow> content) {
     write(destination.resolve(name + ".csv"), content);
   }
 
