@@ -24,7 +24,6 @@ SMALLER = {
     r"quick-look --traces \S+": "quick-look --traces theta --dynamic-quotas 0",
     r"dcflex bench": "dcflex bench --peer-limit 0.3s --records 2000",
     r"sweep --figures all": "sweep --figures 8 --traces demo-general --draws 1",
-    r"no-foresight open sdsc-par96 demo-ai": "no-foresight",
     r"(?m)^(timed .*)0\.3": r"\g<1>0.2",
     r" taskset -c 0": "",
     r"-Pjmh": "-Pjmh '-Djmh.options=-f 0 -wi 0 -i 1 -r 10ms -foe true'",
