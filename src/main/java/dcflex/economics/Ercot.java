@@ -1,7 +1,6 @@
 package dcflex.economics;
 
-import dcflex.economics.internal.ErcotFiles;
-import dcflex.economics.internal.MarketFacts;
+import dcflex.internal.series.ErcotFiles;
 import java.time.ZoneId;
 
 /** The real-time market of Texas, at the average of its trading hubs. */

@@ -1,7 +1,7 @@
 package dcflex.economics;
 
-import dcflex.economics.internal.Interval;
 import dcflex.internal.Words;
+import dcflex.internal.series.Interval;
 import dcflex.internal.statistics.Quantiles;
 import java.time.Duration;
 import java.time.Instant;
@@ -49,7 +49,7 @@ final class Events {
         double seconds =
             (double) (Math.min(to, (quarter + 1) * SECONDS) - Math.max(from, quarter * SECONDS));
         double[] sum = sums.computeIfAbsent(quarter, key -> new double[2]);
-        sum[0] += seconds * prices.usdPerKwh(interval.price());
+        sum[0] += seconds * prices.usdPerKwh(interval.value());
         sum[1] += seconds;
       }
     }

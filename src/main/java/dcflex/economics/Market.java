@@ -1,9 +1,8 @@
 package dcflex.economics;
 
 import dcflex.Notation;
-import dcflex.economics.internal.MarketFacts;
-import dcflex.economics.internal.OperatorFiles;
 import dcflex.internal.io.TextFile;
+import dcflex.internal.series.OperatorFiles;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;

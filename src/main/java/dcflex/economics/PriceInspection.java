@@ -3,12 +3,11 @@ package dcflex.economics;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dcflex.economics.internal.ExchangeRate;
-import dcflex.economics.internal.Interval;
-import dcflex.economics.internal.Intervals;
-import dcflex.economics.internal.PriceFiles;
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
+import dcflex.internal.series.Interval;
+import dcflex.internal.series.Intervals;
+import dcflex.internal.series.Series;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -22,12 +21,12 @@ import tech.tablesaw.api.Table;
 public final class PriceInspection {
   private final ObjectNode facts = JsonNodeFactory.instance.objectNode();
 
-  PriceInspection(PriceFiles found, ExchangeRate exchange) {
+  PriceInspection(Series found, ExchangeRate exchange) {
     Intervals intervals = found.intervals();
     List<Interval> rows = intervals.list();
-    DoubleSummaryStatistics prices = rows.stream().mapToDouble(Interval::price).summaryStatistics();
+    DoubleSummaryStatistics prices = rows.stream().mapToDouble(Interval::value).summaryStatistics();
     double priceSeconds =
-        rows.stream().mapToDouble(row -> row.price() * (double) row.seconds()).sum();
+        rows.stream().mapToDouble(row -> row.value() * (double) row.seconds()).sum();
     facts
         .put("rows", rows.size())
         .put("currency", found.currency().isEmpty() ? null : found.currency())

@@ -1,7 +1,6 @@
 package dcflex.economics;
 
 import dcflex.InputException;
-import dcflex.economics.internal.MarketFacts;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
 import java.util.List;

@@ -2,12 +2,11 @@ package dcflex.economics;
 
 import dcflex.InputException;
 import dcflex.Notation;
-import dcflex.economics.internal.ExchangeRate;
-import dcflex.economics.internal.PriceFiles;
-import dcflex.economics.internal.PriceOptions;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.DataFolders;
 import dcflex.internal.io.Inputs;
+import dcflex.internal.series.Series;
+import dcflex.internal.series.SeriesOptions;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -118,13 +117,13 @@ public final class PriceReader {
 
   /** What was understood, in the files' own currency. It needs no exchange rate. */
   public PriceInspection inspect() {
-    PriceFiles found = find();
+    Series found = find();
     return new PriceInspection(found, ExchangeRate.of(found.currency(), rate));
   }
 
   /** The prices in USD/kWh. It warns of each assumption that may well be wrong. */
   public PriceSeries read() {
-    PriceFiles found = find();
+    Series found = find();
     ExchangeRate exchange = ExchangeRate.of(found.currency(), rate);
     double usdPerUnit =
         exchange
@@ -141,13 +140,13 @@ public final class PriceReader {
             found.intervals(), usdPerUnit, found.zone(), false, exchange.caption()));
   }
 
-  private PriceFiles find() {
+  private Series find() {
     try (Inputs inputs = new Inputs(DataFolders.fromEnvironment().cache())) {
       files.forEach(inputs::add);
-      return PriceFiles.read(
+      return Series.read(
           name(),
           inputs.files(),
-          new PriceOptions(notation, zone, column, location, where, unit, ending));
+          new SeriesOptions(notation, zone, column, location, where, unit, ending));
     }
   }
 

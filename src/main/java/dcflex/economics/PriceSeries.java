@@ -1,9 +1,9 @@
 package dcflex.economics;
 
 import dcflex.Notation;
-import dcflex.economics.internal.Interval;
-import dcflex.economics.internal.Intervals;
 import dcflex.internal.results.Schema;
+import dcflex.internal.series.Interval;
+import dcflex.internal.series.Intervals;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -104,7 +104,7 @@ public final class PriceSeries {
         InstantColumn.create(
             "time", rows.stream().map(row -> Instant.ofEpochSecond(row.start())).toList()),
         DoubleColumn.create(
-            Schema.PRICE.name(), rows.stream().mapToDouble(row -> content.usdPerKwh(row.price()))),
+            Schema.PRICE.name(), rows.stream().mapToDouble(row -> content.usdPerKwh(row.value()))),
         DoubleColumn.create(
             "length (h)", rows.stream().mapToDouble(row -> row.seconds() / 3600.0)));
   }

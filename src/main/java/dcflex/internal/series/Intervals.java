@@ -1,0 +1,129 @@
+package dcflex.internal.series;
+
+import dcflex.InputException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/**
+ * At least one price, in order of time and with no overlap.
+ *
+ * @param missing the rows that were left out because they have no price
+ * @param repeated the rows that were left out because they repeat a time and its price
+ * @param shortened the intervals that were cut where the next begins
+ */
+public record Intervals(List<Interval> list, int missing, int repeated, int shortened) {
+  /**
+   * Sorts rows, and leaves out those that have no price or repeat another.
+   *
+   * @param skipped the rows with no price that are not among {@code rows}
+   * @param conflict makes the error for two rows that give different prices for one time
+   */
+  static Intervals of(
+      String name,
+      List<Interval> rows,
+      int skipped,
+      BiFunction<Interval, Interval, InputException> conflict) {
+    List<Interval> filled =
+        rows.stream()
+            .filter(row -> !Double.isNaN(row.value()))
+            .sorted(Comparator.comparingLong(Interval::start))
+            .toList();
+    if (filled.isEmpty()) {
+      throw new InputException(name + " holds no price. Check the file and its period.");
+    }
+    List<Interval> kept = new ArrayList<>(List.of(filled.get(0)));
+    int shortened = 0;
+    for (Interval row : filled.subList(1, filled.size())) {
+      Interval last = kept.get(kept.size() - 1);
+      if (row.start() > last.start()) {
+        if (row.start() < last.end()) {
+          kept.set(kept.size() - 1, last.endingAt(row.start()));
+          shortened++;
+        }
+        kept.add(row);
+      } else if (row.value() != last.value()) {
+        throw conflict.apply(last, row);
+      }
+    }
+    return new Intervals(
+        Collections.unmodifiableList(kept),
+        skipped + rows.size() - filled.size(),
+        filled.size() - kept.size(),
+        shortened);
+  }
+
+  /** As {@link #of}, for a layout that has no room for a second series. */
+  static Intervals ofOneSeries(String name, List<Interval> rows) {
+    return of(
+        name,
+        rows,
+        0,
+        (first, second) -> conflict(first, second, "Keep one region, and one row for each time."));
+  }
+
+  /** The error for a row that contradicts an earlier one. */
+  static InputException conflict(Interval first, Interval second, String remedy) {
+    return InputException.at(
+        second.file(),
+        second.line(),
+        "%s per MWh is a second, different price for %s, after %s in line %s%s. %s"
+            .formatted(
+                second.value(),
+                Instant.ofEpochSecond(second.start()),
+                first.value(),
+                first.line(),
+                first.file().equals(second.file()) ? "" : " of " + first.file(),
+                remedy));
+  }
+
+  public Instant firstStart() {
+    return Instant.ofEpochSecond(list.get(0).start());
+  }
+
+  public Interval last() {
+    return list.get(list.size() - 1);
+  }
+
+  /** The time that has a price. */
+  public long seconds() {
+    return list.stream().mapToLong(Interval::seconds).sum();
+  }
+
+  /**
+   * Percentiles of price over time. Every interval is cut into pieces of one common length, and the
+   * percentiles are those of the pieces, by linear interpolation. So an hour counts as four
+   * quarters, and where all intervals are equal these are the usual percentiles of the rows.
+   */
+  public List<Double> percentiles(List<Double> levels) {
+    List<Interval> rising =
+        list.stream().sorted(Comparator.comparingDouble(Interval::value)).toList();
+    long piece = list.stream().mapToLong(Interval::seconds).reduce(0, ArithmeticUtils::gcd);
+    long lastPiece = seconds() / piece - 1;
+    List<Double> prices = new ArrayList<>();
+    for (double level : levels) {
+      double rank = level / 100 * (double) lastPiece;
+      long below = (long) rank;
+      double low = valueAfter(rising, below * piece);
+      double high = valueAfter(rising, (below + 1) * piece);
+      prices.add(low + (rank - (double) below) * (high - low));
+    }
+    return prices;
+  }
+
+  /** The price that holds after so many seconds, were the intervals laid end to end. */
+  private static double valueAfter(List<Interval> intervals, long seconds) {
+    long passed = 0;
+    for (Interval interval : intervals) {
+      passed += interval.seconds();
+      if (passed > seconds) {
+        return interval.value();
+      }
+    }
+    return intervals.get(intervals.size() - 1).value();
+  }
+}

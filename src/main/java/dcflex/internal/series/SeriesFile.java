@@ -1,0 +1,170 @@
+package dcflex.internal.series;
+
+import dcflex.internal.io.TextFile;
+import dcflex.internal.parse.Cell;
+import dcflex.internal.parse.CsvTable.Row;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads the rows of one series from one file. */
+final class SeriesFile {
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(min(imum)?|max(imum)?|average|avg|mean|summe|mittelwert)\\W*");
+
+  /** With day and month swapped, consecutive days lie a month apart. */
+  private static final long SUSPECT_JUMP = 26L * RowTime.DAY;
+
+  private final SeriesTable table;
+  private final TimeLayout layout;
+  private final RowFilter filter;
+  private final Column price;
+  private final RowUnits units;
+  private final RowTimeReader parser;
+  private final List<SeriesRow> rows = new ArrayList<>();
+  private final Map<Unit, Cell> firstInUnit = new LinkedHashMap<>();
+  private int notes;
+  private int others;
+
+  SeriesFile(TextFile text, SeriesOptions options, Assumptions assumptions) {
+    table = new SeriesTable(text, options.notation());
+    layout = new TimeLayout(table);
+    filter = new RowFilter(table, options, assumptions);
+    price =
+        ValueColumn.choose(
+            table,
+            table.columns().stream()
+                .filter(column -> !layout.holds(column) && !filter.locations().contains(column))
+                .toList(),
+            options.column(),
+            filter.hasLocations() ? "" : options.location());
+    assumptions.add("The price is in %s, and the time in %s.".formatted(price, layout));
+    units = new RowUnits(table, price, options.unit(), assumptions);
+    parser = new RowTimeReader(table.publisher().dates());
+    table.forEach(this::read);
+    if (parser.assumedOrder()) {
+      requireNoJump();
+      assumptions.add(
+          "Dates are %s, as %s's are; --dates changes that."
+              .formatted(
+                  table
+                      .publisher()
+                      .dates()
+                      .orElseThrow()
+                      .name()
+                      .toLowerCase(Locale.ROOT)
+                      .replace('_', '-'),
+                  table.publisher().label()));
+    }
+    if (IntStream.range(1, rows.size()).map(i -> Long.signum(step(i))).sum() < 0) {
+      Collections.reverse(rows);
+    }
+    StrayOffsets.mend(rows, assumptions);
+  }
+
+  private void read(Row row) {
+    if (isNote(row)) {
+      notes++;
+    } else if (filter.keeps(row)) {
+      Cell cell = row.get(price.index());
+      double value = Double.NaN;
+      if (!Column.isMissing(cell)) {
+        Unit unit = units.of(row);
+        firstInUnit.putIfAbsent(unit, cell);
+        value = cell.number() * (unit.toMwh() > 0 ? unit.toMwh() : 1);
+      }
+      rows.add(new SeriesRow(layout.read(row, parser), value, table.file(), cell.line()));
+    } else {
+      others++;
+    }
+  }
+
+  /** Whether a row holds units, a total or a remark, and no time with a price. */
+  boolean isNote(Row row) {
+    String time = layout.firstIndex() < row.size() ? row.get(layout.firstIndex()).text() : "";
+    if ((!time.isEmpty() && Character.isDigit(time.charAt(0))) || TimeColumn.looksDated(time)) {
+      return false;
+    }
+    String word = time.isEmpty() ? row.get(0).text() : time;
+    if (Cell.namesATotal(word)
+        || SUMMARY.matcher(word).matches()
+        || price.index() >= row.size()
+        || Column.isMissing(row.get(price.index()))) {
+      return true;
+    }
+    Cell cell = row.get(price.index());
+    String text = cell.text().toLowerCase(Locale.ROOT);
+    if (Character.isDigit(text.charAt(0)) || text.charAt(0) == '-') {
+      return false;
+    }
+    if (Unit.in(text).toMwh() > 0) {
+      units.requireSame(cell);
+      return true;
+    }
+    return price.unit().contains(text);
+  }
+
+  /** How far a row lies after the one before it; only the sign counts within a numbered day. */
+  private long step(int index) {
+    RowTime from = rows.get(index - 1).time();
+    RowTime to = rows.get(index).time();
+    return to.seconds()
+        - from.seconds()
+        + 20L * (to.number() - from.number())
+        + to.part()
+        - from.part();
+  }
+
+  private void requireNoJump() {
+    for (int i = 1; i < rows.size(); i++) {
+      if (Math.abs(step(i)) > SUSPECT_JUMP) {
+        throw rows.get(i)
+            .error(
+                "the date lies a month or more from the row before, so day and month may be"
+                    + " swapped. Pass --dates day-first or --dates month-first; in Java, a"
+                    + " Notation.");
+      }
+    }
+  }
+
+  SeriesTable table() {
+    return table;
+  }
+
+  TimeLayout layout() {
+    return layout;
+  }
+
+  RowFilter filter() {
+    return filter;
+  }
+
+  Column price() {
+    return price;
+  }
+
+  /** The rows of the series, oldest first if the file has them in any order. */
+  List<SeriesRow> rows() {
+    return rows;
+  }
+
+  /** Each unit that occurs, with the first price in it. */
+  Map<Unit, Cell> units() {
+    return firstInUnit;
+  }
+
+  /** The number of rows that hold units, totals or remarks. */
+  int notes() {
+    return notes;
+  }
+
+  /** The number of rows of other series. */
+  int others() {
+    return others;
+  }
+}

@@ -1,0 +1,22 @@
+package dcflex.internal.series;
+
+import dcflex.InputException;
+
+/**
+ * One row of the chosen series.
+ *
+ * @param value per MWh in the file's currency; NaN where the row has none
+ */
+record SeriesRow(RowTime time, double value, String file, long line) {
+  boolean hasValue() {
+    return !Double.isNaN(value);
+  }
+
+  SeriesRow at(RowTime other) {
+    return new SeriesRow(other, value, file, line);
+  }
+
+  InputException error(String problemAndRemedy) {
+    return InputException.at(file, line, problemAndRemedy);
+  }
+}

@@ -1,0 +1,219 @@
+package dcflex.internal.series;
+
+import dcflex.internal.Words;
+import dcflex.internal.series.RowTime.Occurrence;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Turns the rows of one layout, from one file or many, into intervals of absolute time. */
+final class Timeline {
+  private static final long LONGEST_INTERVAL = 32L * RowTime.DAY;
+
+  private final TimeLayout layout;
+  private final Publisher publisher;
+  private final SeriesOptions options;
+  private final Assumptions assumptions;
+
+  /** The zone of the times that give no offset. */
+  private final ZoneId zone;
+
+  Timeline(TimeLayout layout, Publisher publisher, SeriesOptions options, Assumptions assumptions) {
+    this.layout = layout;
+    this.publisher = publisher;
+    this.options = options;
+    this.assumptions = assumptions;
+    ZoneId given = options.zone();
+    zone =
+        layout
+            .zone()
+            .orElse(given == null ? publisher.zone().orElse(options.notation().zone()) : given);
+  }
+
+  /** The zone of the market's own weekdays and hours. */
+  ZoneId marketZone() {
+    ZoneId given = options.zone();
+    return given == null
+        ? layout.localZone().or(publisher::zone).orElse(options.notation().zone())
+        : given;
+  }
+
+  /**
+   * The rows as intervals, those with no price among them.
+   *
+   * @param written each file's rows together, oldest first
+   */
+  List<Interval> intervals(List<SeriesRow> written) {
+    if (written.isEmpty()) {
+      return List.of();
+    }
+    describeZone(written);
+    NumberedRows numbered = new NumberedRows(written, zone, assumptions);
+    if (layout.isNumbered() && !layout.countsHours()) {
+      return measured(placed(numbered.periods(), false), false);
+    }
+    Boolean chosen = options.ending();
+    List<SeriesRow> rows =
+        layout.isNumbered() || Boolean.FALSE.equals(chosen)
+            ? written
+            : IntervalEdge.withLateMidnights(written);
+    boolean ending =
+        chosen == null ? new IntervalEdge(layout, publisher, assumptions).ending(rows) : chosen;
+    if (ending && rows.get(0).time().length() != RowTime.NO_LENGTH) {
+      throw rows.get(0)
+          .error("the row gives both its start and its end. Leave out --price-stamps.");
+    }
+    // Where CAISO's hour 25 lies in its day does not follow from the number.
+    rows = layout.isNumbered() ? numbered.hours(ending, publisher != Publisher.CAISO) : rows;
+    return measured(placed(rows, ending), ending);
+  }
+
+  private void describeZone(List<SeriesRow> rows) {
+    RowTime first = rows.get(0).time();
+    ZoneOffset market = marketZone().getRules().getOffset(Instant.ofEpochSecond(first.seconds()));
+    if (options.zone() == null
+        && first.offset() != 0
+        && first.offset() != market.getTotalSeconds()) {
+      assumptions.doubt(
+          "A back-test takes the market's weekdays and hours in %s, though the first time has the offset %s; --price-timezone changes that."
+              .formatted(ZoneNames.label(marketZone()), ZoneOffset.ofTotalSeconds(first.offset())));
+    }
+    if (rows.stream().allMatch(row -> row.time().absolute())) {
+      return;
+    }
+    String reason;
+    if (layout.zone().isPresent()) {
+      reason = ", as the header says";
+    } else if (options.zone() != null) {
+      reason = "";
+    } else if (publisher.zone().isPresent()) {
+      reason = ", as " + publisher.label() + "'s are; --price-timezone changes that";
+    } else {
+      reason = ", since the file names no zone; --price-timezone changes that";
+    }
+    assumptions.add("Times are in " + ZoneNames.label(zone) + reason + ".");
+  }
+
+  /** The rows at absolute times, with a length of 0 where the file gives none that can be used. */
+  private List<SeriesRow> placed(List<SeriesRow> rows, boolean ending) {
+    ClockChanges clock = new ClockChanges(zone);
+    boolean marked = marksRepeats(rows, clock, ending);
+    String file = "";
+    List<SeriesRow> placed = new ArrayList<>();
+    for (SeriesRow row : rows) {
+      if (!row.file().equals(file)) {
+        file = row.file();
+        clock = new ClockChanges(zone);
+      }
+      RowTime shown = row.time();
+      List<Long> meanings =
+          shown.absolute() ? List.of(shown.seconds()) : clock.meanings(shown.seconds(), ending);
+      if (meanings.isEmpty() && row.hasValue()) {
+        throw row.error(
+            "%s has a price but does not exist in %s, where the clocks skip it. %s"
+                .formatted(
+                    LocalDateTime.ofEpochSecond(shown.seconds(), 0, ZoneOffset.UTC),
+                    zone,
+                    layout.zone().isPresent()
+                        ? "Remove the row, or name the right zone in the header, such as (UTC+1)."
+                        : "Remove the row, or give the right zone or offset with"
+                            + " --price-timezone."));
+      }
+      if (meanings.size() > 1 && !marked) {
+        assumptions.add(
+            "The hour that a clock change repeats is told apart by the order of the rows.");
+      }
+      if (!meanings.isEmpty()) {
+        long time = clock.choose(meanings, marked ? shown.occurrence() : Occurrence.UNMARKED);
+        placed.add(row.at(RowTime.of(time, true, false).lasting(length(row, time))));
+      }
+    }
+    return placed;
+  }
+
+  /** A flag that is set outside a repeated hour means something else, such as summer time. */
+  private static boolean marksRepeats(List<SeriesRow> rows, ClockChanges clock, boolean ending) {
+    List<RowTime> second =
+        rows.stream()
+            .map(SeriesRow::time)
+            .filter(s -> s.occurrence() == Occurrence.SECOND)
+            .toList();
+    return !second.isEmpty()
+        && second.stream().allMatch(s -> clock.meanings(s.seconds(), ending).size() > 1);
+  }
+
+  /** Portals write the local end of an interval that meets a clock change in many wrong ways. */
+  private long length(SeriesRow row, long start) {
+    long length = row.time().length();
+    if (length == RowTime.NO_LENGTH || layout.isNumbered()) {
+      return Math.max(0, length);
+    }
+    long reach = start + Math.min(RowTime.DAY, Math.max(RowTime.HOUR, length));
+    if (!row.time().absolute() && !offset(start).equals(offset(reach))) {
+      return 0;
+    }
+    if (length <= 0 || length > LONGEST_INTERVAL) {
+      throw row.error(
+          "the interval that begins at %s ends %s %s. Correct it; if the clocks changed then, pass --price-timezone."
+              .formatted(
+                  Instant.ofEpochSecond(start),
+                  Words.of(Duration.ofSeconds(Math.abs(length))),
+                  length > 0 ? "later, which is over a month" : "earlier"));
+    }
+    // An end such as 13:59 or 13:59:59 is the last minute or second within the interval.
+    return length + (length % 60 == 59 ? 1 : length % 300 == 240 && length > 240 ? 60 : 0);
+  }
+
+  private ZoneOffset offset(long time) {
+    return zone.getRules().getOffset(Instant.ofEpochSecond(time));
+  }
+
+  /** Gives each row its length. With time reversed, ends are measured just as starts are. */
+  private List<Interval> measured(List<SeriesRow> rows, boolean ending) {
+    if (rows.isEmpty()) {
+      return List.of();
+    }
+    int sign = ending ? -1 : 1;
+    long[] sorted = rows.stream().mapToLong(row -> sign * row.time().seconds()).sorted().toArray();
+    int count = 0;
+    for (long time : sorted) {
+      if (count == 0 || time != sorted[count - 1]) {
+        sorted[count++] = time;
+      }
+    }
+    long[] times = Arrays.copyOf(sorted, count);
+    int[] places =
+        rows.stream()
+            .mapToInt(row -> Arrays.binarySearch(times, sign * row.time().seconds()))
+            .toArray();
+    long[] stated = new long[count];
+    boolean[] filled = new boolean[count];
+    for (int i = 0; i < places.length; i++) {
+      if (!filled[places[i]]) {
+        stated[places[i]] = rows.get(i).time().length();
+        filled[places[i]] = rows.get(i).hasValue();
+      }
+    }
+    long[] lengths = IntervalLengths.of(times, stated);
+    int held = IntervalLengths.holdOverEmptyRows(times, filled, lengths);
+    if (held > 0) {
+      assumptions.add(
+          held
+              + " prices are followed by empty rows, as hourly prices are in a table of quarter"
+              + " hours. Each was taken to hold through those rows.");
+    }
+    List<Interval> intervals = new ArrayList<>();
+    for (int i = 0; i < places.length; i++) {
+      SeriesRow row = rows.get(i);
+      long start = row.time().seconds() - (ending ? lengths[places[i]] : 0);
+      intervals.add(
+          new Interval(start, start + lengths[places[i]], row.value(), row.file(), row.line()));
+    }
+    return intervals;
+  }
+}

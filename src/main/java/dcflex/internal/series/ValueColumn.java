@@ -1,0 +1,128 @@
+package dcflex.internal.series;
+
+import dcflex.internal.parse.Header;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Chooses the column that holds the price, or lists the candidates where several do. */
+final class ValueColumn {
+  private static final Pattern PRICE =
+      Pattern.compile(
+          "price|preis|prix|prijs|precio|prezzo|pris(?![a-z])|(?<![a-z])(lb?mp|spp|rrp|mcp|smp|prc)(?![a-z])");
+  private static final Pattern COMPONENT =
+      Pattern.compile(
+          "congest|loss|ghg|energy[ _](price|component)|(?<![a-z])(mc[cel]|mlc)(?![a-z])");
+
+  private ValueColumn() {}
+
+  static boolean namesAPrice(String label) {
+    return PRICE.matcher(label).find() || Unit.isPrice(label);
+  }
+
+  /**
+   * The column called {@code wanted}, or with none wanted the only one that holds prices.
+   *
+   * @param others the columns that hold no time
+   * @param location the zone or node to look for among the columns' names, or empty text
+   */
+  static Column choose(SeriesTable table, List<Column> others, String wanted, String location) {
+    List<Column> numeric =
+        only(others, c -> c.mayHoldNumbers() && !(c.name().isEmpty() && c.samples().isEmpty()));
+    List<Column> found = wanted.isEmpty() ? prices(table, others, numeric) : others;
+    boolean known = !wanted.isEmpty() || !location.isEmpty() || !found.isEmpty();
+    found = found.isEmpty() ? numeric : found;
+    for (String name : List.of(wanted, location)) {
+      List<Column> matching = name.isEmpty() ? found : called(found, Header.tidy(name));
+      if (matching.isEmpty() && !name.isEmpty()) {
+        throw table.error(
+            "no price column is called %s. Choose among %s."
+                .formatted(Quotes.quote(name), Quotes.list(Column.names(found))));
+      }
+      found = matching;
+    }
+    if (found.isEmpty()) {
+      throw table.error(
+          "the header lacks a column of prices: none of %s holds numbers. Save the file with one."
+              .formatted(Quotes.list(Column.names(table.columns()))));
+    }
+    List<Column> filled = found.size() > 1 ? filled(table, found) : found;
+    if (filled.size() > 1 || !known) {
+      throw table.error(
+          "%s. Choose one with --price-column (in Java, PriceReader.column), by its whole name or one word of the name: %s."
+              .formatted(
+                  known ? "several columns hold prices" : "no column is named as a price",
+                  Quotes.list(Column.names(filled))));
+    }
+    return filled.get(0);
+  }
+
+  /** The columns that hold whole prices of energy, by the first rule that finds any. */
+  private static List<Column> prices(SeriesTable table, List<Column> others, List<Column> numeric) {
+    List<Column> named =
+        only(
+            others,
+            c -> holdsAmounts(c) && namesAPrice(c.label()) && !Unit.in(c.label()).foreign());
+    // CAISO calls the column MW in some reports.
+    String plain = table.named("lmp_type").isEmpty() ? "value|0" : "value|mw";
+    return firstFound(
+        only(others, c -> c.name().equals("price")),
+        only(named, c -> !COMPONENT.matcher(c.name()).find()),
+        named.size() > 1 ? named : only(named, c -> c.name().contains("energy")),
+        only(numeric, c -> c.name().matches(plain)),
+        Unit.isPrice(table.title()) ? numeric : List.of());
+  }
+
+  /**
+   * A price such as "$12" is refused in its line. It must not leave the choice to another column.
+   */
+  private static boolean holdsAmounts(Column column) {
+    return column.mayHoldNumbers()
+        || column.mostly(text -> text.matches("\\P{L}*\\d.*") && !TimeColumn.looksDated(text));
+  }
+
+  /** The columns with this name; failing that, those whose name has it as a word. */
+  private static List<Column> called(List<Column> columns, String name) {
+    Pattern word = Pattern.compile("(?<![\\p{L}\\d])" + Pattern.quote(name) + "(?![\\p{L}\\d])");
+    return firstFound(
+        only(columns, c -> c.name().equals(name)),
+        only(columns, c -> c.name().replaceFirst(" ?[(\\[].*", "").equals(name)),
+        only(columns, c -> word.matcher(c.name()).find()));
+  }
+
+  /** The columns that have a value anywhere in the file, or else the first of all. */
+  private static List<Column> filled(SeriesTable table, List<Column> columns) {
+    BitSet filled = new BitSet();
+    columns.forEach(column -> filled.set(column.index(), !column.samples().isEmpty()));
+    if (filled.cardinality() < columns.size()) {
+      table.forEach(
+          row -> {
+            for (Column column : columns) {
+              int index = column.index();
+              if (!filled.get(index) && index < row.size()) {
+                filled.set(
+                    index,
+                    row.get(index).text().chars().anyMatch(Character::isDigit)
+                        && !Unit.isPrice(row.get(index).text()));
+              }
+            }
+          });
+    }
+    return firstFound(only(columns, c -> filled.get(c.index())), columns.subList(0, 1));
+  }
+
+  private static List<Column> only(List<Column> columns, Predicate<Column> test) {
+    return columns.stream().filter(test).toList();
+  }
+
+  @SafeVarargs
+  private static List<Column> firstFound(List<Column>... attempts) {
+    for (List<Column> attempt : attempts) {
+      if (!attempt.isEmpty()) {
+        return attempt;
+      }
+    }
+    return List.of();
+  }
+}
