@@ -12,13 +12,19 @@ public interface CatalogueMarket {
   String label();
 
   /** USD per unit of the market's currency. */
-  double exchangeRate();
+  default double exchangeRate() {
+    return new MarketFacts(name()).exchangeRate();
+  }
 
   /** The terms of its price data. */
-  String licence();
+  default String licence() {
+    return new MarketFacts(name()).licence();
+  }
 
   /** The percentiles of {@link #series()}, which ship with dcflex and need no download. */
-  PricePercentiles percentiles();
+  default PricePercentiles percentiles() {
+    return PricePercentiles.of(new MarketFacts(name()));
+  }
 
   /** The catalogue's prices, downloaded if need be. */
   PriceSeries series();

@@ -5,11 +5,10 @@ import java.time.ZoneId;
 
 /** The real-time market of Texas, at the average of its trading hubs. */
 final class Ercot implements CatalogueMarket {
-  private final MarketFacts facts = new MarketFacts("ERCOT");
 
   @Override
   public String name() {
-    return facts.market();
+    return "ERCOT";
   }
 
   @Override
@@ -18,23 +17,9 @@ final class Ercot implements CatalogueMarket {
   }
 
   @Override
-  public double exchangeRate() {
-    return facts.exchangeRate();
-  }
-
-  @Override
-  public String licence() {
-    return facts.licence();
-  }
-
-  @Override
-  public PricePercentiles percentiles() {
-    return PricePercentiles.of(facts);
-  }
-
-  @Override
   public PriceSeries series() {
-    return PriceSeries.ofMarket(this, ErcotFiles.read(facts.files()), ZoneId.of("America/Chicago"));
+    return PriceSeries.ofMarket(
+        this, ErcotFiles.read(new MarketFacts(name()).files()), ZoneId.of("America/Chicago"));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dcflex.economics;
 
+import dcflex.internal.Setting;
 import java.util.OptionalDouble;
 
 /**
@@ -11,7 +12,6 @@ import java.util.OptionalDouble;
  * @param doubtful whether the rate deserves a warning
  */
 record ExchangeRate(OptionalDouble usdPerUnit, String sentence, String caption, boolean doubtful) {
-  private static final String REMEDY = "--exchange-rate (in Java, PriceReader.exchangeRate)";
 
   /**
    * The rate that the user gave, or else the one that dcflex has for the currency.
@@ -38,8 +38,11 @@ record ExchangeRate(OptionalDouble usdPerUnit, String sentence, String caption, 
     if (!named) {
       return new ExchangeRate(
           OptionalDouble.of(1),
-          "The file names no %s, so the prices are taken as USD; --price-unit or --exchange-rate changes that."
-              .formatted(currency.isEmpty() ? "currency" : "country for its dollars"),
+          "The file names no %s, so the prices are taken as USD; %s or %s changes that."
+              .formatted(
+                  currency.isEmpty() ? "currency" : "country for its dollars",
+                  Setting.PRICE_UNIT,
+                  Setting.EXCHANGE_RATE),
           "taking the file's currency as USD",
           false);
     }
@@ -48,7 +51,7 @@ record ExchangeRate(OptionalDouble usdPerUnit, String sentence, String caption, 
       return new ExchangeRate(
           mean,
           "The prices are in %s, for which dcflex has no exchange rate. A back-test needs the USD for one %s in %s."
-              .formatted(currency, currency, REMEDY),
+              .formatted(currency, currency, Setting.EXCHANGE_RATE),
           "",
           true);
     }
@@ -56,7 +59,7 @@ record ExchangeRate(OptionalDouble usdPerUnit, String sentence, String caption, 
         "at %s USD per %s, the mean of 2022 to 2024".formatted(mean.getAsDouble(), currency);
     return new ExchangeRate(
         mean,
-        "The prices are converted %s; %s sets another.".formatted(caption, REMEDY),
+        "The prices are converted %s; %s sets another.".formatted(caption, Setting.EXCHANGE_RATE),
         caption,
         true);
   }

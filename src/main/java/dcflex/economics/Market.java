@@ -36,23 +36,8 @@ public enum Market implements CatalogueMarket {
   }
 
   @Override
-  public double exchangeRate() {
-    return facts().exchangeRate();
-  }
-
-  @Override
-  public String licence() {
-    return facts().licence();
-  }
-
-  @Override
-  public PricePercentiles percentiles() {
-    return PricePercentiles.of(facts());
-  }
-
-  @Override
   public PriceSeries series() {
-    return read(facts().files());
+    return read(new MarketFacts(name()).files());
   }
 
   /** Reads files in the operator's own layout, unit and time zone. */
@@ -83,9 +68,5 @@ public enum Market implements CatalogueMarket {
       }
     }
     return PriceSeries.ofMarket(this, operator.intervals(name()), notation.zone());
-  }
-
-  private MarketFacts facts() {
-    return new MarketFacts(name());
   }
 }

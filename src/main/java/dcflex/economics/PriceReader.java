@@ -2,21 +2,20 @@ package dcflex.economics;
 
 import dcflex.InputException;
 import dcflex.Notation;
+import dcflex.internal.Setting;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.DataFolders;
 import dcflex.internal.io.Inputs;
+import dcflex.internal.series.Measure;
 import dcflex.internal.series.Series;
 import dcflex.internal.series.SeriesOptions;
+import dcflex.internal.series.SeriesOptions.Option;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one series of prices from files as operators and portals publish them. Where the files
@@ -35,18 +34,13 @@ public final class PriceReader {
 
   private final List<Path> files;
 
-  // These are set only on a fresh copy, before it is returned.
-  private Notation notation = Notation.in(ZoneOffset.UTC);
-  private @Nullable ZoneId zone;
-  private String column = "";
-  private String location = "";
-  private final Map<String, String> where = new LinkedHashMap<>();
-  private String unit = "";
-  private @Nullable Boolean ending;
-  private OptionalDouble rate = OptionalDouble.empty();
+  private final SeriesOptions options;
+  private final OptionalDouble rate;
 
-  private PriceReader(List<Path> files) {
+  private PriceReader(List<Path> files, SeriesOptions options, OptionalDouble rate) {
     this.files = files;
+    this.options = options;
+    this.rate = rate;
   }
 
   /** Reads files, folders or archives, as parts of one series. */
@@ -59,7 +53,10 @@ public final class PriceReader {
     if (files.isEmpty()) {
       throw new InputException("No price file was given. Name at least one.");
     }
-    return new PriceReader(List.copyOf(files));
+    return new PriceReader(
+        List.copyOf(files),
+        new SeriesOptions(Measure.PRICE, PriceReader::setting),
+        OptionalDouble.empty());
   }
 
   /** Chooses the column of prices, by its name or a word of it, in either case. */
@@ -112,7 +109,7 @@ public final class PriceReader {
       throw new InputException(
           "The exchange rate is " + usdPerUnit + ". Give USD per unit of currency.");
     }
-    return with(copy -> copy.rate = OptionalDouble.of(usdPerUnit));
+    return new PriceReader(files, options, OptionalDouble.of(usdPerUnit));
   }
 
   /** What was understood, in the files' own currency. It needs no exchange rate. */
@@ -143,28 +140,27 @@ public final class PriceReader {
   private Series find() {
     try (Inputs inputs = new Inputs(DataFolders.fromEnvironment().cache())) {
       files.forEach(inputs::add);
-      return Series.read(
-          name(),
-          inputs.files(),
-          new SeriesOptions(notation, zone, column, location, where, unit, ending));
+      return Series.read(name(), inputs.files(), options);
     }
+  }
+
+  private static String setting(Option option, Object... values) {
+    return switch (option) {
+      case COLUMN -> Setting.PRICE_COLUMN.to(values);
+      case LOCATION -> Setting.PRICE_LOCATION.to(values);
+      case WHERE -> Setting.PRICE_WHERE.to(values);
+      case UNIT -> Setting.PRICE_UNIT.to(values);
+      case ZONE -> Setting.PRICE_TIMEZONE.to(values);
+      case STARTS -> Setting.PRICE_STAMPS.to(Stamps.START);
+      case ENDS -> Setting.PRICE_STAMPS.to(Stamps.END);
+    };
   }
 
   private String name() {
     return files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
   }
 
-  private PriceReader with(Consumer<PriceReader> change) {
-    PriceReader copy = new PriceReader(files);
-    copy.notation = notation;
-    copy.zone = zone;
-    copy.column = column;
-    copy.location = location;
-    copy.where.putAll(where);
-    copy.unit = unit;
-    copy.ending = ending;
-    copy.rate = rate;
-    change.accept(copy);
-    return copy;
+  private PriceReader with(Consumer<SeriesOptions> change) {
+    return new PriceReader(files, options.with(change), rate);
   }
 }

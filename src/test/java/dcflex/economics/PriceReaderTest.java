@@ -115,10 +115,10 @@ class PriceReaderTest {
           time,price~2030-07-01 13:00,50~2030-07-01 14:00      # line 3: the row
           time,price~2030-07-01 13:00,50~,EUR/kWh              # line 3: price 'EUR/kWh' is not the unit
           from,to,price~2030-07-01 13:00,2030-07-01 12:00,50   # ends 1 h earlier
-          date,hour,price~2030-07-01,13,50                     # --price-stamps start or end
+          date,hour,price~2030-07-01,13,50                     # stamps(PriceReader.Stamps.START) or
           date,hour,price~2030-07-01,25,50                     # line 2: hour 25 cannot be matched to one time
           date,period,price~2030-07-01,13,50                   # does not show how long
-          time,price~01/07/2030 13:00,50                       # --dates day-first
+          time,price~01/07/2030 13:00,50                       # Notation.Dates.DAY_FIRST
           MTU,price~01/07/2030 23:00,50~01/08/2030 00:00,50    # day and month may be swapped
           time,price,currency~2030-07-01,5,EUR~2030-07-02,5,PLN # line 3: price '5' is in PLN
           time,price~2030-07-01,                               # holds no price
@@ -228,7 +228,7 @@ class PriceReaderTest {
             "13/07/2030 00:00 - 13/07/2030 01:00,BZN|FR,Without,30");
     refused(
         reader.location("AT"),
-        "--price-where 'sequence=VALUE'",
+        "PriceReader.where(\"sequence\", \"VALUE\")",
         "among 'Sequence 1', 'Sequence 2'.");
     refused(reader.location("CH"), "'CH'", "'BZN|AT', 'BZN|FR'");
     refused(reader.where("auction", "1"), "'auction'", "'sequence'");
@@ -241,7 +241,7 @@ class PriceReaderTest {
     String hours =
         rows(0, 300, h -> Instant.EPOCH.plusSeconds(3600L * h) + (h < 300 ? ";10;-" : ";-;20"));
     PriceReader reader = reader("von;DE/AT/LU [€/MWh];Deutschland [€/MWh]", hours);
-    refused(reader, "--price-column", "'de/at/lu [€/mwh]', 'deutschland [€/mwh]'");
+    refused(reader, "PriceReader.column", "'de/at/lu [€/mwh]', 'deutschland [€/mwh]'");
     assertThat(intervals(reader.location("Deutschland")))
         .singleElement()
         .asString()
@@ -299,7 +299,7 @@ class PriceReaderTest {
     assertThat(euros.events(99).rule()).contains("USD per EUR");
     assertThat(quietly.warnings()).singleElement().asString().contains("2022 to 2024");
     PriceReader crowns = reader("time,price (SEK/MWh)", "2030-07-01,1000");
-    refused(crowns, "SEK", "--exchange-rate");
+    refused(crowns, "SEK", "PriceReader.exchangeRate");
     assertThat(crowns.exchangeRate(0.1).read().percentiles().at(50)).isCloseTo(0.1, within(1e-12));
     assertThat(reader("time,price", "2030-07-01,1000").read().events(99).rule()).contains("as USD");
   }
@@ -307,6 +307,6 @@ class PriceReaderTest {
   @Test
   void pricesThatLookLikeThosePerKwhGetAWarning() throws IOException {
     reader("time,price", "2030-07-01,0.12").read();
-    assertThat(quietly.warnings()).singleElement().asString().contains("--price-unit");
+    assertThat(quietly.warnings()).singleElement().asString().contains("PriceReader.unit");
   }
 }

@@ -133,7 +133,7 @@ class RunTimesTest {
   @Test
   void anAmbiguousZoneNeedsTheUsersOwn() {
     TraceReader reader = Logs.reader(folder, "start,duration,gpus\n1970-01-02 08:00 CST,60,1");
-    assertThatThrownBy(reader::read).hasMessageContaining("--timezone");
+    assertThatThrownBy(reader::read).hasMessageContaining("Notation.in");
     assertThat(reader.notation(Notation.in(ZoneId.of("Asia/Shanghai"))).read().start(0))
         .isEqualTo(86_400);
   }

@@ -80,7 +80,7 @@ class TraceReaderTest {
     String doubtful = "start,end,resources\n01/02/2024,03/02/2024,1\n";
     assertThat(reader(doubtful + "13/02/2024,14/02/2024,1").read().resourceHours()).isEqualTo(72);
     assertThatThrownBy(reader(doubtful)::read)
-        .hasMessageContainingAll("line 2", "01/02/2024", "--dates");
+        .hasMessageContainingAll("line 2", "01/02/2024", "Notation.Dates");
     assertThat(
             reader(doubtful).notation(UTC.with(Notation.Dates.MONTH_FIRST)).read().resourceHours())
         .isEqualTo(60 * 24);
@@ -91,7 +91,7 @@ class TraceReaderTest {
   @Test
   void spreadsheetDaysAreNotTakenForSeconds() throws IOException {
     TraceReader serial = reader("start,end,resources\n45355.5,45356,2");
-    assertThatThrownBy(serial::read).hasMessageContaining("--time-unit");
+    assertThatThrownBy(serial::read).hasMessageContaining("Notation.TimeUnit");
     assertThat(serial.notation(UTC.with(Notation.TimeUnit.SPREADSHEET)).read().resourceHours())
         .isEqualTo(24);
   }

@@ -78,7 +78,7 @@ start,end,resources
       delimiter = '|',
       value = {
         "2024-01-02,2024-01-01,1 | is before the start",
-        "01/02/2024,2024-03-01,1 | --dates",
+        "01/02/2024,2024-03-01,1 | Notation.Dates",
         "2024-02-30,2024-03-01,1 | is not a time",
         "2024-10-27 02:30,2024-11-01,1 | occurs twice",
         "2024-01-01,2024-01-02,NaN | is not a number",

@@ -9,18 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.commons.io.function.IOSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Opens the bytes of a file's text, whether it is plain, compressed, a workbook or Parquet. */
 final class Content implements IOSupplier<InputStream> {
   private final String name;
   private final Path path;
 
-  /**
-   * A workbook as CSV. It is kept because readers open a file several times, and converting it is
-   * slow.
-   */
-  private byte @Nullable [] sheet;
+  /** Kept because readers open a file several times, and converting a workbook is slow. */
+  private Map<String, String> sheets = Map.of();
 
   Content(String name, Path path) {
     this.name = name;
@@ -28,13 +24,13 @@ final class Content implements IOSupplier<InputStream> {
   }
 
   /** A workbook's tables that share a header, as CSV by the sheet's name; else nothing. */
-  Map<String, String> sheets() throws IOException {
-    if (!Files.isRegularFile(path) || Parquet.is(path) || !Archives.isWorkbook(path)) {
-      return Map.of();
+  synchronized Map<String, String> sheets() throws IOException {
+    if (sheets.isEmpty() && Files.isRegularFile(path) && Archives.isWorkbook(path)) {
+      try (InputStream in = Archives.unzipped(name, Files.newInputStream(path))) {
+        sheets = Workbook.tablesAsCsv(name, in);
+      }
     }
-    try (InputStream in = Archives.unzipped(name, Files.newInputStream(path))) {
-      return Workbook.tablesAsCsv(name, in);
-    }
+    return sheets;
   }
 
   @Override
@@ -45,16 +41,15 @@ final class Content implements IOSupplier<InputStream> {
     if (Parquet.is(path)) {
       return Parquet.asCsv(path);
     }
-    if (sheet == null && Archives.isWorkbook(path)) {
-      try (InputStream in = Archives.unzipped(name, Files.newInputStream(path))) {
-        sheet = Workbook.asCsv(name, in).getBytes(StandardCharsets.UTF_8);
-      }
-    }
-    if (sheet != null) {
-      return new ByteArrayInputStream(sheet);
+    if (!sheets().isEmpty()) {
+      return utf8(sheets.values().iterator().next());
     }
     return Archives.isArchive(path)
         ? Archives.onlyMember(path)
         : Archives.unzipped(name, Files.newInputStream(path));
+  }
+
+  static InputStream utf8(String text) {
+    return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
   }
 }

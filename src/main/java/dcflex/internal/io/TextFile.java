@@ -1,8 +1,8 @@
 package dcflex.internal.io;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -101,16 +101,13 @@ public final class TextFile {
     } catch (IOException e) {
       throw Archives.unreadable(name, e);
     }
-    List<TextFile> parts = new ArrayList<>();
-    sheets.forEach(
-        (sheet, csv) -> {
-          byte[] text = csv.getBytes(StandardCharsets.UTF_8);
-          parts.add(
-              new TextFile(
-                  sheets.size() > 1 ? name + ":" + sheet : name,
-                  () -> new ByteArrayInputStream(text)));
-        });
-    return parts.isEmpty() ? List.of(this) : parts;
+    return sheets.size() < 2
+        ? List.of(this)
+        : sheets.entrySet().stream()
+            .map(
+                sheet ->
+                    new TextFile(name + ":" + sheet.getKey(), () -> Content.utf8(sheet.getValue())))
+            .toList();
   }
 
   /** The name by which messages call it. */
@@ -190,10 +187,8 @@ public final class TextFile {
         throw InputException.at(
             name,
             line,
-            "the line has over "
-                + LONGEST_RECORD
-                + " characters, the limit. Save the file with one record a line, or check"
-                + " --format.");
+            "the line has over %s characters, the limit. Save the file with one record a line, or check %s."
+                .formatted(LONGEST_RECORD, Setting.FORMAT));
       }
       return count;
     }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,30 +37,18 @@ final class Workbook {
 
   private Workbook() {}
 
-  /** The first sheet that holds a table, or else the first that holds anything. */
-  static String asCsv(String name, InputStream in) throws IOException {
-    List<Line> chosen = List.of();
-    try (ReadableWorkbook book = open(name, in)) {
-      for (Iterator<Sheet> sheets = book.getSheets().iterator();
-          sheets.hasNext() && !isTable(chosen); ) {
-        List<Line> next = lines(sheets.next());
-        chosen = chosen.isEmpty() || isTable(next) ? next : chosen;
-      }
-    } catch (InputException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      throw new IOException(e.getMessage(), e);
-    }
-    return joined(name, chosen);
-  }
-
-  /** The first table and every later one with the same header, each under its sheet's name. */
+  /**
+   * The first table and every later one with the same header, as CSV under its sheet's name. A
+   * workbook with no table gives the first sheet that holds anything.
+   */
   static Map<String, String> tablesAsCsv(String name, InputStream in) throws IOException {
     Map<String, String> tables = new LinkedHashMap<>();
+    List<Line> other = List.of();
     try (ReadableWorkbook book = open(name, in)) {
       String first = "";
       for (Sheet sheet : book.getSheets().toList()) {
         List<Line> lines = lines(sheet);
+        other = other.isEmpty() && !isTable(lines) ? lines : other;
         if (isTable(lines)) {
           String header =
               lines.stream().filter(line -> line.cells() > 1).findFirst().orElseThrow().csv();
@@ -76,7 +63,7 @@ final class Workbook {
     } catch (RuntimeException e) {
       throw new IOException(e.getMessage(), e);
     }
-    return tables;
+    return tables.isEmpty() ? Map.of("", joined(name, other)) : tables;
   }
 
   private static ReadableWorkbook open(String name, InputStream in) throws IOException {

@@ -4,6 +4,7 @@ import dcflex.InputException;
 import dcflex.Notation;
 import dcflex.Notation.Dates;
 import dcflex.Notation.RepeatedHour;
+import dcflex.internal.Setting;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -118,9 +119,10 @@ public record Cell(
         .orElseThrow(
             () ->
                 error(
-                    "occurs twice in "
-                        + zone
-                        + ", where the clocks change. Add its offset, such as +01:00, or pass"
-                        + " --repeated-hour first or second."));
+                    "occurs twice in %s, where the clocks change. Add its offset, such as +01:00, or use %s or %s."
+                        .formatted(
+                            zone,
+                            Setting.REPEATED_HOUR.to(RepeatedHour.FIRST),
+                            Setting.REPEATED_HOUR.to(RepeatedHour.SECOND))));
   }
 }

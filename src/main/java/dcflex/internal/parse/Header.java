@@ -1,5 +1,6 @@
 package dcflex.internal.parse;
 
+import dcflex.internal.Setting;
 import dcflex.internal.io.TextFile;
 import java.io.IOException;
 import java.io.StringReader;
@@ -141,7 +142,9 @@ public record Header(List<String> names, String delimiter, long line, List<Integ
       }
     }
     throw new Cell(file.name(), 1, "the line", line)
-        .error("does not have " + names.size() + " fields. Name every column in --header.");
+        .error(
+            "does not have %s fields. Name every column in %s."
+                .formatted(names.size(), Setting.HEADER));
   }
 
   private static Header fixed(String line, String rule, long number) {

@@ -1,6 +1,7 @@
 package dcflex.internal.parse;
 
 import dcflex.Notation.Decimals;
+import dcflex.internal.Setting;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,7 +77,7 @@ final class Numbers {
       return false;
     }
     throw cell.error(
-        "may have a thousands separator or decimals, and no other number in the file tells which."
-            + " Pass --decimals point or --decimals comma; in Java, a Notation.");
+        "may have a thousands separator or decimals, and no other number in the file tells which. Use %s or %s."
+            .formatted(Setting.DECIMALS.to(Decimals.POINT), Setting.DECIMALS.to(Decimals.COMMA)));
   }
 }

@@ -26,23 +26,18 @@ public final class TimeList {
   public static List<Instant> read(TextFile file, String what, Notation notation) {
     List<Cell> cells = new ArrayList<>();
     FileConventions conventions = new FileConventions(notation, ' ', cells::forEach);
-    file.read(
-        text -> {
-          long number = 0;
-          for (String line = text.readLine(); line != null; line = text.readLine()) {
-            number++;
-            String value = StringUtils.strip(Header.trim(line), "\",; \t");
-            if (!value.isEmpty() && (!cells.isEmpty() || TIME_LIKE.matcher(value).find())) {
-              if (cells.size() == MOST_TIMES) {
-                throw InputException.at(
-                    file.name(),
-                    number,
-                    "the file lists over "
-                        + MOST_TIMES
-                        + " times, the limit. Check that it is the right file.");
-              }
-              cells.add(new Cell(file.name(), number, what, value, conventions));
-            }
+    file.forEachLine(
+        (line, number) -> {
+          String value = StringUtils.strip(Header.trim(line), "\",; \t");
+          if (!value.isEmpty() && (!cells.isEmpty() || TIME_LIKE.matcher(value).find())) {
+            cells.add(new Cell(file.name(), number, what, value, conventions));
+          }
+          if (cells.size() > MOST_TIMES) {
+            throw InputException.at(
+                file.name(),
+                number,
+                "the file lists over %s times, the limit. Check that it is the right file."
+                    .formatted(MOST_TIMES));
           }
         });
     if (cells.isEmpty()) {

@@ -1,7 +1,9 @@
 package dcflex.internal.parse;
 
+import dcflex.InputException;
 import dcflex.Notation.Dates;
 import dcflex.Notation.TimeUnit;
+import dcflex.internal.Setting;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,9 +19,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.ObjectUtils;
 
 /** Reads dates and times as schedulers, spreadsheets and people write them. */
-final class Times {
+public final class Times {
+  /**
+   * A time as a value shows it.
+   *
+   * @param zone the offset, abbreviation or region that the value states; else empty
+   * @param endOfDay whether it is written as 24:00
+   */
+  public record Written(LocalDateTime clock, String zone, boolean endOfDay) {}
+
+  /** A time of day with no date. */
+  public static final Pattern TIME_OF_DAY =
+      Pattern.compile(
+          "(?i)(?<hour>\\d\\d?)(?:[:.h](?<minute>[0-5]\\d)(?:[:.](?<second>[0-5]\\d)(?:\\.0+)?)?)?(?:["
+              + " \u202f]?(?<half>[ap])\\.?m\\.?)?");
+
   private static final String CLOCK =
       "(?:(?:T|,?"
           + " +|[-_:])(?<hour>\\d\\d?)[:.](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?(?:"
@@ -51,8 +68,8 @@ final class Times {
 
   private static final Pattern COMPACT =
       Pattern.compile(
-          "((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)[T _-]?([0-2]\\d):?([0-5]\\d)(?::?(\\d\\d))?"
-              + "((?:\\.\\d+)?(?:Z| ?[+-][\\d:]+)?)");
+          "((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)[T"
+              + " _-]?([0-2]\\d):?([0-5]\\d)(?::?(\\d\\d))?((?:\\.\\d+)?(?:Z| ?[+-][\\d:]+)?)");
   private static final Pattern CHINESE =
       Pattern.compile("(\\d{4})\u5e74(\\d\\d?)\u6708(\\d\\d?)\u65e5 ?(.*)");
   private static final Pattern COUNT =
@@ -73,51 +90,81 @@ final class Times {
 
   /** The instant that a cell means, or both in order if a clock change repeats its local time. */
   static List<Instant> of(Cell cell, ZoneId given) {
+    Written time = written(cell);
+    ZoneId zone = Zones.ofColumn(cell.column(), given);
+    try {
+      zone = time.zone.isEmpty() ? zone : Zones.named(time.zone, time.clock, zone);
+    } catch (DateTimeException e) {
+      throw noTime(cell, e);
+    }
+    List<ZoneOffset> offsets = zone.getRules().getValidOffsets(time.clock);
+    if (offsets.isEmpty()) {
+      throw cell.error(
+          "does not exist in %s, where the clocks change. Check %s."
+              .formatted(zone, Setting.TIMEZONE));
+    }
+    return offsets.size() == 1
+        ? List.of(time.clock.toInstant(offsets.get(0)))
+        : offsets.stream().map(time.clock::toInstant).sorted().toList();
+  }
+
+  /** The seconds from midnight to a time of day, which may be 24:00. */
+  public static int secondOfDay(Cell cell) {
+    Matcher time = TIME_OF_DAY.matcher(cell.text());
+    if (time.matches() && (time.group("half") == null || part(time, "hour") <= 12)) {
+      int seconds = 3600 * hour(time) + 60 * part(time, "minute") + part(time, "second");
+      if (seconds <= 86_400) {
+        return seconds;
+      }
+    }
+    throw cell.error("is not a time of day. Write it like 13:30.");
+  }
+
+  /** What a cell shows, before any zone is applied. */
+  public static Written written(Cell cell) {
     String text = cell.text().replace('\u202f', ' ');
     try {
-      ZoneId zone = Zones.ofColumn(cell.column(), given);
       Matcher time = YEAR_FIRST.matcher(text);
       if (time.matches()) {
-        return at(cell, time, part(time, "month"), part(time, "day"), zone);
+        return at(time, part(time, "month"), part(time, "day"));
       }
       // Twelve digits may also count milliseconds, so a unit that the user gave comes first.
       if (time.usePattern(COMPACT).matches()
           && (text.length() != 12
               || cell.conventions().notation().choice(TimeUnit.class).isEmpty())) {
         String seconds = time.group(6) == null ? "" : ":$6";
-        return of(cell.withText(time.replaceFirst("$1-$2-$3T$4:$5" + seconds + "$7")), zone);
+        return written(cell.withText(time.replaceFirst("$1-$2-$3T$4:$5" + seconds + "$7")));
       }
       if (time.usePattern(COUNT).matches()) {
-        return counted(cell, zone);
+        return counted(cell);
       }
       if (time.usePattern(YEAR_AFTER_CLOCK).matches()) {
         time.reset(time.group(1) + " " + time.group(3) + " " + time.group(2));
       }
       if (time.usePattern(CHINESE).matches()) {
-        return of(cell.withText(time.replaceFirst("$1-$2-$3 $4").strip()), zone);
+        return written(cell.withText(time.replaceFirst("$1-$2-$3 $4").strip()));
       }
       if (time.usePattern(YEAR_LAST).matches()) {
         boolean dayFirst = dayFirst(cell, time);
         return at(
-            cell,
-            time,
-            part(time, dayFirst ? "month" : "day"),
-            part(time, dayFirst ? "day" : "month"),
-            zone);
+            time, part(time, dayFirst ? "month" : "day"), part(time, dayFirst ? "day" : "month"));
       }
       for (Pattern form : NAMED) {
         if (time.usePattern(form).matches()) {
-          return at(cell, time, month(time.group("month")), part(time, "day"), zone);
+          return at(time, month(time.group("month")), part(time, "day"));
         }
       }
     } catch (DateTimeException e) {
-      throw cell.error(
-          "is not a time ("
-              + e.getMessage()
-              + "). Correct it, or write it like 2024-03-04T13:30:00Z.");
+      throw noTime(cell, e);
     }
     throw cell.error(
         "is not a time. Write it like 2024-03-04T13:30:00Z, or as seconds since 1970.");
+  }
+
+  private static InputException noTime(Cell cell, DateTimeException why) {
+    return cell.error(
+        "is not a time (%s). Correct it, or write it like 2024-03-04T13:30:00Z."
+            .formatted(why.getMessage()));
   }
 
   /**
@@ -135,8 +182,8 @@ final class Times {
     }
     throw cell.error(
         seen.isEmpty()
-            ? "may have the day or the month first, and no other date in the file tells which. Pass"
-                + " --dates day-first or --dates month-first; in Java, a Notation."
+            ? "may have the day or the month first, and no other date in the file tells which. Use %s or %s."
+                .formatted(Setting.DATES.to(Dates.DAY_FIRST), Setting.DATES.to(Dates.MONTH_FIRST))
             : "is in a file with both day-first and month-first dates. Write them all alike.");
   }
 
@@ -148,15 +195,18 @@ final class Times {
         .getValue();
   }
 
-  private static List<Instant> at(Cell cell, Matcher time, int month, int day, ZoneId zone) {
-    int year = part(time, "year");
+  private static int hour(Matcher time) {
     int hour = part(time, "hour");
-    if (time.group("half") != null) {
-      if (hour > 12) {
-        throw new DateTimeException("a 12-hour clock has no hour " + hour);
-      }
-      hour = hour % 12 + (time.group("half").equalsIgnoreCase("p") ? 12 : 0);
+    String half = time.group("half");
+    if (half != null && hour > 12) {
+      throw new DateTimeException("a 12-hour clock has no hour " + hour);
     }
+    return half == null ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+  }
+
+  private static Written at(Matcher time, int month, int day) {
+    int year = part(time, "year");
+    int hour = hour(time);
     int nanos =
         time.group("fraction") == null
             ? 0
@@ -172,35 +222,22 @@ final class Times {
                 part(time, "second"),
                 nanos)
             .plusDays(midnight ? 1 : 0);
-    if (time.group("offset") != null) {
-      return List.of(local.toInstant(Zones.offset(time.group("offset"))));
-    }
-    if (time.group("zone") != null) {
-      return inZone(cell, local, Zones.named(time.group("zone"), local, zone));
-    }
-    return inZone(cell, local, time.group("utc") == null ? zone : ZoneOffset.UTC);
-  }
-
-  private static List<Instant> inZone(Cell cell, LocalDateTime local, ZoneId zone) {
-    List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
-    if (offsets.isEmpty()) {
-      throw cell.error(
-          "does not exist in " + zone + ", where the clocks change. Check --timezone.");
-    }
-    return offsets.size() == 1
-        ? List.of(local.toInstant(offsets.get(0)))
-        : offsets.stream().map(local::toInstant).sorted().toList();
+    String unnamed = time.group("utc") == null ? "" : "Z";
+    return new Written(
+        local,
+        ObjectUtils.firstNonNull(time.group("offset"), time.group("zone"), unnamed),
+        midnight);
   }
 
   /** Reads a time that is written as a bare number. */
-  private static List<Instant> counted(Cell cell, ZoneId zone) {
+  private static Written counted(Cell cell) {
     double count = cell.number();
     Optional<TimeUnit> unit = cell.conventions().timeUnit(cell.column());
     if (unit.isEmpty() && count < DATED) {
       requireSeconds(cell);
     }
     if (unit.equals(Optional.of(TimeUnit.SPREADSHEET))) {
-      return inZone(cell, SPREADSHEET_ORIGIN.plusSeconds(Math.round(count * 86_400)), zone);
+      return new Written(SPREADSHEET_ORIGIN.plusSeconds(Math.round(count * 86_400)), "", false);
     }
     // For a date after 1973 the size of the number shows its unit, from seconds to nanoseconds.
     double perSecond =
@@ -208,9 +245,13 @@ final class Times {
             .orElse(count < 1e11 ? 1 : count < 1e14 ? 1e3 : count < 1e17 ? 1e6 : 1e9);
     double seconds = count / perSecond;
     if (seconds > 1e10) {
-      throw cell.error("lies centuries ahead. Check the column, or pass --time-unit.");
+      throw cell.error("lies centuries ahead. Check the column, or use " + Setting.TIME_UNIT + ".");
     }
-    return List.of(Instant.ofEpochSecond((long) seconds, Math.round(seconds % 1 * 1e6) * 1000));
+    Instant time = Instant.ofEpochSecond((long) seconds, Math.round(seconds % 1 * 1e6) * 1000);
+    return new Written(
+        LocalDateTime.ofEpochSecond(time.getEpochSecond(), time.getNano(), ZoneOffset.UTC),
+        "Z",
+        false);
   }
 
   private static double perSecond(TimeUnit unit) {
@@ -232,12 +273,14 @@ final class Times {
         || (column.getMin() >= 19_700_101 && column.getMax() <= 21_001_231)) {
       if (cell.number() > 0) {
         throw cell.error(
-            "may be a date or a count. Write it like 2024-03-04T13:30:00Z, or pass --time-unit s.");
+            "may be a date or a count. Write it like 2024-03-04T13:30:00Z, or use %s."
+                .formatted(Setting.TIME_UNIT.to(TimeUnit.S)));
       }
     } else if (column.getMin() > 25_569 && column.getMax() < 73_050) {
       throw cell.error(
-          "may count a spreadsheet's days or seconds. Pass --time-unit spreadsheet or --time-unit"
-              + " s; in Java, a Notation.");
+          "may count a spreadsheet's days or seconds. Use %s or %s."
+              .formatted(
+                  Setting.TIME_UNIT.to(TimeUnit.SPREADSHEET), Setting.TIME_UNIT.to(TimeUnit.S)));
     }
   }
 

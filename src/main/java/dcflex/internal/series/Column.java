@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * A column of a price table.
+ * A column of a table.
  *
  * @param name in lower case
  * @param unit what the rows of units below the header say of it, in lower case

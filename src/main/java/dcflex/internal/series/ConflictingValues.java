@@ -1,16 +1,19 @@
 package dcflex.internal.series;
 
 import dcflex.InputException;
+import dcflex.internal.series.SeriesOptions.Option;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /**
- * Explains two prices for one time. It reads the files again to find the column that tells the two
+ * Explains two values for one time. It reads the files again to find the column that tells the two
  * rows apart, whatever that is called, and lists the column's values as options.
  */
 final class ConflictingValues {
@@ -18,59 +21,54 @@ final class ConflictingValues {
 
   static InputException explain(List<SeriesFile> files, Interval first, Interval second) {
     SeriesFile file = fileOf(files, second);
+    SeriesOptions options = file.table.options;
     Map<String, String> one = values(fileOf(files, first), first.line());
     Map<String, String> other = values(file, second.line());
-    List<Column> locations = file.filter().locations();
+    List<Column> locations = file.filter.locations();
     List<Column> columns = new ArrayList<>(locations);
-    file.table().columns().stream()
-        .filter(column -> !file.layout().holds(column) && !column.equals(file.price()))
+    file.table.columns.stream()
+        .filter(column -> !file.layout.holds(column) && !column.equals(file.values))
         .filter(
             column ->
                 !column.mayHoldNumbers() || column.name().matches(".*(seq|version|type|id).*"))
         .sorted(Comparator.comparing(Column::mayHoldNumbers))
         .forEach(columns::add);
-    for (Column column : columns) {
-      String value = one.get(column.name());
-      if (value != null && !value.equals(other.get(column.name()))) {
-        return Intervals.conflict(
-            first,
-            second,
-            "The rows differ in %s. Choose one series with %s, among %s."
-                .formatted(
-                    column,
-                    locations.contains(column)
-                        ? "--price-location (in Java, PriceReader.location)"
-                        : "--price-where "
-                            + Quotes.quote(column.name() + "=VALUE")
-                            + " (in Java, PriceReader.where)",
-                    Quotes.list(options(files, column.name()))));
-      }
-    }
-    return Intervals.conflict(
-        first,
-        second,
-        "Keep one series, and one row for each time. If the clocks went back at that time, check"
-            + " the time zone in the header, or give it with --price-timezone.");
+    String remedy =
+        columns.stream()
+            .filter(column -> !Objects.equals(one.get(column.name()), other.get(column.name())))
+            .findFirst()
+            .map(
+                column ->
+                    "The rows differ in %s. Choose one series with %s, among %s."
+                        .formatted(
+                            column,
+                            locations.contains(column)
+                                ? options.name(Option.LOCATION)
+                                : options.name(Option.WHERE, column.name(), "VALUE"),
+                            Quotes.list(options(files, column.name()))))
+            .orElse(
+                "Keep one series, and one row for each time. If the clocks went back at that time, check the time zone in the header, or give it with %s."
+                    .formatted(options.name(Option.ZONE)));
+    return Intervals.conflict(options.measure, first, second, remedy);
   }
 
   private static SeriesFile fileOf(List<SeriesFile> files, Interval row) {
     return files.stream()
-        .filter(file -> file.table().file().equals(row.file()))
+        .filter(file -> file.table.file.equals(row.file()))
         .findFirst()
         .orElseThrow();
   }
 
   private static Map<String, String> values(SeriesFile file, long line) {
     Map<String, String> values = new HashMap<>();
-    file.table()
-        .forEach(
-            row -> {
-              if (row.get(0).line() == line) {
-                file.table().columns().stream()
-                    .limit(row.size())
-                    .forEach(column -> values.put(column.name(), row.get(column.index()).text()));
-              }
-            });
+    file.table.forEach(
+        row -> {
+          if (row.get(0).line() == line) {
+            file.table.columns.stream()
+                .limit(row.size())
+                .forEach(column -> values.put(column.name(), row.get(column.index()).text()));
+          }
+        });
     return values;
   }
 
@@ -78,16 +76,13 @@ final class ConflictingValues {
   private static Set<String> options(List<SeriesFile> files, String name) {
     Set<String> values = new TreeSet<>();
     for (SeriesFile file : files) {
-      for (Column column : file.table().columns()) {
-        if (column.name().equals(name)) {
-          file.table()
-              .forEach(
-                  row -> {
-                    if (!file.isNote(row) && file.filter().keeps(row)) {
-                      RowFilter.remember(values, row, column);
-                    }
-                  });
-        }
+      for (Column column : file.table.named(Pattern.quote(name))) {
+        file.table.forEach(
+            row -> {
+              if (!file.isNote(row) && file.filter.keeps(row)) {
+                RowFilter.remember(values, row, column);
+              }
+            });
       }
     }
     return values;

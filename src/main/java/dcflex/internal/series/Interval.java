@@ -1,10 +1,10 @@
 package dcflex.internal.series;
 
 /**
- * A price and the time for which it holds, with the row that it came from.
+ * A value and the time for which it holds, with the row that it came from.
  *
  * @param start in seconds since 1970, as is {@code end}
- * @param value per MWh in the file's currency; NaN for a row that has none
+ * @param value in the unit of its {@link Measure}; NaN for a row that has none
  */
 public record Interval(long start, long end, double value, String file, long line) {
   public long seconds() {

@@ -1,5 +1,6 @@
 package dcflex.internal.series;
 
+import dcflex.internal.series.SeriesOptions.Option;
 import dcflex.internal.series.TimeColumn.Edge;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,13 +11,11 @@ import java.util.Set;
 /** Decides whether a table's times begin or end their intervals. */
 final class IntervalEdge {
   private final TimeLayout layout;
-  private final Publisher publisher;
-  private final Assumptions assumptions;
+  private final SeriesTable table;
 
-  IntervalEdge(TimeLayout layout, Publisher publisher, Assumptions assumptions) {
+  IntervalEdge(TimeLayout layout, SeriesTable table) {
     this.layout = layout;
-    this.publisher = publisher;
-    this.assumptions = assumptions;
+    this.table = table;
   }
 
   /**
@@ -58,10 +57,10 @@ final class IntervalEdge {
     if (layout.isNumbered()) {
       return hoursEnding(rows);
     }
-    if (publisher == Publisher.AEMO && layout.main().nameHas("settlementdate")) {
+    if (table.publisher == Publisher.AEMO && layout.main().nameHas("settlementdate")) {
       return ends("that is AEMO's convention");
     }
-    if (publisher == Publisher.NYISO
+    if (table.publisher == Publisher.NYISO
         && rows.stream().anyMatch(row -> row.time().seconds() % RowTime.HOUR != 0)) {
       return ends("that is NYISO's convention for real-time prices");
     }
@@ -74,13 +73,20 @@ final class IntervalEdge {
     if (hours.getMin() == 0) {
       return false;
     }
-    if (hours.getMax() >= 24 || publisher == Publisher.ERCOT || publisher == Publisher.CAISO) {
+    if (hours.getMax() >= 24
+        || table.publisher == Publisher.ERCOT
+        || table.publisher == Publisher.CAISO) {
       return ends("the hours count from 1 to 24");
     }
     throw rows.get(0)
         .error(
-            "the hours in %s run from %s to %s, so they may count from 0 or from 1 (hour ending). Pass --price-stamps start or end."
-                .formatted(layout.main().column(), hours.getMin(), hours.getMax()));
+            "the hours in %s run from %s to %s, so they may count from 0 or from 1 (hour ending). Use %s or %s."
+                .formatted(
+                    layout.main().column(),
+                    hours.getMin(),
+                    hours.getMax(),
+                    table.options.name(Option.STARTS),
+                    table.options.name(Option.ENDS)));
   }
 
   /** Whole days that are stamped at their ends run from one step after midnight to midnight. */
@@ -103,22 +109,25 @@ final class IntervalEdge {
       return ends("the series runs from one step after midnight to midnight");
     }
     if (endOfDay || (shifted && first <= RowTime.HOUR)) {
-      assumptions.doubt(
-          "Each time is taken to begin its interval, but %s, which suggests that each time ends its interval (hour ending). If so, pass --price-stamps end."
+      table.assumptions.doubt(
+          "Each time is taken to begin its interval, but %s, which suggests that each time ends its interval (hour ending). If so, use %s."
               .formatted(
                   endOfDay
                       ? "some are written 24:00"
-                      : "they run from one step after midnight to midnight"));
+                      : "they run from one step after midnight to midnight",
+                  table.options.name(Option.ENDS)));
     } else {
-      assumptions.add("Each time is taken to begin its interval; --price-stamps end changes that.");
+      table.assumptions.add(
+          "Each time is taken to begin its interval; %s changes that."
+              .formatted(table.options.name(Option.ENDS)));
     }
     return false;
   }
 
   private boolean ends(String reason) {
-    assumptions.add(
-        "Each time ends its interval (as with hour ending), since %s; --price-stamps start changes that."
-            .formatted(reason));
+    table.assumptions.add(
+        "Each time ends its interval (as with hour ending), since %s; %s changes that."
+            .formatted(reason, table.options.name(Option.STARTS)));
     return true;
   }
 }

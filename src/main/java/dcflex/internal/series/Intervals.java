@@ -10,21 +10,22 @@ import java.util.function.BiFunction;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
- * At least one price, in order of time and with no overlap.
+ * At least one value, in order of time and with no overlap.
  *
- * @param missing the rows that were left out because they have no price
- * @param repeated the rows that were left out because they repeat a time and its price
+ * @param missing the rows that were left out because they have no value
+ * @param repeated the rows that were left out because they repeat a time and its value
  * @param shortened the intervals that were cut where the next begins
  */
 public record Intervals(List<Interval> list, int missing, int repeated, int shortened) {
   /**
-   * Sorts rows, and leaves out those that have no price or repeat another.
+   * Sorts rows, and leaves out those that have no value or repeat another.
    *
-   * @param skipped the rows with no price that are not among {@code rows}
-   * @param conflict makes the error for two rows that give different prices for one time
+   * @param skipped the rows with no value that are not among {@code rows}
+   * @param conflict makes the error for two rows that give different values for one time
    */
   static Intervals of(
       String name,
+      String noun,
       List<Interval> rows,
       int skipped,
       BiFunction<Interval, Interval, InputException> conflict) {
@@ -34,7 +35,7 @@ public record Intervals(List<Interval> list, int missing, int repeated, int shor
             .sorted(Comparator.comparingLong(Interval::start))
             .toList();
     if (filled.isEmpty()) {
-      throw new InputException(name + " holds no price. Check the file and its period.");
+      throw new InputException(name + " holds no " + noun + ". Check the file and its period.");
     }
     List<Interval> kept = new ArrayList<>(List.of(filled.get(0)));
     int shortened = 0;
@@ -61,19 +62,23 @@ public record Intervals(List<Interval> list, int missing, int repeated, int shor
   static Intervals ofOneSeries(String name, List<Interval> rows) {
     return of(
         name,
+        "price",
         rows,
         0,
-        (first, second) -> conflict(first, second, "Keep one region, and one row for each time."));
+        (first, second) ->
+            conflict(Measure.PRICE, first, second, "Keep one region, and one row for each time."));
   }
 
   /** The error for a row that contradicts an earlier one. */
-  static InputException conflict(Interval first, Interval second, String remedy) {
+  static InputException conflict(Measure measure, Interval first, Interval second, String remedy) {
     return InputException.at(
         second.file(),
         second.line(),
-        "%s per MWh is a second, different price for %s, after %s in line %s%s. %s"
+        "%s %s is a second, different %s for %s, after %s in line %s%s. %s"
             .formatted(
                 second.value(),
+                measure.unit,
+                measure.noun,
                 Instant.ofEpochSecond(second.start()),
                 first.value(),
                 first.line(),
@@ -89,13 +94,13 @@ public record Intervals(List<Interval> list, int missing, int repeated, int shor
     return list.get(list.size() - 1);
   }
 
-  /** The time that has a price. */
+  /** The time that has a value. */
   public long seconds() {
     return list.stream().mapToLong(Interval::seconds).sum();
   }
 
   /**
-   * Percentiles of price over time. Every interval is cut into pieces of one common length, and the
+   * Percentiles of value over time. Every interval is cut into pieces of one common length, and the
    * percentiles are those of the pieces, by linear interpolation. So an hour counts as four
    * quarters, and where all intervals are equal these are the usual percentiles of the rows.
    */
@@ -104,18 +109,18 @@ public record Intervals(List<Interval> list, int missing, int repeated, int shor
         list.stream().sorted(Comparator.comparingDouble(Interval::value)).toList();
     long piece = list.stream().mapToLong(Interval::seconds).reduce(0, ArithmeticUtils::gcd);
     long lastPiece = seconds() / piece - 1;
-    List<Double> prices = new ArrayList<>();
+    List<Double> values = new ArrayList<>();
     for (double level : levels) {
       double rank = level / 100 * (double) lastPiece;
       long below = (long) rank;
       double low = valueAfter(rising, below * piece);
       double high = valueAfter(rising, (below + 1) * piece);
-      prices.add(low + (rank - (double) below) * (high - low));
+      values.add(low + (rank - (double) below) * (high - low));
     }
-    return prices;
+    return values;
   }
 
-  /** The price that holds after so many seconds, were the intervals laid end to end. */
+  /** The value that holds after so many seconds, were the intervals laid end to end. */
   private static double valueAfter(List<Interval> intervals, long seconds) {
     long passed = 0;
     for (Interval interval : intervals) {

@@ -1,6 +1,8 @@
 package dcflex.internal.series;
 
 import dcflex.internal.Words;
+import dcflex.internal.parse.Zones;
+import dcflex.internal.series.SeriesOptions.Option;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -17,12 +19,12 @@ final class NumberedRows {
 
   private final List<SeriesRow> rows;
   private final ZoneId zone;
-  private final Assumptions assumptions;
+  private final SeriesTable table;
 
-  NumberedRows(List<SeriesRow> rows, ZoneId zone, Assumptions assumptions) {
+  NumberedRows(List<SeriesRow> rows, ZoneId zone, SeriesTable table) {
     this.rows = rows;
     this.zone = zone;
-    this.assumptions = assumptions;
+    this.table = table;
   }
 
   /** Periods count from 1 at midnight, straight through a clock change. Each gets its start. */
@@ -41,7 +43,7 @@ final class NumberedRows {
                         highest.error(
                             "the highest period is %s, which does not show how long one lasts. Export whole days."
                                 .formatted(most)));
-    assumptions.add(
+    table.assumptions.add(
         "Periods last %s, and count from 1 at midnight."
             .formatted(Words.of(Duration.ofSeconds(length))));
     List<SeriesRow> timed = new ArrayList<>();
@@ -89,7 +91,8 @@ final class NumberedRows {
       if (hour < 0 || hour >= (through ? hours : 24)) {
         timed.add(outsideItsDay(row, "hour"));
       } else if (through) {
-        assumptions.add("On a day of 23 or 25 hours, the hours are numbered straight through.");
+        table.assumptions.add(
+            "On a day of 23 or 25 hours, the hours are numbered straight through.");
         timed.add(row.at(RowTime.of(dayStart(row, 0) + passed, true, false).lasting(length)));
       } else {
         timed.add(
@@ -128,8 +131,14 @@ final class NumberedRows {
   private SeriesRow outsideItsDay(SeriesRow row, String noun) {
     if (row.hasValue()) {
       throw row.error(
-          "%s %s cannot be matched to one time on %s in %s. Check --price-timezone and --price-stamps, or give each row's time in UTC."
-              .formatted(noun, row.time().number(), day(row), ZoneNames.label(zone)));
+          "%s %s cannot be matched to one time on %s in %s. Check %s, use %s if the hours count from 0, or give each row's time in UTC."
+              .formatted(
+                  noun,
+                  row.time().number(),
+                  day(row),
+                  Zones.label(zone),
+                  table.options.name(Option.ZONE),
+                  table.options.name(Option.STARTS)));
     }
     return row.at(RowTime.of(dayStart(row, 0), true, false));
   }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What a publisher's files take for granted. Reading does not depend on knowing the publisher:
  * these are defaults, for what neither the file nor the user says.
  */
+@SuppressWarnings("ImmutableEnumChecker") // A ZoneId is immutable, though not marked so.
 enum Publisher {
   ERCOT("ERCOT", "settlement ?point", "America/Chicago", Dates.MONTH_FIRST, "USD"),
   NYISO("NYISO", "lbmp", "America/New_York", Dates.MONTH_FIRST, "USD"),
@@ -28,17 +29,20 @@ enum Publisher {
   ENTSO_E("ENTSO-E", "^mtu\\b", "", Dates.DAY_FIRST, ""),
   UNKNOWN("", "(?!)", "", null, "");
 
-  private final String label;
+  final String label;
+  final Optional<ZoneId> zone;
+  final Optional<Dates> dates;
+
+  /** The code of the currency, or empty text where the publisher uses several. */
+  final String currency;
+
   private final Pattern sign;
-  private final String zone;
-  private final @Nullable Dates dates;
-  private final String currency;
 
   Publisher(String label, String sign, String zone, @Nullable Dates dates, String currency) {
     this.label = label;
     this.sign = Pattern.compile(sign);
-    this.zone = zone;
-    this.dates = dates;
+    this.zone = zone.isEmpty() ? Optional.empty() : Optional.of(ZoneId.of(zone));
+    this.dates = Optional.ofNullable(dates);
     this.currency = currency;
   }
 
@@ -53,22 +57,5 @@ enum Publisher {
                 each.sign.matcher(title).find() || names.stream().anyMatch(each.sign.asPredicate()))
         .findFirst()
         .orElse(UNKNOWN);
-  }
-
-  String label() {
-    return label;
-  }
-
-  Optional<ZoneId> zone() {
-    return zone.isEmpty() ? Optional.empty() : Optional.of(ZoneId.of(zone));
-  }
-
-  Optional<Dates> dates() {
-    return Optional.ofNullable(dates);
-  }
-
-  /** The code of the currency, or empty text where the publisher uses several. */
-  String currency() {
-    return currency;
   }
 }

@@ -2,6 +2,7 @@ package dcflex.internal.series;
 
 import dcflex.internal.parse.CsvTable.Row;
 import dcflex.internal.parse.Header;
+import dcflex.internal.series.SeriesOptions.Option;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -48,7 +49,7 @@ final class RowFilter {
   private final List<Condition> conditions = new ArrayList<>();
   private final Set<String> kept = new TreeSet<>();
 
-  RowFilter(SeriesTable table, SeriesOptions options, Assumptions assumptions) {
+  RowFilter(SeriesTable table) {
     this.table = table;
     // A name is a better thing to offer than a number.
     locations =
@@ -56,19 +57,18 @@ final class RowFilter {
             .filter(column -> !column.samples().isEmpty())
             .sorted(Comparator.comparing(Column::mayHoldNumbers))
             .toList();
-    if (hasLocations() && !options.location().isEmpty()) {
-      conditions.add(new Condition(locations, options.location(), new TreeSet<>()));
+    if (hasLocations() && !table.options.location.isEmpty()) {
+      conditions.add(new Condition(locations, table.options.location, new TreeSet<>()));
     }
     Map<String, String> where = new LinkedHashMap<>();
-    options
-        .where()
-        .forEach((name, value) -> where.put(Header.tidy(name).replace(' ', '_'), value.strip()));
+    table.options.where.forEach(
+        (name, value) -> where.put(Header.tidy(name).replace(' ', '_'), value.strip()));
     USUAL.forEach(
         (name, value) -> {
           if (!table.named(name).isEmpty() && where.putIfAbsent(name, value) == null) {
-            assumptions.add(
-                "Only the rows whose %s is %s are read; --price-where changes that."
-                    .formatted(name, value));
+            table.assumptions.add(
+                "Only the rows whose %s is %s are read; %s changes that."
+                    .formatted(name, value, table.options.name(Option.WHERE)));
           }
         });
     where.forEach(
@@ -79,8 +79,11 @@ final class RowFilter {
     List<Column> found = table.named(Pattern.quote(name));
     if (found.isEmpty()) {
       throw table.error(
-          "--price-where names the column %s, which the file lacks. Choose among %s."
-              .formatted(Quotes.quote(name), Quotes.list(Column.names(table.columns()))));
+          "%s names the column %s, which the file lacks. Choose among %s."
+              .formatted(
+                  table.options.name(Option.WHERE),
+                  Quotes.quote(name),
+                  Quotes.list(Column.names(table.columns))));
     }
     return found;
   }

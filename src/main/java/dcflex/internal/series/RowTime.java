@@ -24,7 +24,7 @@ record RowTime(
   static final int HOUR = 3600;
   static final int DAY = 86_400;
 
-  /** Which pass through the hour that a clock change repeats a row is marked as. */
+  /** Which occurrence of the hour that a clock change repeats a row is marked as. */
   enum Occurrence {
     UNMARKED,
     FIRST,
@@ -47,8 +47,10 @@ record RowTime(
     return new RowTime(seconds, absolute, offset, endOfDay, length, occurrence, hour, interval);
   }
 
-  RowTime written(int otherOffset) {
-    return new RowTime(seconds, absolute, otherOffset, endOfDay, length, occurrence, number, part);
+  /** The same reading of the clock, at an offset from UTC in seconds. */
+  RowTime atOffset(int other) {
+    return new RowTime(
+        onTheClock() - other, true, other, endOfDay, length, occurrence, number, part);
   }
 
   /** The time that the value shows, as seconds since 1970 if it were in UTC. */

@@ -2,36 +2,28 @@ package dcflex.internal.series;
 
 import dcflex.Notation.Dates;
 import dcflex.internal.parse.Cell;
+import dcflex.internal.parse.Times;
+import dcflex.internal.parse.Zones;
 import dcflex.internal.series.RowTime.Occurrence;
-import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the values of one file's time columns: times, ranges, dates, clocks and hour numbers. */
+/** Puts a row's time together from its cells, with {@link Times} to read each part. */
 final class RowTimeReader {
   /** An hour's number, with the A, B, X or * by which some markets mark a repeated hour. */
   static final Pattern NUMBER = Pattern.compile("(?i)(?:he? ?)?(\\d{1,3})(?:[.,]0+)? ?([abx*])?");
 
-  private static final Pattern CLOCK =
-      Pattern.compile(
-          "(?i)(\\d\\d?)(?:[:.h]([0-5]\\d)(?:[:.]([0-5]\\d)(?:\\.0+)?)?)?(?:["
-              + " \u202f]?([ap])\\.?m\\.?)?");
   private static final Pattern CLOCK_DASH = Pattern.compile(" *[-\u2013] *");
   private static final Pattern RANGE_DASH =
       Pattern.compile(" +(?:[-\u2013]|to) +|(?<=[\\dZ])/(?=\\d{4}-)|(?<=:\\d\\d)\u2013");
-  private static final Pattern ABBREVIATION = Pattern.compile(" \\(?([A-Z]{3,4})\\)?$");
+
   private static final Pattern YEAR_LAST = Pattern.compile("\\d\\d?[-/]\\d\\d?[-/]");
-  private static final Pattern OFFSET = Pattern.compile("[-+](0\\d|1[0-4]):?[0-5]\\d$");
-  private static final Pattern END_OF_DAY = Pattern.compile("[T ]24[:.]00");
   private static final Pattern COMPACT_DATE = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
 
   private final Optional<Dates> usualOrder;
-  private final Map<String, Boolean> absoluteByShape = new HashMap<>();
+
   private boolean assumedOrder;
 
   /** The last time that was read. A row's end is the next row's start, and a date fills a day. */
@@ -52,7 +44,7 @@ final class RowTimeReader {
   }
 
   static boolean isClock(String text) {
-    return CLOCK_DASH.splitAsStream(text).allMatch(CLOCK.asMatchPredicate())
+    return CLOCK_DASH.splitAsStream(text).allMatch(Times.TIME_OF_DAY.asMatchPredicate())
         && CLOCK_DASH.split(text, -1).length <= 2;
   }
 
@@ -60,7 +52,9 @@ final class RowTimeReader {
   RowTime timeOrRange(Cell cell) {
     String[] ends = RANGE_DASH.split(cell.text(), 2);
     // Some locales put a dash between the date and the time.
-    if (ends.length == 2 && ends[0].indexOf(':') < 0 && CLOCK.matcher(ends[1]).matches()) {
+    if (ends.length == 2
+        && ends[0].indexOf(':') < 0
+        && Times.TIME_OF_DAY.matcher(ends[1]).matches()) {
       return time(cell.withText(ends[0] + " " + ends[1]));
     }
     return ends.length == 1
@@ -73,8 +67,9 @@ final class RowTimeReader {
     if (Column.isMissing(end)) {
       return start;
     }
-    if (CLOCK.matcher(end.text()).matches()) {
-      int seconds = Math.floorMod(clock(end) - start.secondOfDay() - 1, RowTime.DAY) + 1;
+    if (Times.TIME_OF_DAY.matcher(end.text()).matches()) {
+      int seconds =
+          Math.floorMod(Times.secondOfDay(end) - start.secondOfDay() - 1, RowTime.DAY) + 1;
       return start.absolute() && start.offset() != 0 ? start : start.lasting(seconds);
     }
     RowTime other = time(end);
@@ -86,7 +81,8 @@ final class RowTimeReader {
   /** A date with a time of day, or with a range of them such as "13 - 14". */
   RowTime dateAndClock(Cell date, Cell time) {
     String[] ends = CLOCK_DASH.split(time.text(), 2);
-    int seconds = clock(ends.length == 1 || ends[0].isEmpty() ? time : time.withText(ends[0]));
+    int seconds =
+        Times.secondOfDay(ends.length == 1 || ends[0].isEmpty() ? time : time.withText(ends[0]));
     RowTime start = RowTime.of(midnight(date) + seconds, false, seconds == RowTime.DAY);
     return ends.length == 1 ? start : until(start, time.withText(ends[1]));
   }
@@ -118,17 +114,13 @@ final class RowTimeReader {
   /** A local time at the offset that an abbreviation such as CEST stands for. */
   static RowTime at(RowTime local, Cell abbreviation) {
     ZoneOffset offset =
-        ZoneNames.offset(abbreviation.text())
+        Zones.fixed(abbreviation.text())
             .orElseThrow(
                 () ->
                     abbreviation.error(
                         "is not a time zone that dcflex knows. Write its offset, such as +01:00,"
                             + " after the time."));
-    return local.absolute()
-        ? local
-        : RowTime.of(local.seconds() - offset.getTotalSeconds(), true, local.endOfDay())
-            .written(offset.getTotalSeconds())
-            .lasting(local.length());
+    return local.absolute() ? local : local.atOffset(offset.getTotalSeconds());
   }
 
   private long midnight(Cell date) {
@@ -141,70 +133,27 @@ final class RowTimeReader {
     return day.onTheClock();
   }
 
-  private static int clock(Cell cell) {
-    Matcher clock = CLOCK.matcher(cell.text());
-    if (clock.matches()) {
-      int hour = Integer.parseInt(clock.group(1));
-      String half = clock.group(4);
-      int seconds =
-          (half == null ? hour : hour % 12 + (half.toLowerCase(Locale.ROOT).equals("p") ? 12 : 0))
-              * RowTime.HOUR;
-      seconds += clock.group(2) == null ? 0 : 60 * Integer.parseInt(clock.group(2));
-      seconds += clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3));
-      if (seconds <= RowTime.DAY && (half == null || hour <= 12)) {
-        return seconds;
-      }
-    }
-    throw cell.error("is not a time of day. Write it like 13:30.");
-  }
-
   private RowTime time(Cell cell) {
-    if (cell.isEmpty() || !cell.text().equals(lastText)) {
-      Matcher zone = ABBREVIATION.matcher(cell.text());
-      lastTime =
-          zone.find()
-              ? at(
-                  plain(cell.withText(cell.text().substring(0, zone.start()))),
-                  cell.withText(zone.group(1)))
-              : plain(cell);
-      lastText = cell.text();
+    if (!cell.isEmpty() && cell.text().equals(lastText)) {
+      return lastTime;
+    }
+    Cell dated =
+        usualOrder.isPresent() && YEAR_LAST.matcher(cell.text()).lookingAt()
+            ? cell.usually(usualOrder.get())
+            : cell;
+    assumedOrder |= !dated.conventions().equals(cell.conventions());
+    Times.Written time = Times.written(dated);
+    lastText = cell.text();
+    lastTime =
+        RowTime.of(
+            time.clock().plusNanos(500_000_000).toEpochSecond(ZoneOffset.UTC),
+            false,
+            time.endOfDay());
+    if (time.zone().contains("/")) {
+      lastTime = RowTime.of(dated.time(ZoneOffset.UTC).getEpochSecond(), true, time.endOfDay());
+    } else if (!time.zone().isEmpty()) {
+      lastTime = at(lastTime, cell.withText(time.zone()));
     }
     return lastTime;
-  }
-
-  private RowTime plain(Cell written) {
-    Cell cell =
-        usualOrder.isPresent() && YEAR_LAST.matcher(written.text()).lookingAt()
-            ? written.usually(usualOrder.get())
-            : written;
-    assumedOrder |= !cell.conventions().equals(written.conventions());
-    Cell bare = withoutColumnZone(cell);
-    Instant time = bare.time(ZoneOffset.UTC);
-    // A value is absolute if the zone makes no difference to it. That depends on its shape alone.
-    boolean absolute =
-        absoluteByShape.computeIfAbsent(
-            shape(cell.text()), shape -> bare.time(ZoneOffset.ofHours(1)).equals(time));
-    return RowTime.of(
-            time.plusMillis(500).getEpochSecond(), absolute, END_OF_DAY.matcher(cell.text()).find())
-        .written(absolute ? offset(cell.text()) : 0);
-  }
-
-  /** {@link Timeline} applies the zone of a column's name. A cell knows it in lower case only. */
-  private static Cell withoutColumnZone(Cell cell) {
-    String name = cell.column().replace("utc", "UTC").replace("gmt", "GMT");
-    return new Cell(cell.file(), cell.line(), name, cell.text(), cell.conventions());
-  }
-
-  private static int offset(String text) {
-    Matcher offset = OFFSET.matcher(text).region(Math.max(0, text.length() - 6), text.length());
-    return offset.find() ? ZoneOffset.of(offset.group()).getTotalSeconds() : 0;
-  }
-
-  private static String shape(String text) {
-    char[] shape = text.toCharArray();
-    for (int i = 0; i < shape.length; i++) {
-      shape[i] = shape[i] >= '0' && shape[i] <= '9' ? '0' : shape[i];
-    }
-    return new String(shape);
   }
 }

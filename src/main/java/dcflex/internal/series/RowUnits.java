@@ -3,37 +3,47 @@ package dcflex.internal.series;
 import dcflex.InputException;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable.Row;
+import dcflex.internal.series.SeriesOptions.Option;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The unit of each price in one table: from the user, the header, the row or the publisher. */
+/** The unit of each value in one table: from the user, the header, the row or the publisher. */
 final class RowUnits {
+  private final SeriesTable table;
   private final Unit given;
   private final Unit header;
   private final Unit usual;
   private final List<Column> columns;
-  private final Assumptions assumptions;
+
   private final Map<String, Unit> known = new HashMap<>();
 
-  RowUnits(SeriesTable table, Column price, String option, Assumptions assumptions) {
-    this.assumptions = assumptions;
-    given = Unit.in(option);
-    if (!option.isEmpty() && (given.foreign() || given.equals(Unit.UNSTATED))) {
+  RowUnits(SeriesTable table, Column values) {
+    this.table = table;
+    Measure measure = table.options.measure;
+    given = measure.unitIn(table.options.unit);
+    if (!table.options.unit.isEmpty() && (given.foreign() || given.equals(Unit.UNSTATED))) {
       throw new InputException(
-          "--price-unit is %s. Give a price of energy, such as EUR/MWh, USD/kWh or ct/kWh."
-              .formatted(Quotes.quote(option)));
+          "%s is %s. Give %s."
+              .formatted(
+                  table.options.name(Option.UNIT),
+                  Quotes.quote(table.options.unit),
+                  measure.examples));
     }
-    header =
-        Unit.in(price.label())
-            .or(Unit.isPrice(table.title()) ? Unit.in(table.title()) : Unit.UNSTATED);
+    String title = measure.hasUnitIn(table.title) ? table.title : "";
+    header = measure.unitIn(values.label()).or(measure.unitIn(title));
     if (given.or(header).foreign()) {
       throw table.error(
-          "%s is not a price per MWh or kWh. Choose another column with --price-column, or give its unit with --price-unit."
-              .formatted(Quotes.quote(price.label())));
+          "%s is not %s. Choose another column with %s, or give its unit with %s."
+              .formatted(
+                  Quotes.quote(values.label()),
+                  measure.examples,
+                  table.options.name(Option.COLUMN),
+                  table.options.name(Option.UNIT)));
     }
-    Publisher publisher = table.publisher();
-    usual = new Unit(publisher.currency(), publisher == Publisher.UNKNOWN ? 0 : 1, false);
+
+    boolean known = measure == Measure.PRICE && table.publisher != Publisher.UNKNOWN;
+    usual = known ? new Unit(table.publisher.currency, 1, false) : Unit.UNSTATED;
     columns = table.named("currency|(price[ _]?)?units?");
   }
 
@@ -45,14 +55,15 @@ final class RowUnits {
       }
     }
     if (given.contradicts(stated)) {
-      assumptions.doubt("--price-unit overrides another unit that the file states.");
+      table.assumptions.doubt(
+          table.options.name(Option.UNIT) + " overrides another unit that the file states.");
     }
     return given.or(stated).or(usual);
   }
 
   /** Refuses a row of units that differs from the first, as in two exports that were joined. */
   void requireSame(Cell unit) {
-    with(header.toMwh() > 0 ? header : header.or(new Unit("", 1, false)), unit);
+    with(header.factor() > 0 ? header : header.or(new Unit("", 1, false)), unit);
   }
 
   private Unit with(Unit stated, Cell cell) {
@@ -62,11 +73,11 @@ final class RowUnits {
             text ->
                 cell.column().equals("currency") && text.matches("[A-Z]{3}")
                     ? new Unit(text, 0, false)
-                    : Unit.in(text));
-    if (given.toMwh() == 0 && (own.contradicts(stated) || own.foreign())) {
+                    : table.options.measure.unitIn(text));
+    if (given.factor() == 0 && (own.contradicts(stated) || own.foreign())) {
       throw cell.error(
-          "is not the unit that the rest of the file has. Keep one unit, or give it with"
-              + " --price-unit.");
+          "is not the unit that the rest of the file has. Keep one unit, or give it with %s."
+              .formatted(table.options.name(Option.UNIT)));
     }
     return stated.or(own);
   }

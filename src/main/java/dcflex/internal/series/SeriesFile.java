@@ -1,5 +1,7 @@
 package dcflex.internal.series;
 
+import dcflex.Notation.Dates;
+import dcflex.internal.Setting;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable.Row;
@@ -20,46 +22,45 @@ final class SeriesFile {
   /** With day and month swapped, consecutive days lie a month apart. */
   private static final long SUSPECT_JUMP = 26L * RowTime.DAY;
 
-  private final SeriesTable table;
-  private final TimeLayout layout;
-  private final RowFilter filter;
-  private final Column price;
+  final SeriesTable table;
+  final TimeLayout layout;
+  final RowFilter filter;
+  final Column values;
+
+  /** The rows of the series, oldest first if the file has them in any order. */
+  final List<SeriesRow> rows = new ArrayList<>();
+
+  /** Each unit that occurs, with the first value in it. */
+  final Map<Unit, Cell> firstInUnit = new LinkedHashMap<>();
+
   private final RowUnits units;
   private final RowTimeReader parser;
-  private final List<SeriesRow> rows = new ArrayList<>();
-  private final Map<Unit, Cell> firstInUnit = new LinkedHashMap<>();
   private int notes;
   private int others;
 
   SeriesFile(TextFile text, SeriesOptions options, Assumptions assumptions) {
-    table = new SeriesTable(text, options.notation());
+    table = new SeriesTable(text, options, assumptions);
     layout = new TimeLayout(table);
-    filter = new RowFilter(table, options, assumptions);
-    price =
+    filter = new RowFilter(table);
+    values =
         ValueColumn.choose(
             table,
-            table.columns().stream()
+            table.columns.stream()
                 .filter(column -> !layout.holds(column) && !filter.locations().contains(column))
                 .toList(),
-            options.column(),
-            filter.hasLocations() ? "" : options.location());
-    assumptions.add("The price is in %s, and the time in %s.".formatted(price, layout));
-    units = new RowUnits(table, price, options.unit(), assumptions);
-    parser = new RowTimeReader(table.publisher().dates());
+            filter.hasLocations() ? "" : options.location);
+    assumptions.add(
+        "The %s is in %s, and the time in %s.".formatted(options.measure.noun, values, layout));
+    units = new RowUnits(table, values);
+    parser = new RowTimeReader(table.publisher.dates);
     table.forEach(this::read);
     if (parser.assumedOrder()) {
       requireNoJump();
+      String order =
+          table.publisher.dates.orElseThrow() == Dates.DAY_FIRST ? "day-first" : "month-first";
       assumptions.add(
-          "Dates are %s, as %s's are; --dates changes that."
-              .formatted(
-                  table
-                      .publisher()
-                      .dates()
-                      .orElseThrow()
-                      .name()
-                      .toLowerCase(Locale.ROOT)
-                      .replace('_', '-'),
-                  table.publisher().label()));
+          "Dates are %s, as %s's are; %s changes that."
+              .formatted(order, table.publisher.label, Setting.DATES));
     }
     if (IntStream.range(1, rows.size()).map(i -> Long.signum(step(i))).sum() < 0) {
       Collections.reverse(rows);
@@ -71,20 +72,20 @@ final class SeriesFile {
     if (isNote(row)) {
       notes++;
     } else if (filter.keeps(row)) {
-      Cell cell = row.get(price.index());
+      Cell cell = row.get(values.index());
       double value = Double.NaN;
       if (!Column.isMissing(cell)) {
         Unit unit = units.of(row);
         firstInUnit.putIfAbsent(unit, cell);
-        value = cell.number() * (unit.toMwh() > 0 ? unit.toMwh() : 1);
+        value = cell.number() * (unit.factor() > 0 ? unit.factor() : 1);
       }
-      rows.add(new SeriesRow(layout.read(row, parser), value, table.file(), cell.line()));
+      rows.add(new SeriesRow(layout.read(row, parser), value, table.file, cell.line()));
     } else {
       others++;
     }
   }
 
-  /** Whether a row holds units, a total or a remark, and no time with a price. */
+  /** Whether a row holds units, a total or a remark, and no time with a value. */
   boolean isNote(Row row) {
     String time = layout.firstIndex() < row.size() ? row.get(layout.firstIndex()).text() : "";
     if ((!time.isEmpty() && Character.isDigit(time.charAt(0))) || TimeColumn.looksDated(time)) {
@@ -93,20 +94,20 @@ final class SeriesFile {
     String word = time.isEmpty() ? row.get(0).text() : time;
     if (Cell.namesATotal(word)
         || SUMMARY.matcher(word).matches()
-        || price.index() >= row.size()
-        || Column.isMissing(row.get(price.index()))) {
+        || values.index() >= row.size()
+        || Column.isMissing(row.get(values.index()))) {
       return true;
     }
-    Cell cell = row.get(price.index());
+    Cell cell = row.get(values.index());
     String text = cell.text().toLowerCase(Locale.ROOT);
     if (Character.isDigit(text.charAt(0)) || text.charAt(0) == '-') {
       return false;
     }
-    if (Unit.in(text).toMwh() > 0) {
+    if (table.options.measure.unitIn(text).factor() > 0) {
       units.requireSame(cell);
       return true;
     }
-    return price.unit().contains(text);
+    return values.unit().contains(text);
   }
 
   /** How far a row lies after the one before it; only the sign counts within a numbered day. */
@@ -125,37 +126,11 @@ final class SeriesFile {
       if (Math.abs(step(i)) > SUSPECT_JUMP) {
         throw rows.get(i)
             .error(
-                "the date lies a month or more from the row before, so day and month may be"
-                    + " swapped. Pass --dates day-first or --dates month-first; in Java, a"
-                    + " Notation.");
+                "the date lies a month or more from the row before, so day and month may be swapped. Use %s or %s."
+                    .formatted(
+                        Setting.DATES.to(Dates.DAY_FIRST), Setting.DATES.to(Dates.MONTH_FIRST)));
       }
     }
-  }
-
-  SeriesTable table() {
-    return table;
-  }
-
-  TimeLayout layout() {
-    return layout;
-  }
-
-  RowFilter filter() {
-    return filter;
-  }
-
-  Column price() {
-    return price;
-  }
-
-  /** The rows of the series, oldest first if the file has them in any order. */
-  List<SeriesRow> rows() {
-    return rows;
-  }
-
-  /** Each unit that occurs, with the first price in it. */
-  Map<Unit, Cell> units() {
-    return firstInUnit;
   }
 
   /** The number of rows that hold units, totals or remarks. */

@@ -2,22 +2,70 @@ package dcflex.internal.series;
 
 import dcflex.Notation;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Options that settle what a price file leaves open. Empty text and null leave it to the reader.
- *
- * @param notation its zone applies only where nothing else gives one
- * @param zone the market's own time zone
- * @param where the value that a row must have in each of these columns
- * @param ending whether a row's time ends its interval
+ * Options that settle what a file leaves open. Empty text and null leave it to the reader. The
+ * fields are set only through {@link #with}, on a fresh copy.
  */
-public record SeriesOptions(
-    Notation notation,
-    @Nullable ZoneId zone,
-    String column,
-    String location,
-    Map<String, String> where,
-    String unit,
-    @Nullable Boolean ending) {}
+public final class SeriesOptions {
+  /** What a message may advise. STARTS and ENDS say which edge of its interval a time gives. */
+  public enum Option {
+    COLUMN,
+    LOCATION,
+    WHERE,
+    UNIT,
+    ZONE,
+    STARTS,
+    ENDS
+  }
+
+  /** Words an option as its caller's setting, since prices and meters have different ones. */
+  public interface Remedies {
+    /** A name that can follow "use", with the values to give it, if any. */
+    String name(Option option, Object... values);
+  }
+
+  /** Its zone applies only where neither the file, its publisher nor {@link #zone} gives one. */
+  public Notation notation = Notation.in(ZoneOffset.UTC);
+
+  public @Nullable ZoneId zone;
+  public String column = "";
+  public String location = "";
+  public String unit = "";
+
+  /** The value that a row must have in each of these columns. */
+  public final Map<String, String> where = new LinkedHashMap<>();
+
+  /** Whether a row's time ends its interval. */
+  public @Nullable Boolean ending;
+
+  final Measure measure;
+  private final Remedies remedies;
+
+  public SeriesOptions(Measure measure, Remedies remedies) {
+    this.measure = measure;
+    this.remedies = remedies;
+  }
+
+  public SeriesOptions with(Consumer<SeriesOptions> change) {
+    SeriesOptions copy = new SeriesOptions(measure, remedies);
+    copy.notation = notation;
+    copy.zone = zone;
+    copy.column = column;
+    copy.location = location;
+    copy.unit = unit;
+    copy.where.putAll(where);
+    copy.ending = ending;
+    change.accept(copy);
+    return copy;
+  }
+
+  String name(Option option, Object... values) {
+    return remedies.name(option, values);
+  }
+}

@@ -5,7 +5,7 @@ import dcflex.InputException;
 /**
  * One row of the chosen series.
  *
- * @param value per MWh in the file's currency; NaN where the row has none
+ * @param value in the unit of its {@link Measure}; NaN where the row has none
  */
 record SeriesRow(RowTime time, double value, String file, long line) {
   boolean hasValue() {

@@ -1,7 +1,6 @@
 package dcflex.internal.series;
 
 import dcflex.InputException;
-import dcflex.Notation;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
@@ -17,33 +16,40 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A price file as a table: its title, its columns with their units, and its rows. */
+/** A file as a table: its title, its columns with their units, and its rows. */
 final class SeriesTable {
   private static final int SAMPLED_ROWS = 200;
   private static final int MOST_UNIT_ROWS = 2;
   private static final Pattern DATUM = Pattern.compile("^[-+\u2212]?\\d|\\d[-/.:]\\d|\\d{4}");
 
-  private final String file;
+  final SeriesOptions options;
+  final Assumptions assumptions;
+  final String file;
+  final Publisher publisher;
+  final List<Column> columns;
+
+  /** The lines above the header, in lower case. */
+  final String title;
+
   private final Header header;
   private final CsvTable table;
-  private final String title;
-  private final List<Column> columns;
 
-  SeriesTable(TextFile text, Notation notation) {
+  SeriesTable(TextFile text, SeriesOptions options, Assumptions assumptions) {
+    this.assumptions = assumptions;
+    this.options = options;
     file = text.name();
-    header = header(text);
-    table = new CsvTable(text, header, notation);
+    header = header(text, options.measure);
+    table = new CsvTable(text, header, options.notation);
     title = String.join(" ", text.head((int) header.line() - 1)).toLowerCase(Locale.ROOT);
+    publisher = Publisher.of(title, header.names());
     List<Row> sample = new ArrayList<>();
     table.forFirst(SAMPLED_ROWS, sample::add);
     List<Row> units = sample.stream().limit(MOST_UNIT_ROWS).takeWhile(this::holdsNoData).toList();
     List<Row> data = sample.subList(units.size(), sample.size());
     if (data.isEmpty() && units.isEmpty()) {
-      throw InputException.at(
-          file,
-          header.line(),
-          "the file has a header but holds no price. Leave it out, or export a period that has"
-              + " prices.");
+      throw error(
+          "the file has a header but holds no %1$s. Leave it out, or export a period that has %1$ss."
+              .formatted(options.measure.noun));
     }
     columns =
         IntStream.range(0, header.names().size())
@@ -57,24 +63,24 @@ final class SeriesTable {
             .toList();
   }
 
-  /** The first line that names a time and a price; failing that, one that names either. */
-  private static Header header(TextFile text) {
+  /** The first line that names a time and a value; failing that, one that names either. */
+  private static Header header(TextFile text, Measure measure) {
     Predicate<List<String>> table =
         names ->
             names.stream().filter(name -> !name.isEmpty()).count()
                     > (names.size() > 1 && names.get(0).isEmpty() ? 0 : 1)
                 && names.stream().noneMatch(TimeColumn::looksDated);
     Predicate<List<String>> time = names -> names.stream().anyMatch(TimeColumn::namesATime);
-    Predicate<List<String>> price = names -> names.stream().anyMatch(ValueColumn::namesAPrice);
-    return Header.search(text, table.and(time).and(price))
+    Predicate<List<String>> value = names -> names.stream().anyMatch(measure::isNamedBy);
+    return Header.search(text, table.and(time).and(value))
         .or(() -> Header.search(text, table.and(time)))
         .orElseGet(
             () ->
                 Header.find(
                     text,
-                    table.and(price).or(List.of("", "0")::equals),
-                    "A price file is a table whose header names a time and a price, as time,price"
-                        + " does."));
+                    table.and(value).or(List.of("", "0")::equals),
+                    "The header must name a time and a %s, as time,%s does."
+                        .formatted(measure.noun, measure.name().toLowerCase(Locale.ROOT))));
   }
 
   private boolean holdsNoData(Row row) {
@@ -90,19 +96,6 @@ final class SeriesTable {
         .map(Cell::text);
   }
 
-  String file() {
-    return file;
-  }
-
-  /** The lines above the header, in lower case. */
-  String title() {
-    return title;
-  }
-
-  List<Column> columns() {
-    return columns;
-  }
-
   /** The columns whose whole name matches a pattern, in which _ also stands for a space. */
   List<Column> named(String pattern) {
     Predicate<String> matches = Pattern.compile(pattern).asMatchPredicate();
@@ -110,10 +103,6 @@ final class SeriesTable {
         .filter(
             column -> matches.test(column.name()) || matches.test(column.name().replace(' ', '_')))
         .toList();
-  }
-
-  Publisher publisher() {
-    return Publisher.of(title, header.names());
   }
 
   /** Reads the file again, and passes on each row below the header. */

@@ -27,12 +27,7 @@ final class StrayOffsets {
       if (to > from && to < rows.size() && areStray(rows.subList(from - 1, to + 1))) {
         firstLine = mended == 0 ? rows.get(from).line() : firstLine;
         mended += to - from;
-        rows.subList(from, to)
-            .replaceAll(
-                row ->
-                    row.at(
-                        RowTime.of(row.time().onTheClock() - offset, true, row.time().endOfDay())
-                            .written(offset)));
+        rows.subList(from, to).replaceAll(row -> row.at(row.time().atOffset(offset)));
       }
     }
     if (mended > 0) {

@@ -1,5 +1,6 @@
 package dcflex.internal.series;
 
+import dcflex.internal.parse.Zones;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
@@ -43,7 +44,7 @@ record TimeColumn(Column column, Form form, Edge edge, Optional<ZoneId> zone) {
           ENDS);
   private static final String QUALIFIERS =
       "stamp|stempel|delivery|settlement|opr|operating|trading|trade|market|mkt|local|of|at|sced|valid|ms|dk|central|eastern|pacific|"
-          + ZoneNames.WORDS;
+          + Zones.WORDS;
   private static final Pattern NAME =
       Pattern.compile("(?:%2$s)*(?:%1$s)(?:%1$s|%2$s)*".formatted(TIME_WORDS, QUALIFIERS));
   private static final int LONGEST_NAME = 40;
@@ -83,7 +84,7 @@ record TimeColumn(Column column, Form form, Edge edge, Optional<ZoneId> zone) {
         ".*(end(?!ar)|bis|until|(?<![a-z])(to|he)(?![a-z])|(valid|time|date)to).*")) {
       edge = Edge.END;
     }
-    return new TimeColumn(column, form(column), edge, ZoneNames.in(name));
+    return new TimeColumn(column, form(column), edge, Zones.inHeading(name));
   }
 
   private static Form form(Column column) {

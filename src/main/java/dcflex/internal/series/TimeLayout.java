@@ -2,6 +2,7 @@ package dcflex.internal.series;
 
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable.Row;
+import dcflex.internal.parse.Zones;
 import dcflex.internal.series.RowTime.Occurrence;
 import dcflex.internal.series.TimeColumn.Edge;
 import dcflex.internal.series.TimeColumn.Form;
@@ -52,7 +53,7 @@ final class TimeLayout {
                 () ->
                     table.error(
                         "the header lacks a column of dates: none of %s holds them. Save the file with one called time."
-                            .formatted(Quotes.list(Column.names(table.columns())))));
+                            .formatted(Quotes.list(Column.names(table.columns)))));
     Optional<TimeColumn> last =
         best(
             c ->
@@ -74,9 +75,7 @@ final class TimeLayout {
     abbreviation =
         table.named("time ?zone|tz").stream()
             .filter(
-                c ->
-                    main.form() != Form.NUMBER
-                        && c.mostly(text -> ZoneNames.offset(text).isPresent()))
+                c -> main.form() != Form.NUMBER && c.mostly(text -> Zones.fixed(text).isPresent()))
             .findFirst()
             .orElse(null);
     if (table.named(Pattern.quote(main.column().name())).size() > 1
@@ -88,7 +87,7 @@ final class TimeLayout {
   /** The columns named as times. Where none of them has dates, any column that has. */
   private static List<TimeColumn> candidates(SeriesTable table) {
     List<TimeColumn> named =
-        table.columns().stream()
+        table.columns.stream()
             .filter(c -> TimeColumn.namesATime(c.name()))
             .filter(c -> c.name().equals("time") || c.mostly(text -> text.matches(".*\\d.*")))
             .map(TimeColumn::of)
@@ -98,7 +97,7 @@ final class TimeLayout {
     }
     return Stream.concat(
             named.stream(),
-            table.columns().stream()
+            table.columns.stream()
                 .filter(c -> c.mostly(TimeColumn::looksDated))
                 .limit(1)
                 .map(TimeColumn::of))
@@ -113,7 +112,7 @@ final class TimeLayout {
     return best(c -> c.form() == Form.NUMBER && c.nameHas(words));
   }
 
-  /** Whether a column gives a time or a part of it, and so neither a price nor a series. */
+  /** Whether a column gives a time or a part of it, and so neither a value nor a series. */
   boolean holds(Column column) {
     return all.stream().anyMatch(c -> c.index() == column.index())
         || column.equals(repeatedFlag)

@@ -1,7 +1,9 @@
 package dcflex.internal.series;
 
 import dcflex.internal.Words;
+import dcflex.internal.parse.Zones;
 import dcflex.internal.series.RowTime.Occurrence;
+import dcflex.internal.series.SeriesOptions.Option;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -16,35 +18,32 @@ final class Timeline {
   private static final long LONGEST_INTERVAL = 32L * RowTime.DAY;
 
   private final TimeLayout layout;
-  private final Publisher publisher;
-  private final SeriesOptions options;
-  private final Assumptions assumptions;
+  private final SeriesTable table;
 
   /** The zone of the times that give no offset. */
   private final ZoneId zone;
 
-  Timeline(TimeLayout layout, Publisher publisher, SeriesOptions options, Assumptions assumptions) {
+  Timeline(TimeLayout layout, SeriesTable table) {
     this.layout = layout;
-    this.publisher = publisher;
-    this.options = options;
-    this.assumptions = assumptions;
-    ZoneId given = options.zone();
+    this.table = table;
+    ZoneId given = table.options.zone;
     zone =
         layout
             .zone()
-            .orElse(given == null ? publisher.zone().orElse(options.notation().zone()) : given);
+            .orElse(
+                given == null ? table.publisher.zone.orElse(table.options.notation.zone()) : given);
   }
 
-  /** The zone of the market's own weekdays and hours. */
-  ZoneId marketZone() {
-    ZoneId given = options.zone();
+  /** The zone of the series' own weekdays and hours. */
+  ZoneId ownZone() {
+    ZoneId given = table.options.zone;
     return given == null
-        ? layout.localZone().or(publisher::zone).orElse(options.notation().zone())
+        ? layout.localZone().or(() -> table.publisher.zone).orElse(table.options.notation.zone())
         : given;
   }
 
   /**
-   * The rows as intervals, those with no price among them.
+   * The rows as intervals, those with no value among them.
    *
    * @param written each file's rows together, oldest first
    */
@@ -53,35 +52,40 @@ final class Timeline {
       return List.of();
     }
     describeZone(written);
-    NumberedRows numbered = new NumberedRows(written, zone, assumptions);
+    NumberedRows numbered = new NumberedRows(written, zone, table);
     if (layout.isNumbered() && !layout.countsHours()) {
       return measured(placed(numbered.periods(), false), false);
     }
-    Boolean chosen = options.ending();
+    Boolean chosen = table.options.ending;
     List<SeriesRow> rows =
         layout.isNumbered() || Boolean.FALSE.equals(chosen)
             ? written
             : IntervalEdge.withLateMidnights(written);
-    boolean ending =
-        chosen == null ? new IntervalEdge(layout, publisher, assumptions).ending(rows) : chosen;
+    boolean ending = chosen == null ? new IntervalEdge(layout, table).ending(rows) : chosen;
     if (ending && rows.get(0).time().length() != RowTime.NO_LENGTH) {
       throw rows.get(0)
-          .error("the row gives both its start and its end. Leave out --price-stamps.");
+          .error(
+              "the row gives both its start and its end. Leave out "
+                  + table.options.name(Option.ENDS)
+                  + ".");
     }
     // Where CAISO's hour 25 lies in its day does not follow from the number.
-    rows = layout.isNumbered() ? numbered.hours(ending, publisher != Publisher.CAISO) : rows;
+    rows = layout.isNumbered() ? numbered.hours(ending, table.publisher != Publisher.CAISO) : rows;
     return measured(placed(rows, ending), ending);
   }
 
   private void describeZone(List<SeriesRow> rows) {
     RowTime first = rows.get(0).time();
-    ZoneOffset market = marketZone().getRules().getOffset(Instant.ofEpochSecond(first.seconds()));
-    if (options.zone() == null
+    ZoneOffset market = ownZone().getRules().getOffset(Instant.ofEpochSecond(first.seconds()));
+    if (table.options.zone == null
         && first.offset() != 0
         && first.offset() != market.getTotalSeconds()) {
-      assumptions.doubt(
-          "A back-test takes the market's weekdays and hours in %s, though the first time has the offset %s; --price-timezone changes that."
-              .formatted(ZoneNames.label(marketZone()), ZoneOffset.ofTotalSeconds(first.offset())));
+      table.assumptions.doubt(
+          "Weekdays and hours are taken in %s, though the first time has the offset %s; %s changes that."
+              .formatted(
+                  Zones.label(ownZone()),
+                  ZoneOffset.ofTotalSeconds(first.offset()),
+                  table.options.name(Option.ZONE)));
     }
     if (rows.stream().allMatch(row -> row.time().absolute())) {
       return;
@@ -89,14 +93,20 @@ final class Timeline {
     String reason;
     if (layout.zone().isPresent()) {
       reason = ", as the header says";
-    } else if (options.zone() != null) {
+    } else if (table.options.zone != null) {
       reason = "";
-    } else if (publisher.zone().isPresent()) {
-      reason = ", as " + publisher.label() + "'s are; --price-timezone changes that";
+    } else if (table.publisher.zone.isPresent()) {
+      reason =
+          ", as "
+              + table.publisher.label
+              + "'s are; "
+              + table.options.name(Option.ZONE)
+              + " changes that";
     } else {
-      reason = ", since the file names no zone; --price-timezone changes that";
+      reason =
+          ", since the file names no zone; " + table.options.name(Option.ZONE) + " changes that";
     }
-    assumptions.add("Times are in " + ZoneNames.label(zone) + reason + ".");
+    table.assumptions.add("Times are in " + Zones.label(zone) + reason + ".");
   }
 
   /** The rows at absolute times, with a length of 0 where the file gives none that can be used. */
@@ -115,17 +125,19 @@ final class Timeline {
           shown.absolute() ? List.of(shown.seconds()) : clock.meanings(shown.seconds(), ending);
       if (meanings.isEmpty() && row.hasValue()) {
         throw row.error(
-            "%s has a price but does not exist in %s, where the clocks skip it. %s"
+            "%s has a %s but does not exist in %s, where the clocks skip it. %s"
                 .formatted(
                     LocalDateTime.ofEpochSecond(shown.seconds(), 0, ZoneOffset.UTC),
+                    table.options.measure.noun,
                     zone,
                     layout.zone().isPresent()
                         ? "Remove the row, or name the right zone in the header, such as (UTC+1)."
-                        : "Remove the row, or give the right zone or offset with"
-                            + " --price-timezone."));
+                        : "Remove the row, or give the right zone or offset with "
+                            + table.options.name(Option.ZONE)
+                            + "."));
       }
       if (meanings.size() > 1 && !marked) {
-        assumptions.add(
+        table.assumptions.add(
             "The hour that a clock change repeats is told apart by the order of the rows.");
       }
       if (!meanings.isEmpty()) {
@@ -159,11 +171,12 @@ final class Timeline {
     }
     if (length <= 0 || length > LONGEST_INTERVAL) {
       throw row.error(
-          "the interval that begins at %s ends %s %s. Correct it; if the clocks changed then, pass --price-timezone."
+          "the interval that begins at %s ends %s %s. Correct it; if the clocks changed then, use %s."
               .formatted(
                   Instant.ofEpochSecond(start),
                   Words.of(Duration.ofSeconds(Math.abs(length))),
-                  length > 0 ? "later, which is over a month" : "earlier"));
+                  length > 0 ? "later, which is over a month" : "earlier",
+                  table.options.name(Option.ZONE)));
     }
     // An end such as 13:59 or 13:59:59 is the last minute or second within the interval.
     return length + (length % 60 == 59 ? 1 : length % 300 == 240 && length > 240 ? 60 : 0);
@@ -202,10 +215,9 @@ final class Timeline {
     long[] lengths = IntervalLengths.of(times, stated);
     int held = IntervalLengths.holdOverEmptyRows(times, filled, lengths);
     if (held > 0) {
-      assumptions.add(
-          held
-              + " prices are followed by empty rows, as hourly prices are in a table of quarter"
-              + " hours. Each was taken to hold through those rows.");
+      table.assumptions.add(
+          "%s %ss are followed by empty rows, as hourly ones are in a table of quarter hours. Each was taken to hold through those rows."
+              .formatted(held, table.options.measure.noun));
     }
     List<Interval> intervals = new ArrayList<>();
     for (int i = 0; i < places.length; i++) {

@@ -1,77 +1,82 @@
 package dcflex.internal.series;
 
 import dcflex.internal.parse.Header;
+import dcflex.internal.series.SeriesOptions.Option;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Chooses the column that holds the price, or lists the candidates where several do. */
+/** Chooses the column that holds the values, or lists the candidates where several do. */
 final class ValueColumn {
-  private static final Pattern PRICE =
-      Pattern.compile(
-          "price|preis|prix|prijs|precio|prezzo|pris(?![a-z])|(?<![a-z])(lb?mp|spp|rrp|mcp|smp|prc)(?![a-z])");
+  /** The parts of a price, which stand beside the whole. */
   private static final Pattern COMPONENT =
       Pattern.compile(
           "congest|loss|ghg|energy[ _](price|component)|(?<![a-z])(mc[cel]|mlc)(?![a-z])");
 
   private ValueColumn() {}
 
-  static boolean namesAPrice(String label) {
-    return PRICE.matcher(label).find() || Unit.isPrice(label);
-  }
-
   /**
-   * The column called {@code wanted}, or with none wanted the only one that holds prices.
+   * The column that the user named, or else the only one that holds the measure.
    *
    * @param others the columns that hold no time
    * @param location the zone or node to look for among the columns' names, or empty text
    */
-  static Column choose(SeriesTable table, List<Column> others, String wanted, String location) {
+  static Column choose(SeriesTable table, List<Column> others, String location) {
+    SeriesOptions options = table.options;
+    String wanted = options.column;
     List<Column> numeric =
         only(others, c -> c.mayHoldNumbers() && !(c.name().isEmpty() && c.samples().isEmpty()));
-    List<Column> found = wanted.isEmpty() ? prices(table, others, numeric) : others;
+    List<Column> found = wanted.isEmpty() ? candidates(table, others, numeric) : others;
     boolean known = !wanted.isEmpty() || !location.isEmpty() || !found.isEmpty();
     found = found.isEmpty() ? numeric : found;
     for (String name : List.of(wanted, location)) {
       List<Column> matching = name.isEmpty() ? found : called(found, Header.tidy(name));
       if (matching.isEmpty() && !name.isEmpty()) {
         throw table.error(
-            "no price column is called %s. Choose among %s."
-                .formatted(Quotes.quote(name), Quotes.list(Column.names(found))));
+            "no %s column is called %s. Choose among %s."
+                .formatted(
+                    options.measure.noun, Quotes.quote(name), Quotes.list(Column.names(found))));
       }
       found = matching;
     }
     if (found.isEmpty()) {
       throw table.error(
-          "the header lacks a column of prices: none of %s holds numbers. Save the file with one."
-              .formatted(Quotes.list(Column.names(table.columns()))));
+          "the header lacks a column of %ss: none of %s holds numbers. Save the file with one."
+              .formatted(options.measure.noun, Quotes.list(Column.names(table.columns))));
     }
     List<Column> filled = found.size() > 1 ? filled(table, found) : found;
     if (filled.size() > 1 || !known) {
       throw table.error(
-          "%s. Choose one with --price-column (in Java, PriceReader.column), by its whole name or one word of the name: %s."
+          "%s. Choose one with %s, by its whole name or one word of the name: %s."
               .formatted(
-                  known ? "several columns hold prices" : "no column is named as a price",
+                  (known ? "several columns hold %ss" : "no column is named as a %s")
+                      .formatted(options.measure.noun),
+                  options.name(Option.COLUMN),
                   Quotes.list(Column.names(filled))));
     }
     return filled.get(0);
   }
 
-  /** The columns that hold whole prices of energy, by the first rule that finds any. */
-  private static List<Column> prices(SeriesTable table, List<Column> others, List<Column> numeric) {
+  /** The columns that hold the measure itself, by the first rule that finds any. */
+  private static List<Column> candidates(
+      SeriesTable table, List<Column> others, List<Column> numeric) {
+    Measure measure = table.options.measure;
     List<Column> named =
         only(
             others,
-            c -> holdsAmounts(c) && namesAPrice(c.label()) && !Unit.in(c.label()).foreign());
+            c ->
+                holdsAmounts(c)
+                    && measure.isNamedBy(c.label())
+                    && !measure.unitIn(c.label()).foreign());
     // CAISO calls the column MW in some reports.
     String plain = table.named("lmp_type").isEmpty() ? "value|0" : "value|mw";
     return firstFound(
-        only(others, c -> c.name().equals("price")),
+        only(others, c -> c.name().equalsIgnoreCase(measure.name())),
         only(named, c -> !COMPONENT.matcher(c.name()).find()),
         named.size() > 1 ? named : only(named, c -> c.name().contains("energy")),
         only(numeric, c -> c.name().matches(plain)),
-        Unit.isPrice(table.title()) ? numeric : List.of());
+        measure.hasUnitIn(table.title) ? numeric : List.of());
   }
 
   /**
@@ -104,7 +109,7 @@ final class ValueColumn {
                 filled.set(
                     index,
                     row.get(index).text().chars().anyMatch(Character::isDigit)
-                        && !Unit.isPrice(row.get(index).text()));
+                        && !table.options.measure.hasUnitIn(row.get(index).text()));
               }
             }
           });

@@ -1,6 +1,6 @@
 /**
- * Reads price files. {@link dcflex.internal.series.Series} is the entry point: it finds each
- * table's columns of time and price, keeps the rows of one series, and turns them into intervals.
+ * Reads values over time, such as prices and meter readings. {@link dcflex.internal.series.Series}
+ * finds each table's columns, keeps the rows of one series, and turns them into intervals.
  */
 @NullMarked
 package dcflex.internal.series;
