@@ -9,14 +9,21 @@ public final class Assumptions {
   private final Set<String> all = new LinkedHashSet<>();
   private final Set<String> doubts = new LinkedHashSet<>();
 
-  void add(String sentence) {
-    all.add(sentence);
+  private final SeriesOptions options;
+
+  Assumptions(SeriesOptions options) {
+    this.options = options;
+  }
+
+  /** Adds a sentence, worded by {@link SeriesOptions#say}. */
+  void add(String template, Object... parts) {
+    all.add(options.say(template, parts));
   }
 
   /** Adds an assumption that may well be wrong, and so deserves a warning. */
-  void doubt(String sentence) {
-    all.add(sentence);
-    doubts.add(sentence);
+  void doubt(String template, Object... parts) {
+    add(template, parts);
+    doubts.add(options.say(template, parts));
   }
 
   public List<String> all() {

@@ -24,7 +24,7 @@ final class ConflictingValues {
     SeriesOptions options = file.table.options;
     Map<String, String> one = values(fileOf(files, first), first.line());
     Map<String, String> other = values(file, second.line());
-    List<Column> locations = file.filter.locations();
+    List<Column> locations = file.filter.locations;
     List<Column> columns = new ArrayList<>(locations);
     file.table.columns.stream()
         .filter(column -> !file.layout.holds(column) && !column.equals(file.values))
@@ -34,21 +34,22 @@ final class ConflictingValues {
         .sorted(Comparator.comparing(Column::mayHoldNumbers))
         .forEach(columns::add);
     String remedy =
-        columns.stream()
-            .filter(column -> !Objects.equals(one.get(column.name()), other.get(column.name())))
-            .findFirst()
-            .map(
-                column ->
-                    "The rows differ in %s. Choose one series with %s, among %s."
-                        .formatted(
-                            column,
-                            locations.contains(column)
-                                ? options.name(Option.LOCATION)
-                                : options.name(Option.WHERE, column.name(), "VALUE"),
-                            Quotes.list(options(files, column.name()))))
-            .orElse(
-                "Keep one series, and one row for each time. If the clocks went back at that time, check the time zone in the header, or give it with %s."
-                    .formatted(options.name(Option.ZONE)));
+        options.say(
+            "Keep one series, and one row for each time. If the clocks went back at that time,"
+                + " check the time zone in the header, or give it with %s.",
+            Option.ZONE);
+    columns.removeIf(column -> Objects.equals(one.get(column.name()), other.get(column.name())));
+    if (!columns.isEmpty()) {
+      Column column = columns.get(0);
+      Object setting =
+          locations.contains(column)
+              ? Option.LOCATION
+              : options.name(Option.WHERE, column.name(), "VALUE");
+      remedy =
+          options.say(
+              "The rows differ in %s. Choose one series with %s, among %s.",
+              column, setting, options(files, column.name()));
+    }
     return Intervals.conflict(options.measure, first, second, remedy);
   }
 

@@ -78,15 +78,15 @@ final class IntervalEdge {
         || table.publisher == Publisher.CAISO) {
       return ends("the hours count from 1 to 24");
     }
-    throw rows.get(0)
-        .error(
-            "the hours in %s run from %s to %s, so they may count from 0 or from 1 (hour ending). Use %s or %s."
-                .formatted(
-                    layout.main().column(),
-                    hours.getMin(),
-                    hours.getMax(),
-                    table.options.name(Option.STARTS),
-                    table.options.name(Option.ENDS)));
+    throw table.error(
+        rows.get(0),
+        "the hours in %s run from %s to %s, so they may count from 0 or from 1 (hour ending). Use"
+            + " %s or %s.",
+        layout.main().column(),
+        hours.getMin(),
+        hours.getMax(),
+        Option.STARTS,
+        Option.ENDS);
   }
 
   /** Whole days that are stamped at their ends run from one step after midnight to midnight. */
@@ -110,24 +110,21 @@ final class IntervalEdge {
     }
     if (endOfDay || (shifted && first <= RowTime.HOUR)) {
       table.assumptions.doubt(
-          "Each time is taken to begin its interval, but %s, which suggests that each time ends its interval (hour ending). If so, use %s."
-              .formatted(
-                  endOfDay
-                      ? "some are written 24:00"
-                      : "they run from one step after midnight to midnight",
-                  table.options.name(Option.ENDS)));
+          "Each time is taken to begin its interval, but %s, which suggests that each time ends its"
+              + " interval (hour ending). If so, use %s.",
+          endOfDay ? "some are written 24:00" : "they run from one step after midnight to midnight",
+          Option.ENDS);
     } else {
       table.assumptions.add(
-          "Each time is taken to begin its interval; %s changes that."
-              .formatted(table.options.name(Option.ENDS)));
+          "Each time is taken to begin its interval; %s changes that.", Option.ENDS);
     }
     return false;
   }
 
   private boolean ends(String reason) {
     table.assumptions.add(
-        "Each time ends its interval (as with hour ending), since %s; %s changes that."
-            .formatted(reason, table.options.name(Option.STARTS)));
+        "Each time ends its interval (as with hour ending), since %s; %s changes that.",
+        reason, Option.STARTS);
     return true;
   }
 }

@@ -25,7 +25,7 @@ public record Intervals(List<Interval> list, int missing, int repeated, int shor
    */
   static Intervals of(
       String name,
-      String noun,
+      Measure measure,
       List<Interval> rows,
       int skipped,
       BiFunction<Interval, Interval, InputException> conflict) {
@@ -35,7 +35,8 @@ public record Intervals(List<Interval> list, int missing, int repeated, int shor
             .sorted(Comparator.comparingLong(Interval::start))
             .toList();
     if (filled.isEmpty()) {
-      throw new InputException(name + " holds no " + noun + ". Check the file and its period.");
+      throw new InputException(
+          name + " holds no " + measure.noun + ". Check the file and its period.");
     }
     List<Interval> kept = new ArrayList<>(List.of(filled.get(0)));
     int shortened = 0;
@@ -62,7 +63,7 @@ public record Intervals(List<Interval> list, int missing, int repeated, int shor
   static Intervals ofOneSeries(String name, List<Interval> rows) {
     return of(
         name,
-        "price",
+        Measure.PRICE,
         rows,
         0,
         (first, second) ->

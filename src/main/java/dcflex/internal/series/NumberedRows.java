@@ -32,20 +32,20 @@ final class NumberedRows {
     SeriesRow highest = highest(Comparator.comparingInt(RowTime::number));
     int most = highest.time().number();
     long numbers = rows.stream().mapToInt(row -> row.time().number()).distinct().count();
-    int length =
-        RowTime.HOUR
-            / PERIODS_AN_HOUR.stream()
-                .filter(n -> most == 23 * n || most == 24 * n || most == 25 * n)
-                .filter(n -> numbers >= 22L * n)
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        highest.error(
-                            "the highest period is %s, which does not show how long one lasts. Export whole days."
-                                .formatted(most)));
+    int anHour =
+        PERIODS_AN_HOUR.stream()
+            .filter(n -> most % n == 0 && Math.abs(most / n - 24) <= 1 && numbers >= 22L * n)
+            .findFirst()
+            .orElse(0);
+    if (anHour == 0) {
+      throw table.error(
+          highest,
+          "the highest period is %s, which does not show how long one lasts. Export whole days.",
+          most);
+    }
+    int length = RowTime.HOUR / anHour;
     table.assumptions.add(
-        "Periods last %s, and count from 1 at midnight."
-            .formatted(Words.of(Duration.ofSeconds(length))));
+        "Periods last %s, and count from 1 at midnight.", Words.of(Duration.ofSeconds(length)));
     List<SeriesRow> timed = new ArrayList<>();
     for (SeriesRow row : rows) {
       long passed = (row.time().number() - 1L) * length;
@@ -111,9 +111,11 @@ final class NumberedRows {
     int most = highest.time().part();
     // A number that only a stray row has must not set the length of all.
     if (most > 0 && (12 % most != 0 || withPart(0) > 0 || 2 * withPart(most) < withPart(1))) {
-      throw highest.error(
-          "the interval's number is %s. Number the intervals of each hour from 1, up to 2, 4 or 12."
-              .formatted(most));
+      throw table.error(
+          highest,
+          "the interval's number is %s. Number the intervals of each hour from 1, up to 2, 4 or"
+              + " 12.",
+          most);
     }
     boolean oneHour = rows.stream().allMatch(row -> row.time().number() == highest.time().number());
     return most == 0 ? 1 : most < 4 && oneHour ? 4 : most;
@@ -130,15 +132,16 @@ final class NumberedRows {
   /** Tables of a fixed size have empty rows for hours that the day lacks. They stay empty rows. */
   private SeriesRow outsideItsDay(SeriesRow row, String noun) {
     if (row.hasValue()) {
-      throw row.error(
-          "%s %s cannot be matched to one time on %s in %s. Check %s, use %s if the hours count from 0, or give each row's time in UTC."
-              .formatted(
-                  noun,
-                  row.time().number(),
-                  day(row),
-                  Zones.label(zone),
-                  table.options.name(Option.ZONE),
-                  table.options.name(Option.STARTS)));
+      throw table.error(
+          row,
+          "%s %s cannot be matched to one time on %s in %s. Check %s, use %s if the hours count"
+              + " from 0, or give each row's time in UTC.",
+          noun,
+          row.time().number(),
+          day(row),
+          Zones.label(zone),
+          Option.ZONE,
+          Option.STARTS);
     }
     return row.at(RowTime.of(dayStart(row, 0), true, false));
   }

@@ -15,8 +15,11 @@ final class Quotes {
     return "'" + StringUtils.abbreviate(text, LONGEST).replaceAll("\\p{Cntrl}", "?") + "'";
   }
 
-  static String list(Collection<String> options) {
-    return options.stream().limit(SHOWN).map(Quotes::quote).collect(Collectors.joining(", "))
+  static String list(Collection<?> options) {
+    return options.stream()
+            .limit(SHOWN)
+            .map(each -> quote(each instanceof Column column ? column.name() : each.toString()))
+            .collect(Collectors.joining(", "))
         + (options.size() > SHOWN ? " and " + (options.size() - SHOWN) + " more" : "");
   }
 }

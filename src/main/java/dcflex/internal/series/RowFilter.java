@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -45,9 +44,14 @@ final class RowFilter {
   }
 
   private final SeriesTable table;
-  private final List<Column> locations;
+
+  /** The columns that name a row's zone or node, the best first. */
+  final List<Column> locations;
+
+  /** The zones or nodes of the rows that were kept. */
+  final Set<String> keptLocations = new TreeSet<>();
+
   private final List<Condition> conditions = new ArrayList<>();
-  private final Set<String> kept = new TreeSet<>();
 
   RowFilter(SeriesTable table) {
     this.table = table;
@@ -67,8 +71,8 @@ final class RowFilter {
         (name, value) -> {
           if (!table.named(name).isEmpty() && where.putIfAbsent(name, value) == null) {
             table.assumptions.add(
-                "Only the rows whose %s is %s are read; %s changes that."
-                    .formatted(name, value, table.options.name(Option.WHERE)));
+                "Only the rows whose %s is %s are read; %s changes that.",
+                name, value, Option.WHERE);
           }
         });
     where.forEach(
@@ -79,11 +83,8 @@ final class RowFilter {
     List<Column> found = table.named(Pattern.quote(name));
     if (found.isEmpty()) {
       throw table.error(
-          "%s names the column %s, which the file lacks. Choose among %s."
-              .formatted(
-                  table.options.name(Option.WHERE),
-                  Quotes.quote(name),
-                  Quotes.list(Column.names(table.columns))));
+          "%s names the column %s, which the file lacks. Choose among %s.",
+          Option.WHERE, Quotes.quote(name), table.columns);
     }
     return found;
   }
@@ -92,11 +93,6 @@ final class RowFilter {
     if (values.size() < MOST_VALUES && column.index() < row.size()) {
       values.add(row.get(column.index()).text());
     }
-  }
-
-  /** The columns that name a row's zone or node, the best first. */
-  List<Column> locations() {
-    return locations;
   }
 
   boolean hasLocations() {
@@ -110,27 +106,20 @@ final class RowFilter {
       }
     }
     if (hasLocations()) {
-      remember(kept, row, locations.get(0));
+      remember(keptLocations, row, locations.get(0));
     }
     return true;
   }
 
-  /** The zones or nodes of the rows that were kept. */
-  Set<String> keptLocations() {
-    return kept;
-  }
-
-  /** For a table of which no row was kept: the condition that none met, and the options. */
-  Optional<String> unmet() {
-    return conditions.stream()
-        .filter(condition -> !condition.seen.isEmpty())
-        .reduce((earlier, later) -> later)
-        .map(
-            condition ->
-                "no row has %s in %s. Choose among %s."
-                    .formatted(
-                        Quotes.quote(condition.value),
-                        condition.columns.get(0),
-                        Quotes.list(condition.seen)));
+  /** For a table of which no row was kept: refuses the last condition that any row reached. */
+  void requireMet() {
+    for (int i = conditions.size() - 1; i >= 0; i--) {
+      Condition last = conditions.get(i);
+      if (!last.seen.isEmpty()) {
+        throw table.error(
+            "no row has %s in %s. Choose among %s.",
+            Quotes.quote(last.value), last.columns.get(0), last.seen);
+      }
+    }
   }
 }

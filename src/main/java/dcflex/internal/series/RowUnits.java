@@ -34,12 +34,8 @@ final class RowUnits {
     header = measure.unitIn(values.label()).or(measure.unitIn(title));
     if (given.or(header).foreign()) {
       throw table.error(
-          "%s is not %s. Choose another column with %s, or give its unit with %s."
-              .formatted(
-                  Quotes.quote(values.label()),
-                  measure.examples,
-                  table.options.name(Option.COLUMN),
-                  table.options.name(Option.UNIT)));
+          "%s is not %s. Choose another column with %s, or give its unit with %s.",
+          Quotes.quote(values.label()), measure.examples, Option.COLUMN, Option.UNIT);
     }
 
     boolean known = measure == Measure.PRICE && table.publisher != Publisher.UNKNOWN;
@@ -55,8 +51,7 @@ final class RowUnits {
       }
     }
     if (given.contradicts(stated)) {
-      table.assumptions.doubt(
-          table.options.name(Option.UNIT) + " overrides another unit that the file states.");
+      table.assumptions.doubt("%s overrides another unit that the file states.", Option.UNIT);
     }
     return given.or(stated).or(usual);
   }

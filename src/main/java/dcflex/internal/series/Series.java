@@ -11,11 +11,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /**
  * One series, as it was understood from some files.
@@ -31,7 +29,7 @@ public record Series(
 
   /** Reads the files, which may differ in layout, as parts of one series. */
   public static Series read(String name, List<TextFile> texts, SeriesOptions options) {
-    Assumptions assumptions = new Assumptions();
+    Assumptions assumptions = new Assumptions(options);
     List<SeriesFile> files =
         texts.stream()
             .flatMap(text -> text.sheets().stream())
@@ -41,42 +39,36 @@ public record Series(
     String currency = currency(files, options);
     List<Interval> rows = new ArrayList<>();
     ZoneId zone = options.notation.zone();
+    Map<String, List<SeriesFile>> byLayout = new LinkedHashMap<>();
+    files.forEach(
+        file -> byLayout.computeIfAbsent(layoutOf(file), key -> new ArrayList<>()).add(file));
     // Files with one header are judged together, as a day's file says little about its times.
-    for (List<SeriesFile> alike : byHeader(files).values()) {
+    for (List<SeriesFile> alike : byLayout.values()) {
       SeriesFile first = alike.get(0);
       Timeline timeline = new Timeline(first.layout, first.table);
       zone = rows.isEmpty() ? timeline.ownZone() : zone;
       rows.addAll(timeline.intervals(alike.stream().flatMap(file -> file.rows.stream()).toList()));
     }
     int skipped =
-        files.stream().mapToInt(file -> file.notes() + file.rows.size()).sum() - rows.size();
+        files.stream().mapToInt(file -> file.notes + file.rows.size()).sum() - rows.size();
     Intervals intervals =
         Intervals.of(
             name,
-            options.measure.noun,
+            options.measure,
             rows,
             skipped,
             (one, other) -> ConflictingValues.explain(files, one, other));
     describeUnit(options, files, intervals, assumptions);
-    describeLocations(options, files, assumptions);
-    describeCover(options.measure.noun, intervals, assumptions);
+    describeLocations(files, assumptions);
+    describeCover(intervals, assumptions);
     return new Series(
-        intervals, currency, zone, files.stream().mapToInt(SeriesFile::others).sum(), assumptions);
+        intervals, currency, zone, files.stream().mapToInt(file -> file.others).sum(), assumptions);
   }
 
-  private static Map<String, List<SeriesFile>> byHeader(List<SeriesFile> files) {
-    return files.stream()
-        .collect(
-            Collectors.groupingBy(
-                file ->
-                    "%s %s %s %s"
-                        .formatted(
-                            Column.names(file.table.columns),
-                            file.layout,
-                            file.layout.main().form(),
-                            file.layout.zone()),
-                LinkedHashMap::new,
-                Collectors.toList()));
+  private static String layoutOf(SeriesFile file) {
+    TimeLayout times = file.layout;
+    return List.of(Column.names(file.table.columns), times, times.main().form(), times.zone())
+        .toString();
   }
 
   /** One file may lack the series, as in CAISO's archives of a file for each component. */
@@ -86,14 +78,11 @@ public record Series(
     }
     List<SeriesFile> empty = files.stream().filter(file -> file.rows.isEmpty()).toList();
     if (empty.size() == files.size()) {
-      Optional<String> unmet = files.get(0).filter.unmet();
-      if (unmet.isPresent()) {
-        throw files.get(0).table.error(unmet.get());
-      }
+      files.get(0).filter.requireMet();
     } else if (!empty.isEmpty()) {
       assumptions.add(
-          "No row of the chosen series is in %s."
-              .formatted(Quotes.list(empty.stream().map(file -> file.table.file).toList())));
+          "No row of the chosen series is in %s.",
+          Quotes.list(empty.stream().map(file -> file.table.file).toList()));
     }
   }
 
@@ -121,60 +110,59 @@ public record Series(
     files.forEach(
         file ->
             file.firstInUnit.forEach((unit, first) -> factors.putIfAbsent(unit.factor(), first)));
-    String setting = options.name(Option.UNIT);
-    factors.forEach(
-        (factor, first) -> {
-          if (factor == 0 && options.measure != Measure.PRICE) {
-            throw first.error(
-                "has no unit. Use %s to give %s.".formatted(setting, options.measure.examples));
-          } else if (factor == 0
-              && intervals.list().stream()
-                  .allMatch(row -> Math.abs(row.value()) < SUSPECT_HIGHEST)) {
-            assumptions.doubt(
-                "The prices are taken to be per MWh, but all are below %s, as prices per kWh are. If they are per kWh, use %s, as in EUR/kWh."
-                    .formatted(Words.of(SUSPECT_HIGHEST), setting));
-          } else if (factor == 0) {
-            assumptions.add("The prices are taken to be per MWh; " + setting + " changes that.");
-          } else if (factor != 1) {
-            assumptions.add(
-                "The %ss were multiplied by %s, to be %s."
-                    .formatted(options.measure.noun, Words.of(factor), options.measure.unit));
-          }
-        });
-  }
 
-  private static void describeLocations(
-      SeriesOptions options, List<SeriesFile> files, Assumptions assumptions) {
-    Set<String> locations = new TreeSet<>();
-    files.forEach(file -> locations.addAll(file.filter.keptLocations()));
-    locations.remove("");
-    if (locations.size() == 1) {
-      assumptions.add(
-          "The %ss are those of %s.".formatted(options.measure.noun, Quotes.list(locations)));
-    } else if (locations.size() > 1) {
-      assumptions.doubt(
-          "The series joins the %ss of %s, which never differ at one time. %s chooses one."
-              .formatted(
-                  options.measure.noun, Quotes.list(locations), options.name(Option.LOCATION)));
+    for (double factor : factors.keySet()) {
+      if (factor == 0 && options.measure != Measure.PRICE) {
+        throw factors
+            .get(factor)
+            .error(
+                options.say(
+                    "has no unit. Use %s to give %s.", Option.UNIT, options.measure.examples));
+      } else if (factor == 0
+          && intervals.list().stream().allMatch(row -> Math.abs(row.value()) < SUSPECT_HIGHEST)) {
+        assumptions.doubt(
+            "The prices are taken to be per MWh, but all are below %s, as prices per kWh are. If"
+                + " they are per kWh, use %s, as in EUR/kWh.",
+            Words.of(SUSPECT_HIGHEST), Option.UNIT);
+      } else if (factor == 0) {
+        assumptions.add("The prices are taken to be per MWh; %s changes that.", Option.UNIT);
+      } else if (factor != 1) {
+        assumptions.add(
+            "The {value}s were multiplied by %s, to be %s.",
+            Words.of(factor), options.measure.unit);
+      }
     }
   }
 
-  private static void describeCover(String noun, Intervals intervals, Assumptions assumptions) {
+  private static void describeLocations(List<SeriesFile> files, Assumptions assumptions) {
+    Set<String> locations = new TreeSet<>();
+    files.forEach(file -> locations.addAll(file.filter.keptLocations));
+    locations.remove("");
+    if (locations.size() == 1) {
+      assumptions.add("The {value}s are those of %s.", locations);
+    } else if (locations.size() > 1) {
+      assumptions.doubt(
+          "The series joins the {value}s of %s, which never differ at one time. %s chooses one.",
+          locations, Option.LOCATION);
+    }
+  }
+
+  private static void describeCover(Intervals intervals, Assumptions assumptions) {
     if (intervals.list().stream().anyMatch(row -> row.seconds() != intervals.last().seconds())) {
-      assumptions.add(
-          "The intervals differ in length, so each " + noun + " is weighed by its length.");
+      assumptions.add("The intervals differ in length, so each {value} is weighed by its length.");
     }
     if (intervals.shortened() > 0) {
       assumptions.doubt(
-          Words.count(intervals.shortened(), "interval")
-              + " overlapped the following interval, and had to be shortened.");
+          "%s overlapped the following interval, and had to be shortened.",
+          Words.count(intervals.shortened(), "interval"));
     }
     long gaps =
         intervals.last().end() - intervals.firstStart().getEpochSecond() - intervals.seconds();
     if (gaps > 0) {
       assumptions.add(
-          "Between the first %1$s and the last, there is no %1$s for %2$s. That time is not counted."
-              .formatted(noun, Words.of(Duration.ofSeconds(gaps))));
+          "Between the first {value} and the last, there is no {value} for %s. That time is not"
+              + " counted.",
+          Words.of(Duration.ofSeconds(gaps)));
     }
   }
 }

@@ -35,8 +35,11 @@ final class SeriesFile {
 
   private final RowUnits units;
   private final RowTimeReader parser;
-  private int notes;
-  private int others;
+
+  /** The number of rows that hold units, totals or remarks, and of those of other series. */
+  int notes;
+
+  int others;
 
   SeriesFile(TextFile text, SeriesOptions options, Assumptions assumptions) {
     table = new SeriesTable(text, options, assumptions);
@@ -46,11 +49,10 @@ final class SeriesFile {
         ValueColumn.choose(
             table,
             table.columns.stream()
-                .filter(column -> !layout.holds(column) && !filter.locations().contains(column))
+                .filter(column -> !layout.holds(column) && !filter.locations.contains(column))
                 .toList(),
             filter.hasLocations() ? "" : options.location);
-    assumptions.add(
-        "The %s is in %s, and the time in %s.".formatted(options.measure.noun, values, layout));
+    assumptions.add("The {value} is in %s, and the time in %s.", values, layout);
     units = new RowUnits(table, values);
     parser = new RowTimeReader(table.publisher.dates);
     table.forEach(this::read);
@@ -59,8 +61,8 @@ final class SeriesFile {
       String order =
           table.publisher.dates.orElseThrow() == Dates.DAY_FIRST ? "day-first" : "month-first";
       assumptions.add(
-          "Dates are %s, as %s's are; %s changes that."
-              .formatted(order, table.publisher.label, Setting.DATES));
+          "Dates are %s, as %s's are; %s changes that.",
+          order, table.publisher.label, Setting.DATES);
     }
     if (IntStream.range(1, rows.size()).map(i -> Long.signum(step(i))).sum() < 0) {
       Collections.reverse(rows);
@@ -124,22 +126,13 @@ final class SeriesFile {
   private void requireNoJump() {
     for (int i = 1; i < rows.size(); i++) {
       if (Math.abs(step(i)) > SUSPECT_JUMP) {
-        throw rows.get(i)
-            .error(
-                "the date lies a month or more from the row before, so day and month may be swapped. Use %s or %s."
-                    .formatted(
-                        Setting.DATES.to(Dates.DAY_FIRST), Setting.DATES.to(Dates.MONTH_FIRST)));
+        throw table.error(
+            rows.get(i),
+            "the date lies a month or more from the row before, so day and month may be swapped."
+                + " Use %s or %s.",
+            Setting.DATES.to(Dates.DAY_FIRST),
+            Setting.DATES.to(Dates.MONTH_FIRST));
       }
     }
-  }
-
-  /** The number of rows that hold units, totals or remarks. */
-  int notes() {
-    return notes;
-  }
-
-  /** The number of rows of other series. */
-  int others() {
-    return others;
   }
 }

@@ -3,6 +3,8 @@ package dcflex.internal.series;
 import dcflex.Notation;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -67,5 +69,21 @@ public final class SeriesOptions {
 
   String name(Option option, Object... values) {
     return remedies.name(option, values);
+  }
+
+  /**
+   * Fills in a message. {value} stands for the measure's noun. Among the parts, an option becomes
+   * the caller's setting, and a collection a list in quotes.
+   */
+  String say(String template, Object... parts) {
+    return template
+        .replace("{value}", measure.noun)
+        .formatted(Arrays.stream(parts).map(this::word).toArray());
+  }
+
+  private Object word(Object part) {
+    return part instanceof Option option
+        ? name(option)
+        : part instanceof Collection<?> all ? Quotes.list(all) : part;
   }
 }

@@ -1,7 +1,5 @@
 package dcflex.internal.series;
 
-import dcflex.InputException;
-
 /**
  * One row of the chosen series.
  *
@@ -14,9 +12,5 @@ record SeriesRow(RowTime time, double value, String file, long line) {
 
   SeriesRow at(RowTime other) {
     return new SeriesRow(other, value, file, line);
-  }
-
-  InputException error(String problemAndRemedy) {
-    return InputException.at(file, line, problemAndRemedy);
   }
 }

@@ -48,8 +48,8 @@ final class SeriesTable {
     List<Row> data = sample.subList(units.size(), sample.size());
     if (data.isEmpty() && units.isEmpty()) {
       throw error(
-          "the file has a header but holds no %1$s. Leave it out, or export a period that has %1$ss."
-              .formatted(options.measure.noun));
+          "the file has a header but holds no {value}. Leave it out, or export a period that has"
+              + " {value}s.");
     }
     columns =
         IntStream.range(0, header.names().size())
@@ -110,8 +110,12 @@ final class SeriesTable {
     table.forEach(action);
   }
 
-  /** An error about the header. */
-  InputException error(String problemAndRemedy) {
-    return InputException.at(file, header.line(), problemAndRemedy);
+  /** An error about the header, worded by {@link SeriesOptions#say}. */
+  InputException error(String template, Object... parts) {
+    return InputException.at(file, header.line(), options.say(template, parts));
+  }
+
+  InputException error(SeriesRow row, String template, Object... parts) {
+    return InputException.at(row.file(), row.line(), options.say(template, parts));
   }
 }

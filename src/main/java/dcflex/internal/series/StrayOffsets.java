@@ -32,8 +32,9 @@ final class StrayOffsets {
     }
     if (mended > 0) {
       assumptions.doubt(
-          "Rows whose offset from UTC puts them out of order take the offset of the rows around them: %s in all, the first in line %s."
-              .formatted(mended, firstLine));
+          "Rows whose offset from UTC puts them out of order take the offset of the rows around"
+              + " them: %s in all, the first in line %s.",
+          mended, firstLine);
     }
   }
 

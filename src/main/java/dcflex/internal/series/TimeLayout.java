@@ -52,8 +52,9 @@ final class TimeLayout {
             .orElseThrow(
                 () ->
                     table.error(
-                        "the header lacks a column of dates: none of %s holds them. Save the file with one called time."
-                            .formatted(Quotes.list(Column.names(table.columns)))));
+                        "the header lacks a column of dates: none of %s holds them. Save the file"
+                            + " with one called time.",
+                        table.columns));
     Optional<TimeColumn> last =
         best(
             c ->
@@ -80,7 +81,7 @@ final class TimeLayout {
             .orElse(null);
     if (table.named(Pattern.quote(main.column().name())).size() > 1
         && !main.column().name().isEmpty()) {
-      throw table.error("the column " + main.column() + " appears twice. Remove or rename one.");
+      throw table.error("the column %s appears twice. Remove or rename one.", main.column());
     }
   }
 

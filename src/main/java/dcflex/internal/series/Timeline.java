@@ -63,11 +63,8 @@ final class Timeline {
             : IntervalEdge.withLateMidnights(written);
     boolean ending = chosen == null ? new IntervalEdge(layout, table).ending(rows) : chosen;
     if (ending && rows.get(0).time().length() != RowTime.NO_LENGTH) {
-      throw rows.get(0)
-          .error(
-              "the row gives both its start and its end. Leave out "
-                  + table.options.name(Option.ENDS)
-                  + ".");
+      throw table.error(
+          rows.get(0), "the row gives both its start and its end. Leave out %s.", Option.ENDS);
     }
     // Where CAISO's hour 25 lies in its day does not follow from the number.
     rows = layout.isNumbered() ? numbered.hours(ending, table.publisher != Publisher.CAISO) : rows;
@@ -81,32 +78,25 @@ final class Timeline {
         && first.offset() != 0
         && first.offset() != market.getTotalSeconds()) {
       table.assumptions.doubt(
-          "Weekdays and hours are taken in %s, though the first time has the offset %s; %s changes that."
-              .formatted(
-                  Zones.label(ownZone()),
-                  ZoneOffset.ofTotalSeconds(first.offset()),
-                  table.options.name(Option.ZONE)));
+          "Weekdays and hours are taken in %s, though the first time has the offset %s; %s changes"
+              + " that.",
+          Zones.label(ownZone()), ZoneOffset.ofTotalSeconds(first.offset()), Option.ZONE);
     }
     if (rows.stream().allMatch(row -> row.time().absolute())) {
       return;
     }
-    String reason;
+    String times = "Times are in " + Zones.label(zone);
     if (layout.zone().isPresent()) {
-      reason = ", as the header says";
+      table.assumptions.add("%s, as the header says.", times);
     } else if (table.options.zone != null) {
-      reason = "";
+      table.assumptions.add("%s.", times);
     } else if (table.publisher.zone.isPresent()) {
-      reason =
-          ", as "
-              + table.publisher.label
-              + "'s are; "
-              + table.options.name(Option.ZONE)
-              + " changes that";
+      table.assumptions.add(
+          "%s, as %s's are; %s changes that.", times, table.publisher.label, Option.ZONE);
     } else {
-      reason =
-          ", since the file names no zone; " + table.options.name(Option.ZONE) + " changes that";
+      table.assumptions.add(
+          "%s, since the file names no zone; %s changes that.", times, Option.ZONE);
     }
-    table.assumptions.add("Times are in " + Zones.label(zone) + reason + ".");
   }
 
   /** The rows at absolute times, with a length of 0 where the file gives none that can be used. */
@@ -124,17 +114,13 @@ final class Timeline {
       List<Long> meanings =
           shown.absolute() ? List.of(shown.seconds()) : clock.meanings(shown.seconds(), ending);
       if (meanings.isEmpty() && row.hasValue()) {
-        throw row.error(
-            "%s has a %s but does not exist in %s, where the clocks skip it. %s"
-                .formatted(
-                    LocalDateTime.ofEpochSecond(shown.seconds(), 0, ZoneOffset.UTC),
-                    table.options.measure.noun,
-                    zone,
-                    layout.zone().isPresent()
-                        ? "Remove the row, or name the right zone in the header, such as (UTC+1)."
-                        : "Remove the row, or give the right zone or offset with "
-                            + table.options.name(Option.ZONE)
-                            + "."));
+        throw table.error(
+            row,
+            "%s has a {value} but does not exist in %s, where the clocks skip it. Remove the row,"
+                + " or give the right zone or offset in %s.",
+            LocalDateTime.ofEpochSecond(shown.seconds(), 0, ZoneOffset.UTC),
+            zone,
+            layout.zone().isPresent() ? "the header, as in (UTC+1)" : Option.ZONE);
       }
       if (meanings.size() > 1 && !marked) {
         table.assumptions.add(
@@ -170,13 +156,14 @@ final class Timeline {
       return 0;
     }
     if (length <= 0 || length > LONGEST_INTERVAL) {
-      throw row.error(
-          "the interval that begins at %s ends %s %s. Correct it; if the clocks changed then, use %s."
-              .formatted(
-                  Instant.ofEpochSecond(start),
-                  Words.of(Duration.ofSeconds(Math.abs(length))),
-                  length > 0 ? "later, which is over a month" : "earlier",
-                  table.options.name(Option.ZONE)));
+      throw table.error(
+          row,
+          "the interval that begins at %s ends %s %s. Correct it; if the clocks changed then, use"
+              + " %s.",
+          Instant.ofEpochSecond(start),
+          Words.of(Duration.ofSeconds(Math.abs(length))),
+          length > 0 ? "later, which is over a month" : "earlier",
+          Option.ZONE);
     }
     // An end such as 13:59 or 13:59:59 is the last minute or second within the interval.
     return length + (length % 60 == 59 ? 1 : length % 300 == 240 && length > 240 ? 60 : 0);
@@ -192,20 +179,14 @@ final class Timeline {
       return List.of();
     }
     int sign = ending ? -1 : 1;
-    long[] sorted = rows.stream().mapToLong(row -> sign * row.time().seconds()).sorted().toArray();
-    int count = 0;
-    for (long time : sorted) {
-      if (count == 0 || time != sorted[count - 1]) {
-        sorted[count++] = time;
-      }
-    }
-    long[] times = Arrays.copyOf(sorted, count);
+    long[] times =
+        rows.stream().mapToLong(row -> sign * row.time().seconds()).sorted().distinct().toArray();
     int[] places =
         rows.stream()
             .mapToInt(row -> Arrays.binarySearch(times, sign * row.time().seconds()))
             .toArray();
-    long[] stated = new long[count];
-    boolean[] filled = new boolean[count];
+    long[] stated = new long[times.length];
+    boolean[] filled = new boolean[times.length];
     for (int i = 0; i < places.length; i++) {
       if (!filled[places[i]]) {
         stated[places[i]] = rows.get(i).time().length();
@@ -216,8 +197,9 @@ final class Timeline {
     int held = IntervalLengths.holdOverEmptyRows(times, filled, lengths);
     if (held > 0) {
       table.assumptions.add(
-          "%s %ss are followed by empty rows, as hourly ones are in a table of quarter hours. Each was taken to hold through those rows."
-              .formatted(held, table.options.measure.noun));
+          "%s {value}s are followed by empty rows, as hourly ones are in a table of quarter hours."
+              + " Each was taken to hold through those rows.",
+          held);
     }
     List<Interval> intervals = new ArrayList<>();
     for (int i = 0; i < places.length; i++) {

@@ -34,26 +34,23 @@ final class ValueColumn {
       List<Column> matching = name.isEmpty() ? found : called(found, Header.tidy(name));
       if (matching.isEmpty() && !name.isEmpty()) {
         throw table.error(
-            "no %s column is called %s. Choose among %s."
-                .formatted(
-                    options.measure.noun, Quotes.quote(name), Quotes.list(Column.names(found))));
+            "no {value} column is called %s. Choose among %s.", Quotes.quote(name), found);
       }
       found = matching;
     }
     if (found.isEmpty()) {
       throw table.error(
-          "the header lacks a column of %ss: none of %s holds numbers. Save the file with one."
-              .formatted(options.measure.noun, Quotes.list(Column.names(table.columns))));
+          "the header lacks a column of {value}s: none of %s holds numbers. Save the file with"
+              + " one.",
+          table.columns);
     }
     List<Column> filled = found.size() > 1 ? filled(table, found) : found;
     if (filled.size() > 1 || !known) {
       throw table.error(
-          "%s. Choose one with %s, by its whole name or one word of the name: %s."
-              .formatted(
-                  (known ? "several columns hold %ss" : "no column is named as a %s")
-                      .formatted(options.measure.noun),
-                  options.name(Option.COLUMN),
-                  Quotes.list(Column.names(filled))));
+          "%s. Choose one with %s, by its whole name or one word of the name: %s.",
+          options.say(known ? "several columns hold {value}s" : "no column is named as a {value}"),
+          Option.COLUMN,
+          filled);
     }
     return filled.get(0);
   }
