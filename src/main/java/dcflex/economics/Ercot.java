@@ -1,6 +1,7 @@
 package dcflex.economics;
 
-import dcflex.internal.series.ErcotFiles;
+import dcflex.Notation;
+import dcflex.internal.series.OperatorFiles;
 import java.time.ZoneId;
 
 /** The real-time market of Texas, at the average of its trading hubs. */
@@ -18,8 +19,10 @@ final class Ercot implements CatalogueMarket {
 
   @Override
   public PriceSeries series() {
-    return PriceSeries.ofMarket(
-        this, ErcotFiles.read(new MarketFacts(name()).files()), ZoneId.of("America/Chicago"));
+    ZoneId zone = ZoneId.of("America/Chicago");
+    OperatorFiles operator = new OperatorFiles(Notation.in(zone));
+    new MarketFacts(name()).files().forEach(operator::ercot);
+    return PriceSeries.ofMarket(this, operator.intervals(name()), zone);
   }
 
   @Override

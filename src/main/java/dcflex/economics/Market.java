@@ -50,15 +50,8 @@ public enum Market implements CatalogueMarket {
    * notation.with(Decimals.COMMA)}.
    */
   public PriceSeries read(List<Path> files, UnaryOperator<Notation> settle) {
-    Notation notation =
-        settle.apply(
-            Notation.in(
-                ZoneId.of(
-                    switch (this) {
-                      case NEM -> "+10:00";
-                      case AFRR -> "Europe/Berlin";
-                      case DFS -> "Europe/London";
-                    })));
+    String zone = this == NEM ? "+10:00" : this == AFRR ? "Europe/Berlin" : "Europe/London";
+    Notation notation = settle.apply(Notation.in(ZoneId.of(zone)));
     OperatorFiles operator = new OperatorFiles(notation);
     for (Path file : files) {
       switch (this) {

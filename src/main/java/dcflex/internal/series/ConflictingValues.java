@@ -1,6 +1,5 @@
 package dcflex.internal.series;
 
-import dcflex.InputException;
 import dcflex.internal.series.SeriesOptions.Option;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +18,7 @@ import java.util.regex.Pattern;
 final class ConflictingValues {
   private ConflictingValues() {}
 
-  static InputException explain(List<SeriesFile> files, Interval first, Interval second) {
+  static String remedy(List<SeriesFile> files, Interval first, Interval second) {
     SeriesFile file = fileOf(files, second);
     SeriesOptions options = file.table.options;
     Map<String, String> one = values(fileOf(files, first), first.line());
@@ -33,31 +32,25 @@ final class ConflictingValues {
                 !column.mayHoldNumbers() || column.name().matches(".*(seq|version|type|id).*"))
         .sorted(Comparator.comparing(Column::mayHoldNumbers))
         .forEach(columns::add);
-    String remedy =
-        options.say(
-            "Keep one series, and one row for each time. If the clocks went back at that time,"
-                + " check the time zone in the header, or give it with %s.",
-            Option.ZONE);
     columns.removeIf(column -> Objects.equals(one.get(column.name()), other.get(column.name())));
-    if (!columns.isEmpty()) {
-      Column column = columns.get(0);
-      Object setting =
-          locations.contains(column)
-              ? Option.LOCATION
-              : options.name(Option.WHERE, column.name(), "VALUE");
-      remedy =
-          options.say(
-              "The rows differ in %s. Choose one series with %s, among %s.",
-              column, setting, options(files, column.name()));
+    if (columns.isEmpty()) {
+      return options.say(
+          "Keep one series, and one row for each time. If the clocks went back at that time, check"
+              + " the time zone in the header, or give it with %s.",
+          Option.ZONE);
     }
-    return Intervals.conflict(options.measure, first, second, remedy);
+    Column column = columns.get(0);
+    String setting =
+        locations.contains(column)
+            ? options.name(Option.LOCATION)
+            : options.name(Option.WHERE, column.name(), "VALUE");
+    return options.say(
+        "The rows differ in %s. Choose one series with %s, among %s.",
+        column, setting, options(files, column.name()));
   }
 
   private static SeriesFile fileOf(List<SeriesFile> files, Interval row) {
-    return files.stream()
-        .filter(file -> file.table.file.equals(row.file()))
-        .findFirst()
-        .orElseThrow();
+    return files.stream().filter(f -> f.table.file.equals(row.file())).findFirst().orElseThrow();
   }
 
   private static Map<String, String> values(SeriesFile file, long line) {

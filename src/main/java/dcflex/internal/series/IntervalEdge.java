@@ -13,9 +13,9 @@ final class IntervalEdge {
   private final TimeLayout layout;
   private final SeriesTable table;
 
-  IntervalEdge(TimeLayout layout, SeriesTable table) {
+  IntervalEdge(TimeLayout layout) {
     this.layout = layout;
-    this.table = table;
+    table = layout.table;
   }
 
   /**
@@ -51,13 +51,13 @@ final class IntervalEdge {
     if (rows.stream().anyMatch(row -> row.time().length() != RowTime.NO_LENGTH)) {
       return false;
     }
-    if (layout.main().edge() != Edge.UNSAID) {
-      return layout.main().edge() == Edge.END && ends("the column's name says so");
+    if (layout.main.edge() != Edge.UNSAID) {
+      return layout.main.edge() == Edge.END && ends("the column's name says so");
     }
     if (layout.isNumbered()) {
       return hoursEnding(rows);
     }
-    if (table.publisher == Publisher.AEMO && layout.main().nameHas("settlementdate")) {
+    if (table.publisher == Publisher.AEMO && layout.main.nameHas("settlementdate")) {
       return ends("that is AEMO's convention");
     }
     if (table.publisher == Publisher.NYISO
@@ -82,7 +82,7 @@ final class IntervalEdge {
         rows.get(0),
         "the hours in %s run from %s to %s, so they may count from 0 or from 1 (hour ending). Use"
             + " %s or %s.",
-        layout.main().column(),
+        layout.main.column(),
         hours.getMin(),
         hours.getMax(),
         Option.STARTS,

@@ -21,14 +21,14 @@ public record Intervals(List<Interval> list, int missing, int repeated, int shor
    * Sorts rows, and leaves out those that have no value or repeat another.
    *
    * @param skipped the rows with no value that are not among {@code rows}
-   * @param conflict makes the error for two rows that give different values for one time
+   * @param remedy says what to do about two rows that give different values for one time
    */
   static Intervals of(
       String name,
       Measure measure,
       List<Interval> rows,
       int skipped,
-      BiFunction<Interval, Interval, InputException> conflict) {
+      BiFunction<Interval, Interval, String> remedy) {
     List<Interval> filled =
         rows.stream()
             .filter(row -> !Double.isNaN(row.value()))
@@ -49,7 +49,7 @@ public record Intervals(List<Interval> list, int missing, int repeated, int shor
         }
         kept.add(row);
       } else if (row.value() != last.value()) {
-        throw conflict.apply(last, row);
+        throw conflict(measure, last, row, remedy.apply(last, row));
       }
     }
     return new Intervals(
@@ -59,19 +59,9 @@ public record Intervals(List<Interval> list, int missing, int repeated, int shor
         shortened);
   }
 
-  /** As {@link #of}, for a layout that has no room for a second series. */
-  static Intervals ofOneSeries(String name, List<Interval> rows) {
-    return of(
-        name,
-        Measure.PRICE,
-        rows,
-        0,
-        (first, second) ->
-            conflict(Measure.PRICE, first, second, "Keep one region, and one row for each time."));
-  }
-
   /** The error for a row that contradicts an earlier one. */
-  static InputException conflict(Measure measure, Interval first, Interval second, String remedy) {
+  private static InputException conflict(
+      Measure measure, Interval first, Interval second, String remedy) {
     return InputException.at(
         second.file(),
         second.line(),

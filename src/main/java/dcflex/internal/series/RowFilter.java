@@ -75,18 +75,15 @@ final class RowFilter {
                 name, value, Option.WHERE);
           }
         });
-    where.forEach(
-        (name, value) -> conditions.add(new Condition(column(name), value, new TreeSet<>())));
-  }
-
-  private List<Column> column(String name) {
-    List<Column> found = table.named(Pattern.quote(name));
-    if (found.isEmpty()) {
-      throw table.error(
-          "%s names the column %s, which the file lacks. Choose among %s.",
-          Option.WHERE, Quotes.quote(name), table.columns);
+    for (String name : where.keySet()) {
+      List<Column> found = table.named(Pattern.quote(name));
+      if (found.isEmpty()) {
+        throw table.error(
+            "%s names the column %s, which the file lacks. Choose among %s.",
+            Option.WHERE, Quotes.quote(name), table.columns);
+      }
+      conditions.add(new Condition(found, where.getOrDefault(name, ""), new TreeSet<>()));
     }
-    return found;
   }
 
   static void remember(Set<String> values, Row row, Column column) {
@@ -100,10 +97,8 @@ final class RowFilter {
   }
 
   boolean keeps(Row row) {
-    for (Condition condition : conditions) {
-      if (!condition.holds(row)) {
-        return false;
-      }
+    if (!conditions.stream().allMatch(condition -> condition.holds(row))) {
+      return false;
     }
     if (hasLocations()) {
       remember(keptLocations, row, locations.get(0));

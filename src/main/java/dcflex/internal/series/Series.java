@@ -44,8 +44,8 @@ public record Series(
         file -> byLayout.computeIfAbsent(layoutOf(file), key -> new ArrayList<>()).add(file));
     // Files with one header are judged together, as a day's file says little about its times.
     for (List<SeriesFile> alike : byLayout.values()) {
-      SeriesFile first = alike.get(0);
-      Timeline timeline = new Timeline(first.layout, first.table);
+
+      Timeline timeline = new Timeline(alike.get(0).layout);
       zone = rows.isEmpty() ? timeline.ownZone() : zone;
       rows.addAll(timeline.intervals(alike.stream().flatMap(file -> file.rows.stream()).toList()));
     }
@@ -57,7 +57,7 @@ public record Series(
             options.measure,
             rows,
             skipped,
-            (one, other) -> ConflictingValues.explain(files, one, other));
+            (one, other) -> ConflictingValues.remedy(files, one, other));
     describeUnit(options, files, intervals, assumptions);
     describeLocations(files, assumptions);
     describeCover(intervals, assumptions);
@@ -67,7 +67,7 @@ public record Series(
 
   private static String layoutOf(SeriesFile file) {
     TimeLayout times = file.layout;
-    return List.of(Column.names(file.table.columns), times, times.main().form(), times.zone())
+    return List.of(Column.names(file.table.columns), times, times.main.form(), times.zone())
         .toString();
   }
 

@@ -45,13 +45,9 @@ final class SeriesFile {
     table = new SeriesTable(text, options, assumptions);
     layout = new TimeLayout(table);
     filter = new RowFilter(table);
-    values =
-        ValueColumn.choose(
-            table,
-            table.columns.stream()
-                .filter(column -> !layout.holds(column) && !filter.locations.contains(column))
-                .toList(),
-            filter.hasLocations() ? "" : options.location);
+    List<Column> free = new ArrayList<>(table.columns);
+    free.removeIf(column -> layout.holds(column) || filter.locations.contains(column));
+    values = ValueColumn.choose(table, free, filter.hasLocations() ? "" : options.location);
     assumptions.add("The {value} is in %s, and the time in %s.", values, layout);
     units = new RowUnits(table, values);
     parser = new RowTimeReader(table.publisher.dates);

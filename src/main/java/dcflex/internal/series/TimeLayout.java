@@ -22,10 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class TimeLayout {
   private static final Pattern YES = Pattern.compile("(?i)y|yes|true|1");
 
+  final SeriesTable table;
   private final List<TimeColumn> all;
 
   /** The column that gives the time of day, with or without the date. */
-  private final TimeColumn main;
+  final TimeColumn main;
 
   private final @Nullable TimeColumn date;
   private final @Nullable TimeColumn end;
@@ -35,6 +36,7 @@ final class TimeLayout {
   private final @Nullable Column abbreviation;
 
   TimeLayout(SeriesTable table) {
+    this.table = table;
     all = candidates(table);
     Optional<TimeColumn> day = best(c -> c.form() == Form.DATE);
     Optional<TimeColumn> whole = best(c -> c.form() == Form.DATE_AND_TIME);
@@ -118,10 +120,6 @@ final class TimeLayout {
     return all.stream().anyMatch(c -> c.index() == column.index())
         || column.equals(repeatedFlag)
         || column.equals(abbreviation);
-  }
-
-  TimeColumn main() {
-    return main;
   }
 
   /** The first of the columns that are read, in which a row of totals has its word. */

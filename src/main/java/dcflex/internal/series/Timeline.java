@@ -12,6 +12,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns the rows of one layout, from one file or many, into intervals of absolute time. */
 final class Timeline {
@@ -23,23 +24,19 @@ final class Timeline {
   /** The zone of the times that give no offset. */
   private final ZoneId zone;
 
-  Timeline(TimeLayout layout, SeriesTable table) {
+  Timeline(TimeLayout layout) {
     this.layout = layout;
-    this.table = table;
-    ZoneId given = table.options.zone;
-    zone =
-        layout
-            .zone()
-            .orElse(
-                given == null ? table.publisher.zone.orElse(table.options.notation.zone()) : given);
+    table = layout.table;
+    zone = layout.zone().or(() -> Optional.ofNullable(table.options.zone)).orElse(usualZone());
   }
 
   /** The zone of the series' own weekdays and hours. */
   ZoneId ownZone() {
-    ZoneId given = table.options.zone;
-    return given == null
-        ? layout.localZone().or(() -> table.publisher.zone).orElse(table.options.notation.zone())
-        : given;
+    return Optional.ofNullable(table.options.zone).or(layout::localZone).orElse(usualZone());
+  }
+
+  private ZoneId usualZone() {
+    return table.publisher.zone.orElse(table.options.notation.zone());
   }
 
   /**
@@ -61,7 +58,7 @@ final class Timeline {
         layout.isNumbered() || Boolean.FALSE.equals(chosen)
             ? written
             : IntervalEdge.withLateMidnights(written);
-    boolean ending = chosen == null ? new IntervalEdge(layout, table).ending(rows) : chosen;
+    boolean ending = chosen == null ? new IntervalEdge(layout).ending(rows) : chosen;
     if (ending && rows.get(0).time().length() != RowTime.NO_LENGTH) {
       throw table.error(
           rows.get(0), "the row gives both its start and its end. Leave out %s.", Option.ENDS);
