@@ -3,6 +3,7 @@ package dcflex.economics;
 import dcflex.InputException;
 import dcflex.economics.Events.Event;
 import dcflex.internal.Clock;
+import dcflex.internal.RecordComponents;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Parallel;
@@ -50,24 +51,18 @@ public final class BackTest {
 
   private final Flexibility settings;
   private final Tariff tariff;
-  private final Duration timeLimit;
-  private final double percentile;
-  private final long seed;
-  private final ZoneId zone;
+  private final Choices chosen;
 
-  private BackTest(
-      Flexibility settings,
-      Tariff tariff,
-      Duration timeLimit,
-      double percentile,
-      long seed,
-      ZoneId zone) {
+  private record Choices(Duration timeLimit, double percentile, long seed, ZoneId zone) {}
+
+  private BackTest(Flexibility settings, Tariff tariff, Choices chosen) {
     this.settings = settings;
     this.tariff = tariff;
-    this.timeLimit = timeLimit;
-    this.percentile = percentile;
-    this.seed = seed;
-    this.zone = zone;
+    this.chosen = chosen;
+  }
+
+  private <T> BackTest with(RecordComponents.Accessor<Choices, T> choice, T value) {
+    return new BackTest(settings, tariff, RecordComponents.with(chosen, choice, value));
   }
 
   /**
@@ -79,10 +74,7 @@ public final class BackTest {
     return new BackTest(
         settings.on(settings.workload().step(Events.QUARTER).horizon(WEEK)),
         tariff,
-        Duration.ofMinutes(2),
-        99,
-        settings.seed(),
-        ZoneOffset.UTC);
+        new Choices(Duration.ofMinutes(2), 99, settings.seed(), ZoneOffset.UTC));
   }
 
   /**
@@ -91,7 +83,7 @@ public final class BackTest {
    * bound.
    */
   public BackTest timeLimit(Duration limit) {
-    return new BackTest(settings, tariff, limit, percentile, seed, zone);
+    return with(Choices::timeLimit, limit);
   }
 
   /** Sets the percentile of price above which the grid calls. */
@@ -100,22 +92,22 @@ public final class BackTest {
       throw new InputException(
           "The percentile is " + level + ". Give a number between 0 and 100, such as 99.");
     }
-    return new BackTest(settings, tariff, timeLimit, level, seed, zone);
+    return with(Choices::percentile, level);
   }
 
   /** Chooses the pairing of weeks; by default the settings' seed does. */
   public BackTest seed(long draw) {
-    return new BackTest(settings, tariff, timeLimit, percentile, draw, zone);
+    return with(Choices::seed, draw);
   }
 
   /** Sets the centre's own time zone, in which its weekdays and hours are read. */
   public BackTest zone(ZoneId local) {
-    return new BackTest(settings, tariff, timeLimit, percentile, seed, local);
+    return with(Choices::zone, local);
   }
 
   /** The weeks in which a price could pay. The others take no time. */
   public int weeksToSearch(PriceSeries series) {
-    return paying(pair(series.events(percentile), series.zone())).size();
+    return paying(pair(series.events(chosen.percentile), series.zone())).size();
   }
 
   /** The most promising first. */
@@ -127,8 +119,8 @@ public final class BackTest {
   }
 
   public Earnings run(PriceSeries series) {
-    Deadline deadline = Deadline.after(timeLimit);
-    Events events = series.events(percentile);
+    Deadline deadline = Deadline.after(chosen.timeLimit);
+    Events events = series.events(chosen.percentile);
     List<Stretch> all = pair(events, series.zone());
     List<Stretch> paying = paying(all);
     List<Optional<Earnings.Week>> outcomes = search(series.name(), paying, deadline);
@@ -155,7 +147,7 @@ public final class BackTest {
     try (Progress progress =
         Progress.start("Back-testing " + name, stretches.size())
             .sharedBy(threads)
-            .endingAfter(timeLimit)) {
+            .endingAfter(chosen.timeLimit)) {
       return Parallel.map(
           progress,
           IntStream.range(0, stretches.size()).boxed().toList(),
@@ -209,9 +201,14 @@ public final class BackTest {
   private List<Stretch> pair(Events events, ZoneId market) {
     List<Horizon> horizons = settings.workload().horizons();
     Duration length = settings.workload().horizonLength();
-    Random random = new Random(seed);
+    Random random = new Random(chosen.seed);
     LocalDateTime clock =
-        horizons.get(0).start().plus(Events.QUARTER.dividedBy(2)).atZone(zone).toLocalDateTime();
+        horizons
+            .get(0)
+            .start()
+            .plus(Events.QUARTER.dividedBy(2))
+            .atZone(chosen.zone)
+            .toLocalDateTime();
     LocalDateTime week =
         events
             .first()

@@ -5,7 +5,6 @@ import dcflex.internal.Words;
 import dcflex.internal.io.TextFile;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -46,13 +45,7 @@ public final class Contract {
 
   /** Reads a contract from a file. */
   public static Contract read(Path file) {
-    return read(new TextFile(file));
-  }
-
-  private static Contract read(TextFile file) {
-    List<String> lines = new ArrayList<>();
-    file.read(text -> text.lines().forEach(lines::add));
-    return new Contract(new ContractFile(file.name(), lines));
+    return new Contract(ContractFile.read(file));
   }
 
   /** Reads a contract from the text that a file would hold. */
@@ -67,7 +60,8 @@ public final class Contract {
           "No example contract is named '%s'. Choose among %s."
               .formatted(name, String.join(", ", EXAMPLES)));
     }
-    return read(TextFile.shipped("operation/contracts/" + name + ".txt"));
+    TextFile file = TextFile.shipped("operation/contracts/" + name + ".txt");
+    return new Contract(new ContractFile(file.name(), file.head(Integer.MAX_VALUE)));
   }
 
   /** Every shipped example. */

@@ -2,8 +2,15 @@ package dcflex.operation;
 
 import dcflex.InputException;
 import dcflex.internal.Words;
+import dcflex.internal.concurrent.Progress;
+import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +41,8 @@ final class ContractFile {
   private static final String TIME = "(\\d\\d?)(?::([0-5]\\d))?";
   private static final Pattern HOURS = Pattern.compile(TIME + " *(?:-|\u2013|to) *" + TIME);
   private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+  private static final String QUOTE = "[\"'\u2018-\u201e\u00ab\u00bb]";
+  private static final Pattern QUOTED = Pattern.compile(QUOTE + "(.*?)" + QUOTE + "\\s*(#.*)?");
   private static final int HOURS_A_YEAR = 8760;
   private static final int HIGHEST_PRICE = 1_000_000;
 
@@ -54,6 +63,37 @@ final class ContractFile {
     }
   }
 
+  /**
+   * Takes each line that is valid UTF-8 as such, so that a stray byte in a comment cannot garble
+   * the name. No file marks its legacy code page, so a name in one is shown with a warning.
+   */
+  static ContractFile read(Path path) {
+    TextFile file = new TextFile(path);
+    List<String> lines = new ArrayList<>(file.head(Integer.MAX_VALUE));
+    String raw;
+    try {
+      raw =
+          Files.isRegularFile(path)
+              ? new String(Files.readAllBytes(path), StandardCharsets.UTF_8)
+              : "";
+    } catch (IOException e) {
+      throw new InputException("Cannot read " + path + " (" + e + "). Check its permissions.", e);
+    }
+    // UTF-16 and compressed files hold bytes of 0, and were decoded whole.
+    List<String> utf8 = raw.replace("\ufeff", "").lines().toList();
+    for (int i = 0; i < lines.size() && utf8.size() == lines.size() && raw.indexOf(0) < 0; i++) {
+      if (!utf8.get(i).contains("\ufffd")) {
+        lines.set(i, utf8.get(i));
+      } else if (lines.get(i).strip().toLowerCase(Locale.ROOT).startsWith("name")) {
+        Cell line = new Cell(file.name(), i + 1L, "the line", lines.get(i));
+        Progress.warn(
+            line.error("is not UTF-8. If it looks wrong here, save the file as UTF-8.")
+                .getMessage());
+      }
+    }
+    return new ContractFile(file.name(), lines);
+  }
+
   private void add(Cell line) {
     String[] parts = line.text().split("=", 2);
     if (parts.length < 2) {
@@ -64,9 +104,11 @@ final class ContractFile {
       throw new Cell(file, line.line(), "the key", key)
           .error("is unknown. Choose among " + String.join(", ", KEYS) + ".");
     }
-    // A name may hold a #, so no comment can follow it.
-    String value = key.equals("name") ? parts[1] : parts[1].replaceFirst("#.*", "");
-    Cell cell = new Cell(file, line.line(), key, value.strip().replaceFirst("^\"(.*)\"$", "$1"));
+    // A name may hold a #, so a comment can follow it only where it stands in quotes.
+    String plain = key.equals("name") ? parts[1] : parts[1].replaceFirst("#.*", "");
+    Matcher quoted = QUOTED.matcher(parts[1].strip());
+    Cell cell =
+        new Cell(file, line.line(), key, (quoted.matches() ? quoted.group(1) : plain).strip());
     if (cell.isEmpty()) {
       throw cell.error("is empty. Give a value, or remove the line.");
     }

@@ -1,17 +1,19 @@
 package dcflex.study;
 
+import static dcflex.study.internal.claims.RowSelection.values;
+
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Factors;
 import dcflex.economics.Valuation;
-import dcflex.internal.Clock;
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Result;
+import dcflex.internal.results.ResultRows;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
-import dcflex.internal.statistics.Correlation;
 import dcflex.model.Service;
 import dcflex.study.internal.claims.RowSelection;
+import dcflex.study.internal.sweep.Averages;
 import dcflex.trace.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,8 +47,7 @@ public final class Authors {
     List<Line> lines = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       for (int i = 0; i < delays.length; i++) {
-        double[] ours =
-            RowSelection.values(select(rows, kind, delays[i], row -> true), Schema.FLEXIBILITY);
+        double[] ours = values(select(rows, kind, delays[i], row -> true), Schema.FLEXIBILITY);
         lines.addAll(
             summary(
                 name(kind) + " at " + Words.percent(delays[i]) + " delay",
@@ -61,9 +62,9 @@ public final class Authors {
   public static Table cells(Table heatMaps) {
     List<Result> rows =
         RowSelection.read(heatMaps, Schema.KIND, Schema.MAX_DELAY, Schema.FLEXIBILITY);
-    Table published = Study.authorsHeatMap();
+    ResultRows published = Study.authorsRows();
     List<Line> lines = new ArrayList<>();
-    for (Result cell : RowSelection.read(published, Schema.FLEXIBILITY)) {
+    for (Result cell : published.rows()) {
       List<Result> ours = select(rows, Kind.AI, DELAY, row -> row.call().sameAs(cell.call()));
       String service =
           Words.of(cell.call().hours()) + " h x " + Words.amount(cell.call().perYear()) + " a year";
@@ -71,9 +72,9 @@ public final class Authors {
           new Line(
               service,
               cell.flexibility().value(),
-              StatUtils.mean(RowSelection.values(ours, Schema.FLEXIBILITY))));
+              StatUtils.mean(values(ours, Schema.FLEXIBILITY))));
     }
-    return table(lines, "The AI centre's flexibility at 20% delay. " + published.name());
+    return table(lines, "The AI centre's flexibility at 20% delay. " + published.caption());
   }
 
   /** The mean utilisation of Figure 1's two centres, from {@link Study#utilisation}. */
@@ -108,7 +109,7 @@ public final class Authors {
             summary(
                 name(kind) + " for " + Words.percent(share) + " of the maximum",
                 (kind == Kind.AI ? ai : general)[i],
-                RowSelection.values(ours, Schema.COST)));
+                values(ours, Schema.COST)));
       }
     }
     return table(lines, "USD/kWh at 20% delay and the published P50. " + PICTURE);
@@ -143,8 +144,7 @@ public final class Authors {
 
   /** Figure 6's one printed coefficient, from {@link Study#panel}. */
   public static Table correlation(Table panel) {
-    Service service = Service.CONGESTION_MANAGEMENT;
-    Result.Call call = new Result.Call(Clock.hours(service.duration()), service.frequency(), "");
+    Result.Call call = Averages.call(Service.CONGESTION_MANAGEMENT);
     List<Result> centres =
         RowSelection.panels(RowSelection.read(panel, Schema.FLEXIBILITY, Schema.UTILISATION_SD))
             .stream()
@@ -153,11 +153,7 @@ public final class Authors {
                     rows.get(0).call().sameAs(call) && rows.get(0).settings().maxDelay() == DELAY)
             .findFirst()
             .orElse(List.of());
-    double r =
-        Correlation.pearson(
-                RowSelection.values(centres, Schema.UTILISATION_SD),
-                RowSelection.values(centres, Schema.FLEXIBILITY))
-            .r();
+    double r = RowSelection.pearson(centres, Schema.UTILISATION_SD, Schema.FLEXIBILITY).r();
     return table(
         List.of(
             new Line(
@@ -178,7 +174,7 @@ public final class Authors {
             new Line(
                 "Lowest cost with dynamic quota (USD/kWh)",
                 0.05,
-                StatUtils.min(RowSelection.values(rows, Schema.COST)))),
+                StatUtils.min(values(rows, Schema.COST)))),
         PAPER);
   }
 

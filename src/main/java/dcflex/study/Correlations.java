@@ -23,7 +23,7 @@ public final class Correlations {
   /** Two variables over the centres of one service and valuation. */
   private record Pair(List<Result> centres, Quantity x, Quantity y) {
     Correlation pearson() {
-      return Correlation.pearson(RowSelection.values(centres, x), RowSelection.values(centres, y));
+      return RowSelection.pearson(centres, x, y);
     }
 
     Correlation spearman() {

@@ -150,8 +150,7 @@ public final class Study {
    * flexibility, low, high.
    */
   public Table flexibility(List<Flexibility> settings, List<Service> services) {
-    Means rows = averages.maxima(settings, services);
-    return table(rows, ResultTable.SERVICES, "");
+    return table(averages.maxima(settings, services), ResultTable.SERVICES, "");
   }
 
   /**
@@ -205,6 +204,10 @@ public final class Study {
 
   /** The one heat map that the authors have published, in the layout of {@link #heatMaps}. */
   public static Table authorsHeatMap() {
+    return authorsRows().table(ResultTable.HEAT_MAPS);
+  }
+
+  static ResultRows authorsRows() {
     // Row by row as in Task.grid(). From PSALOxford/psaloxford.github.io,
     // assets/img/code/data_centre_colab.png.
     double[] values = {
@@ -213,7 +216,7 @@ public final class Study {
       0.11, 0, 0
     };
     List<Service> grid = Task.grid();
-    return ResultTable.HEAT_MAPS.write(
+    return new ResultRows(
         IntStream.range(0, grid.size())
             .mapToObj(
                 i ->

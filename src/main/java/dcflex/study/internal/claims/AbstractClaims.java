@@ -6,7 +6,6 @@ import dcflex.economics.Market;
 import dcflex.economics.Scaling;
 import dcflex.economics.Valuation;
 import dcflex.internal.Words;
-import dcflex.internal.results.Quantity;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.Schema;
 import dcflex.internal.statistics.Estimate;
@@ -66,8 +65,8 @@ public final class AbstractClaims {
     List<String> ours = new ArrayList<>();
     List<Verdict> verdicts = new ArrayList<>();
     for (List<Result> centres : RowSelection.panels(panel)) {
-      Estimate ai = mean(RowSelection.ai(centres), Schema.FLEXIBILITY);
-      Estimate general = mean(RowSelection.general(centres), Schema.FLEXIBILITY);
+      Estimate ai = RowSelection.estimate(RowSelection.ai(centres), Schema.FLEXIBILITY);
+      Estimate general = RowSelection.estimate(RowSelection.general(centres), Schema.FLEXIBILITY);
       Range difference = ai.minus(general).interval();
       verdicts.add(Verdict.above(difference, 0));
       ours.add(
@@ -76,7 +75,7 @@ public final class AbstractClaims {
                   Phrases.service(centres.get(0).call()),
                   Claim.against(ai.value(), general.value(), difference)));
     }
-    return Claim.of(
+    return new Claim(
             FIGURE,
             "For some grid services, AI-focused data centres can give up more of their power than"
                 + " general-purpose ones.",
@@ -112,7 +111,7 @@ public final class AbstractClaims {
                       : "too few centres for an interval",
                   number(repriced)));
     }
-    return Claim.of(
+    return new Claim(
             FIGURE,
             "For some grid services, flexibility costs AI-focused data centres at least 50% less"
                 + " than general-purpose ones, at the paper's median computing prices.",
@@ -128,16 +127,15 @@ public final class AbstractClaims {
             Arrays.asList(Market.values()),
             Comparator.comparingDouble(market -> market.percentiles().at(PEAK)));
     double price = dearest.percentiles().at(PEAK);
-    List<Result> ai = RowSelection.ai(costMaps);
-    Tally cases = Tally.of(ai.stream().map(row -> Verdict.below(row.cost().range(), price)));
-    return Claim.of(
+    Tally cases = CostClaims.cheaperThan(price, costMaps);
+    return new Claim(
             FIGURE,
             "When market prices peak, an AI-focused data centre can sell flexibility for more than"
                 + " it costs, at the paper's median computing prices.",
             "profitable",
             "it costs from %s USD/kWh, and %s are %s or more; %s"
                 .formatted(
-                    number(RowSelection.cheapest(ai).high()),
+                    number(RowSelection.cheapest(RowSelection.ai(costMaps)).high()),
                     Phrases.peakPrices(dearest, PEAK),
                     number(price),
                     cases.words("case")),
@@ -163,7 +161,7 @@ public final class AbstractClaims {
             Range.exactly(before.normalized() / after.normalized()),
             new Range(scaled.lowerBound(), scaled.total())
                 .over(new Range(solved.lowerBound(), solved.total())));
-    return Claim.of(
+    return new Claim(
         FIGURE,
         "Flexibility and cost carry over to a data centre of another size and other prices by"
             + " arithmetic, with no new optimisation (within 5%).",
@@ -199,9 +197,5 @@ public final class AbstractClaims {
         .minimize(maximum, Target.share(0.3))
         .orElseThrow()
         .cost();
-  }
-
-  private static Estimate mean(List<Result> centres, Quantity column) {
-    return Estimate.of(RowSelection.values(centres, column));
   }
 }

@@ -41,11 +41,9 @@ public final class Advantage {
 
   /** The logarithm of the AI centres' mean cost over that of the others. */
   static Estimate logCostRatio(List<Result> centres) {
-    return logCost(RowSelection.ai(centres)).minus(logCost(RowSelection.general(centres)));
-  }
-
-  private static Estimate logCost(List<Result> rows) {
-    return Estimate.of(RowSelection.values(rows, Schema.COST)).log();
+    return RowSelection.estimate(RowSelection.ai(centres), Schema.COST)
+        .log()
+        .minus(RowSelection.estimate(RowSelection.general(centres), Schema.COST).log());
   }
 
   public static Table table(List<Result> nominal) {

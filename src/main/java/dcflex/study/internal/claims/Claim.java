@@ -18,10 +18,6 @@ public record Claim(String figure, String claim, String paper, String ours, Verd
   /** How far two values may differ and still count as alike, where the paper gives no number. */
   static final double ALIKE = 0.05;
 
-  static Claim of(String figure, String claim, String paper, String ours, Verdict verdict) {
-    return new Claim(figure, claim, paper, ours, verdict);
-  }
-
   /** With no data, it says what it needs in place of a figure of ours. */
   Claim orLacks(String needed) {
     return verdict == Verdict.NO_DATA ? withOurs("the table lacks " + needed) : this;

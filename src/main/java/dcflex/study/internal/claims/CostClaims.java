@@ -1,6 +1,7 @@
 package dcflex.study.internal.claims;
 
 import static dcflex.study.internal.claims.Claim.number;
+import static dcflex.study.internal.claims.RowSelection.ai;
 
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Factors;
@@ -76,9 +77,8 @@ public final class CostClaims {
     List<Result> others = new ArrayList<>();
     List<Tally> tallies = new ArrayList<>();
     for (int percentile : List.of(25, 50, 75)) {
-      List<Result> own =
-          RowSelection.ai(new StandardValuation(Source.LAMBDA, percentile).select(costs));
-      List<Result> large = RowSelection.ai(StandardValuation.largeProviders(costs, percentile));
+      List<Result> own = ai(new StandardValuation(Source.LAMBDA, percentile).select(costs));
+      List<Result> large = ai(StandardValuation.largeProviders(costs, percentile));
       if (!own.isEmpty() && !large.isEmpty()) {
         lambda.addAll(own);
         others.addAll(large);
@@ -87,7 +87,7 @@ public final class CostClaims {
     }
     Tally cheaper = tallies.stream().reduce(new Tally(0, 0, 0), Tally::plus);
     return List.of(
-        Claim.of(
+        new Claim(
                 "4",
                 "Flexibility costs the AI centre less at the GPU prices of Lambda Cloud than at"
                     + " those of the large cloud platforms.",
@@ -117,7 +117,7 @@ public final class CostClaims {
     Range least =
         RowSelection.cheapest(RowSelection.where(costs, row -> row.settings().dynamicQuota() != 0));
     double energyPrice = Tariff.NOMINAL.energyPrice();
-    return Claim.of(
+    return new Claim(
             "7",
             Phrases.QUOTA + " can make flexibility as cheap as the extra energy that it takes.",
             Words.of(energyPrice) + " USD/kWh",
@@ -130,7 +130,7 @@ public final class CostClaims {
     double[] ai = samples.apply(Kind.AI);
     double[] general = samples.apply(Kind.GENERAL);
     Range difference = Quantiles.medianDifference(ai, general);
-    return Claim.of(
+    return new Claim(
             "3",
             claim,
             paper,
@@ -142,11 +142,11 @@ public final class CostClaims {
   private static Claim cheaper(String claim, List<Result> costs, double ratio) {
     Tally cells =
         ratios(
-            RowSelection.ai(costs),
+            ai(costs),
             RowSelection.general(costs),
             row -> List.of(row.cost().pricing(), cell(row)),
             ratio);
-    return Claim.of(
+    return new Claim(
         "2", claim, "in every case", cells.words("case") + valuations(costs), cells.everywhere());
   }
 
@@ -199,22 +199,25 @@ public final class CostClaims {
       Market market,
       double percentile) {
     double price = market.percentiles().at(percentile);
-    Tally cells =
-        Tally.of(
-            RowSelection.ai(costs).stream().map(row -> Verdict.below(row.cost().range(), price)));
+    Tally cells = cheaperThan(price, costs);
     String claim =
         "At %s, the AI centre can sell flexibility for more than it costs during %s."
             .formatted(prices, Phrases.peakPrices(market, percentile));
     String ours = "at " + number(price) + " USD/kWh, " + cells.words("case") + valuations(costs);
     return market == Market.AFRR && cells.total() > 0 && cells.holds() == 0
-        ? Claim.of(
+        ? new Claim(
             figure,
             claim,
             "it can",
             "we lack the prices of the paper's period; " + ours,
             Verdict.NO_DATA)
-        : Claim.of(figure, claim, "it can", ours, cells.somewhere())
+        : new Claim(figure, claim, "it can", ours, cells.somewhere())
             .orLacks("an AI centre's costs at " + valuation);
+  }
+
+  /** Whether the AI centres' costs lie below a price in USD/kWh. */
+  static Tally cheaperThan(double price, List<Result> costs) {
+    return Tally.of(ai(costs).stream().map(row -> Verdict.below(row.cost().range(), price)));
   }
 
   private static String valuations(List<Result> costs) {

@@ -1,6 +1,9 @@
 package dcflex.study.internal.claims;
 
 import static dcflex.study.internal.claims.Claim.number;
+import static dcflex.study.internal.claims.RowSelection.groups;
+import static dcflex.study.internal.claims.RowSelection.mean;
+import static dcflex.study.internal.claims.RowSelection.where;
 
 import dcflex.internal.Words;
 import dcflex.internal.results.Result;
@@ -42,14 +45,12 @@ public final class FlexibilityClaims {
    */
   private record Change(double value, Range range) {
     static Change of(List<Result> before, List<Result> after) {
-      double value =
-          RowSelection.mean(after, Schema.FLEXIBILITY)
-              - RowSelection.mean(before, Schema.FLEXIBILITY);
+      double value = mean(after, Schema.FLEXIBILITY) - mean(before, Schema.FLEXIBILITY);
       return new Change(
           value,
           samples(before).equals(samples(after))
               ? Range.exactly(value)
-              : mean(after).minus(mean(before)).interval());
+              : pooled(after).minus(pooled(before)).interval());
     }
 
     private static Set<List<?>> samples(List<Result> rows) {
@@ -70,8 +71,8 @@ public final class FlexibilityClaims {
 
   /** Figure 1, which has no dynamic quota. */
   public static List<Claim> heatMaps(List<Result> maps) {
-    List<Result> plain = RowSelection.where(maps, row -> !(row.settings().dynamicQuota() > 0));
-    List<Result> delayed = RowSelection.where(plain, row -> row.settings().maxDelay() > 0);
+    List<Result> plain = where(maps, row -> !(row.settings().dynamicQuota() > 0));
+    List<Result> delayed = where(plain, row -> row.settings().maxDelay() > 0);
     Tally punctual =
         Tally.of(
             punctual(plain).stream()
@@ -82,7 +83,7 @@ public final class FlexibilityClaims {
                 "For calls of over an hour, the AI centre can give up more of its power than the"
                     + " general-purpose one.",
                 "more",
-                RowSelection.where(delayed, row -> row.call().hours() > 1),
+                where(delayed, row -> row.call().hours() > 1),
                 difference -> Verdict.above(difference, 0))
             .orLacks("such calls" + DELAYED),
         compare(
@@ -90,10 +91,10 @@ public final class FlexibilityClaims {
                 "For calls of under an hour, the general-purpose centre can give up slightly more"
                     + " of its power than the AI centre.",
                 "slightly more",
-                RowSelection.where(delayed, row -> row.call().hours() < 1),
+                where(delayed, row -> row.call().hours() < 1),
                 difference -> Verdict.below(difference, 0))
             .orLacks("such calls" + DELAYED),
-        Claim.of(
+        new Claim(
                 "1",
                 "If no job may end late, a data centre has no flexibility.",
                 "0",
@@ -104,46 +105,44 @@ public final class FlexibilityClaims {
 
   /** Figure 7. Each cell is compared with itself. */
   public static List<Claim> quota(List<Result> plain, List<Result> borrowing) {
-    List<Result> with = RowSelection.where(borrowing, row -> row.settings().dynamicQuota() != 0);
+    List<Result> with = where(borrowing, row -> row.settings().dynamicQuota() != 0);
     List<Result> punctual = punctual(with);
     Tally flexible =
         Tally.of(
-            RowSelection.groups(punctual, Result::centre).stream()
+            groups(punctual, Result::centre).stream()
                 .map(
                     centre ->
                         Verdict.above(
-                            Range.exactly(RowSelection.mean(centre, Schema.FLEXIBILITY)),
-                            NEGLIGIBLE)));
+                            Range.exactly(mean(centre, Schema.FLEXIBILITY)), NEGLIGIBLE)));
     Function<Result, List<?>> cell =
         row -> List.of(row.centre(), row.settings().maxDelay(), row.call());
     List<Result> without =
-        matching(
-            RowSelection.where(plain, row -> !(row.settings().dynamicQuota() > 0)), with, cell);
+        matching(where(plain, row -> !(row.settings().dynamicQuota() > 0)), with, cell);
     List<Result> after = matching(with, without, cell);
     return List.of(
-        Claim.of(
+        new Claim(
                 "7",
                 Phrases.QUOTA + " gives flexibility even if no job may end late.",
                 "significant",
-                RowSelection.groups(punctual, Result::centre).stream()
+                groups(punctual, Result::centre).stream()
                     .map(
                         centre ->
-                            number(RowSelection.mean(centre, Schema.FLEXIBILITY))
+                            number(mean(centre, Schema.FLEXIBILITY))
                                 + " for "
                                 + centre.get(0).centre().name())
                     .sorted()
                     .collect(Collectors.joining(" and ", "a mean share of capacity of ", "")),
                 flexible.everywhere())
             .orLacks("a delay limit of 0 with dynamic quota"),
-        Claim.of(
+        new Claim(
                 "7",
                 Phrases.QUOTA + " raises flexibility.",
                 "noticeably",
                 "%s, the mean share of capacity goes from %s to %s"
                     .formatted(
                         delays(after),
-                        number(RowSelection.mean(without, Schema.FLEXIBILITY)),
-                        number(RowSelection.mean(after, Schema.FLEXIBILITY))),
+                        number(mean(without, Schema.FLEXIBILITY)),
+                        number(mean(after, Schema.FLEXIBILITY))),
                 Verdict.above(Change.of(without, after).range, NEGLIGIBLE))
             .orLacks("the same centre and delay limit with dynamic quota and without"));
   }
@@ -152,8 +151,7 @@ public final class FlexibilityClaims {
   public static List<Claim> horizons(List<Result> rows) {
     Comparator<Result> byHorizon = Comparator.comparingDouble(row -> row.settings().horizonDays());
     List<Estimate> gains =
-        RowSelection.groups(
-                rows, row -> List.of(row.centre(), row.call(), rules(row), row.settings().groups()))
+        groups(rows, row -> List.of(row.centre(), row.call(), rules(row), row.settings().groups()))
             .stream()
             .filter(curve -> curve.size() > 1)
             .map(
@@ -165,7 +163,7 @@ public final class FlexibilityClaims {
     Tally rising = Tally.of(gains.stream().map(gain -> Verdict.above(gain.interval(), 0)));
     Result.Call brief = Averages.call(Figures.SHORT_AND_RARE);
     return List.of(
-        Claim.of(
+        new Claim(
                 "8",
                 "The further ahead a data centre plans its jobs (the horizon), the more flexibility"
                     + " it has.",
@@ -182,8 +180,7 @@ public final class FlexibilityClaims {
                 "When they plan over 15 days ahead, the two kinds of centre offer about the same"
                     + " for a daily call of 15 minutes (within 5% of capacity).",
                 "similar",
-                RowSelection.where(
-                    rows, row -> row.settings().horizonDays() > 15 && row.call().sameAs(brief)),
+                where(rows, row -> row.settings().horizonDays() > 15 && row.call().sameAs(brief)),
                 difference -> Verdict.between(difference, -Claim.ALIKE, Claim.ALIKE))
             .orLacks("that service with a horizon of over 15 days, for " + Phrases.BOTH_KINDS));
   }
@@ -199,7 +196,7 @@ public final class FlexibilityClaims {
             Arrays.stream(profiles)
                 .mapToObj(
                     r -> Verdict.between(Range.exactly(r), FAITHFUL_R, Double.POSITIVE_INFINITY)));
-    return Claim.of(
+    return new Claim(
             "S3",
             GROUPING + " keeps the shape of a centre's load (a correlation of 0.95 or more).",
             "preserved",
@@ -213,7 +210,7 @@ public final class FlexibilityClaims {
   /** Figure S3, from maxima with the paper's groups and with none. */
   public static Claim groupedAnswer(List<Result> answers) {
     List<Change> changes =
-        RowSelection.groups(
+        groups(
                 answers,
                 row -> List.of(row.centre(), row.call(), rules(row), row.settings().horizonDays()))
             .stream()
@@ -226,7 +223,7 @@ public final class FlexibilityClaims {
     Tally unchanged =
         Tally.of(
             changes.stream().map(change -> Verdict.between(change.range, -NEGLIGIBLE, NEGLIGIBLE)));
-    return Claim.of(
+    return new Claim(
             "S3",
             GROUPING + " keeps a centre's flexibility (within 1% of capacity).",
             "implied",
@@ -243,10 +240,10 @@ public final class FlexibilityClaims {
   private static Claim compare(
       String figure, String claim, String paper, List<Result> rows, Function<Range, Verdict> rule) {
     Function<Result, List<?>> cell = row -> List.of(row.settings(), row.call());
-    Estimate ai = mean(matching(RowSelection.ai(rows), RowSelection.general(rows), cell));
-    Estimate general = mean(matching(RowSelection.general(rows), RowSelection.ai(rows), cell));
+    Estimate ai = pooled(matching(RowSelection.ai(rows), RowSelection.general(rows), cell));
+    Estimate general = pooled(matching(RowSelection.general(rows), RowSelection.ai(rows), cell));
     Range difference = ai.minus(general).interval();
-    return Claim.of(
+    return new Claim(
         figure,
         claim,
         paper,
@@ -273,9 +270,9 @@ public final class FlexibilityClaims {
   }
 
   /** The cells of one centre share its horizons, while different centres are independent. */
-  private static Estimate mean(List<Result> rows) {
+  private static Estimate pooled(List<Result> rows) {
     return Estimate.meanOfIndependent(
-        RowSelection.groups(rows, Result::centre).stream()
+        groups(rows, Result::centre).stream()
             .map(
                 centre ->
                     Estimate.meanOfCorrelated(
@@ -287,15 +284,15 @@ public final class FlexibilityClaims {
   private static List<Result> matching(
       List<Result> rows, List<Result> others, Function<Result, List<?>> key) {
     Set<List<?>> keys = others.stream().map(key).collect(Collectors.toSet());
-    return RowSelection.where(rows, row -> keys.contains(key.apply(row)));
+    return where(rows, row -> keys.contains(key.apply(row)));
   }
 
   private static List<Result> punctual(List<Result> rows) {
-    return RowSelection.where(rows, row -> row.settings().maxDelay() == 0);
+    return where(rows, row -> row.settings().maxDelay() == 0);
   }
 
   private static List<Result> grouped(List<Result> cell, OptionalInt groups) {
-    return RowSelection.where(cell, row -> row.settings().groups().equals(groups));
+    return where(cell, row -> row.settings().groups().equals(groups));
   }
 
   private static List<Double> rules(Result row) {

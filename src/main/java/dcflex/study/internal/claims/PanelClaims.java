@@ -1,6 +1,9 @@
 package dcflex.study.internal.claims;
 
 import static dcflex.study.internal.claims.Claim.number;
+import static dcflex.study.internal.claims.RowSelection.ai;
+import static dcflex.study.internal.claims.RowSelection.general;
+import static dcflex.study.internal.claims.RowSelection.ofKnownCapacity;
 
 import dcflex.internal.results.Quantity;
 import dcflex.internal.results.Result;
@@ -34,13 +37,9 @@ public final class PanelClaims {
       return StandardValuation.isQuartile(pricing);
     }
 
-    boolean is(Service service) {
-      return call.sameAs(Averages.call(service));
-    }
-
     /** The paper's strongest claims are for congestion management in the main figures. */
     boolean headline() {
-      return is(Service.CONGESTION_MANAGEMENT) && !supplementary();
+      return call.sameAs(Averages.call(Service.CONGESTION_MANAGEMENT)) && !supplementary();
     }
 
     String sentence(String claim) {
@@ -118,9 +117,10 @@ public final class PanelClaims {
               Schema.COST,
               1));
       if (panel.headline()) {
-        Correlation r = pearson(panel.centres, Schema.UTILISATION_SD, Schema.FLEXIBILITY);
+        Correlation r =
+            RowSelection.pearson(panel.centres, Schema.UTILISATION_SD, Schema.FLEXIBILITY);
         claims.add(
-            Claim.of(
+            new Claim(
                     "6",
                     panel.sentence(
                         "a variable load goes with low flexibility as closely as in the paper (a"
@@ -151,8 +151,8 @@ public final class PanelClaims {
   }
 
   private static Claim cheaper(Panel panel, String claim, double ratio) {
-    List<Result> ai = RowSelection.ai(panel.centres);
-    List<Result> general = RowSelection.general(panel.centres);
+    List<Result> ai = ai(panel.centres);
+    List<Result> general = general(panel.centres);
     Tally pairs =
         Tally.of(
             ai.stream()
@@ -163,7 +163,7 @@ public final class PanelClaims {
                                 other ->
                                     Verdict.atMost(
                                         one.cost().range().over(other.cost().range()), ratio))));
-    return Claim.of(
+    return new Claim(
             panel.supplementary() ? "S1" : "5",
             panel.pricedSentence(claim),
             "a cost ratio of at most " + number(ratio),
@@ -171,51 +171,46 @@ public final class PanelClaims {
                 .formatted(
                     pairs.words("pair"),
                     number(largestRatio(panel.centres)),
-                    number(largestRatio(RowSelection.ofKnownCapacity(panel.centres)))),
+                    number(largestRatio(ofKnownCapacity(panel.centres)))),
             pairs.everywhere())
         .orLacks(Phrases.BOTH_KINDS);
   }
 
   private static double largestRatio(List<Result> centres) {
-    return StatUtils.max(RowSelection.values(RowSelection.ai(centres), Schema.COST))
-        / RowSelection.cheapest(RowSelection.general(centres)).high();
+    return StatUtils.max(RowSelection.values(ai(centres), Schema.COST))
+        / RowSelection.cheapest(general(centres)).high();
   }
 
   private static Claim ahead(String figure, String claim, Panel panel, Quantity column, int sign) {
-    Estimate ai = Estimate.of(RowSelection.values(RowSelection.ai(panel.centres), column));
-    Estimate general =
-        Estimate.of(RowSelection.values(RowSelection.general(panel.centres), column));
+    Estimate ai = RowSelection.estimate(ai(panel.centres), column);
+    Estimate general = RowSelection.estimate(general(panel.centres), column);
     Range difference = ai.minus(general).interval();
-    List<Result> known = RowSelection.ofKnownCapacity(panel.centres);
-    return Claim.of(
+    List<Result> known = ofKnownCapacity(panel.centres);
+    return new Claim(
             figure,
             claim,
             sign > 0 ? "higher" : "lower",
             "%s [%s against %s]"
                 .formatted(
                     Claim.against(ai.value(), general.value(), difference),
-                    number(RowSelection.mean(RowSelection.ai(known), column)),
-                    number(RowSelection.mean(RowSelection.general(known), column))),
+                    number(RowSelection.mean(ai(known), column)),
+                    number(RowSelection.mean(general(known), column))),
             Verdict.signed(difference, sign))
         .orLacks(Phrases.BOTH_KINDS);
   }
 
   private static Claim sign(Panel panel, String claim, Quantity x, Quantity y, int sign) {
-    Correlation r = pearson(panel.centres, x, y);
-    return Claim.of(
+    Correlation r = RowSelection.pearson(panel.centres, x, y);
+    return new Claim(
             panel.supplementary() ? "S2" : "6",
             y.equals(Schema.COST) ? panel.pricedSentence(claim) : panel.sentence(claim),
             sign > 0 ? "a positive correlation" : "a negative correlation",
             words(r)
                 + " ["
-                + number(pearson(RowSelection.ofKnownCapacity(panel.centres), x, y).r())
+                + number(RowSelection.pearson(ofKnownCapacity(panel.centres), x, y).r())
                 + "]",
             Verdict.signed(range(r), sign))
         .orLacks(ENOUGH_CENTRES);
-  }
-
-  private static Correlation pearson(List<Result> centres, Quantity x, Quantity y) {
-    return Correlation.pearson(RowSelection.values(centres, x), RowSelection.values(centres, y));
   }
 
   private static Range range(Correlation r) {

@@ -6,6 +6,8 @@ import dcflex.internal.results.Result;
 import dcflex.internal.results.ResultColumn;
 import dcflex.internal.results.ResultTable;
 import dcflex.internal.results.Schema;
+import dcflex.internal.statistics.Correlation;
+import dcflex.internal.statistics.Estimate;
 import dcflex.internal.statistics.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,7 +54,7 @@ public final class RowSelection {
         rows.stream().sorted(order).toList(), row -> List.of(row.cost().pricing(), row.call()));
   }
 
-  static List<Result> where(List<Result> rows, Predicate<Result> test) {
+  public static List<Result> where(List<Result> rows, Predicate<Result> test) {
     return rows.stream().filter(test).toList();
   }
 
@@ -72,6 +74,15 @@ public final class RowSelection {
     return rows.stream().mapToDouble(ResultTable.value(column)).toArray();
   }
 
+  /** The mean of a column, with the rows taken as a sample. */
+  static Estimate estimate(List<Result> rows, Quantity column) {
+    return Estimate.of(values(rows, column));
+  }
+
+  public static Correlation pearson(List<Result> rows, Quantity x, Quantity y) {
+    return Correlation.pearson(values(rows, x), values(rows, y));
+  }
+
   /** NaN for no rows. */
   static double mean(List<Result> rows, Quantity column) {
     return StatUtils.mean(values(rows, column));
@@ -79,10 +90,7 @@ public final class RowSelection {
 
   /** Where the least possible cost of the cheapest of these rows lies. */
   static Range cheapest(List<Result> rows) {
-    return new Range(StatUtils.min(bounds(rows)), StatUtils.min(values(rows, Schema.COST)));
-  }
-
-  private static double[] bounds(List<Result> rows) {
-    return rows.stream().mapToDouble(row -> row.cost().range().low()).toArray();
+    double[] bounds = rows.stream().mapToDouble(row -> row.cost().range().low()).toArray();
+    return new Range(StatUtils.min(bounds), StatUtils.min(values(rows, Schema.COST)));
   }
 }

@@ -79,7 +79,8 @@ record CentreResults(
   }
 
   static CentreResults of(Flexibility settings, Service service, UnaryOperator<Operation> change) {
-    DataCentre centre = settings.workload().centre();
+    String jobs = settings.workload().centre().fingerprint();
+    Runnable download = settings.workload().centre()::trace;
     IntFunction<Operation> operation =
         threads -> change.apply(Operation.of(settings.threads(threads)));
     Optional<String> key = operation.apply(1).key();
@@ -91,22 +92,22 @@ record CentreResults(
             "by-day-v1",
             ByDay.class,
             Optional.of(task.apply("by day") + settings.key()),
-            centre.fingerprint(),
-            centre::trace,
+            jobs,
+            download,
             threads -> ByDay.of(settings.threads(threads), service)),
         new Computation<>(
             "promises-v1",
             Promises.class,
             key.map(task.apply("promises")::concat),
-            centre.fingerprint(),
-            centre::trace,
+            jobs,
+            download,
             threads -> Promises.of(operation.apply(threads), service)),
         new Computation<>(
             "second-half-v1",
             SecondHalf.class,
             key.map(task.apply("second half")::concat),
-            centre.fingerprint(),
-            centre::trace,
+            jobs,
+            download,
             threads -> SecondHalf.of(operation.apply(threads).secondHalf(service))));
   }
 

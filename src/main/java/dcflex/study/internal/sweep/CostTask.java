@@ -1,6 +1,5 @@
 package dcflex.study.internal.sweep;
 
-import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import java.util.List;
 
@@ -23,20 +22,11 @@ public record CostTask(Task maximum, double share, double factor) {
     this(maximum, share, 1);
   }
 
-  /** The first horizons of one cell, on the first draw, at the nominal tariff. */
-  public static List<CostTask> cell(
-      Flexibility settings, Service service, double share, int horizons) {
-    return Task.cell(settings, service, 1).stream()
-        .limit(horizons)
-        .map(task -> new CostTask(task, share))
-        .toList();
-  }
-
   /** Every problem of one heat map. */
   static List<CostTask> heatMap(Flexibility settings, double share, double factor) {
     return Task.grid().stream()
-        .flatMap(service -> cell(settings, service, share, HEAT_MAP_HORIZONS).stream())
-        .map(task -> new CostTask(task.maximum, share, factor))
+        .flatMap(service -> Task.cell(settings, service, 1).stream().limit(HEAT_MAP_HORIZONS))
+        .map(task -> new CostTask(task, share, factor))
         .toList();
   }
 

@@ -100,12 +100,11 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
 
   private Plan wholePanel() {
     List<Flexibility> all = panel.stream().map(Flexibility::of).toList();
-    List<CostTask> costs = new ArrayList<>();
-    for (Flexibility centre : all) {
-      PANEL_SERVICES.forEach(
-          service -> costs.addAll(CostTask.cell(centre, service, 1, Integer.MAX_VALUE)));
-    }
-    return series(panel).plus(maxima(all.stream(), PANEL_SERVICES)).plus(Plan.ofCosts(costs));
+    Plan maxima = maxima(all.stream(), PANEL_SERVICES);
+    Stream<Task> firstDraws = maxima.tasks().filter(task -> task.draw() == 1);
+    return series(panel)
+        .plus(maxima)
+        .plus(Plan.ofCosts(firstDraws.map(task -> new CostTask(task, 1)).toList()));
   }
 
   /** Figure 8's settings. A horizon longer than the window is left out. */

@@ -35,9 +35,9 @@ public record Plan(List<Computation<?>> computations, List<Task> maxima, List<Co
 
   public Plan plus(Plan other) {
     return new Plan(
-        both(computations, other.computations),
-        both(maxima, other.maxima),
-        both(costs, other.costs));
+        joined(computations, other.computations),
+        joined(maxima, other.maxima),
+        joined(costs, other.costs));
   }
 
   /** Its maxima, then the maximum that each of its costs is a share of. */
@@ -81,7 +81,7 @@ public record Plan(List<Computation<?>> computations, List<Task> maxima, List<Co
         costs.stream().filter(task -> mine.test(task.maximum().key())).toList());
   }
 
-  private static <T> List<T> both(List<T> first, List<T> second) {
+  static <T> List<T> joined(List<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 

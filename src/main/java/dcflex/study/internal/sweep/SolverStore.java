@@ -1,5 +1,7 @@
 package dcflex.study.internal.sweep;
 
+import static dcflex.study.internal.sweep.Plan.joined;
+
 import dcflex.InputException;
 import dcflex.internal.Words;
 import dcflex.internal.store.ResultFiles;
@@ -226,9 +228,5 @@ public final class SolverStore {
 
   private static String decimals(double value) {
     return String.format(Locale.ROOT, "%.7f", value);
-  }
-
-  private static <T> List<T> joined(List<T> first, List<T> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

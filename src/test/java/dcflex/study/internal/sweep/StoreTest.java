@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** What the store makes of several rows for one problem, and of damaged ones. */
 class StoreTest {
   private static final CostTask TASK =
-      CostTask.cell(Flexibility.of(Traces.open("venus")), Service.CONGESTION_MANAGEMENT, 0.5, 1)
-          .get(0);
+      new CostTask(
+          new Task(Flexibility.of(Traces.open("venus")), Service.CONGESTION_MANAGEMENT, 1, 0), 0.5);
   private static final Plan PLAN = new Plan(List.of(), List.of(TASK.maximum()), List.of(TASK));
 
   @TempDir Path folder;
