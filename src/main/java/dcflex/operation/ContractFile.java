@@ -64,8 +64,8 @@ final class ContractFile {
   }
 
   /**
-   * Takes each line that is valid UTF-8 as such, so that a stray byte in a comment cannot garble
-   * the name. No file marks its legacy code page, so a name in one is shown with a warning.
+   * Takes each line that is mostly UTF-8 as such, so that a stray byte cannot garble the name. No
+   * file marks its legacy code page, so a name in one is shown with a warning.
    */
   static ContractFile read(Path path) {
     TextFile file = new TextFile(path);
@@ -82,9 +82,11 @@ final class ContractFile {
     // UTF-16 and compressed files hold bytes of 0, and were decoded whole.
     List<String> utf8 = raw.replace("\ufeff", "").lines().toList();
     for (int i = 0; i < lines.size() && utf8.size() == lines.size() && raw.indexOf(0) < 0; i++) {
-      if (!utf8.get(i).contains("\ufffd")) {
+      long stray = utf8.get(i).chars().filter(c -> c == 0xfffd).count();
+      if (2 * stray <= utf8.get(i).chars().filter(c -> c > 127).count()) {
         lines.set(i, utf8.get(i));
-      } else if (lines.get(i).strip().toLowerCase(Locale.ROOT).startsWith("name")) {
+      }
+      if (stray > 0 && lines.get(i).strip().toLowerCase(Locale.ROOT).startsWith("name")) {
         Cell line = new Cell(file.name(), i + 1L, "the line", lines.get(i));
         Progress.warn(
             line.error("is not UTF-8. If it looks wrong here, save the file as UTF-8.")

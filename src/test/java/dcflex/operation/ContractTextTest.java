@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,13 @@ class ContractTextTest {
     String plain = TERMS + "name = Bob's site #2";
     assertThat(Contract.parse(plain.replaceAll("(?<== )(.*)", quoted)))
         .hasToString(Contract.parse(plain).toString());
+  }
+
+  @Test
+  void aStrayByteInTheNameSpoilsOnlyItself() throws IOException {
+    Path file = Files.writeString(folder.resolve("c.txt"), TERMS + "name = R\u00e9seau");
+    Files.write(file, new byte[] {(byte) 0xff}, StandardOpenOption.APPEND);
+    assertThat(Contract.read(file).name()).isEqualTo("R\u00e9seau\ufffd");
   }
 
   @ParameterizedTest
