@@ -87,10 +87,9 @@ final class ContractFile {
         lines.set(i, utf8.get(i));
       }
       if (stray > 0 && lines.get(i).strip().toLowerCase(Locale.ROOT).startsWith("name")) {
-        Cell line = new Cell(file.name(), i + 1L, "the line", lines.get(i));
         Progress.warn(
-            line.error("is not UTF-8. If it looks wrong here, save the file as UTF-8.")
-                .getMessage());
+            "%s line %d is not UTF-8, and was read as '%s'. If that is wrong, save the file as UTF-8."
+                .formatted(file.name(), i + 1, lines.get(i)));
       }
     }
     return new ContractFile(file.name(), lines);

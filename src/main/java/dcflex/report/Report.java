@@ -75,7 +75,8 @@ public final class Report {
             Operation.of(settings).tariff(tariff),
             List.of());
     // A study's seed is an int, and every part must have the draw of its heat map.
-    return new Report(settings.seed((int) settings.seed()), tariff, usual);
+    int seed = (int) settings.seed();
+    return new Report(settings.seed(seed), tariff, usual);
   }
 
   /** Sets the kW that the centre draws whatever its load. */

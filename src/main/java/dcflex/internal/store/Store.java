@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -73,7 +74,7 @@ public final class Store {
       put(result, result.work().apply(threads));
     }
     return result.settings().isEmpty()
-        ? result.type().cast(unnamed.get(result))
+        ? result.type().cast(Objects.requireNonNull(unnamed.get(result)))
         : RecordComponents.create(result.type(), row(result)::value);
   }
 
