@@ -28,9 +28,12 @@ class ControllerStudyTest {
   private static final Service SERVICE = Service.CONGESTION_MANAGEMENT;
   private static final List<Flexibility> TOY =
       List.of(Flexibility.of(Toy.centre(10, 960, List.of(Job.of(0, 960, 3), Job.of(0, 400, 2)))));
-  private static final UnaryOperator<Operation> CHANGED = each -> each.runTimesKnown(true);
 
   @TempDir Path folder;
+
+  private static Operation known(Operation usual) {
+    return usual.runTimesKnown(true);
+  }
 
   private ControllerStudy study(UnaryOperator<Operation> how) {
     return new ControllerStudy(folder, TOY, SERVICE, how);
@@ -42,8 +45,8 @@ class ControllerStudyTest {
 
   @Test
   void aChangedSettingIsComputedOnceAndKept() {
-    Table first = study(CHANGED).secondHalf();
-    Table again = study(CHANGED).secondHalf();
+    Table first = study(ControllerStudyTest::known).secondHalf();
+    Table again = study(ControllerStudyTest::known).secondHalf();
     assertThat(first.name()).endsWith("1 computed now.");
     assertThat(again.name()).endsWith("stored results.");
     assertThat(Tables.csv(again)).isEqualTo(Tables.csv(first));
@@ -52,10 +55,11 @@ class ControllerStudyTest {
 
   @Test
   void thePartsOfASweepHoldEveryTable() {
-    Batch batch = Batch.ofNoForesight(TOY, SERVICE, CHANGED).store(folder);
+    Batch batch = Batch.ofNoForesight(TOY, SERVICE, ControllerStudyTest::known).store(folder);
     IntStream.range(0, 2).forEach(part -> batch.runPart(part, 2, folder.resolve("slurm-a")));
     assertThat(batch.run().computed()).isZero();
-    assertThat(tables(study(CHANGED))).allMatch(table -> table.name().endsWith("stored results."));
+    assertThat(tables(study(ControllerStudyTest::known)))
+        .allMatch(table -> table.name().endsWith("stored results."));
   }
 
   @Test
