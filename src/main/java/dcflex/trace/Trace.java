@@ -47,6 +47,11 @@ public final class Trace {
     return jobs.count();
   }
 
+  /** The scheduler's own id of a job; empty if the log has none. */
+  public String id(int job) {
+    return jobs.id(job);
+  }
+
   /** When a job was submitted; NaN if that is unknown. */
   public double submit(int job) {
     return jobs.submit(job);
@@ -138,7 +143,7 @@ public final class Trace {
             "A job runs from %s to %s on %s resources. It needs a later end and a positive size."
                 .formatted(from, to, size));
       }
-      jobs.add(0, Double.NaN, JobColumns.seconds(from), JobColumns.seconds(to), size);
+      jobs.add(0, "", Double.NaN, JobColumns.seconds(from), JobColumns.seconds(to), size);
       return this;
     }
 

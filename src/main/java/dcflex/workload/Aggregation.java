@@ -1,5 +1,7 @@
 package dcflex.workload;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,40 +23,55 @@ final class Aggregation {
 
   private static final int MAX_ITERATIONS = 50;
 
-  private Aggregation() {}
+  private static final Comparator<Job> ORDER =
+      Comparator.comparingInt(Job::start).thenComparingInt(Job::length).thenComparing(Job::size);
+
+  private final int groups;
+  private final IntUnaryOperator dayOfStep;
+  private final Map<Integer, Batch> days = new TreeMap<>();
+  private final Batch pinned = new Batch();
+
+  Aggregation(int groups, IntUnaryOperator dayOfStep) {
+    this.groups = groups;
+    this.dayOfStep = dayOfStep;
+  }
+
+  void add(TracedJob traced) {
+    int day = dayOfStep.applyAsInt(traced.job().start());
+    (traced.job().pinned() ? pinned : days.computeIfAbsent(day, key -> new Batch())).add(traced);
+  }
 
   /** At most {@code groups} jobs a day. Protected jobs merge only with their exact twins. */
-  static List<Job> of(List<Job> jobs, int groups, IntUnaryOperator dayOfStep) {
-    Map<Integer, List<Job>> days = new TreeMap<>();
-    List<Job> pinned = new ArrayList<>();
-    for (Job job : jobs) {
-      if (job.pinned()) {
-        pinned.add(job);
+  List<TracedJob> finish() {
+    List<TracedJob> result = new ArrayList<>();
+    pinned.twins.values().forEach(group -> result.add(group.job(true)));
+    for (Batch day : days.values()) {
+      if (day.firstJobs.size() <= groups) {
+        result.addAll(day.firstJobs);
       } else {
-        days.computeIfAbsent(dayOfStep.applyAsInt(job.start()), day -> new ArrayList<>()).add(job);
-      }
-    }
-    List<Job> result = new ArrayList<>();
-    twins(pinned).forEach(group -> result.add(group.job(true)));
-    for (List<Job> day : days.values()) {
-      if (day.size() <= groups) {
-        result.addAll(day);
-      } else {
-        cluster(twins(day), groups).forEach(group -> result.add(group.job(false)));
+        cluster(List.copyOf(day.twins.values()), groups)
+            .forEach(group -> result.add(group.job(false)));
       }
     }
     // Sorted, so that the order of a file's rows does not matter.
-    result.sort(
-        Comparator.comparingInt(Job::start).thenComparingInt(Job::length).thenComparing(Job::size));
+    result.sort(Comparator.comparing(TracedJob::job, ORDER));
     return result;
   }
 
-  private static List<Group> twins(List<Job> jobs) {
-    Map<Long, Group> byTimes = new TreeMap<>();
-    for (Job job : jobs) {
-      byTimes.merge((long) job.start() << Integer.SIZE | job.end(), Group.of(job), Group::plus);
+  /** Merges jobs with the same times as they come, so that millions of them take little memory. */
+  private final class Batch {
+    private final Map<Long, Group> twins = new TreeMap<>();
+
+    /** The jobs as they came, up to one more than may stay ungrouped. */
+    private final List<TracedJob> firstJobs = new ArrayList<>();
+
+    void add(TracedJob traced) {
+      Group one = Group.of(traced);
+      twins.merge((long) one.start << Integer.SIZE | one.end, one, Group::absorb);
+      if (firstJobs.size() <= groups) {
+        firstJobs.add(traced);
+      }
     }
-    return List.copyOf(byTimes.values());
   }
 
   private static List<Group> cluster(List<Group> points, int groups) {
@@ -66,7 +83,8 @@ final class Aggregation {
         .cluster(points.stream().map(Point::new).toList()).stream()
             .map(CentroidCluster::getPoints)
             .flatMap(
-                members -> members.stream().map(point -> point.group).reduce(Group::plus).stream())
+                members ->
+                    members.stream().map(point -> point.group).reduce(Group::absorb).stream())
             .toList();
   }
 
@@ -97,23 +115,32 @@ final class Aggregation {
   }
 
   /** Jobs taken together; {@code waited} is their queue time weighted by work. */
-  private record Group(int start, int end, double work, double waited) {
-    static Group of(Job job) {
+  private record Group(int start, int end, double work, double waited, IntList members) {
+    static Group of(TracedJob traced) {
+      Job job = traced.job();
       return new Group(
-          job.start(), job.end(), job.work(), job.work() * (job.start() - job.release()));
+          job.start(),
+          job.end(),
+          job.work(),
+          job.work() * (job.start() - job.release()),
+          new IntArrayList(traced.members()));
     }
 
-    Group plus(Group other) {
+    /** Both groups together. It takes over the list of members, so this group is used up. */
+    Group absorb(Group other) {
+      members.addAll(other.members);
       return new Group(
           Math.min(start, other.start),
           Math.max(end, other.end),
           work + other.work,
-          waited + other.waited);
+          waited + other.waited,
+          members);
     }
 
-    Job job(boolean pinned) {
+    TracedJob job(boolean pinned) {
       int release = Math.max(0, start - (int) Math.round(waited / work));
-      return new Job(release, start, end - start, work / (end - start), pinned);
+      return new TracedJob(
+          new Job(release, start, end - start, work / (end - start), pinned), members);
     }
   }
 }

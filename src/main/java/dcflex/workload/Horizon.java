@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 
 /** The jobs of one stretch of time that is optimised as a whole. Steps count from 0. */
 public final class Horizon {
@@ -13,9 +15,18 @@ public final class Horizon {
   private final Duration step;
   private final double capacity;
   private final List<Job> jobs;
+  private final IntFunction<List<String>> ids;
   private final double[] baseline;
 
-  Horizon(int index, Instant start, Duration step, int steps, double capacity, List<Job> jobs) {
+  Horizon(
+      int index,
+      Instant start,
+      Duration step,
+      int steps,
+      double capacity,
+      List<Job> jobs,
+      IntFunction<List<String>> ids) {
+    this.ids = ids;
     this.index = index;
     this.start = start;
     this.step = step;
@@ -41,7 +52,7 @@ public final class Horizon {
           "A horizon needs positive steps, step length and capacity, but has %d, %s and %s."
               .formatted(steps, step, capacity));
     }
-    return new Horizon(0, start, step, steps, capacity, jobs);
+    return new Horizon(0, start, step, steps, capacity, jobs, job -> List.of());
   }
 
   /** Its place in the window, from 0. */
@@ -78,6 +89,14 @@ public final class Horizon {
 
   public List<Job> jobs() {
     return jobs;
+  }
+
+  /**
+   * The scheduler's own ids of the job with this index in {@link #jobs}, or of all members of a
+   * group, in the order of the trace. The list is empty if the log has no ids.
+   */
+  public List<String> ids(int job) {
+    return ids.apply(Objects.checkIndex(job, jobs.size()));
   }
 
   /** The resources in use in each step when no job is moved. */

@@ -7,6 +7,7 @@ import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Trace;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -193,15 +196,38 @@ public final class Workload {
   private Horizon build(int index) {
     Parallel.stopIfInterrupted();
     Instant start = centre.start().plus(horizonLength().multipliedBy(index));
-    List<Job> jobs = jobsInSteps(start.toEpochMilli() / 1000.0);
-    if (groups != EXACT) {
-      long seconds = step.toSeconds();
-      jobs = Aggregation.of(jobs, groups, t -> (int) (t * seconds / 86_400));
+    double origin = start.toEpochMilli() / 1000.0;
+    List<TracedJob> jobs = new ArrayList<>();
+    if (groups == EXACT) {
+      forEachJob(origin, jobs::add);
+    } else {
+      Aggregation aggregation = new Aggregation(groups, t -> (int) (t * step.toSeconds() / 86_400));
+      forEachJob(origin, aggregation::add);
+      jobs.addAll(aggregation.finish());
     }
-    return new Horizon(index, start, step, steps(), centre.capacity(), jobs);
+    List<Job> plain = jobs.stream().map(TracedJob::job).toList();
+    return new Horizon(index, start, step, steps(), centre.capacity(), plain, idsOf(jobs));
   }
 
-  private List<Job> jobsInSteps(double origin) {
+  /** Looks ids up on demand, so that a horizon keeps only one number for each member. */
+  private IntFunction<List<String>> idsOf(List<TracedJob> jobs) {
+    int[] members = jobs.stream().flatMapToInt(job -> job.members().intStream()).toArray();
+    int[] firsts = new int[jobs.size() + 1];
+    for (int job = 0; job < jobs.size(); job++) {
+      firsts[job + 1] = firsts[job] + jobs.get(job).members().size();
+    }
+    Trace trace = centre.trace();
+    return job ->
+        Arrays.stream(members, firsts[job], firsts[job + 1])
+            .sorted()
+            .mapToObj(trace::id)
+            .filter(id -> !id.isEmpty())
+            .distinct()
+            .toList();
+  }
+
+  /** Passes on the jobs of the horizon that begins at this time, rounded to its steps. */
+  private void forEachJob(double origin, Consumer<TracedJob> action) {
     Trace trace = centre.trace();
     if (queueTime && !trace.hasSubmitTimes()) {
       throw new InputException(
@@ -212,7 +238,6 @@ public final class Workload {
     // No job outside these times can be rounded into the horizon.
     double earliest = origin - (double) step.toSeconds();
     double latest = origin + (double) step.toSeconds() * steps;
-    List<Job> jobs = new ArrayList<>();
     for (int i = 0; i < trace.size(); i++) {
       if (trace.start(i) > latest || trace.end(i) < earliest) {
         continue;
@@ -231,10 +256,10 @@ public final class Workload {
         boolean waited = queueTime && !pinned && trace.submit(i) < trace.start(i);
         int release =
             waited ? (int) Math.max(0, Clock.nearestStep(trace.submit(i) - origin, step)) : first;
-        jobs.add(new Job(release, first, (int) Math.min(steps, end) - first, size, pinned));
+        Job job = new Job(release, first, (int) Math.min(steps, end) - first, size, pinned);
+        action.accept(new TracedJob(job, IntList.of(i)));
       }
     }
-    return jobs;
   }
 
   private static void requireWholeSeconds(String setting, Duration length) {

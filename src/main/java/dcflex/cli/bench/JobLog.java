@@ -19,11 +19,12 @@ enum JobLog {
   LSF("", ""),
   GRID_ENGINE("", ""),
   QSTAT("{\"pbs_version\":\"23.06\",\"Jobs\":{\n", "}}\n"),
-  JSON("", "");
+  JSON("", ""),
+  SWF("; UnixStartTime: 0\n", "");
 
   static final int DAYS = 80;
 
-  /** The plain form begins in 1970. Schedulers' times are from November 2023 on. */
+  /** The plain form and SWF begin in 1970. Schedulers' times are from November 2023 on. */
   private static final long ORIGIN = 1_700_000_000;
 
   private static final DateTimeFormatter CTIME =
@@ -41,7 +42,7 @@ enum JobLog {
     Random random = new Random(1);
     out.write(opening.getBytes(StandardCharsets.UTF_8));
     for (int job = 1; job <= jobs; job++) {
-      long start = random.nextInt(DAYS * 86_400) + (this == PLAIN ? 0 : ORIGIN);
+      long start = random.nextInt(DAYS * 86_400) + (this == PLAIN || this == SWF ? 0 : ORIGIN);
       long end = start + 1 + (long) (3600 * random.nextExponential());
       boolean listed = (this == SLURMDBD || this == QSTAT) && job < jobs;
       out.write(
@@ -71,6 +72,7 @@ enum JobLog {
       case QSTAT ->
           "\"%s.head\":{\"job_state\":\"F\",\"stime\":\"%s\",\"obittime\":\"%s\",\"Resource_List\":{\"ncpus\":1}}"
               .formatted(id, CTIME.format(from), CTIME.format(to));
+      case SWF -> id + " " + start + " 0 " + (end - start) + " 1" + " -1".repeat(13);
       case JSON ->
           "{\"jobid\":%s,\"@start\":\"%s\",\"@end\":\"%s\",\"total_cpus\":1}"
               .formatted(id, from, to);

@@ -7,8 +7,8 @@ import java.util.UUID;
 import org.apache.commons.io.FileUtils;
 
 /**
- * Reads, groups and solves millions of seeded jobs, which fill 80% of a machine for 80 days. Then
- * reads them in each scheduler's format.
+ * Reads, groups and solves millions of seeded jobs in an SWF file, ids included, which fill 80% of
+ * a machine for 80 days. Then reads them in each scheduler's format.
  */
 final class RecordsSuite implements Suite {
   @Override
@@ -25,7 +25,7 @@ final class RecordsSuite implements Suite {
       String options =
           "--start 1970-01-01 --days %s --capacity %s %s"
               .formatted(JobLog.DAYS, jobs / (JobLog.DAYS * 24 * 0.8), ServiceShape.LONG.options());
-      ProcessRun flex = run(settings, "flex", JobLog.PLAIN, jobs, options);
+      ProcessRun flex = run(settings, "flex", JobLog.SWF, jobs, options);
       first = first == 0 ? flex.seconds() : first;
       table.row(
           List.of(

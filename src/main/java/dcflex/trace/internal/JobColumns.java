@@ -2,11 +2,12 @@ package dcflex.trace.internal;
 
 import dcflex.InputException;
 import dcflex.trace.Trace;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -16,15 +17,19 @@ import java.util.function.IntToDoubleFunction;
  * left out. Times are seconds since 1970, and NaN stands for a time that a job never reached.
  */
 public final class JobColumns {
-  /** At 32 bytes a job, 1.6 GB. */
+  /** At 32 bytes a job and some 8 for its id, 2 GB. */
   private static final int MAX_JOBS = 50_000_000;
 
-  private final DoubleArrayList submits = new DoubleArrayList();
-  private final DoubleArrayList starts = new DoubleArrayList();
-  private final DoubleArrayList ends = new DoubleArrayList();
-  private final DoubleArrayList sizes = new DoubleArrayList();
+  private static final int JOBS_IN_A_PAGE = 1024;
+  private static final int NUMBERS_IN_A_JOB = 4;
+
+  /** Each job's submit time, start, end and size. Unlike one array, pages grow without a copy. */
+  private final List<double[]> pages = new ArrayList<>();
+
+  private final JobIds ids = new JobIds();
   private final BitSet protectedJobs = new BitSet();
   private final Map<String, Trace.Skipped> skipped = new TreeMap<>();
+  private int count;
   private Trace.Origin origin = new Trace.Origin("built in code", "", Map.of(), List.of());
 
   /** Seconds since 1970. */
@@ -44,7 +49,7 @@ public final class JobColumns {
   }
 
   /** Adds the record in a line of a file as a job, or counts it as skipped. */
-  public void add(long line, double submit, double start, double end, double size) {
+  public void add(long line, String id, double submit, double start, double end, double size) {
     Optional<String> reason = reasonToSkip(start, end, size);
     if (reason.isPresent()) {
       skip(reason.get(), line);
@@ -52,11 +57,23 @@ public final class JobColumns {
       throw new InputException(
           "The trace has over " + MAX_JOBS + " jobs, the limit. Export a shorter period.");
     } else {
-      submits.add(submit);
-      starts.add(start);
-      ends.add(end);
-      sizes.add(size);
+      append(id, submit, start, end, size);
     }
+  }
+
+  private void append(String id, double... numbers) {
+    int place = count++ % JOBS_IN_A_PAGE;
+    if (place == 0) {
+      pages.add(new double[JOBS_IN_A_PAGE * NUMBERS_IN_A_JOB]);
+    }
+    System.arraycopy(
+        numbers, 0, pages.get(pages.size() - 1), place * NUMBERS_IN_A_JOB, NUMBERS_IN_A_JOB);
+    ids.add(id);
+  }
+
+  private double number(int job, int which) {
+    Objects.checkIndex(job, count);
+    return pages.get(job / JOBS_IN_A_PAGE)[job % JOBS_IN_A_PAGE * NUMBERS_IN_A_JOB + which];
   }
 
   /** Counts a record that is left out. */
@@ -80,23 +97,27 @@ public final class JobColumns {
 
   /** The number of jobs so far. */
   public int count() {
-    return starts.size();
+    return count;
+  }
+
+  public String id(int job) {
+    return ids.get(Objects.checkIndex(job, count));
   }
 
   public double submit(int job) {
-    return submits.getDouble(job);
+    return number(job, 0);
   }
 
   public double start(int job) {
-    return starts.getDouble(job);
+    return number(job, 1);
   }
 
   public double end(int job) {
-    return ends.getDouble(job);
+    return number(job, 2);
   }
 
   public double size(int job) {
-    return sizes.getDouble(job);
+    return number(job, 3);
   }
 
   public boolean isProtected(int job) {
@@ -108,11 +129,13 @@ public final class JobColumns {
       IntToDoubleFunction submit, IntToDoubleFunction start, IntToDoubleFunction end) {
     JobColumns copy = new JobColumns().from(origin);
     for (int job = 0; job < count(); job++) {
-      copy.submits.add(submit.applyAsDouble(job));
-      copy.starts.add(start.applyAsDouble(job));
-      copy.ends.add(end.applyAsDouble(job));
+      copy.append(
+          id(job),
+          submit.applyAsDouble(job),
+          start.applyAsDouble(job),
+          end.applyAsDouble(job),
+          size(job));
     }
-    copy.sizes.addAll(sizes);
     copy.protectedJobs.or(protectedJobs);
     copy.skipped.putAll(skipped);
     return copy;

@@ -57,7 +57,7 @@ public record DemoEntry(String name, String label, Kind kind, int capacity, Shap
       double run = Math.ceil(3600 * Math.min(shape.maxHours, hours));
       double size = shape.smallest << random.nextInt(shape.sizes);
       double submit = origin + Math.floor(random.nextDouble() * span);
-      jobs.add(0, submit, submit, submit + run, size);
+      jobs.add(0, "", submit, submit, submit + run, size);
       work += size * run;
     }
     return jobs;

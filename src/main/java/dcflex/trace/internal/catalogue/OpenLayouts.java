@@ -57,6 +57,7 @@ final class OpenLayouts {
           double start = wait.isEmpty() ? arrived : arrived + wait.number();
           jobs.add(
               wait.line(),
+              row.get(row.get("job").isEmpty() ? "job_id" : "job").text(),
               wait.isEmpty() ? Double.NaN : arrived,
               start,
               start + row.get(run).number(),
@@ -81,6 +82,7 @@ final class OpenLayouts {
             double gpus = row.get("num_gpu").number() * row.get("gpu_milli").number() / 1000;
             jobs.add(
                 start.line(),
+                row.get("name").text(),
                 row.get("creation_time").number(),
                 start.number(),
                 row.get("deletion_time").number(),

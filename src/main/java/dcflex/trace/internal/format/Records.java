@@ -192,10 +192,21 @@ public final class Records {
    * One run of a job. Times are seconds since 1970, or NaN if the job never reached them.
    *
    * @param id empty if the file has none; such a run is never taken for a repeat
+   * @param scope what else tells runs with one id apart, such as their cluster
    * @param pinned whether the job is protected from any change
    */
   public record Run(
-      String id, double submit, double start, double end, double size, boolean pinned) {}
+      String id,
+      String scope,
+      double submit,
+      double start,
+      double end,
+      double size,
+      boolean pinned) {
+    public Run(String id, double submit, double start, double end, double size, boolean pinned) {
+      this(id, "", submit, start, end, size, pinned);
+    }
+  }
 
   /** Adds a run, or counts it as skipped if it did no work or repeats an earlier record. */
   public void add(long line, Run run) {
@@ -211,7 +222,7 @@ public final class Records {
 
   private void keep(long line, Run run) {
     plausibility.of(run).ifPresent(doubt -> assume(doubt, line));
-    jobs.add(line, run.submit, run.start, run.end, run.size);
+    jobs.add(line, run.id, run.submit, run.start, run.end, run.size);
     if (run.pinned) {
       jobs.protectLast();
     }

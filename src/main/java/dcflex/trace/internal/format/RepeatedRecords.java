@@ -66,7 +66,7 @@ final class RepeatedRecords {
       return false;
     }
     long hash =
-        MurmurHash3.hash128x64(run.id().getBytes(StandardCharsets.UTF_8))[0]
+        MurmurHash3.hash128x64((run.id() + run.scope()).getBytes(StandardCharsets.UTF_8))[0]
             + HashCommon.murmurHash3(Double.doubleToLongBits(run.start()));
     int first = firsts.putIfAbsent(hash, jobs.count());
     if (first >= 0) {

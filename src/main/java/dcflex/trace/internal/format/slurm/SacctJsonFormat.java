@@ -39,7 +39,8 @@ public final class SacctJsonFormat implements TraceFormat {
           records.add(
               log.line(),
               new Records.Run(
-                  job.path("job_id").asText() + cluster(job),
+                  job.path("job_id").asText(),
+                  "/" + job.path("cluster").asText(),
                   time(log, job, "submission"),
                   run.start(),
                   run.end(),
@@ -47,10 +48,6 @@ public final class SacctJsonFormat implements TraceFormat {
                   log.isProtected(job, records.options())));
         });
     return true;
-  }
-
-  private static String cluster(JsonNode job) {
-    return job.has("job_id") ? "/" + job.path("cluster").asText() : "";
   }
 
   /** Before 22.05.8, Slurm wrote the time at which a job became eligible in place of its start. */

@@ -22,6 +22,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Reads a table with one job a row. The formats that are tables, or can be presented as one, share
@@ -32,6 +33,7 @@ public final class JobTable {
   private final JobSize size;
   private final TimeColumns times;
   private final String idColumn;
+  private final String taskColumn;
   private final List<String> restOfId;
   private final Function<Row, Optional<String>> reasonToSkip;
   private long part;
@@ -46,6 +48,7 @@ public final class JobTable {
     this.size = size;
     times = new TimeColumns(rows, columns, dialect.isSacct(), records);
     idColumn = columns.getOrDefault(Field.ID, "");
+    taskColumn = ColumnNames.first(rows.names(), "procid|tasknumber|arrayindex").orElse("");
     restOfId = ColumnNames.restOfId(rows.names());
     reasonToSkip =
         dialect.reasonToSkip(
@@ -197,6 +200,7 @@ public final class JobTable {
         id.line(),
         new Records.Run(
             id.isAbsent() || id.text().endsWith("+") ? "" : wholeId(id, row),
+            scope(row),
             submit,
             run.start(),
             run.end(),
@@ -204,9 +208,20 @@ public final class JobTable {
             records.options().protects(row.get(records.options().protectBy()).text())));
   }
 
+  /** The id with the task of an array, as HTCondor, Grid Engine and LSF write it. */
   private String wholeId(Cell id, Row row) {
-    StringBuilder whole = new StringBuilder(id.text());
-    restOfId.forEach(column -> whole.append('/').append(row.orEmpty(column).text()));
-    return whole.toString();
+    Cell task = row.orEmpty(taskColumn);
+    if (!StringUtils.isNumeric(task.text())
+        || (task.text().equals("0") && !taskColumn.equals("procid"))) {
+      return id.text();
+    }
+    return id.text()
+        + (taskColumn.equals("arrayindex") ? "[" + task.text() + "]" : "." + task.text());
+  }
+
+  private String scope(Row row) {
+    StringBuilder scope = new StringBuilder();
+    restOfId.forEach(column -> scope.append('/').append(row.orEmpty(column).text()));
+    return scope.toString();
   }
 }
