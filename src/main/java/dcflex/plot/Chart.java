@@ -3,6 +3,7 @@ package dcflex.plot;
 import dcflex.InputException;
 import dcflex.internal.io.AtomicFile;
 import dcflex.internal.results.Tables;
+import dcflex.internal.statistics.Range;
 import dcflex.plot.internal.charts.FigurePicture;
 import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Palette;
@@ -69,12 +70,12 @@ public final class Chart {
 
   /** The chart with this label under each x axis. */
   public Chart xLabel(String label) {
-    return restyled(style.withXLabel(label));
+    return restyled(style.with(Style::xLabel, label));
   }
 
   /** The chart with this label beside each y axis. */
   public Chart yLabel(String label) {
-    return restyled(style.withYLabel(label));
+    return restyled(style.with(Style::yLabel, label));
   }
 
   /**
@@ -86,13 +87,13 @@ public final class Chart {
     }
     List<String> colours =
         Stream.concat(Stream.of(first), Arrays.stream(more)).map(Palette::require).toList();
-    return restyled(style.withSeries(colours));
+    return restyled(style.with(Style::series, colours));
   }
 
   /** The chart with its heat maps on this colour scale. */
   public Chart colourScale(ColourScale scale) {
     requireHeatMap();
-    return restyled(style.withScale(scale.colours()));
+    return restyled(style.with(Style::scale, scale.colours()));
   }
 
   /**
@@ -106,7 +107,7 @@ public final class Chart {
           "The colour range is %s to %s. Give two finite numbers, the lower first."
               .formatted(low, high));
     }
-    return restyled(style.withRange(new Style.Range(low, high)));
+    return restyled(style.with(Style::range, new Range(low, high)));
   }
 
   /** The chart laid out at this size in pixels. A notebook shrinks it to fit a narrower window. */

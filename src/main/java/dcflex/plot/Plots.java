@@ -25,8 +25,7 @@ public final class Plots {
 
   /** A heat map of maximum flexibility for each centre and delay limit. */
   public static Chart heatMaps(Table table) {
-    Table rows = Required.MAPS.copyOf(table);
-    return new Chart(style -> ServiceMaps.flexibility(rows, style));
+    return Required.MAPS.chart(table, ServiceMaps::flexibility);
   }
 
   /** The same heat maps in kW, for a centre of this size and power. */
@@ -37,8 +36,7 @@ public final class Plots {
 
   /** A heat map of cost for each centre, valuation and share. */
   public static Chart costMaps(Table table) {
-    Table rows = Required.COST_MAPS.copyOf(table);
-    return new Chart(style -> ServiceMaps.costs(rows, style));
+    return Required.COST_MAPS.chart(table, ServiceMaps::costs);
   }
 
   /** Which cells pay in which market; takes {@link dcflex.study.Profitability#of} for one share. */
@@ -53,8 +51,7 @@ public final class Plots {
 
   /** The markets' price percentiles. */
   public static Chart prices(Table table) {
-    Table rows = Required.PRICES.copyOf(table);
-    return new Chart(style -> Curves.prices(rows, style));
+    return Required.PRICES.chart(table, Curves::prices);
   }
 
   /** Box plots of the cost scaling factor and of A, R, G and R/G, with their samples: Figure 3. */
@@ -64,8 +61,7 @@ public final class Plots {
 
   /** Each centre's utilisation over time, against its capacity; with a column "exact", that too. */
   public static Chart utilisation(Table table) {
-    Table rows = Required.LOAD.copyOf(table);
-    return new Chart(style -> Loads.utilisation(rows, style));
+    return Required.LOAD.chart(table, Loads::utilisation);
   }
 
   /** A schedule's load against the baseline, with the activations shaded. */
@@ -82,8 +78,7 @@ public final class Plots {
 
   /** A panel's flexibility against its cost, for each service and valuation. */
   public static Chart flexibilityAgainstCost(Table panel) {
-    Table rows = Required.PANEL.copyOf(panel);
-    return new Chart(style -> Scatters.flexibilityAgainstCost(rows, style));
+    return Required.PANEL.chart(panel, Scatters::flexibilityAgainstCost);
   }
 
   /**
@@ -100,8 +95,7 @@ public final class Plots {
 
   /** A panel's mean utilisation against its standard deviation. */
   public static Chart meanAgainstSpread(Table panel) {
-    Table rows = Required.PANEL.copyOf(panel);
-    return new Chart(style -> Scatters.meanAgainstSpread(rows, style));
+    return Required.PANEL.chart(panel, Scatters::meanAgainstSpread);
   }
 
   /** Flexibility against the length of the horizon. */

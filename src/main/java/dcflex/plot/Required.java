@@ -4,53 +4,45 @@ import dcflex.InputException;
 import dcflex.internal.results.ResultColumn;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
+import dcflex.plot.internal.layout.Drawing;
+import dcflex.plot.internal.layout.Style;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /** The columns that each kind of chart needs. */
-enum Required {
-  MAPS(Schema.CENTRE, Schema.MAX_DELAY, Schema.HOURS, Schema.PER_YEAR, Schema.FLEXIBILITY),
-  COST_MAPS(
-      Schema.CENTRE,
-      Schema.VALUATION,
-      Schema.SHARE,
-      Schema.HOURS,
-      Schema.PER_YEAR,
-      Schema.COST,
-      Schema.BOUND,
-      Schema.GAP),
-  PROFIT_MAPS(
-      Schema.CENTRE,
-      Schema.VALUATION,
-      Schema.SHARE,
-      Schema.HOURS,
-      Schema.PER_YEAR,
-      Schema.COST,
-      Schema.MARKET,
-      Schema.PAYS_FROM),
-  PRICES(Schema.MARKET, Schema.PERCENTILE, Schema.PRICE),
-  LOAD(Schema.CENTRE, Schema.DAY, Schema.UTILISATION),
-  PANEL(
-      Schema.CENTRE,
-      Schema.KIND,
-      Schema.CAPACITY,
-      Schema.SERVICE,
-      Schema.VALUATION,
-      Schema.FLEXIBILITY,
-      Schema.COST,
-      Schema.MEAN_UTILISATION,
-      Schema.UTILISATION_SD),
-  HORIZONS(Schema.CENTRE, Schema.SERVICE, Schema.HORIZON_DAYS, Schema.FLEXIBILITY),
-  GROUPS(Schema.CENTRE, Schema.SERVICE, Schema.GROUPS, Schema.FLEXIBILITY);
+record Required(List<ResultColumn> columns) {
+  static final Required CENTRE = of(Schema.CENTRE);
+  private static final Required GRID = CENTRE.and(Schema.HOURS, Schema.PER_YEAR);
+  private static final Required PRICED = GRID.and(Schema.VALUATION, Schema.SHARE, Schema.COST);
+  private static final Required SERVICES = CENTRE.and(Schema.SERVICE, Schema.FLEXIBILITY);
+  static final Required MAPS = GRID.and(Schema.MAX_DELAY, Schema.FLEXIBILITY);
+  static final Required COST_MAPS = PRICED.and(Schema.BOUND, Schema.GAP);
+  static final Required PROFIT_MAPS = PRICED.and(Schema.MARKET, Schema.PAYS_FROM);
+  static final Required PRICES = of(Schema.MARKET, Schema.PERCENTILE, Schema.PRICE);
+  static final Required LOAD = CENTRE.and(Schema.DAY, Schema.UTILISATION);
+  static final Required HORIZONS = SERVICES.and(Schema.HORIZON_DAYS);
+  static final Required GROUPS = SERVICES.and(Schema.GROUPS);
+  static final Required PANEL =
+      SERVICES
+          .and(Schema.KIND, Schema.CAPACITY, Schema.VALUATION, Schema.COST)
+          .and(Schema.MEAN_UTILISATION, Schema.UTILISATION_SD);
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<ResultColumn> columns;
+  static Required of(ResultColumn... columns) {
+    return new Required(List.of(columns));
+  }
 
-  Required(ResultColumn... columns) {
-    this.columns = List.of(columns);
+  Required and(ResultColumn... more) {
+    return new Required(Stream.concat(columns.stream(), Arrays.stream(more)).toList());
+  }
+
+  /** The chart that a layout makes of a {@link #copyOf copy} of the table. */
+  Chart chart(Table table, BiFunction<Table, Style, Drawing> layout) {
+    Table rows = copyOf(table);
+    return new Chart(style -> layout.apply(rows, style));
   }
 
   /**
@@ -63,7 +55,7 @@ enum Required {
           "The table is null, as it is when the cell that makes it was stopped or failed. Run that"
               + " cell again.");
     }
-    Tables.require(table, Stream.concat(columns.stream(), Arrays.stream(more)).toList());
+    Tables.require(table, and(more).columns);
     if (table.columnNames().contains("draw")) {
       throw new InputException(
           "The table has a row for each horizon and draw, but a chart shows means. Plot the table"

@@ -22,15 +22,15 @@ final class Bars {
   private final List<Series> all = new ArrayList<>();
   private final Coordinates x;
   private final Coordinates y;
-  private final List<JsonNode> histograms;
+  private final List<JsonNode> traces;
 
   /** The width of a histogram's bins, which all histograms of a panel share; 0 without any. */
   private double binWidth;
 
-  Bars(Coordinates x, Coordinates y, List<JsonNode> histograms) {
+  Bars(Coordinates x, Coordinates y, List<JsonNode> traces) {
     this.x = x;
     this.y = y;
-    this.histograms = histograms;
+    this.traces = traces;
   }
 
   void addBars(JsonNode trace, String colour) {
@@ -68,12 +68,10 @@ final class Bars {
           case "probability density" -> total * binWidth;
           default -> 1;
         };
+    double[] places = bins.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     all.add(
         new Series(
-            colour,
-            horizontal,
-            bins.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-            Arrays.stream(lengths).map(length -> length / unit).toArray()));
+            colour, horizontal, places, Arrays.stream(lengths).map(n -> n / unit).toArray()));
   }
 
   private static double summary(DoubleSummaryStatistics bin, String function) {
@@ -93,7 +91,8 @@ final class Bars {
   /** A round width for the number of bins that the trace asks for, or else by Scott's rule. */
   private double binWidth(JsonNode trace) {
     double[] samples =
-        histograms.stream()
+        traces.stream()
+            .filter(each -> each.path("type").asText().equals("histogram"))
             .map(this::samples)
             .flatMapToDouble(Arrays::stream)
             .filter(Double::isFinite)
@@ -110,12 +109,8 @@ final class Bars {
   List<Panel.Mark> marks(String mode) {
     boolean stacked = mode.equals("stack") || mode.equals("relative");
     int slots = stacked || mode.equals("overlay") ? 1 : all.size();
-    double room =
-        binWidth > 0
-            ? 0.96 * binWidth
-            : 0.8
-                * closest(
-                    all.stream().flatMapToDouble(series -> Arrays.stream(series.places)).toArray());
+    double[] places = all.stream().flatMapToDouble(each -> Arrays.stream(each.places)).toArray();
+    double room = binWidth > 0 ? 0.96 * binWidth : 0.8 * closest(places);
     Map<List<Double>, Double> stacks = new HashMap<>();
     List<Panel.Mark> marks = new ArrayList<>();
     for (int s = 0; s < all.size(); s++) {
@@ -124,12 +119,9 @@ final class Bars {
         double length = series.lengths[i];
         if (Double.isFinite(series.places[i] + length)) {
           // Bars of one trace that share a place always stand on each other.
-          List<Double> stack =
-              List.of(
-                  series.places[i],
-                  stacked ? 0.0 : s,
-                  mode.equals("relative") && length < 0 ? 1.0 : 0.0);
-          double end = stacks.merge(stack, length, Double::sum);
+          double side = mode.equals("relative") && length < 0 ? 1 : 0;
+          double end =
+              stacks.merge(List.of(series.places[i], stacked ? 0.0 : s, side), length, Double::sum);
           double from = series.places[i] - room / 2 + s % slots * room / slots;
           double to = from + room / slots;
           marks.add(

@@ -2,6 +2,7 @@ package dcflex.plot.internal.charts;
 
 import dcflex.economics.SupplyCurve;
 import dcflex.internal.Words;
+import dcflex.internal.results.Quantity;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.ResultTable;
 import dcflex.internal.results.Schema;
@@ -14,13 +15,10 @@ import dcflex.plot.internal.layout.PanelGrid;
 import dcflex.plot.internal.layout.PanelGrid.Titles;
 import dcflex.plot.internal.layout.Style;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 
 /** A few series over a few points. */
@@ -29,36 +27,20 @@ public final class Curves {
 
   /** Flexibility against the length of the horizon. */
   public static Drawing horizons(Table table, boolean lettered, Style style) {
-    return flexibility(
-        table,
-        Schema.HORIZON_DAYS.heading(),
-        Axis.fromZero(Schema.HORIZON_DAYS.in(table)),
-        row -> row.settings().horizonDays(),
-        lettered ? 0 : -1,
-        style);
+    Axis x = Axis.fromZero(Schema.HORIZON_DAYS.in(table));
+    ToDoubleFunction<Result> days = row -> row.settings().horizonDays();
+    return flexibility(table, Schema.HORIZON_DAYS.heading(), x, days, lettered ? 0 : -1, style);
   }
 
   /** Flexibility against the groups a day; {@code firstLetter} is as in {@link #flexibility}. */
   public static Drawing groups(Table table, int firstLetter, Style style) {
     ToIntFunction<Result> groups = row -> row.settings().groups().orElse(Integer.MAX_VALUE);
-    List<Integer> counts =
-        ResultTable.read(table, List.of()).stream()
-            .map(groups::applyAsInt)
-            .distinct()
-            .sorted()
-            .toList();
-    Axis x =
-        Axis.names(
-            counts.stream()
-                .map(count -> count == Integer.MAX_VALUE ? "every job" : count.toString())
-                .toList());
-    return flexibility(
-        table,
-        "Groups a day",
-        x,
-        row -> counts.indexOf(groups.applyAsInt(row)),
-        firstLetter,
-        style);
+    List<Result> rows = ResultTable.read(table, List.of());
+    List<Integer> counts = rows.stream().map(groups::applyAsInt).distinct().sorted().toList();
+    List<String> names =
+        counts.stream().map(n -> n == Integer.MAX_VALUE ? "every job" : n.toString()).toList();
+    ToDoubleFunction<Result> place = row -> counts.indexOf(groups.applyAsInt(row));
+    return flexibility(table, "Groups a day", Axis.names(names), place, firstLetter, style);
   }
 
   /**
@@ -78,7 +60,7 @@ public final class Curves {
     List<Result.Call> calls = rows.stream().map(Result::call).distinct().toList();
     PanelGrid grid = new PanelGrid(style, Math.min(2, calls.size()), 200);
     List<Table> named = Tables.groups(table, Schema.CENTRE.name());
-    legend(grid, named.stream().map(Names::centre).toList())
+    grid.legend(named.stream().map(Names::centre).toList())
         .legend("Grey bars are 95% intervals", Palette.INK);
     for (int panel = 0; panel < calls.size(); panel++) {
       Result.Call call = calls.get(panel);
@@ -100,20 +82,15 @@ public final class Curves {
                 place.applyAsDouble(row)
                     + (series - (centres.size() - 1) / 2.0) * (x.max() - x.min()) / 120;
             Result.Mean mean = row.flexibility();
-            dots.add(
-                new Panel.Dot(
-                    at,
-                    mean.value(),
-                    row.centre().name() + "\nflexibility " + Words.of(mean.value())));
+            String hover = row.centre().name() + "\nflexibility " + Words.of(mean.value());
+            dots.add(new Panel.Dot(at, mean.value(), hover));
             marks.add(0, Panel.Line.between(Palette.FAINT, at, mean.low(), at, mean.high()));
           }
         }
         marks.addAll(joined(style, series, dots));
       }
-      String title =
-          firstLetter < 0
-              ? Names.service(call)
-              : Names.lettered(firstLetter + panel, Names.service(call));
+      String name = Names.service(call);
+      String title = firstLetter < 0 ? name : Names.lettered(firstLetter + panel, name);
       grid.panel(panel, new Titles(title, xLabel, Schema.FLEXIBILITY.heading()), x, y, marks);
     }
     return grid.drawing(table, "");
@@ -132,16 +109,13 @@ public final class Curves {
       List<Panel.Dot> dots = new ArrayList<>();
       for (int row = 0; row < own.rowCount(); row++) {
         double price = Schema.PRICE.at(own, row);
-        dots.add(
-            new Panel.Dot(
-                levels.indexOf(Schema.PERCENTILE.at(own, row)),
-                price,
-                market(own) + " " + Words.of(price) + " USD/kWh"));
+        String hover = market(own) + " " + Words.of(price) + " USD/kWh";
+        dots.add(new Panel.Dot(levels.indexOf(Schema.PERCENTILE.at(own, row)), price, hover));
       }
       marks.addAll(joined(style, series, dots));
     }
     PanelGrid grid =
-        legend(new PanelGrid(style, 1, height), markets.stream().map(Curves::market).toList());
+        new PanelGrid(style, 1, height).legend(markets.stream().map(Curves::market).toList());
     grid.panel(
         0,
         new Titles("", Schema.PERCENTILE.heading(), "Price (USD/kWh, log scale)"),
@@ -156,64 +130,35 @@ public final class Curves {
     return (Schema.MARKET_NAME.isIn(rows) ? Schema.MARKET_NAME : Schema.MARKET).at(rows, 0);
   }
 
-  private static PanelGrid legend(PanelGrid grid, List<String> names) {
-    for (int series = 0; series < names.size(); series++) {
-      grid.legend(series, names.get(series));
-    }
-    return grid;
-  }
-
   private static List<Panel.Mark> joined(Style style, int series, List<Panel.Dot> dots) {
-    return dots.isEmpty()
-        ? List.of()
-        : List.of(
-            new Panel.Line(
-                "",
-                style.colour(series),
-                dots.stream().map(Panel.Dot::x).toList(),
-                dots.stream().map(Panel.Dot::y).toList(),
-                false),
-            Panel.Dots.of(style, series, dots));
+    Panel.Dots markers = Panel.Dots.of(style, series, dots);
+    Panel.Line line = new Panel.Line("", markers.colour(), markers.x(), markers.y(), false);
+    return dots.isEmpty() ? List.of() : List.of(line, markers);
   }
 
   public static Drawing supply(SupplyCurve curve, Style style) {
     Table table = curve.table();
     Tables.require(table, Schema.OFFER_KW.name());
     double[] kw = Tables.numbers(table, Schema.OFFER_KW.name());
-    PanelGrid grid =
-        legend(
-            new PanelGrid(style, 2, 220),
-            List.of("Total", "Its lower bound", "Average", "Marginal, since the offer before"));
-    List<String> columns =
-        List.of(
-            Schema.TOTAL_COST.name(),
-            Schema.TOTAL_BOUND.name(),
-            Schema.AVERAGE_COST.name(),
-            Schema.MARGINAL_COST.name());
+    PanelGrid grid = new PanelGrid(style, 2, 220);
+    grid.legend(List.of("Total", "Its lower bound", "Average", "Marginal, since the offer before"));
+    List<Quantity> columns =
+        List.of(Schema.TOTAL_COST, Schema.TOTAL_BOUND, Schema.AVERAGE_COST, Schema.MARGINAL_COST);
     for (int place = 0; place < 2; place++) {
       List<Panel.Mark> marks = new ArrayList<>();
-      DoubleStream.Builder costs = DoubleStream.builder();
       for (int series = 2 * place + 1; series >= 2 * place; series--) {
-        String column = columns.get(series);
-        double[] values = Tables.numbers(table, column);
-        Arrays.stream(values).forEach(costs);
-        marks.addAll(
-            joined(
-                style,
-                series,
-                IntStream.range(0, kw.length)
-                    .mapToObj(
-                        row ->
-                            new Panel.Dot(
-                                kw[row], values[row], column + " " + Words.amount(values[row])))
-                    .toList()));
+        List<Panel.Dot> dots = new ArrayList<>();
+        for (double cost : columns.get(series).in(table)) {
+          String hover = columns.get(series).name() + " " + Words.amount(cost);
+          dots.add(new Panel.Dot(kw[dots.size()], cost, hover));
+        }
+        marks.addAll(joined(style, series, dots));
       }
-      grid.panel(
-          place,
-          new Titles("", "Offer (kW)", place == 0 ? "Cost (USD a year)" : "Cost (USD/kWh)"),
-          Axis.fromZero(kw),
-          Axis.fromZero(costs.build().toArray()),
-          marks);
+      double[] costs =
+          marks.stream().flatMap(mark -> mark.y().stream()).mapToDouble(y -> y).toArray();
+      Titles titles =
+          new Titles("", "Offer (kW)", place == 0 ? "Cost (USD a year)" : "Cost (USD/kWh)");
+      grid.panel(place, titles, Axis.fromZero(kw), Axis.fromZero(costs), marks);
     }
     return grid.drawing(table, "");
   }

@@ -18,7 +18,6 @@ import dcflex.trace.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import tech.tablesaw.api.Table;
 
@@ -53,33 +52,12 @@ public final class FactorBoxes {
     FactorBoxes boxes = new FactorBoxes(style);
     KINDS.forEach(kind -> boxes.grid.legend(Palette.seriesOf(kind), Names.of(kind)));
     boxes.grid.legend("\u2014 The paper's P25, P50 and P75", style.colour(2));
-    List<Panel.Mark> published = new ArrayList<>();
-    for (Kind kind : KINDS) {
-      Factors factors = Factors.published(kind);
-      int x = KINDS.indexOf(kind);
-      DoubleStream.of(factors.p25(), factors.p50(), factors.p75())
-          .forEach(
-              level ->
-                  published.add(
-                      Panel.Line.between(style.colour(2), x - 0.48, level, x + 0.48, level)));
-    }
-    boxes.add("Scaling factor", "Times the nominal cost", pairs, Schema.FACTOR, false, published);
+    boxes.add("Scaling factor", "Times the nominal cost", pairs, Schema.FACTOR, false);
+    boxes.add("A", "Share of price lost per share of delay", pairs, Schema.PRICE_REDUCTION, false);
     boxes.add(
-        "A",
-        "Share of price lost per share of delay",
-        pairs,
-        Schema.PRICE_REDUCTION,
-        false,
-        List.of());
-    boxes.add(
-        "R",
-        "USD an hour for a vCPU or GPU (log scale)",
-        machines,
-        Schema.HOURLY_PRICE,
-        true,
-        List.of());
-    boxes.add("G", "kW of a vCPU or GPU (log scale)", machines, Schema.POWER, true, List.of());
-    boxes.add("R / G", "USD/kWh", machines, Schema.PRICE_PER_POWER, false, List.of());
+        "R", "USD an hour for a vCPU or GPU (log scale)", machines, Schema.HOURLY_PRICE, true);
+    boxes.add("G", "kW of a vCPU or GPU (log scale)", machines, Schema.POWER, true);
+    boxes.add("R / G", "USD/kWh", machines, Schema.PRICE_PER_POWER, false);
     return boxes.grid.drawing(
         pairs.setName(all.name() + "."),
         "A marker is a pair of options in (a) and (b), and a machine in the rest; %s off the scale. Lambda is left out."
@@ -89,18 +67,10 @@ public final class FactorBoxes {
   /**
    * On a linear scale the axis ends just above the whiskers, so that no outlier squashes the boxes.
    */
-  private void add(
-      String title,
-      String unit,
-      Table samples,
-      Quantity column,
-      boolean log,
-      List<Panel.Mark> above) {
+  private void add(String title, String unit, Table samples, Quantity column, boolean log) {
     List<Panel.Mark> marks = new ArrayList<>();
-    double highest =
-        above.stream()
-            .mapToDouble(mark -> mark instanceof Panel.Line line ? line.y().get(0) : 0)
-            .reduce(0, Math::max);
+    List<Panel.Mark> above = column.equals(Schema.FACTOR) ? published() : List.of();
+    double highest = above.stream().mapToDouble(line -> line.y().get(0)).reduce(0, Math::max);
     for (Kind kind : KINDS) {
       Table own = Tables.where(samples, Schema.KIND.name(), kind.name());
       if (!own.isEmpty()) {
@@ -114,13 +84,20 @@ public final class FactorBoxes {
     marks.addAll(above);
     Axis y = log ? Axis.log(column.in(samples)) : Axis.fromZero(highest);
     cutOff += (int) Arrays.stream(column.in(samples)).filter(value -> !y.contains(value)).count();
-    grid.panel(
-        place,
-        new Titles(Names.lettered(place, title), "", unit),
-        Axis.names(List.of("General", "AI")),
-        y,
-        marks);
-    place++;
+    Titles titles = new Titles(Names.lettered(place, title), "", unit);
+    grid.panel(place++, titles, Axis.names(List.of("General", "AI")), y, marks);
+  }
+
+  /** The percentiles of the factor that the paper gives. */
+  private List<Panel.Mark> published() {
+    List<Panel.Mark> lines = new ArrayList<>();
+    for (int x = 0; x < KINDS.size(); x++) {
+      Factors factors = Factors.published(KINDS.get(x));
+      for (double level : List.of(factors.p25(), factors.p50(), factors.p75())) {
+        lines.add(Panel.Line.between(style.colour(2), x - 0.48, level, x + 0.48, level));
+      }
+    }
+    return lines;
   }
 
   private Panel.Dots dots(Table samples, Quantity column, Kind kind) {
@@ -131,11 +108,8 @@ public final class FactorBoxes {
               ? Schema.MODEL.at(samples, row)
               : Schema.FASTER.at(samples, row) + " against " + Schema.SLOWER.at(samples, row);
       double value = column.at(samples, row);
-      dots.add(
-          new Panel.Dot(
-              KINDS.indexOf(kind) + 0.5 * (row * GOLDEN % 1 - 0.5),
-              value,
-              Schema.PROVIDER.at(samples, row) + ", " + name + "\n" + Words.of(value)));
+      String hover = Schema.PROVIDER.at(samples, row) + ", " + name + "\n" + Words.of(value);
+      dots.add(new Panel.Dot(KINDS.indexOf(kind) + 0.5 * (row * GOLDEN % 1 - 0.5), value, hover));
     }
     Panel.Dots usual = Panel.Dots.of(style, Palette.seriesOf(kind), dots);
     return new Panel.Dots(usual.colour(), usual.square(), 4, dots);

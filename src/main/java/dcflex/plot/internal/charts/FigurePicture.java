@@ -15,9 +15,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.StringColumn;
@@ -75,14 +75,16 @@ public final class FigurePicture {
             .toArray();
     ColourBar bar = ColourBar.linear(style, StatUtils.min(values), StatUtils.max(values));
     List<Content> contents = new ArrayList<>();
-    seriesByAxes().forEach(series -> contents.add(series(series)));
+    traces.stream()
+        .filter(trace -> !isHeatMap(trace))
+        .collect(
+            Collectors.groupingBy(
+                FigurePicture::axisNames, LinkedHashMap::new, Collectors.toList()))
+        .forEach((axes, series) -> contents.add(series(series)));
     heatMaps.forEach(map -> contents.add(heatMap(map.json(), bar)));
 
-    PanelGrid grid =
-        new PanelGrid(
-            style.withTitle(style.titleOr(title(layout))),
-            Math.max(1, Math.min(2, contents.size())),
-            200);
+    int across = Math.max(1, Math.min(2, contents.size()));
+    PanelGrid grid = new PanelGrid(style.withTitle(style.titleOr(title(layout))), across, 200);
     legend(grid);
     if (Arrays.stream(values).anyMatch(Double::isFinite)) {
       grid.colourBar(bar);
@@ -99,18 +101,8 @@ public final class FigurePicture {
     return trace.type().equals("heatmap");
   }
 
-  private List<List<Coloured>> seriesByAxes() {
-    Map<List<String>, List<Coloured>> series = new LinkedHashMap<>();
-    for (Coloured trace : traces) {
-      if (!isHeatMap(trace)) {
-        series
-            .computeIfAbsent(
-                List.of(axisName(trace.json(), "x"), axisName(trace.json(), "y")),
-                axes -> new ArrayList<>())
-            .add(trace);
-      }
-    }
-    return List.copyOf(series.values());
+  private static List<String> axisNames(Coloured trace) {
+    return List.of(axisName(trace.json(), "x"), axisName(trace.json(), "y"));
   }
 
   private void legend(PanelGrid grid) {

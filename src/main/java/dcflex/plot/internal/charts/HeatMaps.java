@@ -83,7 +83,7 @@ final class HeatMaps {
   Drawing draw(Style style) {
     boolean single = Tables.groups(table, split.along).size() == 1;
     return new Collage(style.withTitle(""))
-        .add(part -> key(part.withTitle(style.titleOr(shown.title))))
+        .add(part -> key(style.titleOr(shown.title), part))
         .addRows(single && style.width() >= 600 ? 2 : 1, blocks((index, heading) -> heading))
         .drawing(table, "");
   }
@@ -102,22 +102,21 @@ final class HeatMaps {
 
   /** The title of the values, the colour bar, and the meaning of the marks on cells. */
   Drawing key(Style style) {
+    return key(shown.title, style);
+  }
+
+  private Drawing key(String heading, Style style) {
     List<Panel> panels = new ArrayList<>();
     List<Label> labels = new ArrayList<>();
-    Label title = Label.title(style.titleOr(shown.title), style.width());
+    Label title = Label.title(heading, style.width());
     labels.add(title);
     List<Label> notes = new ArrayList<>();
     for (Table cells : Tables.groups(table, Schema.HOURS.name(), Schema.PER_YEAR.name())) {
       double duration = Schema.HOURS.at(cells, 0);
       double frequency = Schema.PER_YEAR.at(cells, 0);
+      String calls = " (%s h x %s)".formatted(Words.of(duration), Words.amount(frequency));
       Names.service(duration, frequency)
-          .ifPresent(
-              name ->
-                  notes.add(
-                      note(
-                          "\u25a1 %s (%s h x %s)"
-                              .formatted(name, Words.of(duration), Words.amount(frequency)),
-                          NAMED_COLOUR)));
+          .ifPresent(name -> notes.add(note("\u25a1 " + name + calls, NAMED_COLOUR)));
     }
     if (Arrays.stream(Schema.GAP.in(table)).anyMatch(gap -> gap > WIDE_GAP)) {
       notes.add(note("\u25e5 Optimality gap over " + Words.percent(WIDE_GAP), GAP_COLOUR));
@@ -148,10 +147,8 @@ final class HeatMaps {
       maps.sort(Comparator.comparingDouble(map -> map.numberColumn(split.along).getDouble(0)));
     }
     int room = style.width() - LEFT + 10;
-    int lines =
-        (int)
-            Math.ceil(
-                (double) maps.size() / Math.min(4, Math.max(1, room / (NARROWEST_MAP + BETWEEN))));
+    int most = Math.min(4, Math.max(1, room / (NARROWEST_MAP + BETWEEN)));
+    int lines = (maps.size() + most - 1) / most;
     int across = (maps.size() + lines - 1) / lines;
     int width = room / across - BETWEEN;
     int height = style.stretched(Math.min(210, Math.max(150, width)));
@@ -172,16 +169,11 @@ final class HeatMaps {
           Label.of(split.name.apply(maps.get(i)), left, top - 11, 11, Anchor.START)
               .fitted(width + BETWEEN));
       if (i % across == 0) {
+        String up = style.yLabelOr(Schema.HOURS.heading());
+        labels.add(Label.upward(up, 10, top + height / 2.0, 11, Anchor.MIDDLE));
+        String along = style.xLabelOr("Activations a year");
         labels.add(
-            Label.upward(
-                style.yLabelOr(Schema.HOURS.heading()), 10, top + height / 2.0, 11, Anchor.MIDDLE));
-        labels.add(
-            Label.of(
-                style.xLabelOr("Activations a year"),
-                left + room / 2.0,
-                top + height + below - 12,
-                11,
-                Anchor.MIDDLE));
+            Label.of(along, left + room / 2.0, top + height + below - 12, 11, Anchor.MIDDLE));
       }
     }
     return new Drawing(style.width(), top + height + below, panels, labels, "", rows);
@@ -209,15 +201,8 @@ final class HeatMaps {
       if (legible) {
         String text = (narrow ? shown.text : shown.full).apply(values[i]);
         int size = narrow ? (int) Math.min(10, cellWidth / Math.max(2, 0.55 * text.length())) : 12;
-        labels.add(
-            new Label(
-                text,
-                panel.pixelX(x),
-                panel.pixelY(y),
-                size,
-                Palette.inkOn(shown.bar.colour(values[i])),
-                Anchor.MIDDLE,
-                false));
+        Label label = Label.of(text, panel.pixelX(x), panel.pixelY(y), size, Anchor.MIDDLE);
+        labels.add(label.coloured(Palette.inkOn(shown.bar.colour(values[i]))));
       }
       if (Schema.GAP.at(cells, i) > WIDE_GAP) {
         cornersX.addAll(List.of(x + 0.5 - 7 / cellWidth, x + 0.5, x + 0.5, Double.NaN));
@@ -240,14 +225,9 @@ final class HeatMaps {
               "min " + shown.full.apply(all.getMin()),
               "max " + shown.full.apply(all.getMax()),
               "mean " + shown.full.apply(all.getAverage()));
+      int right = panel.left() + panel.width() - 2;
       for (int i = 0; i < lines.size(); i++) {
-        labels.add(
-            Label.of(
-                lines.get(i),
-                panel.left() + panel.width() - 2,
-                panel.top() + 9 + 14 * i,
-                11,
-                Anchor.END));
+        labels.add(Label.of(lines.get(i), right, panel.top() + 9 + 14 * i, 11, Anchor.END));
       }
     }
     return panel;

@@ -2,9 +2,9 @@ package dcflex.plot.internal.charts;
 
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
-import dcflex.internal.results.Quantity;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
+import dcflex.model.Activation;
 import dcflex.model.Schedule;
 import dcflex.plot.internal.layout.Axis;
 import dcflex.plot.internal.layout.Collage;
@@ -16,7 +16,6 @@ import dcflex.plot.internal.layout.PanelGrid.Titles;
 import dcflex.plot.internal.layout.Style;
 import dcflex.workload.Horizon;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -71,26 +70,14 @@ public final class Loads {
       Table own = centres.get(i).sortOn(Schema.DAY.name());
       List<Panel.Line> lines = new ArrayList<>();
       if (Schema.EXACT.isIn(own)) {
-        lines.add(overTime(own, Schema.EXACT, style.colour(1)));
+        lines.add(Panel.Line.of(own, Schema.DAY, Schema.EXACT, style.colour(1), true));
       }
-      lines.add(overTime(own, Schema.UTILISATION, style.colour(0)));
-      String title =
-          Schema.CENTRE.at(own, 0)
-              + ", mean "
-              + Math.round(100 * StatUtils.mean(Schema.UTILISATION.in(own)))
-              + "%";
+      lines.add(Panel.Line.of(own, Schema.DAY, Schema.UTILISATION, style.colour(0), true));
+      long percent = Math.round(100 * StatUtils.mean(Schema.UTILISATION.in(own)));
+      String title = Schema.CENTRE.at(own, 0) + ", mean " + percent + "%";
       draw(grid, i, new Titles(title, Schema.DAY.heading(), LOAD), List.of(), lines, HIGHEST_SHOWN);
     }
     return grid.drawing(centres.get(0), "");
-  }
-
-  private static Panel.Line overTime(Table rows, Quantity column, String colour) {
-    return new Panel.Line(
-        column.title(),
-        colour,
-        Arrays.stream(Schema.DAY.in(rows)).boxed().toList(),
-        Arrays.stream(column.in(rows)).boxed().toList(),
-        true);
   }
 
   public static Drawing schedule(Schedule schedule, String what, Style style) {
@@ -113,10 +100,9 @@ public final class Loads {
                         horizon.start(),
                         Words.of(100 * schedule.normalized())));
     List<Panel.Mark> bands = new ArrayList<>();
-    schedule
-        .problem()
-        .activations()
-        .forEach(call -> bands.add(new Panel.Band(call.start() * unit, call.end() * unit)));
+    for (Activation call : schedule.problem().activations()) {
+      bands.add(new Panel.Band(call.start() * unit, call.end() * unit));
+    }
     List<Double> times = table.doubleColumn(0).asList();
     PanelGrid grid =
         new PanelGrid(style, 1, 200)
@@ -124,21 +110,13 @@ public final class Loads {
             .legend("\u2014 Rescheduled", style.colour(1))
             .legend("\u2014 Capacity", Palette.INK)
             .legend("Activations are shaded", Palette.INK);
-    draw(
-        grid,
-        0,
-        new Titles("", inDays ? "Time (days)" : "Time (hours)", LOAD),
-        bands,
-        List.of(
-            new Panel.Line(
-                "baseline", style.colour(0), times, table.doubleColumn("baseline").asList(), true),
-            new Panel.Line(
-                "rescheduled",
-                style.colour(1),
-                times,
-                table.doubleColumn("rescheduled").asList(),
-                true)),
-        Double.POSITIVE_INFINITY);
+    List<Panel.Line> lines = new ArrayList<>();
+    for (String name : List.of("baseline", "rescheduled")) {
+      List<Double> values = table.doubleColumn(name).asList();
+      lines.add(new Panel.Line(name, style.colour(lines.size()), times, values, true));
+    }
+    Titles titles = new Titles("", inDays ? "Time (days)" : "Time (hours)", LOAD);
+    draw(grid, 0, titles, bands, lines, Double.POSITIVE_INFINITY);
     return grid.drawing(table, "");
   }
 
@@ -153,18 +131,12 @@ public final class Loads {
     double peak =
         lines.stream().mapToDouble(line -> Collections.max(line.y())).reduce(1, Math::max);
     // A centre that is overloaded for long is no outlier.
-    double usual =
-        StatUtils.percentile(
-            lines.get(lines.size() - 1).y().stream().mapToDouble(Double::doubleValue).toArray(),
-            95);
+    List<Double> last = lines.get(lines.size() - 1).y();
+    double usual = StatUtils.percentile(last.stream().mapToDouble(load -> load).toArray(), 95);
     List<Panel.Mark> marks = new ArrayList<>(behind);
     marks.add(Panel.Line.between(Palette.INK, 0, 1, end, 1));
     marks.addAll(lines);
-    grid.panel(
-        place,
-        titles,
-        Axis.numbers(0, end),
-        Axis.numbers(0, Math.max(Math.min(1.08 * peak, highest), 1.08 * usual)),
-        marks);
+    Axis y = Axis.numbers(0, Math.max(Math.min(1.08 * peak, highest), 1.08 * usual));
+    grid.panel(place, titles, Axis.numbers(0, end), y, marks);
   }
 }

@@ -1,5 +1,6 @@
 package dcflex.plot.internal.charts;
 
+import dcflex.internal.RecordComponents;
 import dcflex.internal.Words;
 import dcflex.internal.results.Quantity;
 import dcflex.internal.results.Schema;
@@ -43,8 +44,8 @@ public final class OperationCharts {
       marks.add(
           Panel.Area.rectangle(Palette.tint(style.colour(2)), hours[t], 0, hours[t + 1], top));
     }
-    marks.add(overTime(rows, Schema.LOAD_WITHOUT_CALLS, style.colour(0)));
-    marks.add(overTime(rows, Schema.LOAD, style.colour(1)));
+    marks.add(Panel.Line.of(rows, Schema.HOUR, Schema.LOAD_WITHOUT_CALLS, style.colour(0), true));
+    marks.add(Panel.Line.of(rows, Schema.HOUR, Schema.LOAD, style.colour(1), true));
     PanelGrid grid =
         new PanelGrid(style, 1, 200)
             .legend(DASH + Schema.LOAD_WITHOUT_CALLS.title(), style.colour(0))
@@ -75,13 +76,10 @@ public final class OperationCharts {
       String colour = style.colour(Palette.seriesOf(ai ? Kind.AI : Kind.GENERAL));
       List<Panel.Mark> marks = new ArrayList<>();
       for (Table centre : Tables.groups(rows, Schema.CENTRE.name())) {
-        marks.add(
-            new Panel.Line(
-                Schema.CENTRE.at(centre, 0),
-                Palette.tint(colour),
-                values(centre, Schema.HORIZON_DAY),
-                values(centre, Schema.FLEXIBILITY),
-                false));
+        Panel.Line line =
+            Panel.Line.of(
+                centre, Schema.HORIZON_DAY, Schema.FLEXIBILITY, Palette.tint(colour), false);
+        marks.add(RecordComponents.with(line, Panel.Line::name, Schema.CENTRE.at(centre, 0)));
       }
       List<Double> means =
           days.stream()
@@ -89,12 +87,10 @@ public final class OperationCharts {
               .map(day -> Tables.mean(day, Schema.FLEXIBILITY.name()))
               .toList();
       marks.add(new Panel.Line("Mean", colour, days, means, false));
+      String title = ai ? "AI centres" : "General-purpose centres";
       grid.panel(
           place,
-          new Titles(
-              ai ? "AI centres" : "General-purpose centres",
-              Schema.HORIZON_DAY.heading(),
-              "Delivered (of capacity)"),
+          new Titles(title, Schema.HORIZON_DAY.heading(), "Delivered (of capacity)"),
           Axis.numbers(0.5, days.get(days.size() - 1) + 0.5),
           Axis.fromZero(Schema.FLEXIBILITY.in(table)),
           marks);
@@ -143,13 +139,5 @@ public final class OperationCharts {
 
   private static boolean isAi(Table table, int row) {
     return Schema.KIND.at(table, row).equals(Kind.AI.name());
-  }
-
-  private static Panel.Line overTime(Table rows, Quantity y, String colour) {
-    return new Panel.Line(y.title(), colour, values(rows, Schema.HOUR), values(rows, y), true);
-  }
-
-  private static List<Double> values(Table rows, Quantity column) {
-    return Arrays.stream(column.in(rows)).boxed().toList();
   }
 }

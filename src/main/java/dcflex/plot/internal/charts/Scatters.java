@@ -30,8 +30,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
 
@@ -108,10 +106,8 @@ public final class Scatters {
               .filter(row -> row.cost().pricing().equals(pricing))
               .toList();
       String heading = title.apply(parts.size(), title(centres));
-      parts.add(
-          style ->
-              againstCost(centres, heading, Axis.log(values(samePrices, Schema.COST)), style)
-                  .drawing(table, ""));
+      Axis x = Axis.log(values(samePrices, Schema.COST));
+      parts.add(style -> againstCost(centres, heading, x, style).drawing(table, ""));
     }
     return collage
         .add(style -> key(table, true, List.of("Bars are 95% intervals"), style))
@@ -126,33 +122,20 @@ public final class Scatters {
       Result.Mean cost = row.cost().mean();
       Result.Mean flexibility = row.flexibility();
       if (!Double.isNaN(flexibility.low() + cost.low())) {
+        double across = cost.value();
+        double up = flexibility.value();
         marks.add(
             Panel.Line.between(
-                Palette.FAINT,
-                cost.value(),
-                flexibility.low(),
-                cost.value(),
-                y.clamp(flexibility.high())));
+                Palette.FAINT, across, flexibility.low(), across, y.clamp(flexibility.high())));
         marks.add(
-            Panel.Line.between(
-                Palette.FAINT,
-                x.clamp(cost.low()),
-                flexibility.value(),
-                x.clamp(cost.high()),
-                flexibility.value()));
+            Panel.Line.between(Palette.FAINT, x.clamp(cost.low()), up, x.clamp(cost.high()), up));
       }
     }
     marks.addAll(dots(style, centres, Schema.COST, Schema.FLEXIBILITY));
     PanelGrid grid = new PanelGrid(style, 1, 330);
-    Panel panel =
-        grid.panel(
-            0,
-            new Titles(
-                title, "Cost of the maximum (USD/kWh, log scale)", Schema.FLEXIBILITY.heading()),
-            x,
-            y,
-            marks);
-    name(style, grid, panel, centres, Schema.COST, Schema.FLEXIBILITY);
+    Titles titles =
+        new Titles(title, "Cost of the maximum (USD/kWh, log scale)", Schema.FLEXIBILITY.heading());
+    name(style, grid, grid.panel(0, titles, x, y, marks), centres, Schema.COST, Schema.FLEXIBILITY);
     return grid;
   }
 
@@ -169,13 +152,10 @@ public final class Scatters {
     Quantity x = Schema.MEAN_UTILISATION;
     Quantity y = Schema.UTILISATION_SD;
     PanelGrid grid = new PanelGrid(style, 1, 240);
-    Panel panel =
-        grid.panel(
-            0,
-            new Titles("", x.heading(), y.heading()),
-            Axis.around(values(centres, x)),
-            Axis.fromZero(values(centres, y)),
-            dots(style, centres, x, y));
+    Titles titles = new Titles("", x.heading(), y.heading());
+    Axis across = Axis.around(values(centres, x));
+    Axis up = Axis.fromZero(values(centres, y));
+    Panel panel = grid.panel(0, titles, across, up, dots(style, centres, x, y));
     name(style, grid, panel, centres, x, y);
     return grid.drawing(table, "");
   }
@@ -212,12 +192,8 @@ public final class Scatters {
             Double.isNaN(r.low())
                 ? "too few centres for r"
                 : String.format(Locale.ROOT, "r = %.2f (%.2f to %.2f)", r.r(), r.low(), r.high());
-        grid.panel(
-            place++,
-            new Titles(title, brief(x), brief(y)),
-            Axis.around(xs),
-            Axis.around(ys),
-            marks);
+        Titles titles = new Titles(title, brief(x), brief(y));
+        grid.panel(place++, titles, Axis.around(xs), Axis.around(ys), marks);
       }
     }
     return grid;
@@ -229,17 +205,16 @@ public final class Scatters {
 
   private static List<Panel.Mark> band(Fit fit, double from, double to) {
     int pieces = 24;
-    List<Double> x =
-        IntStream.rangeClosed(0, pieces).mapToObj(i -> from + (to - from) * i / pieces).toList();
-    List<Double> back = IntStream.rangeClosed(0, pieces).mapToObj(i -> x.get(pieces - i)).toList();
+    List<Double> x = new ArrayList<>();
+    List<Double> y = new ArrayList<>();
+    // Out along the upper edge, and back along the lower.
+    for (int i = 0; i <= pieces; i++) {
+      double at = from + (to - from) * i / pieces;
+      x.addAll(i, List.of(at, at));
+      y.addAll(i, List.of(fit.at(at) + fit.margin(at), fit.at(at) - fit.margin(at)));
+    }
     return List.of(
-        new Panel.Area(
-            Palette.SHADE,
-            Stream.concat(x.stream(), back.stream()).toList(),
-            Stream.concat(
-                    x.stream().map(at -> fit.at(at) + fit.margin(at)),
-                    back.stream().map(at -> fit.at(at) - fit.margin(at)))
-                .toList()),
+        new Panel.Area(Palette.SHADE, x, y),
         Panel.Line.between(Palette.INK, from, fit.at(from), to, fit.at(to)));
   }
 
@@ -250,14 +225,12 @@ public final class Scatters {
       for (Result row : centres) {
         if (kind(row) == kind) {
           String hover =
-              "%s\n%s %s\n%s %s\noptimality gap of the cost %s"
-                  .formatted(
-                      row.centre().name(),
-                      x.name(),
-                      Words.of(value(row, x)),
-                      y.name(),
-                      Words.of(value(row, y)),
-                      Words.percent(row.cost().gap()));
+              String.join(
+                  "\n",
+                  row.centre().name(),
+                  x.name() + " " + Words.of(value(row, x)),
+                  y.name() + " " + Words.of(value(row, y)),
+                  "optimality gap of the cost " + Words.percent(row.cost().gap()));
           dots.add(new Panel.Dot(value(row, x), value(row, y), hover));
         }
       }
@@ -274,16 +247,9 @@ public final class Scatters {
           ORIGIN.matcher(row.centre().name()).replaceFirst("")
               + (row.centre().capacityInferred() ? "*" : "")
               + (derived(row) && !centres.stream().allMatch(Scatters::derived) ? "\u2020" : "");
-      names.add(
-          new Label(
-                  name,
-                  panel.pixelX(value(row, x)),
-                  panel.pixelY(value(row, y)),
-                  10,
-                  style.colour(Palette.seriesOf(kind(row))),
-                  Anchor.MIDDLE,
-                  false)
-              .fitted(130));
+      double left = panel.pixelX(value(row, x));
+      Label label = Label.of(name, left, panel.pixelY(value(row, y)), 10, Anchor.MIDDLE);
+      names.add(label.coloured(style.colour(Palette.seriesOf(kind(row)))).fitted(130));
     }
     Callouts.place(names, panel).forEach(grid::label);
   }

@@ -3,6 +3,7 @@ package dcflex.plot.internal.charts;
 import dcflex.InputException;
 import dcflex.internal.Words;
 import dcflex.internal.results.Quantity;
+import dcflex.internal.results.ResultColumn;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import dcflex.plot.internal.layout.ColourBar;
@@ -13,8 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /** The heat maps of flexibility, cost and profit. */
@@ -51,11 +54,8 @@ public final class ServiceMaps {
 
   public static Drawing kilowatts(Table table, double peakKw, Style style) {
     Quantity kw = new Quantity("kW", "Maximum flexibility", Quantity.Unit.KW);
-    Table scaled =
-        table
-            .copy()
-            .addColumns(
-                table.numberColumn(Schema.FLEXIBILITY.name()).multiply(peakKw).setName(kw.name()));
+    DoubleColumn power = table.numberColumn(Schema.FLEXIBILITY.name()).multiply(peakKw);
+    Table scaled = table.copy().addColumns(power.setName(kw.name()));
     HeatMaps.Values values =
         new HeatMaps.Values(
             kw.heading() + sharedQuota(table),
@@ -95,11 +95,7 @@ public final class ServiceMaps {
                         interval(cells, row, Schema.COST_LOW, Schema.COST_HIGH),
                         full(Schema.BOUND.at(cells, row)),
                         Words.percent(Schema.GAP.at(cells, row)))),
-        new HeatMaps.Split(
-            PRICED,
-            rows -> priced(rows, table),
-            Schema.SHARE.name(),
-            cells -> percent(cells, Schema.SHARE) + " of the maximum"));
+        byPricing(table, Schema.SHARE, cells -> percent(cells, Schema.SHARE) + " of the maximum"));
   }
 
   /** The darker a cell, the more common the price that pays for it. */
@@ -129,12 +125,7 @@ public final class ServiceMaps {
             text,
             false,
             (cells, row) -> "costs " + full(Schema.COST.at(cells, row)) + " USD/kWh");
-    return new HeatMaps(
-            table,
-            values,
-            new HeatMaps.Split(
-                PRICED, rows -> priced(rows, table), Schema.MARKET.name(), Curves::market))
-        .draw(style);
+    return new HeatMaps(table, values, byPricing(table, Schema.MARKET, Curves::market)).draw(style);
   }
 
   private static HeatMaps.Split byDelay(Table table) {
@@ -153,12 +144,16 @@ public final class ServiceMaps {
         + (varies ? ", dynamic quota " + Words.of(Schema.DYNAMIC_QUOTA.at(rows, 0)) : "");
   }
 
-  private static String priced(Table rows, Table all) {
+  private static HeatMaps.Split byPricing(
+      Table all, ResultColumn along, Function<Table, String> name) {
     boolean delays = Schema.MAX_DELAY.isIn(all) && !oneValue(all, Schema.MAX_DELAY);
-    return centre(rows, all)
-        + ", "
-        + Schema.VALUATION.at(rows, 0)
-        + (delays ? ", " + percent(rows, Schema.MAX_DELAY) + " delay" : "");
+    Function<Table, String> heading =
+        rows ->
+            centre(rows, all)
+                + ", "
+                + Schema.VALUATION.at(rows, 0)
+                + (delays ? ", " + percent(rows, Schema.MAX_DELAY) + " delay" : "");
+    return new HeatMaps.Split(PRICED, heading, along.name(), name);
   }
 
   private static String sharedQuota(Table table) {
@@ -172,12 +167,8 @@ public final class ServiceMaps {
   }
 
   private static String interval(Table cells, int row, Quantity low, Quantity high) {
-    return Double.isNaN(low.at(cells, row))
-        ? ""
-        : "\n95% interval "
-            + decimals(3, low.at(cells, row))
-            + " to "
-            + decimals(3, high.at(cells, row));
+    String ends = decimals(3, low.at(cells, row)) + " to " + decimals(3, high.at(cells, row));
+    return Double.isNaN(low.at(cells, row)) ? "" : "\n95% interval " + ends;
   }
 
   private static String percent(Table cells, Quantity column) {

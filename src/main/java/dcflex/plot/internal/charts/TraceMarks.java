@@ -10,8 +10,6 @@ import dcflex.plot.internal.layout.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,14 +34,7 @@ final class TraceMarks {
     this.style = style;
     x = new Coordinates(xAxis, traces.stream().map(trace -> trace.json.path("x")).toList());
     y = new Coordinates(yAxis, traces.stream().map(trace -> trace.json.path("y")).toList());
-    Bars bars =
-        new Bars(
-            x,
-            y,
-            traces.stream()
-                .filter(trace -> trace.type().equals("histogram"))
-                .map(Coloured::json)
-                .toList());
+    Bars bars = new Bars(x, y, traces.stream().map(Coloured::json).toList());
     for (Coloured trace : traces) {
       switch (trace.type()) {
         case "bar" -> bars.addBars(trace.json, trace.colour);
@@ -60,28 +51,15 @@ final class TraceMarks {
   }
 
   Axis xAxis() {
-    return x.axis(places(Panel.Line::x, Panel.Area::x, Panel.Dot::x));
+    return x.axis(places(Panel.Mark::x));
   }
 
   Axis yAxis() {
-    return y.axis(places(Panel.Line::y, Panel.Area::y, Panel.Dot::y));
+    return y.axis(places(Panel.Mark::y));
   }
 
-  private double[] places(
-      Function<Panel.Line, List<Double>> ofLine,
-      Function<Panel.Area, List<Double>> ofArea,
-      Function<Panel.Dot, Double> ofDot) {
-    List<Double> places = new ArrayList<>();
-    for (Panel.Mark mark : marks) {
-      if (mark instanceof Panel.Line line) {
-        places.addAll(ofLine.apply(line));
-      } else if (mark instanceof Panel.Area area) {
-        places.addAll(ofArea.apply(area));
-      } else if (mark instanceof Panel.Dots dots) {
-        dots.dots().stream().map(ofDot).forEach(places::add);
-      }
-    }
-    return places.stream().mapToDouble(Double::doubleValue).toArray();
+  private double[] places(Function<Panel.Mark, List<Double>> along) {
+    return marks.stream().map(along).flatMap(List::stream).mapToDouble(at -> at).toArray();
   }
 
   private void scatter(Coloured trace) {
@@ -138,26 +116,23 @@ final class TraceMarks {
   private void boxes(Coloured trace) {
     double[] places = x.of(trace.json.path("x"));
     double[] values = y.of(trace.json.path("y"));
-    Map<Double, List<Double>> samples = new TreeMap<>();
-    IntStream.range(0, Math.min(places.length, values.length))
-        .filter(i -> Double.isFinite(places[i] + values[i]))
-        .forEach(
-            i -> samples.computeIfAbsent(places[i], place -> new ArrayList<>()).add(values[i]));
+
     double width = 0.5 * Bars.closest(places);
-    samples.forEach(
-        (place, sample) -> {
-          // plotly.js interpolates quartiles by this rule.
-          BoxAndWhiskers box =
-              BoxAndWhiskers.of(
-                  sample.stream().mapToDouble(Double::doubleValue).toArray(),
-                  Percentile.EstimationType.R_5);
-          marks.addAll(box.marks(trace.colour, place, width));
-          List<Panel.Dot> outliers =
-              sample.stream()
-                  .filter(box::isOutlier)
-                  .map(value -> new Panel.Dot(place, value, ""))
-                  .toList();
-          marks.add(new Panel.Dots(trace.colour, false, 5, outliers));
-        });
+    for (double place : Arrays.stream(places).distinct().sorted().toArray()) {
+      double[] sample =
+          IntStream.range(0, Math.min(places.length, values.length))
+              .filter(i -> places[i] == place && Double.isFinite(place + values[i]))
+              .mapToDouble(i -> values[i])
+              .toArray();
+      if (sample.length == 0) {
+        continue;
+      }
+      // plotly.js interpolates quartiles by this rule.
+      BoxAndWhiskers box = BoxAndWhiskers.of(sample, Percentile.EstimationType.R_5);
+      marks.addAll(box.marks(trace.colour, place, width));
+      Stream<Panel.Dot> outliers =
+          Arrays.stream(sample).filter(box::isOutlier).mapToObj(at -> new Panel.Dot(place, at, ""));
+      marks.add(new Panel.Dots(trace.colour, false, 5, outliers.toList()));
+    }
   }
 }

@@ -70,7 +70,7 @@ public final class WholeFigures {
     HeatMaps flexibility = ServiceMaps.flexibilityMaps(aiFirst(maps), style);
     Collage collage = addMaps(new Collage(style), flexibility, 0);
     HeatMaps priced =
-        ServiceMaps.costMaps(byValuation(costs), Style.DEFAULT.withScale(style.scale()));
+        ServiceMaps.costMaps(byValuation(costs), Style.DEFAULT.with(Style::scale, style.scale()));
     addMaps(collage, priced, flexibility.blocks(Names::lettered).size());
     // Both captions begin with the centres, which the panels' headings name already.
     String caption = "Flexibility: " + withoutCentres(maps) + " Costs: " + withoutCentres(costs);

@@ -52,13 +52,11 @@ public final class Callouts {
    */
   public static List<Label> place(List<Label> names, Panel panel) {
     Callouts callouts = new Callouts(names, panel);
-    List<Label> placed = new ArrayList<>();
     // Names in a crowd have the fewest choices, so they go first.
-    for (Label name :
-        names.stream().sorted(Comparator.comparingDouble(one -> -crowding(one, names))).toList()) {
-      placed.add(callouts.place(name));
-    }
-    return placed;
+    return names.stream()
+        .sorted(Comparator.comparingDouble(one -> -crowding(one, names)))
+        .map(callouts::place)
+        .toList();
   }
 
   private Label place(Label name) {
@@ -71,24 +69,9 @@ public final class Callouts {
     if (distance(name, spot) > BESIDE) {
       Line2D leader = leader(name, spot);
       leaders.add(leader);
-      panel
-          .marks()
-          .add(
-              Panel.Line.between(
-                  name.colour(),
-                  panel.valueX(leader.getX1()),
-                  panel.valueY(leader.getY1()),
-                  panel.valueX(leader.getX2()),
-                  panel.valueY(leader.getY2())));
+      panel.marks().add(panel.line(name.colour(), leader));
     }
-    return new Label(
-        name.text(),
-        spot.getCenterX(),
-        spot.getCenterY(),
-        name.size(),
-        name.colour(),
-        name.anchor(),
-        false);
+    return name.moved(spot.getCenterX() - name.x(), spot.getCenterY() - name.y());
   }
 
   private double cost(Label name, Rectangle2D spot) {

@@ -35,7 +35,7 @@ public final class Collage {
       int width = style.width() / count;
       int top = bottom;
       for (int i = 0; i < count; i++) {
-        Drawing part = parts.get(first + i).apply(style.forPart(width));
+        Drawing part = parts.get(first + i).apply(style.withTitle("").withSize(width, 0));
         int left = i * width;
         part.panels().forEach(panel -> panels.add(panel.moved(left, top)));
         part.labels().forEach(label -> labels.add(label.moved(left, top)));

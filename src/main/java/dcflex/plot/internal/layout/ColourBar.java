@@ -1,6 +1,7 @@
 package dcflex.plot.internal.layout;
 
 import dcflex.InputException;
+import dcflex.internal.statistics.Range;
 import dcflex.plot.internal.layout.Label.Anchor;
 import java.util.Collections;
 import java.util.List;
@@ -25,11 +26,8 @@ public record ColourBar(List<String> scale, DoubleUnaryOperator place, List<Tick
    * Colours spread evenly from {@code low} to {@code high}, or over the range that the user chose.
    */
   public static ColourBar linear(Style style, double low, double high) {
-    return over(
-        style,
-        Double.isFinite(high - low)
-            ? Axis.numbers(low, high > low ? high : low + 1)
-            : Axis.fromZero());
+    Axis own = Axis.numbers(low, high > low ? high : low + 1);
+    return over(style, Double.isFinite(high - low) ? own : Axis.fromZero());
   }
 
   /** The same on a logarithmic scale. */
@@ -43,7 +41,7 @@ public record ColourBar(List<String> scale, DoubleUnaryOperator place, List<Tick
   }
 
   private static ColourBar over(Style style, Axis own) {
-    Style.Range chosen = style.range();
+    Range chosen = style.range();
     Axis axis = chosen == null ? own : own.between(chosen.low(), chosen.high());
     return new ColourBar(
         style.colourScale(),
@@ -67,19 +65,13 @@ public record ColourBar(List<String> scale, DoubleUnaryOperator place, List<Tick
         IntStream.range(0, STEPS)
             .mapToObj(i -> new Panel.Tile(i, 0, (i + 0.5) / STEPS, ""))
             .toList();
-    panels.add(
-        new Panel(
-            left,
-            top,
-            WIDTH,
-            11,
-            Axis.cells(Collections.nCopies(STEPS, "")),
-            Axis.cells(List.of("")),
-            List.of(new Panel.Tiles(scale, tiles))));
+    Axis x = Axis.cells(Collections.nCopies(STEPS, ""));
+    Axis y = Axis.cells(List.of(""));
+    panels.add(new Panel(left, top, WIDTH, 11, x, y, List.of(new Panel.Tiles(scale, tiles))));
     for (Ticks.Tick tick : ticks) {
-      double x = left + WIDTH * tick.value();
-      labels.add(Label.of("|", x, top + 13, 5, Anchor.MIDDLE));
-      labels.add(Label.of(tick.text(), x, top + 24, Ticks.SIZE, Anchor.MIDDLE));
+      double at = left + WIDTH * tick.value();
+      labels.add(Label.of("|", at, top + 13, 5, Anchor.MIDDLE));
+      labels.add(Label.of(tick.text(), at, top + 24, Ticks.SIZE, Anchor.MIDDLE));
     }
   }
 }

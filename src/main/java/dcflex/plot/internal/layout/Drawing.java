@@ -1,5 +1,6 @@
 package dcflex.plot.internal.layout;
 
+import dcflex.internal.RecordComponents;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -28,16 +29,11 @@ public record Drawing(
     if (style.chosenHeight() == 0) {
       return natural;
     }
-    double perUnit = layout.apply(style.withStretch(2)).height - natural.height;
+    double perUnit = layout.apply(style.with(Style::stretch, 2.0)).height - natural.height;
     double stretch = 1 + (style.chosenHeight() - natural.height) / Math.max(1, perUnit);
-    Drawing fitted = layout.apply(style.withStretch(Math.max(LEAST_STRETCH, stretch)));
-    return new Drawing(
-        fitted.width,
-        Math.max(fitted.height, style.chosenHeight()),
-        fitted.panels,
-        fitted.labels,
-        fitted.caption,
-        fitted.data);
+    Drawing fitted = layout.apply(style.with(Style::stretch, Math.max(LEAST_STRETCH, stretch)));
+    return RecordComponents.with(
+        fitted, Drawing::height, Math.max(fitted.height, style.chosenHeight()));
   }
 
   static String caption(String note, Table data) {

@@ -1,15 +1,37 @@
 package dcflex.plot.internal.layout;
 
+import dcflex.internal.results.Quantity;
+import java.awt.geom.Line2D;
+import java.util.Arrays;
 import java.util.List;
+import tech.tablesaw.api.Table;
 
 /** One pair of axes and what is drawn on it. Its box is in pixels from the chart's top left. */
 public record Panel(int left, int top, int width, int height, Axis x, Axis y, List<Mark> marks) {
   /** Something drawn in a panel, in the units of its axes. Later marks cover earlier ones. */
-  public sealed interface Mark {}
+  public sealed interface Mark {
+    /** The x of each of its points; none for a mark that takes its extent from the axes. */
+    default List<Double> x() {
+      return List.of();
+    }
+
+    default List<Double> y() {
+      return List.of();
+    }
+  }
 
   /** A series. A stepped one holds each value until the next; a NaN leaves a gap. */
   public record Line(String name, String colour, List<Double> x, List<Double> y, boolean stepped)
       implements Mark {
+    /** One column of a table against another, under the first one's title. */
+    public static Line of(Table rows, Quantity x, Quantity y, String colour, boolean stepped) {
+      return new Line(y.title(), colour, values(rows, x), values(rows, y), stepped);
+    }
+
+    private static List<Double> values(Table rows, Quantity column) {
+      return Arrays.stream(column.in(rows)).boxed().toList();
+    }
+
     /** A straight piece with no name. */
     public static Line between(String colour, double x0, double y0, double x1, double y1) {
       return new Line("", colour, List.of(x0, x1), List.of(y0, y1), false);
@@ -38,6 +60,16 @@ public record Panel(int left, int top, int width, int height, Axis x, Axis y, Li
     /** The markers of a series, counting from 0. */
     public static Dots of(Style style, int series, List<Dot> dots) {
       return new Dots(style.colour(series), series % 2 == 1, USUAL_SIZE, dots);
+    }
+
+    @Override
+    public List<Double> x() {
+      return dots.stream().map(Dot::x).toList();
+    }
+
+    @Override
+    public List<Double> y() {
+      return dots.stream().map(Dot::y).toList();
     }
 
     /** The marker of a series as a character, for the legend. */
@@ -76,11 +108,13 @@ public record Panel(int left, int top, int width, int height, Axis x, Axis y, Li
     return top + height * (1 - y.share(value));
   }
 
-  double valueX(double pixel) {
-    return x.at((pixel - left) / width);
-  }
-
-  double valueY(double pixel) {
-    return y.at(1 - (pixel - top) / height);
+  /** The straight piece between two pixels. */
+  Line line(String colour, Line2D pixels) {
+    return Line.between(
+        colour,
+        x.at((pixels.getX1() - left) / width),
+        y.at(1 - (pixels.getY1() - top) / height),
+        x.at((pixels.getX2() - left) / width),
+        y.at(1 - (pixels.getY2() - top) / height));
   }
 }

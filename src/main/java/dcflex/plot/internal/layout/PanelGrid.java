@@ -3,6 +3,7 @@ package dcflex.plot.internal.layout;
 import dcflex.plot.internal.layout.Label.Anchor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 
 /** A chart under construction: a title, a legend, and titled panels on a grid. */
@@ -82,6 +83,12 @@ public final class PanelGrid {
     return legend(Panel.Dots.symbol(series) + " " + name, style.colour(series));
   }
 
+  /** Adds the series from 0 to the legend, under these names. */
+  public PanelGrid legend(List<String> names) {
+    IntStream.range(0, names.size()).forEach(series -> legend(series, names.get(series)));
+    return this;
+  }
+
   /** Adds a colour bar above the panels; comes before them. */
   public void colourBar(ColourBar bar) {
     bar.draw(style.width() - ColourBar.WIDTH - 24, top + 6, panels, labels);
@@ -90,15 +97,9 @@ public final class PanelGrid {
 
   /** Adds a panel in a place of the grid, counting row by row from 0. */
   public Panel panel(int place, Titles titles, Axis x, Axis y, List<Panel.Mark> marks) {
+    int row = top + above + place / across * (height + above + below);
     Panel panel =
-        new Panel(
-            left + place % across * pitch(),
-            top + above + place / across * (height + above + below),
-            panelWidth(),
-            height,
-            x,
-            y,
-            marks);
+        new Panel(left + place % across * pitch(), row, panelWidth(), height, x, y, marks);
     panels.add(panel);
     labels.add(
         Label.of(titles.panel, panel.left(), panel.top() - 12, 12, Anchor.START)
@@ -107,21 +108,13 @@ public final class PanelGrid {
     if (stacked == 0 || place == stacked - 1) {
       int first = stacked > 0 ? top + above : panel.top();
       int span = panel.top() + height - first;
-      labels.add(
-          Label.of(
-                  style.xLabelOr(titles.x),
-                  panel.left() + panel.width() / 2.0,
-                  end - 16,
-                  11,
-                  Anchor.MIDDLE)
+      double centre = panel.left() + panel.width() / 2.0;
+      label(
+          Label.of(style.xLabelOr(titles.x), centre, end - 16, 11, Anchor.MIDDLE)
               .fitted(panel.width() + 24));
-      labels.add(
-          Label.upward(
-                  style.yLabelOr(titles.y),
-                  panel.left() - left + 12,
-                  first + span / 2.0,
-                  11,
-                  Anchor.MIDDLE)
+      int edge = panel.left() - left + 12;
+      label(
+          Label.upward(style.yLabelOr(titles.y), edge, first + span / 2.0, 11, Anchor.MIDDLE)
               .fitted(span + 2 * ABOVE));
     }
     bottom = Math.max(bottom, end);

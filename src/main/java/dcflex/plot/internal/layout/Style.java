@@ -1,5 +1,7 @@
 package dcflex.plot.internal.layout;
 
+import dcflex.internal.RecordComponents;
+import dcflex.internal.statistics.Range;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,49 +30,17 @@ public record Style(
   public static final int USUAL_WIDTH = 900;
   public static final int LEAST_WIDTH = 320;
 
-  /** Two values, the lower first. */
-  public record Range(double low, double high) {}
+  /** A copy with one choice changed, as in {@code with(Style::xLabel, "Hours")}. */
+  public <T> Style with(RecordComponents.Accessor<Style, T> choice, T value) {
+    return RecordComponents.with(this, choice, value);
+  }
 
   public Style withTitle(String text) {
-    return new Style(
-        text, xLabel, yLabel, scale, range, series, chosenWidth, chosenHeight, stretch);
-  }
-
-  public Style withXLabel(String text) {
-    return new Style(title, text, yLabel, scale, range, series, chosenWidth, chosenHeight, stretch);
-  }
-
-  public Style withYLabel(String text) {
-    return new Style(title, xLabel, text, scale, range, series, chosenWidth, chosenHeight, stretch);
-  }
-
-  public Style withScale(List<String> colours) {
-    return new Style(
-        title, xLabel, yLabel, colours, range, series, chosenWidth, chosenHeight, stretch);
-  }
-
-  public Style withRange(Range ends) {
-    return new Style(
-        title, xLabel, yLabel, scale, ends, series, chosenWidth, chosenHeight, stretch);
-  }
-
-  public Style withSeries(List<String> colours) {
-    return new Style(
-        title, xLabel, yLabel, scale, range, colours, chosenWidth, chosenHeight, stretch);
+    return with(Style::title, text);
   }
 
   public Style withSize(int width, int height) {
-    return new Style(title, xLabel, yLabel, scale, range, series, width, height, stretch);
-  }
-
-  /** The style of one part of a collage, which has no title unless it is given its own. */
-  Style forPart(int width) {
-    return new Style(null, xLabel, yLabel, scale, range, series, width, 0, stretch);
-  }
-
-  Style withStretch(double factor) {
-    return new Style(
-        title, xLabel, yLabel, scale, range, series, chosenWidth, chosenHeight, factor);
+    return with(Style::chosenWidth, width).with(Style::chosenHeight, height);
   }
 
   public int width() {

@@ -16,13 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tech.tablesaw.plotly.components.Axis.AxisBuilder;
 import tech.tablesaw.plotly.components.Layout;
 import tech.tablesaw.plotly.components.Line;
 import tech.tablesaw.plotly.components.Margin;
 import tech.tablesaw.plotly.components.Marker;
 import tech.tablesaw.plotly.components.Symbol;
-import tech.tablesaw.plotly.components.TickSettings;
 import tech.tablesaw.plotly.traces.HeatmapTrace;
 import tech.tablesaw.plotly.traces.ScatterTrace;
 import tech.tablesaw.plotly.traces.Trace;
@@ -65,7 +63,7 @@ public final class Interactive {
         line(id, line);
       } else if (mark instanceof Panel.Area area) {
         ScatterTrace.ScatterBuilder polygon =
-            scatter(id, area.x(), area.y())
+            scatter(id, area)
                 .mode(ScatterTrace.Mode.NONE)
                 .fill(ScatterTrace.Fill.TO_SELF)
                 .fillColor(area.colour());
@@ -76,11 +74,8 @@ public final class Interactive {
         ObjectNode shape = layoutExtras.withArrayProperty("shapes").addObject();
         shape.put("xref", "x" + id).put("x0", band.from()).put("x1", band.to());
         shape.put("yref", "y" + id + " domain").put("y0", 0).put("y1", 1);
-        shape
-            .put("fillcolor", Palette.SHADE)
-            .put("layer", "below")
-            .putObject("line")
-            .put("width", 0);
+        shape.put("fillcolor", Palette.SHADE).put("layer", "below");
+        shape.putObject("line").put("width", 0);
       } else if (mark instanceof Panel.Tiles tiles) {
         heatMap(id, panel, tiles);
       }
@@ -99,14 +94,9 @@ public final class Interactive {
           && mark instanceof Panel.Line next
           && (last.name() + next.name()).isEmpty()
           && last.colour().equals(next.colour())) {
-        joined.set(
-            joined.size() - 1,
-            new Panel.Line(
-                "",
-                last.colour(),
-                withGap(last.x(), next.x()),
-                withGap(last.y(), next.y()),
-                false));
+        List<Double> x = withGap(last.x(), next.x());
+        List<Double> y = withGap(last.y(), next.y());
+        joined.set(joined.size() - 1, new Panel.Line("", last.colour(), x, y, false));
       } else {
         joined.add(mark);
       }
@@ -145,31 +135,19 @@ public final class Interactive {
    */
   private ObjectNode axis(String name, Axis axis, int pixels, boolean grid) {
     boolean log = axis.kind() == Axis.Kind.LOG;
-    AxisBuilder builder =
-        tech.tablesaw.plotly.components.Axis.builder()
-            .type(
-                log
-                    ? tech.tablesaw.plotly.components.Axis.Type.LOG
-                    : tech.tablesaw.plotly.components.Axis.Type.LINEAR)
-            .range(
-                log ? Math.log10(axis.min()) : axis.min(),
-                log ? Math.log10(axis.max()) : axis.max())
-            .showGrid(grid)
-            .gridColor(Palette.GRID);
+    ObjectNode json = layoutExtras.putObject(name).put("type", log ? "log" : "linear");
+    json.putArray("range")
+        .add(log ? Math.log10(axis.min()) : axis.min())
+        .add(log ? Math.log10(axis.max()) : axis.max());
     if (pixels > 0) {
       List<Ticks.Tick> ticks = Ticks.of(axis, pixels);
-      builder.tickSettings(
-          TickSettings.builder()
-              .tickMode(TickSettings.TickMode.ARRAY)
-              .arrayTicks(
-                  ticks.stream().mapToDouble(Ticks.Tick::value).toArray(),
-                  ticks.stream().map(tick -> Html.escape(tick.text())).toArray(String[]::new))
-              .length(0)
-              .showTickLabels(!ticks.isEmpty())
-              .build());
+      json.put("tickmode", "array").put("showticklabels", !ticks.isEmpty());
+      for (Ticks.Tick tick : ticks) {
+        json.withArrayProperty("tickvals").add(tick.value());
+        json.withArrayProperty("ticktext").add(Html.escape(tick.text()));
+      }
     }
-    ObjectNode json = PlotlySpec.read(builder.build().asJavascript());
-    layoutExtras.set(name, json);
+    json.put("showgrid", grid).put("gridcolor", Palette.GRID);
     return json.put("fixedrange", pixels > 0).put("zeroline", false).put("ticks", "");
   }
 
@@ -181,11 +159,7 @@ public final class Interactive {
             .shape(line.stepped() ? Line.Shape.HV : Line.Shape.LINEAR)
             .build();
     add(
-        scatter(id, line.x(), line.y())
-            .mode(ScatterTrace.Mode.LINE)
-            .line(stroke)
-            .name(line.name())
-            .build(),
+        scatter(id, line).mode(ScatterTrace.Mode.LINE).line(stroke).name(line.name()).build(),
         line.name().isEmpty() ? "skip" : "all");
   }
 
@@ -197,20 +171,14 @@ public final class Interactive {
             .opacity(0.85)
             .symbol(dots.square() ? Symbol.SQUARE : Symbol.CIRCLE)
             .build();
-    List<Panel.Dot> all = dots.dots();
-    add(
-        scatter(
-                id,
-                all.stream().map(Panel.Dot::x).toList(),
-                all.stream().map(Panel.Dot::y).toList())
-            .marker(marker)
-            .text(all.stream().map(dot -> hover(dot.hover())).toArray(String[]::new))
-            .build(),
-        "text");
+    String[] texts = dots.dots().stream().map(dot -> hover(dot.hover())).toArray(String[]::new);
+    add(scatter(id, dots).marker(marker).text(texts).build(), "text");
   }
 
-  private static ScatterTrace.ScatterBuilder scatter(String id, List<Double> x, List<Double> y) {
-    return ScatterTrace.builder(rounded(x), rounded(y)).xAxis("x" + id).yAxis("y" + id);
+  private static ScatterTrace.ScatterBuilder scatter(String id, Panel.Mark mark) {
+    return ScatterTrace.builder(rounded(mark.x()), rounded(mark.y()))
+        .xAxis("x" + id)
+        .yAxis("y" + id);
   }
 
   /** Seven digits are more than a screen shows, and halve the size of a saved notebook's series. */

@@ -77,19 +77,14 @@ public final class Svg {
     ticks(panel);
     for (Panel.Mark mark : panel.marks()) {
       if (mark instanceof Panel.Line line) {
-        path(
-            "fill='none' stroke='" + line.colour() + "'",
-            panel,
-            line.x(),
-            line.y(),
-            line.stepped() ? "H%.1fV%.1f" : "L%.1f %.1f");
+        path("fill='none' stroke='" + line.colour() + "'", panel, line, line.stepped());
       } else if (mark instanceof Panel.Band band) {
         double left = panel.pixelX(band.from());
         box(left, panel.top(), panel.pixelX(band.to()) - left, panel.height(), Palette.SHADE);
       } else if (mark instanceof Panel.Tiles tiles) {
         tiles(panel, tiles);
       } else if (mark instanceof Panel.Area area) {
-        path("fill='" + area.colour() + "'", panel, area.x(), area.y(), "L%.1f %.1f");
+        path("fill='" + area.colour() + "'", panel, area, false);
       } else if (mark instanceof Panel.Dots dots) {
         dots(panel, dots);
       }
@@ -147,7 +142,10 @@ public final class Svg {
   }
 
   /** The path stands in a viewport of its own, which cuts off what leaves the panel. */
-  private void path(String paint, Panel panel, List<Double> x, List<Double> y, String move) {
+  private void path(String paint, Panel panel, Panel.Mark mark, boolean stepped) {
+    String move = stepped ? "H%.1fV%.1f" : "L%.1f %.1f";
+    List<Double> x = mark.x();
+    List<Double> y = mark.y();
     add(
         "<svg x='%1$d' y='%2$d' width='%3$d' height='%4$d' viewBox='%1$d %2$d %3$d %4$d'><path %5$s"
             + " d='",
