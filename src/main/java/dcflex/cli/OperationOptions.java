@@ -156,7 +156,7 @@ final class OperationOptions {
 
   /** A note for answers in kW or USD that rest on a nominal power or price. */
   String nominalNote() {
-    return prices.powerKw == null || prices.hourlyPrice == null
+    return prices.isNominal()
         ? " Without --power-kw and --hourly-price, a GPU, core or node counts as 1 kW and 1 USD an"
             + " hour."
         : "";

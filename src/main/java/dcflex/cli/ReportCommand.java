@@ -78,9 +78,10 @@ final class ReportCommand implements Runnable {
   @Override
   public void run() {
     Tariff tariff = prices.ownTariff();
+    Flexibility settings = settings();
     Report report =
-        Report.of(settings(), tariff)
-            .fixedPower(prices.fixedPowerKw)
+        Report.of(settings, tariff)
+            .fixedPower(prices.facility(settings.workload().centre().capacity()).fixedPowerKw())
             .operation(
                 operation -> operation.zone(model.trace.reading.zone).seed(model.scheduling.seed))
             .backTest(

@@ -5,15 +5,12 @@ import dcflex.economics.Facility;
 import dcflex.model.Tariff;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The centre's power and prices. */
 final class TariffOptions {
-  @Option(
-      names = "--power-kw",
-      paramLabel = "G",
-      description = "The kW that one busy GPU, core or node draws. The paper's nominal value is 1.")
-  @Nullable Double powerKw;
+  @Mixin PowerOptions power;
 
   @Option(
       names = "--hourly-price",
@@ -31,12 +28,6 @@ final class TariffOptions {
   double priceReduction = Tariff.NOMINAL.priceReduction();
 
   @Option(
-      names = "--fixed-power-kw",
-      paramLabel = "G0",
-      description = "The kW that the centre draws whatever its load (default: 0).")
-  double fixedPowerKw;
-
-  @Option(
       names = "--energy-price",
       paramLabel = "USD",
       description = "The USD for each kWh of extra energy that dynamic quota uses (default: 0.05).")
@@ -44,16 +35,21 @@ final class TariffOptions {
 
   /** With the nominal value for whatever is not given. */
   Tariff tariff() {
-    return new Tariff(
-        priceReduction,
-        Objects.requireNonNullElse(hourlyPrice, Tariff.NOMINAL.hourlyPrice()),
-        Objects.requireNonNullElse(powerKw, Tariff.NOMINAL.powerKw()),
-        energyPrice);
+    return Tariff.NOMINAL
+        .withPriceReduction(priceReduction)
+        .withHourlyPrice(Objects.requireNonNullElse(hourlyPrice, Tariff.NOMINAL.hourlyPrice()))
+        .withPower(power.model())
+        .withEnergyPrice(energyPrice);
+  }
+
+  /** Whether the power or the hourly price was left at the paper's nominal value. */
+  boolean isNominal() {
+    return power.powerKw == null || hourlyPrice == null;
   }
 
   /** For answers in money, which a nominal power or price would falsify. */
   Tariff ownTariff() {
-    if (powerKw == null || hourlyPrice == null) {
+    if (isNominal()) {
       throw new InputException(
           "Give --power-kw and --hourly-price: what one busy GPU, core or node draws, and what an"
               + " hour of it is worth in USD.");
@@ -62,6 +58,6 @@ final class TariffOptions {
   }
 
   Facility facility(double capacity) {
-    return new Facility(capacity, tariff().powerKw(), fixedPowerKw);
+    return Facility.of(capacity, power.model());
   }
 }

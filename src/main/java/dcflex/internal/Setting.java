@@ -66,6 +66,12 @@ public enum Setting {
   POWER_KW("Tariff.withPowerKw"),
   ENERGY_PRICE("Tariff.withEnergyPrice"),
 
+  // Power
+  IDLE_KW("PowerModel.withIdleKw"),
+  FIXED_POWER_KW("PowerModel.withFixedKw"),
+  PUE("PowerModel.withPue"),
+  POWER_CURVE("Flexibility.powerCurve"),
+
   // The controller
   NOTICE("Operation.notice"),
   REFERENCE("Operation.reference"),

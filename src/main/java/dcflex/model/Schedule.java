@@ -99,7 +99,7 @@ public final class Schedule {
   }
 
   private double kwh(double resourceSteps, Tariff tariff) {
-    return resourceSteps * problem.horizon().stepHours() * tariff.powerKw();
+    return tariff.power().kilowatts(resourceSteps * problem.horizon().stepHours());
   }
 
   private Job job(int j) {

@@ -8,7 +8,7 @@ import dcflex.internal.Setting;
  *
  * @param priceReduction the share of a job's price lost per share of delay, the paper's A
  * @param hourlyPrice USD an hour for one GPU, core or node, the paper's R
- * @param powerKw kW drawn by one busy GPU, core or node, the paper's G
+ * @param powerKw kW saved by pausing one GPU, core or node, the paper's G
  * @param energyPrice USD/kWh paid for the extra energy of dynamic quota
  */
 public record Tariff(
@@ -36,6 +36,16 @@ public record Tariff(
   /** Sets G, the kW that pausing one GPU, core or node saves. */
   public Tariff withPowerKw(double kw) {
     return new Tariff(priceReduction, hourlyPrice, kw, energyPrice);
+  }
+
+  /** Sets G to what a pause saves in this model: busy less idle power, times the PUE. */
+  public Tariff withPower(PowerModel power) {
+    return withPowerKw(power.kilowatts(1));
+  }
+
+  /** The power model in which a pause saves G, for turning load into kW. */
+  public PowerModel power() {
+    return PowerModel.of(powerKw);
   }
 
   /** Sets the price of the extra energy of dynamic quota, in USD/kWh. */

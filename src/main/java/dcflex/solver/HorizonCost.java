@@ -22,7 +22,7 @@ public final class HorizonCost {
     Horizon horizon = search.problem().horizon();
     incumbent = best;
     schedule = best.schedule();
-    targetKw = search.target() * horizon.capacity() * search.tariff().powerKw();
+    targetKw = search.tariff().power().kilowatts(search.target() * horizon.capacity());
     double kwh = targetKw * search.problem().activatedSteps() * horizon.stepHours();
     cost =
         new Cost(

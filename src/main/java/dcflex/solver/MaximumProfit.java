@@ -28,11 +28,10 @@ public final class MaximumProfit {
   MaximumProfit(Incumbent best) {
     SearchProblem search = best.search();
     Tariff tariff = search.tariff();
-    double usd = tariff.delayPrice() * tariff.powerKw() * search.problem().horizon().stepHours();
+    double usd = search.usdPerUnit();
     double[] delivered = best.schedule().delivered();
     schedule = search.accepted(best.schedule());
-    kilowatts =
-        Arrays.stream(delivered).map(resources -> resources * tariff.powerKw()).boxed().toList();
+    kilowatts = Arrays.stream(delivered).map(tariff.power()::kilowatts).boxed().toList();
     revenue =
         usd
             * IntStream.range(0, delivered.length)

@@ -32,7 +32,8 @@ public final class Target {
 
   /** The target in one horizon, as a fraction of capacity. */
   double normalized(HorizonFlexibility maximum, Tariff tariff) {
-    double reachable = maximum.normalized() * maximum.horizon().capacity() * tariff.powerKw();
+    double reachable =
+        tariff.power().kilowatts(maximum.normalized() * maximum.horizon().capacity());
     if (inKw && amount > reachable * (1 + 1e-6)) {
       throw new InputException(
           "%s kW is out of reach: the horizon from %s can give up %s kW at most. Lower the target, or allow more delay."

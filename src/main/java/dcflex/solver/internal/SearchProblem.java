@@ -41,6 +41,11 @@ public record SearchProblem(
         && problem.rules().equals(other.problem.rules());
   }
 
+  /** The unit of money in USD. */
+  public double usdPerUnit() {
+    return tariff.power().kilowatts(tariff.delayPrice() * problem.horizon().stepHours());
+  }
+
   /** The cost of the energy that one resource uses in one step. */
   public double energyCost() {
     return tariff.energyPrice() / tariff.delayPrice();
@@ -122,7 +127,7 @@ public record SearchProblem(
   public double cost(Schedule schedule) {
     double usd = schedule.delayCost(tariff) + schedule.energyCost(tariff);
     double[] delivered = schedule.delivered();
-    return usd / (tariff.delayPrice() * problem.horizon().stepHours() * tariff.powerKw())
+    return usd / usdPerUnit()
         - IntStream.range(0, prices.size()).mapToDouble(i -> value(i) * delivered[i]).sum();
   }
 
