@@ -1,7 +1,9 @@
 package dcflex.model;
 
+import dcflex.model.PowerCurve.Point;
 import dcflex.workload.Horizon;
 import dcflex.workload.Job;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,6 +14,9 @@ import java.util.Optional;
 public final class Checker {
   /** Relative to a job's run time, or to capacity. Comparisons are written so that NaN fails. */
   private static final double TOLERANCE = 1e-6;
+
+  /** By how much rounding may take a share of a step out of its range. */
+  private static final double ROUNDING = 1e-9;
 
   private Checker() {}
 
@@ -25,24 +30,54 @@ public final class Checker {
     List<Job> jobs = problem.horizon().jobs();
     double[] baseline = new double[problem.horizon().steps()];
     double[] load = new double[baseline.length];
+    double[] capSaving = new double[baseline.length];
+    List<Point> caps = schedule.curve().caps();
+    boolean[] inCall = new boolean[baseline.length];
+    problem.activations().forEach(call -> Arrays.fill(inCall, call.start(), call.end(), true));
     for (int j = 0; j < jobs.size(); j++) {
       Job job = jobs.get(j);
       Run run = schedule.runs().get(j);
-      Optional<String> fault = jobFault(problem, job, run);
+      Optional<String> fault =
+          jobFault(problem, caps, job, run).or(() -> capFault(caps.size(), inCall, job, run));
       if (fault.isPresent()) {
         return Optional.of("job " + j + " " + fault.get());
       }
       for (int t = job.start(); t < job.start() + job.length(); t++) {
         baseline[t] += job.size();
       }
-      for (int t = job.release(); t < run.end(); t++) {
+      for (int t = job.release(); t < Math.min(load.length, run.end()); t++) {
         load[t] += job.size() * (run.rate(t) + run.extra(t));
+        for (int cap = 0; cap < run.caps(); cap++) {
+          capSaving[t] += job.size() * run.capped(cap, t) * (1 - caps.get(cap).power());
+        }
       }
     }
-    return loadFault(problem, baseline, load, normalized);
+    return loadFault(problem, baseline, load, capSaving, normalized);
   }
 
-  private static Optional<String> jobFault(Problem problem, Job job, Run run) {
+  private static Optional<String> capFault(int caps, boolean[] inCall, Job job, Run run) {
+    if (run.caps() > caps) {
+      return Optional.of("uses " + run.caps() + " caps, but the power curve has " + caps);
+    }
+    for (int t = Math.max(0, run.first());
+        run.caps() > 0 && t < Math.min(inCall.length, run.end());
+        t++) {
+      double left = run.rate(t) - run.extra(t);
+      for (int cap = 0; cap < caps; cap++) {
+        double share = run.capped(cap, t);
+        left -= share;
+        if (!(share >= -ROUNDING && left >= -ROUNDING)) {
+          return Optional.of("has the capped share " + share + " in step " + t);
+        }
+        if (share > ROUNDING && (job.pinned() || !inCall[t])) {
+          return Optional.of("is capped in step " + t + ", though protected or outside a call");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> jobFault(Problem problem, List<Point> caps, Job job, Run run) {
     Rules rules = problem.rules();
     double speedUp = job.pinned() ? 0 : rules.dynamicQuota();
     double late = job.pinned() ? 0 : Math.floor(rules.maxDelay() * job.length() + 0.5 + 1e-9);
@@ -53,16 +88,19 @@ public final class Checker {
     for (int t = run.first(); t < run.end(); t++) {
       double x = run.rate(t);
       double q = run.extra(t);
-      if (!(x >= 0 && x <= 1)) {
+      if (!(x >= -ROUNDING && x <= 1 + ROUNDING)) {
         return Optional.of("has the rate " + x + " in step " + t);
       }
-      if (!(q >= 0 && q <= (speedUp > 0 ? x : 0))) {
+      if (!(q >= -ROUNDING && q <= (speedUp > 0 ? x : 0) + ROUNDING)) {
         return Optional.of("has the quota " + q + " in step " + t);
       }
       if (x > 0 && (t < first || t > last)) {
         return Optional.of("runs outside its window in step " + t);
       }
       work += x + speedUp * q;
+      for (int cap = 0; cap < caps.size(); cap++) {
+        work -= run.capped(cap, t) * (1 - caps.get(cap).speed());
+      }
       slowdowns += Math.max(0, x - run.rate(t + 1));
     }
     double slack = TOLERANCE * job.length();
@@ -78,7 +116,7 @@ public final class Checker {
   }
 
   private static Optional<String> loadFault(
-      Problem problem, double[] baseline, double[] load, double normalized) {
+      Problem problem, double[] baseline, double[] load, double[] capSaving, double normalized) {
     Horizon horizon = problem.horizon();
     double slack = TOLERANCE * horizon.capacity();
     for (int t = 0; t < load.length; t++) {
@@ -90,7 +128,7 @@ public final class Checker {
     for (Activation activation : problem.activations()) {
       double sustained = Double.POSITIVE_INFINITY;
       for (int t = activation.start(); t < activation.start() + activation.length(); t++) {
-        sustained = Math.min(sustained, baseline[t] - load[t]);
+        sustained = Math.min(sustained, baseline[t] - load[t] + capSaving[t]);
       }
       if (sustained < -slack) {
         return Optional.of("the load exceeds the baseline in " + activation);

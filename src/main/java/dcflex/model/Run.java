@@ -8,11 +8,13 @@ public final class Run {
   private final int first;
   private final double[] rate;
   private final double[] extra;
+  private final double[][] capped;
 
-  private Run(int first, double[] rate, double[] extra) {
+  private Run(int first, double[] rate, double[] extra, double[][] capped) {
     this.first = first;
     this.rate = rate;
     this.extra = extra;
+    this.capped = capped;
   }
 
   /**
@@ -22,18 +24,29 @@ public final class Run {
    * @param extra the dynamic quota for each step; empty for none
    */
   public static Run of(int first, double[] rate, double[] extra) {
+    return of(first, rate, extra, new double[0][]);
+  }
+
+  /**
+   * A run that spends parts of its steps under power caps.
+   *
+   * @param capped for each of {@link PowerCurve#caps()}, the part of each step's rate under that
+   *     cap
+   */
+  public static Run of(int first, double[] rate, double[] extra, double[][] capped) {
     int steps = rate.length;
     while (steps > 0 && rate[steps - 1] == 0) {
       steps--;
     }
-    return new Run(first, Arrays.copyOf(rate, steps), extra.clone());
+    double[][] copy = Arrays.stream(capped).map(double[]::clone).toArray(double[][]::new);
+    return new Run(first, Arrays.copyOf(rate, steps), extra.clone(), copy);
   }
 
   /** The job as it ran in the trace. */
   public static Run baseline(Job job) {
     double[] rate = new double[job.length()];
     Arrays.fill(rate, 1);
-    return new Run(job.start(), rate, new double[0]);
+    return new Run(job.start(), rate, new double[0], new double[0][]);
   }
 
   /** The first step in which it may hold resources. */
@@ -53,6 +66,25 @@ public final class Run {
 
   /** The resources that it borrows in step {@code t}, as a fraction of its own. */
   public double extra(int t) {
-    return t >= first && t < end() && t - first < extra.length ? extra[t - first] : 0;
+    return at(extra, t);
+  }
+
+  /** The part of its rate in step {@code t} that runs under one of {@link PowerCurve#caps()}. */
+  public double capped(int cap, int t) {
+    return cap < capped.length ? at(capped[cap], t) : 0;
+  }
+
+  /** The same run, stopped before step {@code t}. */
+  public Run until(int t) {
+    return of(first, Arrays.copyOf(rate, Math.max(0, Math.min(end(), t) - first)), extra, capped);
+  }
+
+  /** The number of caps for which it gives shares. */
+  int caps() {
+    return capped.length;
+  }
+
+  private double at(double[] shares, int t) {
+    return t >= first && t < end() && t - first < shares.length ? shares[t - first] : 0;
   }
 }

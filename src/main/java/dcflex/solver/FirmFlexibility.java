@@ -32,7 +32,11 @@ public final class FirmFlexibility {
             "Solving horizons",
             settings.problems(service),
             settings.threads(),
-            problem -> settings.solver().solve(problem, Offers.FIRM, Workers.ALONE).schedule()));
+            problem ->
+                settings
+                    .solver()
+                    .solve(problem, settings.powerCurve(), Offers.FIRM, Workers.ALONE)
+                    .schedule()));
   }
 
   /**

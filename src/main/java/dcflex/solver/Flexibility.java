@@ -6,6 +6,7 @@ import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Progress;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.model.Rules;
 import dcflex.model.Service;
@@ -31,13 +32,16 @@ public final class Flexibility {
 
   private final Workload workload;
   private final Rules rules;
+  private final PowerCurve curve;
   private final long seed;
   private final Solver solver;
   private final int threads;
 
-  private Flexibility(Workload workload, Rules rules, long seed, Solver solver, int threads) {
+  private Flexibility(
+      Workload workload, Rules rules, PowerCurve curve, long seed, Solver solver, int threads) {
     this.workload = workload;
     this.rules = rules;
+    this.curve = curve;
     this.seed = seed;
     this.solver = solver;
     this.threads = threads;
@@ -51,7 +55,8 @@ public final class Flexibility {
   /** Settings for this workload with 20% delay, and the preemption time of the centre's kind. */
   public static Flexibility of(Workload workload) {
     Rules rules = new Rules(0.2, workload.centre().kind().preemption(), 0);
-    return new Flexibility(workload, rules, 1, Solver.AUTO, Parallel.processors());
+    return new Flexibility(
+        workload, rules, PowerCurve.LINEAR, 1, Solver.AUTO, Parallel.processors());
   }
 
   /** Sets a job's longest delay, as a fraction of its run time. */
@@ -69,9 +74,19 @@ public final class Flexibility {
     return with(new Rules(rules.maxDelay(), rules.preemption(), speedUp));
   }
 
+  /** Lets jobs run under this curve's power caps during calls. Protected jobs are never capped. */
+  public Flexibility powerCurve(PowerCurve caps) {
+    return new Flexibility(workload, rules, caps, seed, solver, threads);
+  }
+
+  /** The curve whose caps jobs may use; {@link PowerCurve#LINEAR} if they can only pause. */
+  public PowerCurve powerCurve() {
+    return curve;
+  }
+
   /** Chooses the draw of activation times. */
   public Flexibility seed(long draw) {
-    return new Flexibility(workload, rules, draw, solver, threads);
+    return new Flexibility(workload, rules, curve, draw, solver, threads);
   }
 
   /** The seed that draws the activation times. */
@@ -80,22 +95,22 @@ public final class Flexibility {
   }
 
   public Flexibility solver(Solver choice) {
-    return new Flexibility(workload, rules, seed, choice, threads);
+    return new Flexibility(workload, rules, curve, seed, choice, threads);
   }
 
   /** Sets the threads to use. The answer is the same on any number. */
   public Flexibility threads(int count) {
     Require.number(Setting.THREADS, count, count >= 1 && count <= 1024, "1 to 1024 threads");
-    return new Flexibility(workload, rules, seed, solver, count);
+    return new Flexibility(workload, rules, curve, seed, solver, count);
   }
 
   /** The same rules, seed and solver on other jobs, or other horizons. */
   public Flexibility on(Workload other) {
-    return new Flexibility(other, rules, seed, solver, threads);
+    return new Flexibility(other, rules, curve, seed, solver, threads);
   }
 
   private Flexibility with(Rules changed) {
-    return new Flexibility(workload, changed, seed, solver, threads);
+    return new Flexibility(workload, changed, curve, seed, solver, threads);
   }
 
   public Workload workload() {
@@ -117,7 +132,7 @@ public final class Flexibility {
 
   /** Names the jobs, the model version and every setting that changes an answer. */
   public String key() {
-    return "model=%s;jobs=%s;%s;delay=%s;preemption=%s;quota=%s;seed=%s"
+    return "model=%s;jobs=%s;%s;delay=%s;preemption=%s;quota=%s;seed=%s%s"
         .formatted(
             MODEL_VERSION,
             workload.centre().fingerprint(),
@@ -125,10 +140,13 @@ public final class Flexibility {
             rules.maxDelay(),
             rules.preemption(),
             rules.dynamicQuota(),
-            seed);
+            seed,
+            curve.caps().isEmpty() ? "" : ";caps=" + curve.key());
   }
 
-  /** The problem that one horizon poses; horizons count from 0. */
+  /**
+   * The problem that one horizon poses; horizons count from 0. It does not hold the power curve.
+   */
   public Problem problem(Service service, int horizon) {
     Horizon jobs = workload.horizon(horizon);
     return new Problem(jobs, service.activations(jobs, seed), rules);
@@ -163,7 +181,10 @@ public final class Flexibility {
   private List<HorizonFlexibility> solve(List<Problem> problems) {
     Workers workers = new Workers(Math.max(1, threads / problems.size()));
     return Parallel.map(
-        "Solving horizons", problems, threads, p -> solver.solve(p, Offers.PER_CALL, workers));
+        "Solving horizons",
+        problems,
+        threads,
+        p -> solver.solve(p, curve, Offers.PER_CALL, workers));
   }
 
   private static void requireInsideWindow(Service service, List<Problem> problems) {

@@ -2,6 +2,7 @@ package dcflex.solver;
 
 import dcflex.InputException;
 import dcflex.internal.concurrent.Deadline;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.model.Tariff;
@@ -49,7 +50,19 @@ public final class MaximumProfit {
    */
   public static MaximumProfit search(
       Problem problem, List<Double> prices, Tariff tariff, Duration timeLimit, double gap) {
-    Incumbent best = new Incumbent(pose(problem, prices, tariff, gap), Schedule.baseline(problem));
+    return search(problem, PowerCurve.LINEAR, prices, tariff, timeLimit, gap);
+  }
+
+  /** The same search where jobs may run under the caps of a curve in the accepted activations. */
+  public static MaximumProfit search(
+      Problem problem,
+      PowerCurve curve,
+      List<Double> prices,
+      Tariff tariff,
+      Duration timeLimit,
+      double gap) {
+    SearchProblem search = pose(problem, curve, prices, tariff, gap);
+    Incumbent best = new Incumbent(search, search.baseline());
     if (best.search().floor() < 0) {
       CostSearch.improve(best, List.of(), 0, Workers.ALONE, Deadline.after(timeLimit));
     }
@@ -61,18 +74,24 @@ public final class MaximumProfit {
    * 0.
    */
   public static boolean canPay(Problem problem, List<Double> prices, Tariff tariff) {
-    return pose(problem, prices, tariff, 0).floor() < 0;
+    return canPay(problem, PowerCurve.LINEAR, prices, tariff);
+  }
+
+  /** The same question with the caps of a curve, which lower the least cost. */
+  public static boolean canPay(
+      Problem problem, PowerCurve curve, List<Double> prices, Tariff tariff) {
+    return pose(problem, curve, prices, tariff, 0).floor() < 0;
   }
 
   private static SearchProblem pose(
-      Problem problem, List<Double> prices, Tariff tariff, double gap) {
+      Problem problem, PowerCurve curve, List<Double> prices, Tariff tariff, double gap) {
     if (prices.size() != problem.activations().size()
         || !prices.stream().allMatch(Double::isFinite)) {
       throw new InputException(
           "There are %d activations and the prices %s. Give one number for each."
               .formatted(problem.activations().size(), prices));
     }
-    return new SearchProblem(problem, 0, List.copyOf(prices), tariff, gap);
+    return new SearchProblem(problem, curve, 0, List.copyOf(prices), tariff, gap);
   }
 
   /** The checked schedule; its problem has only the activations that were accepted. */

@@ -105,7 +105,11 @@ public final class MinimumCost {
   private Optional<Incumbent> start(HorizonFlexibility maximum, Target target) {
     SearchProblem search =
         new SearchProblem(
-            maximum.schedule().problem(), target.normalized(maximum, tariff), tariff, gap);
+            maximum.schedule().problem(),
+            maximum.schedule().curve(),
+            target.normalized(maximum, tariff),
+            tariff,
+            gap);
     if (maximum.normalized() < NONE) {
       return Optional.empty();
     }

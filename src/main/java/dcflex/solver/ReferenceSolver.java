@@ -1,5 +1,6 @@
 package dcflex.solver;
 
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.literal.LiteralModel;
@@ -36,7 +37,12 @@ public enum ReferenceSolver {
 
   /** The maximum flexibility, or empty if this solver fails to find it. */
   public Optional<Answer> maximize(Problem problem) {
-    return LiteralModel.maximize(problem, Offers.PER_CALL, backend)
+    return maximize(problem, PowerCurve.LINEAR);
+  }
+
+  /** The same where jobs may run under the caps of a curve. */
+  public Optional<Answer> maximize(Problem problem, PowerCurve curve) {
+    return LiteralModel.maximize(problem, curve, Offers.PER_CALL, backend)
         .map(attempt -> new Answer(attempt.bound(), attempt.seconds()));
   }
 }

@@ -1,6 +1,7 @@
 package dcflex.solver;
 
 import dcflex.InputException;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.UncheckedMaximum;
@@ -24,22 +25,28 @@ public enum Solver {
 
   /** Solves one problem, on one thread. */
   public HorizonFlexibility maximize(Problem problem) {
-    return solve(problem, Offers.PER_CALL, Workers.ALONE);
+    return maximize(problem, PowerCurve.LINEAR);
   }
 
-  HorizonFlexibility solve(Problem problem, Offers offers, Workers workers) {
+  /** Solves one problem in which jobs may run under the caps of a curve, on one thread. */
+  public HorizonFlexibility maximize(Problem problem, PowerCurve curve) {
+    return solve(problem, curve, Offers.PER_CALL, Workers.ALONE);
+  }
+
+  HorizonFlexibility solve(Problem problem, PowerCurve curve, Offers offers, Workers workers) {
     if (problem.activations().isEmpty()) {
       throw new InputException("The problem has no activation. Give it one at least.");
     }
     if (this == AUTO) {
-      UncheckedMaximum attempt = StructuredSolver.maximize(problem, offers, workers);
+      UncheckedMaximum attempt = StructuredSolver.maximize(problem, curve, offers, workers);
       if (attempt.isOptimal()) {
         return new HorizonFlexibility(attempt.schedule(), "interior-point", false);
       }
     }
     for (Backend backend : Backend.values()) {
       Optional<UncheckedMaximum> attempt =
-          LiteralModel.maximize(problem, offers, backend).filter(UncheckedMaximum::isOptimal);
+          LiteralModel.maximize(problem, curve, offers, backend)
+              .filter(UncheckedMaximum::isOptimal);
       if (attempt.isPresent()) {
         boolean fellBack = this == AUTO || backend != Backend.HIGHS;
         return new HorizonFlexibility(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dcflex.model.Activation;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.model.Rules;
 import dcflex.model.Run;
@@ -30,7 +31,8 @@ class BoundAboveCostTest {
 
   @Test
   void aBoundAboveTheCostIsAnErrorUnlessItIsRounding() {
-    Incumbent best = new Incumbent(new SearchProblem(PROBLEM, 1, Tariff.NOMINAL, 0), DELAYED);
+    Incumbent best =
+        new Incumbent(new SearchProblem(PROBLEM, PowerCurve.LINEAR, 1, Tariff.NOMINAL, 0), DELAYED);
     best.raise(1 + 1e-6);
     assertThat(new HorizonCost(best).cost().gap()).isZero();
     best.raise(1.01);
@@ -42,7 +44,9 @@ class BoundAboveCostTest {
   @Test
   void aBoundBelowTheProfitIsAnError() {
     Incumbent best =
-        new Incumbent(new SearchProblem(PROBLEM, 0, List.of(2.0), Tariff.NOMINAL, 0), DELAYED);
+        new Incumbent(
+            new SearchProblem(PROBLEM, PowerCurve.LINEAR, 0, List.of(2.0), Tariff.NOMINAL, 0),
+            DELAYED);
     assertThat(new MaximumProfit(best).profit()).isEqualTo(0.375);
     best.raise(best.cost() / 2);
     assertThatThrownBy(() -> new MaximumProfit(best))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dcflex.model.Checker;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.model.Service;
@@ -34,14 +35,17 @@ class FirmFlexibilityTest {
     int below = 0;
     for (int seed = 0; seed < 150; seed++) {
       Problem problem = RandomProblems.of(seed, 30, 12);
-      Schedule firm = Solver.AUTO.solve(problem, Offers.FIRM, Workers.ALONE).schedule();
+      Schedule firm =
+          Solver.AUTO.solve(problem, PowerCurve.LINEAR, Offers.FIRM, Workers.ALONE).schedule();
       double amount = Offers.FIRM.delivered(firm);
       assertThat(Checker.fault(firm, amount)).isEmpty();
       assertThat(amount)
           .as("seed %s", seed)
           .isCloseTo(
               Offers.FIRM.delivered(
-                  Solver.HIGHS.solve(problem, Offers.FIRM, Workers.ALONE).schedule()),
+                  Solver.HIGHS
+                      .solve(problem, PowerCurve.LINEAR, Offers.FIRM, Workers.ALONE)
+                      .schedule()),
               within(2e-6));
       double mean = Solver.AUTO.maximize(problem).normalized();
       assertThat(amount).isLessThanOrEqualTo(mean + 1e-6);

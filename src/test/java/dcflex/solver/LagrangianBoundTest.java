@@ -3,8 +3,8 @@ package dcflex.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dcflex.internal.concurrent.Deadline;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
-import dcflex.model.Schedule;
 import dcflex.model.Tariff;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.SearchProblem;
@@ -33,35 +33,40 @@ class LagrangianBoundTest {
     double target = (whole ? 0.9999 : 0.6) * Solver.AUTO.maximize(problem).normalized();
     Assume.that(target > 1e-3);
     double least = ExhaustiveSearch.cost(problem, TARIFF, target) / usdPerUnit(problem);
-    check(new SearchProblem(problem, target, TARIFF, 0), least);
+    check(new SearchProblem(problem, PowerCurve.LINEAR, target, TARIFF, 0), least);
   }
 
-  @Property(seed = "12", tries = 100, maxDiscardRatio = 20)
-  void neverExceedsTheCostFoundByScipOnTheLiteralModel(@ForAll long seed, @ForAll boolean whole) {
+  @Property(seed = "12", tries = 200, maxDiscardRatio = 20)
+  void neverExceedsTheCostFoundByScipOnTheLiteralModel(
+      @ForAll long seed, @ForAll boolean whole, @ForAll boolean capped) {
     Problem problem = RandomProblems.of(seed, 24, 9);
-    HorizonFlexibility maximum = Solver.AUTO.maximize(problem);
+    PowerCurve curve = capped ? RandomProblems.curve(seed) : PowerCurve.LINEAR;
+    HorizonFlexibility maximum = Solver.AUTO.maximize(problem, curve);
     Assume.that(maximum.normalized() > 1e-3);
     SearchProblem search =
-        new SearchProblem(problem, (whole ? 0.9999 : 0.6) * maximum.normalized(), TARIFF, 1e-6);
+        new SearchProblem(
+            problem, curve, (whole ? 0.9999 : 0.6) * maximum.normalized(), TARIFF, 1e-6);
     Incumbent literal = new Incumbent(search, maximum.schedule());
     LiteralModel.minimizeCost(literal, Deadline.none());
+    assertThat(search.floor()).isLessThanOrEqualTo(literal.cost() + 1e-4);
     check(search, literal.cost());
   }
 
   @Property(seed = "13", tries = 200, maxDiscardRatio = 20)
   void neverPromisesLessProfitThanExhaustiveSearchFinds(@ForAll long seed) {
     Problem problem = RandomProblems.of(seed, 10, 4);
-    Assume.that(problem.activations().size() <= 3 && !Programmes.windows(problem).isEmpty());
+    Assume.that(problem.activations().size() <= 3);
     List<Double> prices =
         new Random(seed).doubles(problem.activations().size(), -0.5, 4).boxed().toList();
+    SearchProblem search = new SearchProblem(problem, PowerCurve.LINEAR, 0, prices, TARIFF, 0);
+    Assume.that(!Programmes.windows(search).isEmpty());
     double profit = ExhaustiveSearch.profit(problem, TARIFF, prices) / usdPerUnit(problem);
-    check(new SearchProblem(problem, 0, prices, TARIFF, 0), -profit);
+    check(search, -profit);
   }
 
   private static void check(SearchProblem search, double optimum) {
-    List<JobWindow> movable = Programmes.windows(search.problem());
-    Relaxation relaxation =
-        new Relaxation(Programmes.of(search, Schedule.baseline(search.problem()), movable));
+    List<JobWindow> movable = Programmes.windows(search);
+    Relaxation relaxation = new Relaxation(Programmes.of(search, search.baseline(), movable));
     double bound = 0;
     for (int sweep = 0; sweep < 100; sweep++) {
       relaxation.sweep();

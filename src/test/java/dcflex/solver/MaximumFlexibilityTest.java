@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.model.Rules;
 import dcflex.model.Service;
@@ -39,7 +40,10 @@ class MaximumFlexibilityTest {
   void everyFallbackAgreesToo(@ForAll long seed) {
     Problem problem = RandomProblems.of(seed, 30, 10);
     for (Backend backend : Backend.values()) {
-      assertThat(LiteralModel.maximize(problem, Offers.PER_CALL, backend).orElseThrow().bound())
+      assertThat(
+              LiteralModel.maximize(problem, PowerCurve.LINEAR, Offers.PER_CALL, backend)
+                  .orElseThrow()
+                  .bound())
           .isCloseTo(Solver.AUTO.maximize(problem).normalized(), within(1e-6));
     }
   }

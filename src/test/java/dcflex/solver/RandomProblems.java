@@ -1,6 +1,8 @@
 package dcflex.solver;
 
 import dcflex.model.Activation;
+import dcflex.model.PowerCurve;
+import dcflex.model.PowerCurve.Point;
 import dcflex.model.Problem;
 import dcflex.model.Rules;
 import dcflex.workload.Horizon;
@@ -51,6 +53,23 @@ public final class RandomProblems {
             Duration.ofSeconds((long) pick(random, 0, 30, 90, 900)),
             pick(random, 0, 0, 0, 0.5, 0.5, 1));
     return new Problem(horizon(steps, capacity, jobs), activations, rules);
+  }
+
+  /**
+   * A seeded curve with one to four measured caps, of which some or all may be of no use. It is
+   * about as bent as the measured ones at most; far steeper ones make the programme
+   * ill-conditioned.
+   */
+  public static PowerCurve curve(long seed) {
+    Random random = new Random(~seed);
+    double bend = 1.2 + 2 * random.nextDouble();
+    List<Point> points = new ArrayList<>(List.of(new Point(0, 0), new Point(1, 1)));
+    double power = 0;
+    for (double speed : random.doubles(1 + random.nextInt(4), 0.3, 0.95).sorted().toArray()) {
+      power = Math.max(power, Math.pow(speed, bend) + 0.2 * (1 - speed) * random.nextDouble());
+      points.add(new Point(speed, power));
+    }
+    return PowerCurve.of(points);
   }
 
   static Horizon horizon(int steps, double capacity, List<Job> jobs) {

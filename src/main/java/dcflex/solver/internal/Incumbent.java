@@ -5,7 +5,6 @@ import dcflex.model.Checker;
 import dcflex.model.Problem;
 import dcflex.model.Run;
 import dcflex.model.Schedule;
-import java.util.stream.IntStream;
 
 /** The cheapest checked schedule and the best bound so far, shared by all searches. */
 public final class Incumbent {
@@ -63,7 +62,8 @@ public final class Incumbent {
    */
   public boolean offer(Schedule raw) {
     Schedule candidate =
-        Schedule.of(search.problem(), raw.runs().stream().map(Incumbent::trimmed).toList());
+        DeclinedCalls.uncapped(
+            search, search.schedule(raw.runs().stream().map(Incumbent::trimmed).toList()));
     if (Checker.fault(search.accepted(candidate), search.target()).isPresent()) {
       return false;
     }
@@ -85,8 +85,8 @@ public final class Incumbent {
     SearchProblem other = earlier.search;
     if (!search.hasSameConstraints(other)) {
       throw new InputException(
-          "An earlier result is for other jobs, activations or rules than this search. Pass only"
-              + " results for the same horizon, service and settings.");
+          "An earlier result is for other jobs, activations, rules or caps than this search. Pass"
+              + " only results for the same horizon, service and settings.");
     }
     searches += 1 + earlier.searches;
     if (earlier.rounded
@@ -99,7 +99,7 @@ public final class Incumbent {
       limits.adopt(earlier.limits, search.target() == other.target());
       // No schedule's cost falls by a larger factor than the relative price of energy does.
       boolean cheaperEnergy =
-          search.problem().rules().dynamicQuota() > 0 && search.energyCost() < other.energyCost();
+          search.modes().canSpeedUp() && search.energyCost() < other.energyCost();
       raise(earlier.bound() * (cheaperEnergy ? search.energyCost() / other.energyCost() : 1));
     }
   }
@@ -110,12 +110,7 @@ public final class Incumbent {
     while (end > run.first() && run.rate(end - 1) < NOISE) {
       end--;
     }
-    return end == run.end()
-        ? run
-        : Run.of(
-            run.first(),
-            IntStream.range(run.first(), end).mapToDouble(run::rate).toArray(),
-            IntStream.range(run.first(), end).mapToDouble(run::extra).toArray());
+    return end == run.end() ? run : run.until(end);
   }
 
   /** Takes a proven lower bound on the cost. */

@@ -1,7 +1,9 @@
 package dcflex.solver.internal;
 
 import dcflex.model.Activation;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
+import dcflex.model.Run;
 import dcflex.model.Schedule;
 import dcflex.model.Tariff;
 import dcflex.workload.Horizon;
@@ -14,14 +16,35 @@ import java.util.stream.IntStream;
  * flexibility is sold at given prices. The unit of money is the cost of delaying one resource by
  * one step.
  *
+ * @param curve the caps that jobs may use
  * @param target the mean flexibility to deliver, as a fraction of capacity
  * @param prices USD/kWh for each activation, any of which may be declined; empty for a target
  * @param gap the relative optimality gap at which the search may stop
  */
 public record SearchProblem(
-    Problem problem, double target, List<Double> prices, Tariff tariff, double gap) {
-  public SearchProblem(Problem problem, double target, Tariff tariff, double gap) {
-    this(problem, target, List.of(), tariff, gap);
+    Problem problem,
+    PowerCurve curve,
+    double target,
+    List<Double> prices,
+    Tariff tariff,
+    double gap) {
+  public SearchProblem(
+      Problem problem, PowerCurve curve, double target, Tariff tariff, double gap) {
+    this(problem, curve, target, List.of(), tariff, gap);
+  }
+
+  public Modes modes() {
+    return new Modes(problem.rules().dynamicQuota(), curve);
+  }
+
+  /** The schedule with these runs. */
+  public Schedule schedule(List<Run> runs) {
+    return Schedule.of(problem, curve, runs);
+  }
+
+  /** The schedule that moves nothing. */
+  public Schedule baseline() {
+    return Schedule.baseline(problem, curve);
   }
 
   /** Whether flexibility is sold at prices, as opposed to delivered to a target. */
@@ -29,7 +52,7 @@ public record SearchProblem(
     return !prices.isEmpty();
   }
 
-  /** Whether both have the same jobs, capacity, activations and rules. */
+  /** Whether both have the same jobs, capacity, activations, rules and caps. */
   public boolean hasSameConstraints(SearchProblem other) {
     Horizon ours = problem.horizon();
     Horizon theirs = other.problem.horizon();
@@ -38,7 +61,8 @@ public record SearchProblem(
         && ours.steps() == theirs.steps()
         && ours.step().equals(theirs.step())
         && problem.activations().equals(other.problem.activations())
-        && problem.rules().equals(other.problem.rules());
+        && problem.rules().equals(other.problem.rules())
+        && curve.equals(other.curve);
   }
 
   /** The unit of money in USD. */
@@ -91,7 +115,7 @@ public record SearchProblem(
    * bound is not valid.
    */
   public double delayFloor() {
-    return problem.rules().dynamicQuota() > 0 ? 0 : floor();
+    return modes().canSpeedUp() ? 0 : floor();
   }
 
   /** The lowest baseline load during an activation, which limits what it can deliver. */
@@ -112,15 +136,24 @@ public record SearchProblem(
   }
 
   /**
-   * The lowest possible cost of giving up one resource for one step. The work is then done late or
-   * on borrowed resources, whichever is cheaper; with queue time it may be done early, at no cost.
+   * The lowest possible cost of giving up the power of one resource for one step. The first step
+   * down from full speed loses the least work for that. The work is then done late or on borrowed
+   * resources, whichever is cheaper; with queue time it may be done early, at no cost.
    */
   private double leastCost() {
     if (problem.horizon().jobs().stream().anyMatch(job -> job.release() < job.start())) {
       return 0;
     }
-    double speedUp = problem.rules().dynamicQuota();
-    return speedUp > 0 ? Math.min(1, energyCost() * (1 - speedUp) / speedUp) : 1;
+    Modes modes = modes();
+    return modes.workPerPower(Modes.FULL) * Math.min(1, speedUpCost());
+  }
+
+  /** The cost of making up one step of work on borrowed resources; infinite if there are none. */
+  public double speedUpCost() {
+    Modes modes = modes();
+    return modes.canSpeedUp()
+        ? energyCost() * modes.energyPerWorkGained()
+        : Double.POSITIVE_INFINITY;
   }
 
   /** The objective of a schedule: its cost less its revenue. */
@@ -135,7 +168,7 @@ public record SearchProblem(
    * The schedule on a problem without the activations that it declines, which is how it is checked.
    */
   public Schedule accepted(Schedule schedule) {
-    return sells() ? Schedule.of(only(acceptedBy(schedule)), schedule.runs()) : schedule;
+    return sells() ? Schedule.of(only(acceptedBy(schedule)), curve, schedule.runs()) : schedule;
   }
 
   /** The indices of the activations that a schedule does not decline; for a target, all. */

@@ -10,8 +10,9 @@ import dcflex.model.Schedule;
  * @param seconds the time spent solving
  */
 public record UncheckedMaximum(Schedule schedule, Offers offers, double bound, double seconds) {
-  /** Whether the schedule is feasible and, within the checker's tolerance, reaches the bound. */
+  /** Whether the schedule is feasible and, within the checker's tolerance, meets the bound. */
   public boolean isOptimal() {
-    return Checker.fault(schedule, bound).isEmpty() && offers.delivered(schedule) >= bound - 1e-6;
+    return Checker.fault(schedule, bound).isEmpty()
+        && Math.abs(offers.delivered(schedule) - bound) <= 1e-6;
   }
 }

@@ -29,7 +29,7 @@ final class Branching {
   private final Programme programme;
   private final Row[] rows;
   private final List<int[]> rates = new ArrayList<>();
-  private final List<int[]> quotas = new ArrayList<>();
+  private final List<int[]> shares = new ArrayList<>();
 
   private Branching(Programme programme, Schedule hint) {
     this.programme = programme;
@@ -41,8 +41,8 @@ final class Branching {
     addOffers(Arrays.stream(hint.delivered()).map(offer -> offer / unit).toArray());
     for (ReducedJob job : programme.jobs) {
       Run run = hint.runs().get(job.window.members()[0]);
-      double[] rate = job.means(run::rate);
-      int[] x = addWork(job, rate, job.means(run::extra));
+      double[] rate = job.rates(run);
+      int[] x = addWork(job, rate, job.shares(run));
       addPreemption(job, x, rate);
       addLateSteps(job, x, run);
     }
@@ -94,27 +94,30 @@ final class Branching {
     }
   }
 
-  private int[] addWork(ReducedJob job, double[] rate, double[] extra) {
-    double quotaCost = programme.objective.energyCost() * job.size * (1 - job.speedUp);
+  private int[] addWork(ReducedJob job, double[] rate, double[] share) {
+    double energyCost = programme.objective.energyCost() * job.size;
     int[] x = model.shares(job.cells, c -> 0);
-    int[] q = model.shares(job.speedUp > 0 ? job.cells : 0, c -> -quotaCost * job.steps[c]);
+    int[] q = model.shares(job.shares, i -> -energyCost * job.shareEnergy[i]);
     rates.add(x);
-    quotas.add(q);
+    shares.add(q);
     Row work = model.exactly(job.window.job().length());
     for (int c = 0; c < x.length; c++) {
       work.plus(job.steps[c], x[c]);
       model.hint(x[c], rate[c]);
-    }
-    for (int c = 0; c < q.length; c++) {
-      work.plus(job.speedUp * job.steps[c], q[c]);
-      model.hint(q[c], extra[c]);
-      model.atMost(0).plus(1, q[c]).plus(-1, x[c]);
+      if (job.firstShare[c + 1] > job.firstShare[c]) {
+        Row withinRate = model.atMost(0).plus(-1, x[c]);
+        for (int i = job.firstShare[c]; i < job.firstShare[c + 1]; i++) {
+          withinRate.plus(1, q[i]);
+          work.plus(job.shareWork[i], q[i]);
+          model.hint(q[i], share[i]);
+        }
+      }
     }
     for (int r = 0; r < job.rowCell.length; r++) {
-      Row row = rows[job.firstRow + r].plus(job.size, x[job.rowCell[r]]);
-      if (q.length > 0) {
-        row.plus(job.size, q[job.rowCell[r]]);
-      }
+      rows[job.firstRow + r].plus(job.size, x[job.rowCell[r]]);
+    }
+    for (int e = 0; e < job.termRow.length; e++) {
+      rows[job.firstRow + job.termRow[e]].plus(job.size * job.termLoad[e], q[job.termShare[e]]);
     }
     return x;
   }
@@ -122,7 +125,7 @@ final class Branching {
   private void addPreemption(ReducedJob job, int[] x, double[] rate) {
     // Without quota a job pauses for no longer than its slack, which may keep it within the limit.
     int slack = job.window.steps() - job.window.job().length();
-    if (job.speedUp == 0 && 1 + slack <= job.slowdowns) {
+    if (!job.modes.canSpeedUp() && 1 + slack <= job.slowdowns) {
       return;
     }
     Row total = model.atMost(job.slowdowns).plus(1, x[x.length - 1]);
@@ -152,7 +155,7 @@ final class Branching {
     List<Run> runs = new ArrayList<>();
     for (int p = 0; p < rates.size(); p++) {
       runs.add(
-          programme.jobs.get(p).run(solution.shares(rates.get(p)), solution.shares(quotas.get(p))));
+          programme.jobs.get(p).run(solution.values(rates.get(p)), solution.values(shares.get(p))));
     }
     return programme.schedule(runs);
   }

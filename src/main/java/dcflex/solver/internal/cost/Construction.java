@@ -1,6 +1,7 @@
 package dcflex.solver.internal.cost;
 
 import dcflex.model.Activation;
+import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.cost.Timetable.Entry;
 import java.util.ArrayList;
@@ -12,7 +13,8 @@ import java.util.stream.IntStream;
  * The constructive rule. A job slows down throughout an activation, and makes up the work in room
  * that nobody uses: on borrowed resources, or in whole steps after its end. The cheapest way comes
  * first, and large jobs before small ones, which then fill in the remainder. No job displaces
- * another, so on a full machine the rule may fall short of the target.
+ * another, so on a full machine the rule may fall short of the target. With caps, the rule runs
+ * once for each cap from the fastest down, and last for pauses.
  */
 final class Construction {
   /** For each pass, the least share of the late steps paid for that a job must fill with work. */
@@ -23,8 +25,10 @@ final class Construction {
   private final Timetable table;
   private final SearchProblem search;
   private final List<Activation> calls;
-  private final double speedUp;
-  private final boolean[] activated;
+  private final Modes modes;
+
+  /** The mode to which jobs slow down in this pass. */
+  private int slowMode;
 
   /** The activations in which jobs may slow down in this pass, the best paid first. */
   private List<Integer> open = List.of();
@@ -35,13 +39,7 @@ final class Construction {
     this.table = table;
     search = table.search;
     calls = search.problem().activations();
-    speedUp = search.problem().rules().dynamicQuota();
-    activated = new boolean[table.room.length];
-    for (int i = 0; i < calls.size(); i++) {
-      for (int t = calls.get(i).start(); t < calls.get(i).end(); t++) {
-        activated[t] = table.accepted[i];
-      }
-    }
+    modes = table.modes;
     missing = search.sells() ? Double.POSITIVE_INFINITY : table.shortfall();
   }
 
@@ -53,20 +51,27 @@ final class Construction {
   private void run() {
     List<Entry> jobs = new ArrayList<>(table.entries);
     jobs.sort(Comparator.comparingDouble(entry -> -entry.job.size()));
-    double boostCost =
-        speedUp > 0 ? search.energyCost() * (1 - speedUp) / speedUp : Double.POSITIVE_INFINITY;
-    boolean boosted = speedUp == 0;
-    for (double filled : FILLED) {
-      if (!boosted && (boostCost <= 1 / filled || filled == FILLED[FILLED.length - 1])) {
-        openAt(boostCost);
-        jobs.forEach(this::boost);
-        boosted = true;
-      }
-      openAt(1 / filled);
-      jobs.forEach(entry -> delay(entry, filled, false));
+    for (int mode = Modes.FULL; mode != Modes.PAUSED; mode = slowMode) {
+      slowMode = modes.slower(mode, true);
+      slowAll(jobs, modes.workPerPower(mode));
     }
     for (int j = jobs.size() - 1; j >= 0 && !search.sells(); j--) {
       delay(jobs.get(j), 0, true);
+    }
+  }
+
+  /** Slows jobs down to {@link #slowMode}, which loses this much work for each unit of power. */
+  private void slowAll(List<Entry> jobs, double workPerPower) {
+    double boostCost = search.speedUpCost();
+    boolean boosted = !modes.canSpeedUp();
+    for (double filled : FILLED) {
+      if (!boosted && (boostCost <= 1 / filled || filled == FILLED[FILLED.length - 1])) {
+        openAt(workPerPower * boostCost);
+        jobs.forEach(this::boost);
+        boosted = true;
+      }
+      openAt(workPerPower / filled);
+      jobs.forEach(entry -> delay(entry, filled, false));
     }
   }
 
@@ -91,15 +96,14 @@ final class Construction {
     double[] spare = new double[entry.used];
     double fits = 0;
     for (int k = 0; k < entry.used; k++) {
-      if (!activated[entry.job.release() + k]) {
-        spare[k] = Math.min(entry.rate[k] - entry.extra[k], table.room(entry, k));
-        fits += speedUp * spare[k];
+      if (!table.inCall[entry.job.release() + k]) {
+        spare[k] = Math.min(entry.share(Modes.FULL, k), table.room(entry, k));
+        fits += (modes.speed[modes.fastest()] - 1) * spare[k];
       }
     }
     double work = fits > TINY ? slow(entry, fits, entry.slowdownsLeft(), true) : 0;
     for (int k = 0; k < entry.used && work > 0; k++) {
-      double extra = Math.min(entry.rate[k], entry.extra[k] + spare[k] * work / fits);
-      table.set(entry, k, entry.rate[k], extra);
+      table.shift(entry, k, Modes.FULL, modes.fastest(), spare[k] * work / fits);
     }
   }
 
@@ -138,7 +142,7 @@ final class Construction {
         rest > TINY && entry.used < entry.rate.length;
         entry.used++) {
       double rate = Math.min(rest, Math.min(1, table.room(entry, entry.used)));
-      table.set(entry, entry.used, rate, 0);
+      table.shift(entry, entry.used, Modes.PAUSED, Modes.FULL, rate);
       rest -= rate;
     }
   }
@@ -152,26 +156,35 @@ final class Construction {
    */
   private double slow(Entry entry, double work, double slowdowns, boolean apply) {
     double size = entry.job.size();
-    double left = Math.min(slowdowns, missing / size);
+    double wanted = missing / size;
+    // A cap counts as no slowdown, but the late steps that it leads to may.
+    double left = slowMode == Modes.PAUSED || slowdowns < 0 ? slowdowns : Double.POSITIVE_INFINITY;
     double putOff = 0;
     for (int i : open) {
       int from = calls.get(i).start() - entry.job.release();
       int to = from + calls.get(i).length();
-      double drop = from < 0 || to > entry.used ? 0 : Math.min(left, (work - putOff) / (to - from));
-      for (int k = from; k < to && drop > TINY; k++) {
-        drop = Math.min(drop, entry.rate[k] - entry.extra[k]);
-      }
-      if (drop <= TINY) {
-        continue;
-      }
-      left -= drop;
-      putOff += drop * (to - from);
-      if (apply) {
-        for (int k = from; k < to; k++) {
-          table.set(entry, k, Math.max(entry.extra[k], entry.rate[k] - drop), entry.extra[k]);
+      for (int mode = Modes.FULL;
+          from >= 0 && to <= entry.used && mode != slowMode;
+          mode = modes.slower(mode, true)) {
+        double lost = (modes.speed[mode] - modes.speed[slowMode]) * (to - from);
+        double saved = modes.power[mode] - modes.power[slowMode];
+        double drop = Math.min(Math.min(left, wanted / saved), (work - putOff) / lost);
+        for (int k = from; k < to && drop > TINY; k++) {
+          drop = Math.min(drop, entry.share(mode, k));
         }
-        table.addOffer(i, size * drop);
-        missing -= size * drop;
+        if (drop <= TINY) {
+          continue;
+        }
+        left -= drop;
+        wanted -= drop * saved;
+        putOff += drop * lost;
+        if (apply) {
+          for (int k = from; k < to; k++) {
+            table.shift(entry, k, mode, slowMode, drop);
+          }
+          table.addOffer(i, size * drop * saved);
+          missing -= size * drop * saved;
+        }
       }
     }
     return putOff;

@@ -51,8 +51,7 @@ public final class CostSearch {
     this.workers = workers;
     this.drafts = drafts;
     SearchProblem search = best.search();
-    relaxation =
-        new Relaxation(Programmes.of(search, Schedule.baseline(search.problem()), movable));
+    relaxation = new Relaxation(Programmes.of(search, search.baseline(), movable));
     // A search that is continued must not repeat the draws of the one before.
     random = new Random(Double.doubleToLongBits(best.cost()) + best.searches());
     jobSteps = movable.stream().mapToInt(JobWindow::steps).sum();
@@ -66,13 +65,13 @@ public final class CostSearch {
    */
   public static void improve(
       Incumbent best, List<Schedule> starts, double share, Workers workers, Deadline deadline) {
-    List<JobWindow> movable = Programmes.windows(best.search().problem());
+    List<JobWindow> movable = Programmes.windows(best.search());
     if (movable.isEmpty()) {
       best.raise(best.cost());
       return;
     }
     Drafts drafts = new Drafts(best, movable, workers);
-    drafts.adapt(Schedule.baseline(best.search().problem()));
+    drafts.adapt(best.search().baseline());
     for (Schedule start : starts) {
       if (!best.settled()) {
         drafts.adapt(start);

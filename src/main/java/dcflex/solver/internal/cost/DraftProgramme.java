@@ -5,6 +5,7 @@ import dcflex.model.Activation;
 import dcflex.model.Run;
 import dcflex.model.Schedule;
 import dcflex.solver.internal.Incumbent;
+import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.interior.InteriorPoint;
@@ -44,6 +45,7 @@ final class DraftProgramme {
   private final Incumbent best;
   private final List<JobWindow> movable;
   private final Workers workers;
+  private final Modes modes;
 
   /** Whether an activation begins or ends at each step. */
   private final boolean[] boundary;
@@ -52,6 +54,7 @@ final class DraftProgramme {
     this.best = best;
     this.movable = movable;
     this.workers = workers;
+    modes = best.search().modes();
     boundary = new boolean[best.search().problem().horizon().steps() + 1];
     for (Activation call : best.search().problem().activations()) {
       boundary[call.start()] = true;
@@ -94,15 +97,15 @@ final class DraftProgramme {
                 workers,
                 deadline)
             .runs();
-    return Schedule.of(
-        search.problem(),
+    return search.schedule(
         programme.schedule(runs.stream().map(Incumbent::trimmed).toList()).runs());
   }
 
   private boolean isSteady(Run run, int step) {
-    double change =
-        Math.abs(run.rate(step) - run.rate(step - 1))
-            + Math.abs(run.extra(step) - run.extra(step - 1));
+    double change = Math.abs(run.rate(step) - run.rate(step - 1));
+    for (int mode = Modes.OTHER; mode < modes.count(true); mode++) {
+      change += Math.abs(modes.share(run, mode, step) - modes.share(run, mode, step - 1));
+    }
     return step % TIED_STEPS != 0 && !boundary[step] && change < 0.02;
   }
 

@@ -77,8 +77,7 @@ final class Probing {
     int delay = untried ? high : (low + high) / 2;
     SearchProblem search = best.search();
     boolean needed =
-        StructuredSolver.isOutOfReach(
-            search.problem(), search.target(), job, window.job().end() + delay, workers, deadline);
+        StructuredSolver.isOutOfReach(search, job, window.job().end() + delay, workers, deadline);
     if (needed) {
       limits.needs(job, delay + 1);
     } else if (!deadline.passed()) {

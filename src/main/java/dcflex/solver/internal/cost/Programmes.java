@@ -2,6 +2,7 @@ package dcflex.solver.internal.cost;
 
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
+import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.presolve.JobWindow;
 import dcflex.solver.internal.presolve.Objective;
@@ -17,13 +18,15 @@ public final class Programmes {
   private Programmes() {}
 
   /** Every job that can move, with each late step at its true cost. */
-  public static List<JobWindow> windows(Problem problem) {
+  public static List<JobWindow> windows(SearchProblem search) {
+    Problem problem = search.problem();
+    Modes modes = search.modes();
     List<JobWindow> windows = new ArrayList<>();
     List<Job> jobs = problem.horizon().jobs();
     for (int j = 0; j < jobs.size(); j++) {
       Job job = jobs.get(j);
       int end = problem.deadline(job);
-      if (Programme.canMove(problem, job, end)) {
+      if (Programme.canMove(modes, job, end)) {
         double[] lateCost = new double[end - job.end()];
         Arrays.fill(lateCost, 1);
         windows.add(new JobWindow(new int[] {j}, job, end, lateCost));
@@ -49,7 +52,7 @@ public final class Programmes {
   static Programme linear(
       SearchProblem search, Schedule draft, List<Integer> kept, List<JobWindow> windows) {
     return new Programme(
-        Schedule.of(search.only(kept), draft.runs()),
+        Schedule.of(search.only(kept), search.curve(), draft.runs()),
         windows,
         new Objective(
             kept.stream().mapToDouble(search::value).toArray(),

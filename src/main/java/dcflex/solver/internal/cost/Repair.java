@@ -2,6 +2,7 @@ package dcflex.solver.internal.cost;
 
 import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Parallel;
+import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.cost.Timetable.Entry;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +13,8 @@ import java.util.PriorityQueue;
 /**
  * Removes small overloads by augmenting paths. A job moves work out of an overloaded step into
  * another, where a second job may make way in turn, until a step has room. Moves within a job's
- * present run are free; a move past its end costs the added delay.
+ * present run are free; a move past its end costs the added delay. At each end of a move, a share
+ * of the step goes to the next mode in speed.
  */
 final class Repair {
   /** The overload that counts as none, as a fraction of capacity. */
@@ -29,17 +31,29 @@ final class Repair {
   /** A job's move of work from one step to a later or earlier one, reached at this cost. */
   private record Move(Entry entry, int from, int to, double cost, int hops) {}
 
+  /**
+   * A change from one mode to another in a step of a job's window, and the most of it that fits.
+   */
+  private record Shift(int k, int from, int to, double loadPerShare, double share) {
+    double load() {
+      return share * loadPerShare;
+    }
+  }
+
   private final Timetable table;
-  private final double speedUp;
+  private final Modes modes;
   private final List<List<Entry>> covering = new ArrayList<>();
   private final double[] slowdownsLeft;
   private final Move[] arrival;
   private final double[] cost;
   private final boolean[] visited;
 
+  /** The step whose resources, rather than power, are being relieved; or -1. */
+  private int overfilled = -1;
+
   private Repair(Timetable table) {
     this.table = table;
-    speedUp = table.search.problem().rules().dynamicQuota();
+    modes = table.modes;
     int jobs = table.search.problem().horizon().jobs().size();
     slowdownsLeft = new double[jobs];
     visited = new boolean[jobs];
@@ -69,25 +83,31 @@ final class Repair {
       if (deadline.passed()) {
         return false;
       }
-      failures += repair.relieve(t, none) ? 0 : 1;
+      boolean relieved = repair.relieve(t, table.room, none);
+      if (table.modes.hasCaps()) {
+        repair.overfilled = t;
+        relieved &= repair.relieve(t, table.heldRoom, none);
+        repair.overfilled = -1;
+      }
+      failures += relieved ? 0 : 1;
     }
     return failures == 0;
   }
 
   /** Returns whether the step's overload could be brought down to {@code none}. */
-  private boolean relieve(int step, double none) {
-    double least = -LEAST_SHARE * table.room[step];
+  private boolean relieve(int step, double[] room, double none) {
+    double least = -LEAST_SHARE * room[step];
     int misses = 0;
-    for (int paths = 0; table.room[step] < -none; paths++) {
+    for (int paths = 0; room[step] < -none; paths++) {
       if (paths == MAX_PATHS_PER_STEP || misses == 3) {
         return false;
       }
-      int end = search(step, Math.min(least, -table.room[step]));
+      int end = search(step, Math.min(least, -room[step]));
       if (end < 0) {
         least /= 10;
         misses++;
       } else {
-        augment(step, end);
+        augment(step, end, -room[step]);
       }
     }
     return true;
@@ -104,9 +124,9 @@ final class Repair {
     cost[start] = 0;
     int step = start;
     int hops = 0;
-    while (table.room[step] < least) {
+    while (step == start || table.room[step] < least) {
       for (Entry entry : covering.get(step)) {
-        if (!visited[entry.index] && release(entry, step) * entry.job.size() >= least) {
+        if (!visited[entry.index] && release(entry, step).load() * entry.job.size() >= least) {
           visited[entry.index] = true;
           int found = expand(entry, step, hops + 1, least, queue);
           if (found >= 0) {
@@ -132,7 +152,7 @@ final class Repair {
     double size = entry.job.size();
     for (int k = 0, to = entry.job.release(); k < entry.rate.length; k++, to++) {
       double reached = cost[from] + size * Math.max(0, k + 1 - entry.used);
-      if (reached < cost[to] && absorb(entry, to) * size >= least) {
+      if (reached < cost[to] && absorb(entry, to).load() * size >= least) {
         cost[to] = reached;
         arrival[to] = new Move(entry, from, to, reached, hops);
         if (k < entry.used && table.room[to] >= least) {
@@ -145,68 +165,96 @@ final class Repair {
   }
 
   /** Moves as much load as the path to {@code end} can carry. */
-  private void augment(int start, int end) {
+  private void augment(int start, int end, double overload) {
     List<Move> path = new ArrayList<>();
     for (int step = end; step != start; step = arrival[step].from) {
       path.add(0, arrival[step]);
     }
-    // Borrowed resources do less work than a job's own, so the load changes along the path.
-    double amount = -table.room[start];
+    // Modes differ in the work that they do for their power, so the load changes along the path.
+    List<Shift> out = path.stream().map(move -> release(move.entry, move.from)).toList();
+    List<Shift> in = path.stream().map(move -> absorb(move.entry, move.to)).toList();
+    double amount = overload;
     double gain = 1;
-    for (Move move : path) {
-      double size = move.entry.job.size();
-      amount = Math.min(amount, release(move.entry, move.from) * size / gain);
-      gain *= gain(move);
-      amount = Math.min(amount, absorb(move.entry, move.to) * size / gain);
+    for (int i = 0; i < path.size(); i++) {
+      double size = path.get(i).entry.job.size();
+      amount = Math.min(amount, out.get(i).load() * size / gain);
+      gain *= workPerLoad(out.get(i)) / workPerLoad(in.get(i));
+      amount = Math.min(amount, in.get(i).load() * size / gain);
     }
     amount = Math.min(amount, table.room[end] / gain);
-    for (Move move : path) {
-      Entry entry = move.entry;
-      double out = amount / entry.job.size();
-      amount *= gain(move);
-      boolean outOfQuota = releasesQuota(entry, move.from);
-      change(entry, move.to, amount / entry.job.size(), absorbsQuota(entry, move.to));
-      change(entry, move.from, -out, outOfQuota);
-      entry.used = Math.max(entry.used, move.to + 1 - entry.job.release());
+    for (int i = 0; i < path.size(); i++) {
+      Entry entry = path.get(i).entry;
+      apply(entry, out.get(i), amount);
+      amount *= workPerLoad(out.get(i)) / workPerLoad(in.get(i));
+      apply(entry, in.get(i), amount);
+      entry.used = Math.max(entry.used, in.get(i).k + 1);
       slowdownsLeft[entry.index] = entry.slowdownsLeft();
     }
   }
 
-  private void change(Entry entry, int step, double load, boolean quota) {
+  private void apply(Entry entry, Shift shift, double load) {
+    table.shift(entry, shift.k, shift.from, shift.to, load / entry.job.size() / shift.loadPerShare);
+  }
+
+  private double workPerLoad(Shift shift) {
+    return Math.abs(modes.speed[shift.to] - modes.speed[shift.from]) / shift.loadPerShare;
+  }
+
+  /**
+   * The shift that takes the most load out of a step. Only a pause frees a capped job's resources.
+   */
+  private Shift release(Entry entry, int step) {
     int k = step - entry.job.release();
-    double rate = Math.max(0, Math.min(1, entry.rate[k] + (quota ? 0 : load)));
-    table.set(entry, k, rate, Math.max(0, Math.min(rate, entry.extra[k] + (quota ? load : 0))));
+    boolean inCall = table.inCall[step];
+    double[] load = step == overfilled ? modes.held : modes.power;
+    int best = Modes.FULL;
+    int bestTo = Modes.PAUSED;
+    double most = -1;
+    for (int mode = Modes.FULL; mode < modes.count(inCall); mode++) {
+      int to = modes.slower(mode, inCall);
+      to = load[to] < load[mode] ? to : Modes.PAUSED;
+      double released = movable(entry, k, mode, to) * (load[mode] - load[to]);
+      if (released >= most) {
+        most = released;
+        best = mode;
+        bestTo = to;
+      }
+    }
+    return new Shift(k, best, bestTo, load[best] - load[bestTo], movable(entry, k, best, bestTo));
   }
 
-  private double gain(Move move) {
-    return (releasesQuota(move.entry, move.from) ? speedUp : 1)
-        / (absorbsQuota(move.entry, move.to) ? speedUp : 1);
-  }
-
-  /** The load per unit of size that a job can take out of a step. */
-  private double release(Entry entry, int step) {
+  /** The shift that adds the most power to a step. */
+  private Shift absorb(Entry entry, int step) {
     int k = step - entry.job.release();
-    return Math.max(entry.extra[k], ownChange(entry, entry.rate[k] - entry.extra[k]));
-  }
-
-  private boolean releasesQuota(Entry entry, int step) {
-    return speedUp > 0 && release(entry, step) == entry.extra[step - entry.job.release()];
-  }
-
-  /** The load per unit of size that a job can add to a step. */
-  private double absorb(Entry entry, int step) {
-    int k = step - entry.job.release();
-    return Math.max(
-        speedUp > 0 ? entry.rate[k] - entry.extra[k] : 0, ownChange(entry, 1 - entry.rate[k]));
-  }
-
-  private boolean absorbsQuota(Entry entry, int step) {
-    int k = step - entry.job.release();
-    return speedUp > 0 && absorb(entry, step) == entry.rate[k] - entry.extra[k];
+    boolean inCall = table.inCall[step];
+    int best = Modes.PAUSED;
+    double bestShare = 0;
+    double most = 0;
+    for (int mode = Modes.PAUSED; mode < modes.count(inCall); mode++) {
+      int to = modes.faster(mode, inCall);
+      if (to == Modes.NONE) {
+        continue;
+      }
+      double share = movable(entry, k, mode, to);
+      if (inCall && modes.hasCaps() && modes.held[to] > modes.held[mode]) {
+        share = Math.min(share, table.heldRoom[step] / entry.job.size());
+      }
+      double absorbed = share * (modes.power[to] - modes.power[mode]);
+      if (absorbed >= most) {
+        most = absorbed;
+        best = mode;
+        bestShare = share;
+      }
+    }
+    int to = modes.faster(best, inCall);
+    return new Shift(k, best, to, modes.power[to] - modes.power[best], bestShare);
   }
 
   /** Each end of a move may add its change of rate to the job's slowdowns. */
-  private double ownChange(Entry entry, double possible) {
-    return Math.min(possible, slowdownsLeft[entry.index] / 2);
+  private double movable(Entry entry, int k, int from, int to) {
+    double share = entry.share(from, k);
+    return from == Modes.PAUSED || to == Modes.PAUSED
+        ? Math.min(share, slowdownsLeft[entry.index] / 2)
+        : share;
   }
 }

@@ -1,5 +1,6 @@
 package dcflex.solver.internal.cost;
 
+import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.cost.Timetable.Entry;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,15 +39,23 @@ final class Shortening {
   }
 
   private static boolean shorten(Timetable table, Entry entry) {
-    double speedUp = table.search.problem().rules().dynamicQuota();
+    Modes modes = table.modes;
     // For each possible end: the work that would fit before it, and the work that lies beyond it.
     double[] spare = new double[entry.used];
+    double[] uncap = new double[entry.used];
     double[] fits = new double[entry.used + 1];
     double[] beyond = new double[entry.used + 1];
     for (int k = 0, back = entry.used - 1; k < entry.used; k++, back--) {
+      double powerRoom = Math.max(0, table.room[entry.job.release() + k]) / entry.job.size();
+      double saved = savedByCaps(modes, modes.power, entry, k);
+      uncap[k] = saved > 0 ? Math.min(1, powerRoom / saved) : 0;
       spare[k] = Math.min(1 - entry.rate[k], table.room(entry, k));
-      fits[k + 1] = fits[k] + spare[k];
-      beyond[back] = beyond[back + 1] + entry.rate[back] + speedUp * entry.extra[back];
+      spare[k] = Math.max(0, Math.min(spare[k], powerRoom - uncap[k] * saved));
+      fits[k + 1] = fits[k] + spare[k] + uncap[k] * savedByCaps(modes, modes.speed, entry, k);
+      beyond[back] = beyond[back + 1];
+      for (int mode = Modes.FULL; mode < modes.count(true); mode++) {
+        beyond[back] += modes.speed[mode] * entry.share(mode, back);
+      }
     }
     int end = onTime(entry);
     while (fits[end] < beyond[end] - 1e-9) {
@@ -59,14 +68,31 @@ final class Shortening {
         rate[k] = Math.min(1, entry.rate[k] + share * spare[k]);
       }
       if (Timetable.slowdowns(rate, end) <= entry.slowdownLimit + 1e-7) {
-        for (int k = 0; k < entry.used; k++) {
-          table.set(entry, k, k < end ? rate[k] : 0, k < end ? entry.extra[k] : 0);
+        for (int k = 0; k < end; k++) {
+          table.shift(entry, k, Modes.PAUSED, Modes.FULL, rate[k] - entry.rate[k]);
+          for (int cap = modes.count(false); cap < modes.count(true); cap++) {
+            table.shift(entry, k, cap, Modes.FULL, share * uncap[k] * entry.share(cap, k));
+          }
+        }
+        for (int k = end; k < entry.used; k++) {
+          for (int mode = modes.count(true) - 1; mode > Modes.PAUSED; mode--) {
+            table.shift(entry, k, mode, Modes.PAUSED, entry.share(mode, k));
+          }
         }
         entry.used = end;
         return true;
       }
     }
     return false;
+  }
+
+  /** The power or the speed that a job's caps take away in step {@code k}. */
+  private static double savedByCaps(Modes modes, double[] ofMode, Entry entry, int k) {
+    double saved = 0;
+    for (int cap = modes.count(false); cap < modes.count(true); cap++) {
+      saved += (1 - ofMode[cap]) * entry.share(cap, k);
+    }
+    return saved;
   }
 
   private static int onTime(Entry entry) {

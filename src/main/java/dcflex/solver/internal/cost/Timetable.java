@@ -4,6 +4,7 @@ import dcflex.model.Activation;
 import dcflex.model.Problem;
 import dcflex.model.Run;
 import dcflex.model.Schedule;
+import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.presolve.JobWindow;
 import dcflex.workload.Job;
@@ -18,7 +19,9 @@ final class Timetable {
     final int index;
     final Job job;
     final double[] rate;
-    final double[] extra;
+
+    /** The share of each mode from {@link Modes#OTHER} on, in each step. */
+    private final double[][] shares;
 
     /** The limit on the sum of slowdowns, the final stop included. */
     final double slowdownLimit;
@@ -26,16 +29,38 @@ final class Timetable {
     /** The number of steps from the release to the end of the run. */
     int used;
 
-    private Entry(Problem problem, JobWindow window, Run run) {
+    private Entry(Problem problem, Modes modes, JobWindow window, Run run) {
       index = window.members()[0];
       job = window.job();
       rate = new double[window.steps()];
-      extra = new double[rate.length];
+      shares = modes.newShares(rate.length);
       slowdownLimit = 1 + problem.preemptions(job);
       used = Math.max(run.end(), job.end()) - job.release();
       for (int k = 0; k < used; k++) {
         rate[k] = run.rate(job.release() + k);
-        extra[k] = run.extra(job.release() + k);
+        for (int mode = Modes.OTHER; mode < shares.length; mode++) {
+          shares[mode][k] = modes.share(run, mode, job.release() + k);
+        }
+      }
+    }
+
+    /** The share of step {@code k} that the job spends in a mode. */
+    double share(int mode, int k) {
+      if (mode != Modes.FULL) {
+        return mode == Modes.PAUSED ? 1 - rate[k] : shares[mode][k];
+      }
+      double full = rate[k];
+      for (int other = Modes.OTHER; other < shares.length; other++) {
+        full -= shares[other][k];
+      }
+      return full;
+    }
+
+    private void add(int mode, int k, double share) {
+      if (mode == Modes.PAUSED) {
+        rate[k] -= share;
+      } else if (mode != Modes.FULL) {
+        shares[mode][k] += share;
       }
     }
 
@@ -46,10 +71,19 @@ final class Timetable {
   }
 
   final SearchProblem search;
+  final Modes modes;
   final List<Entry> entries = new ArrayList<>();
 
-  /** The resources that could be added in each step without lowering an offer. */
+  /** The power, in busy resources, that could be added in each step without lowering an offer. */
   final double[] room;
+
+  /**
+   * The resources that could be added in each step. Only caps make this less than {@link #room}.
+   */
+  final double[] heldRoom;
+
+  /** Whether each step lies in an activation that is accepted. */
+  final boolean[] inCall;
 
   /** The resources given up throughout each activation. */
   final double[] offers;
@@ -69,10 +103,15 @@ final class Timetable {
     this.search = search;
     this.start = start;
     Problem problem = search.problem();
-    movable.forEach(w -> entries.add(new Entry(problem, w, start.runs().get(w.members()[0]))));
+    modes = search.modes();
+    movable.forEach(
+        w -> entries.add(new Entry(problem, modes, w, start.runs().get(w.members()[0]))));
     double[] load = start.load();
     double[] baseline = problem.horizon().baseline();
+    double[] power = start.power();
     room = problem.loadLimit();
+    heldRoom = problem.loadLimit();
+    inCall = new boolean[room.length];
     offers = start.delivered();
     accepted = new boolean[offers.length];
     for (int i = 0; i < offers.length; i++) {
@@ -80,9 +119,11 @@ final class Timetable {
       accepted[i] = held.contains(i);
       for (int t = call.start(); accepted[i] && t < call.end(); t++) {
         room[t] = baseline[t] - offers[i];
+        inCall[t] = true;
       }
     }
-    Arrays.setAll(room, t -> room[t] - load[t]);
+    Arrays.setAll(room, t -> room[t] - power[t]);
+    Arrays.setAll(heldRoom, t -> heldRoom[t] - load[t]);
   }
 
   /** By how much the sum of the offers falls short of the target; negative if it exceeds it. */
@@ -109,17 +150,19 @@ final class Timetable {
     }
   }
 
-  /** Sets a job's rate and quota in step {@code k} of its window. */
-  void set(Entry entry, int k, double rate, double extra) {
-    room[entry.job.release() + k] -=
-        entry.job.size() * (rate + extra - entry.rate[k] - entry.extra[k]);
-    entry.rate[k] = rate;
-    entry.extra[k] = extra;
+  /** Moves a share of step {@code k} of a job's window from one mode to another. */
+  void shift(Entry entry, int k, int from, int to, double share) {
+    double size = entry.job.size() * share;
+    room[entry.job.release() + k] -= size * (modes.power[to] - modes.power[from]);
+    heldRoom[entry.job.release() + k] -= size * (modes.held[to] - modes.held[from]);
+    entry.add(from, k, -share);
+    entry.add(to, k, share);
   }
 
-  /** The room in step {@code k} of a job's window, as a multiple of the job's size. */
+  /** The room to run in step {@code k} of a job's window, as a multiple of the job's size. */
   double room(Entry entry, int k) {
-    return Math.max(0, room[entry.job.release() + k]) / entry.job.size();
+    int t = entry.job.release() + k;
+    return Math.max(0, Math.min(room[t], heldRoom[t])) / entry.job.size();
   }
 
   /** The sum of the slowdowns in the first steps of these rates, the final stop included. */
@@ -133,12 +176,9 @@ final class Timetable {
 
   Schedule schedule() {
     List<Run> runs = new ArrayList<>(start.runs());
-    boolean quota = search.problem().rules().dynamicQuota() > 0;
     for (Entry entry : entries) {
-      runs.set(
-          entry.index,
-          Run.of(entry.job.release(), entry.rate, quota ? entry.extra : new double[0]));
+      runs.set(entry.index, modes.run(entry.job.release(), entry.rate, entry.shares));
     }
-    return Schedule.of(search.problem(), runs);
+    return search.schedule(runs);
   }
 }

@@ -10,8 +10,8 @@ import java.util.Arrays;
  * matrix's inverse less a term of rank two. Every iterate satisfies the job's own constraints.
  */
 final class Block {
-  /** The quota that a job starts with, as a share of its rate. */
-  private static final double FIRST_QUOTA = 0.3;
+  /** The share of its rate that a job starts with in faster modes, and at most in slower ones. */
+  private static final double FIRST_SHARE = 0.3;
 
   final ReducedJob job;
   final JobMatrix matrix;
@@ -56,9 +56,9 @@ final class Block {
     scratch = new double[size];
     work = Arrays.copyOf(job.steps, size);
     cost = new double[size];
-    for (int c = 0; c < matrix.qOwn.length; c++) {
-      work[matrix.q + c] = job.speedUp * job.steps[c];
-      cost[matrix.q + c] = energyCost * job.size * (1 - job.speedUp) * job.steps[c];
+    for (int i = 0; i < job.shares; i++) {
+      work[matrix.q + i] = job.shareWork[i];
+      cost[matrix.q + i] = energyCost * job.size * job.shareEnergy[i];
     }
     for (int k = 0; k < job.late; k++) {
       int cell = job.cells - job.late + k;
@@ -69,28 +69,38 @@ final class Block {
 
   /** The starting point: one rate over the whole window, well inside every constraint. */
   private void spreadEvenly() {
-    int steps = job.window.end() - job.window.job().release();
-    double rate = (double) length() / steps / (1 + FIRST_QUOTA * job.speedUp);
+    double most = job.window.steps();
+    double lost = 0;
+    for (double work : job.shareWork) {
+      most += FIRST_SHARE * Math.max(0, work);
+      lost += Math.max(0, -work);
+    }
+    // The caps may lose half of the work that the window has to spare, so the rate stays below 1.
+    int caps = job.modes.count(true) - job.modes.count(false);
+    double capShare = lost > 0 ? Math.min(FIRST_SHARE / caps, (most - length()) / (2 * lost)) : 0;
+    double rate = length() / (most - capShare * lost);
     double spare = (job.slowdowns - rate) / (job.cells + 1);
     Arrays.fill(value, 0, matrix.z, rate);
     Arrays.fill(value, matrix.z, matrix.q, spare);
     value[matrix.q - 1] += rate;
-    Arrays.fill(value, matrix.q, matrix.variables, FIRST_QUOTA * rate);
+    for (int i = 0; i < job.shares; i++) {
+      value[matrix.q + i] = rate * (job.shareWork[i] > 0 ? FIRST_SHARE : capShare);
+    }
     matrix.multiply(value, 1, barrier.slack);
     barrier.slack[slowRow] = spare;
   }
 
   /** Moves the starting point this share of the way to a run that meets the job's constraints. */
   void startNear(Run run, double share) {
-    double[] rate = job.means(run::rate);
-    double[] extra = job.means(run::extra);
+    double[] rate = job.rates(run);
+    double[] shares = job.shares(run);
     for (int c = 0; c < job.cells; c++) {
       double drop = Math.max(0, rate[c] - (c + 1 < job.cells ? rate[c + 1] : 0));
       value[c] += share * (rate[c] - value[c]);
       value[matrix.z + c] += share * (drop - value[matrix.z + c]);
     }
-    for (int c = 0; c < matrix.qOwn.length; c++) {
-      value[matrix.q + c] += share * (extra[c] - value[matrix.q + c]);
+    for (int i = 0; i < job.shares; i++) {
+      value[matrix.q + i] += share * (shares[i] - value[matrix.q + i]);
     }
     double spare = Math.max(1e-9, job.slowdowns - slowdowns(value)) / (job.cells + 1);
     for (int i = matrix.z; i < matrix.q; i++) {
@@ -187,22 +197,26 @@ final class Block {
 
   /** Adds the load of {@code v}, the values or their step, to each row. */
   void addLoad(double[] v, double[] rows) {
-    for (int r = 0; r < job.rowCell.length; r++) {
-      rows[job.firstRow + r] += load(v, job.rowCell[r]);
-    }
+    addLoad(v, job.size, rows, job.firstRow);
   }
 
-  double load(double[] v, int cell) {
-    return job.size * (matrix.quota ? v[cell] + v[matrix.q + cell] : v[cell]);
+  /** Adds a multiple of the load per unit of size, with the job's first row at {@code first}. */
+  void addLoad(double[] v, double factor, double[] rows, int first) {
+    for (int r = 0; r < job.rowCell.length; r++) {
+      rows[first + r] += factor * v[job.rowCell[r]];
+    }
+    for (int e = 0; e < job.termRow.length; e++) {
+      rows[first + job.termRow[e]] += factor * job.termLoad[e] * v[matrix.q + job.termShare[e]];
+    }
   }
 
   private void charge(double[] rowPrice, double[] v) {
     for (int r = 0; r < job.rowCell.length; r++) {
-      double charge = job.size * rowPrice[job.firstRow + r];
-      v[job.rowCell[r]] -= charge;
-      if (matrix.quota) {
-        v[matrix.q + job.rowCell[r]] -= charge;
-      }
+      v[job.rowCell[r]] -= job.size * rowPrice[job.firstRow + r];
+    }
+    for (int e = 0; e < job.termRow.length; e++) {
+      v[matrix.q + job.termShare[e]] -=
+          job.size * job.termLoad[e] * rowPrice[job.firstRow + job.termRow[e]];
     }
   }
 

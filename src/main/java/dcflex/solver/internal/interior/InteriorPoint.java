@@ -164,7 +164,8 @@ public final class InteriorPoint {
       return false;
     }
     raiseBound();
-    return coupling.violation() <= FEASIBLE && objective() - bound <= tolerance;
+    // Under caps a chain of calls can multiply a tiny violation into a gain, which beats the bound.
+    return coupling.violation() <= FEASIBLE && Math.abs(objective() - bound) <= tolerance;
   }
 
   /**

@@ -3,12 +3,12 @@ package dcflex.solver.internal.interior;
 import dcflex.solver.internal.presolve.ReducedJob;
 
 /**
- * The inequalities of one job that touch at most three variables, as a matrix G, and the factor of
- * {@code G' W G}.
+ * The inequalities of one job that stay within a cell or join two neighbours, as a matrix G, and
+ * the factor of {@code G' W G}.
  *
  * <pre>
- * variables     x (cells), z (cells), q (cells, with dynamic quota)
- * inequalities  x - q &gt;= 0                 from 0
+ * variables     x (cells), z (cells), q (the shares of other modes)
+ * inequalities  x - the cell's q &gt;= 0      from 0
  *               1 - x &gt;= 0                 from top
  *               z &gt;= 0                     from zFloor
  *               z - x + next x &gt;= 0        from zDrop
@@ -17,7 +17,7 @@ import dcflex.solver.internal.presolve.ReducedJob;
  */
 final class JobMatrix {
   final int cells;
-  final boolean quota;
+  private final int[] shareCell;
 
   /** Where each kind of variable begins, and how many there are in all. */
   final int z;
@@ -35,7 +35,10 @@ final class JobMatrix {
 
   final Chain chain;
 
-  /** An eliminated variable is {@code own x its right-hand side + follow x its x terms}. */
+  /**
+   * An eliminated variable is {@code own x its right-hand side + follow x its x terms}. A cell's q
+   * are eliminated one after another, and the x term of each is x less the q that come after it.
+   */
   final double[] qOwn;
 
   final double[] qFollow;
@@ -44,21 +47,20 @@ final class JobMatrix {
 
   JobMatrix(ReducedJob job) {
     cells = job.cells;
-    quota = job.speedUp > 0;
-    int quotas = quota ? cells : 0;
+    shareCell = job.shareCell;
     z = cells;
     q = z + cells;
-    variables = q + quotas;
+    variables = q + job.shares;
     top = cells;
     zFloor = 2 * cells;
     zDrop = 3 * cells;
     qFloor = 4 * cells;
-    inequalities = qFloor + quotas;
+    inequalities = qFloor + job.shares;
     chain = new Chain(cells);
     zOwn = new double[cells];
     zFollow = new double[cells];
-    qOwn = new double[quotas];
-    qFollow = new double[quotas];
+    qOwn = new double[job.shares];
+    qFollow = new double[job.shares];
   }
 
   /** {@code out = G v + one x the constant terms}. */
@@ -72,9 +74,9 @@ final class JobMatrix {
       out[zDrop + c] = v[z + c] - (x - next);
       next = x;
     }
-    for (int c = 0; c < qOwn.length; c++) {
-      out[c] -= v[q + c];
-      out[qFloor + c] = v[q + c];
+    for (int i = 0; i < qOwn.length; i++) {
+      out[shareCell[i]] -= v[q + i];
+      out[qFloor + i] = v[q + i];
     }
   }
 
@@ -87,8 +89,8 @@ final class JobMatrix {
       out[z + c] = base[z + c] + p[zFloor + c] + drop;
       before = drop;
     }
-    for (int c = 0; c < qOwn.length; c++) {
-      out[q + c] = base[q + c] + p[qFloor + c] - p[c];
+    for (int i = 0; i < qOwn.length; i++) {
+      out[q + i] = base[q + i] + p[qFloor + i] - p[shareCell[i]];
     }
   }
 
@@ -109,10 +111,11 @@ final class JobMatrix {
       chain.link[c] = weight[zFloor + c] * zFollow[c];
       ground[c] = weight[c];
     }
-    for (int c = 0; c < qOwn.length; c++) {
-      qOwn[c] = 1 / (weight[qFloor + c] + weight[c]);
-      qFollow[c] = weight[c] * qOwn[c];
-      ground[c] = weight[qFloor + c] * qFollow[c];
+    for (int i = 0; i < qOwn.length; i++) {
+      int c = shareCell[i];
+      qOwn[i] = 1 / (weight[qFloor + i] + ground[c]);
+      qFollow[i] = ground[c] * qOwn[i];
+      ground[c] = weight[qFloor + i] * qFollow[i];
     }
     for (int c = 0; c < cells; c++) {
       ground[c] += weight[top + c];
@@ -131,17 +134,41 @@ final class JobMatrix {
       v[c] += passed - before;
       before = passed;
     }
-    for (int c = 0; c < qOwn.length; c++) {
-      v[c] += qFollow[c] * v[q + c];
-    }
+    eliminateShares(v);
     chain.solve(v);
     double next = 0;
     for (int c = cells - 1; c >= 0; c--) {
       v[z + c] = zOwn[c] * v[z + c] + zFollow[c] * (v[c] - next);
       next = v[c];
     }
-    for (int c = 0; c < qOwn.length; c++) {
-      v[q + c] = qOwn[c] * v[q + c] + qFollow[c] * v[c];
+    recoverShares(v);
+  }
+
+  private void eliminateShares(double[] v) {
+    double carried = 0;
+    for (int i = 0, cell = -1; i < qOwn.length; i++) {
+      if (shareCell[i] != cell) {
+        cell = shareCell[i];
+        carried = 0;
+      }
+      double rest = v[q + i] - carried;
+      double passed = qFollow[i] * rest;
+      v[q + i] = rest;
+      v[cell] += passed;
+      carried += passed;
+    }
+  }
+
+  private void recoverShares(double[] v) {
+    double left = 0;
+    for (int i = qOwn.length - 1, cell = -1; i >= 0; i--) {
+      if (shareCell[i] != cell) {
+        cell = shareCell[i];
+        left = v[cell];
+      }
+      double share = qOwn[i] * v[q + i] + qFollow[i] * left;
+      v[q + i] = share;
+      left -= share;
     }
   }
 }

@@ -1,5 +1,8 @@
 package dcflex.solver.internal.interior;
 
+import dcflex.solver.internal.presolve.ReducedJob;
+import java.util.Arrays;
+
 /**
  * How one job's load in each row answers a price in another: its term in the Schur complement. For
  * rows i &lt;= k the entry is {@code left[i] x ratio[i] ... ratio[k - 1] x right[k]}, less two
@@ -16,7 +19,13 @@ final class SchurTerm {
   private final double[] left;
   private final double[] ratio;
   private final double[] right;
+
+  /**
+   * What the shares add between two rows of one cell: of the same kind, and of power and resources.
+   */
   private final double[] own;
+
+  private final double[] ownAcross;
   private final double[] viaWork;
   private final double[] viaSlow;
 
@@ -32,6 +41,7 @@ final class SchurTerm {
     ratio = new double[rows];
     right = new double[rows];
     own = new double[rows];
+    ownAcross = new double[rows];
     viaWork = new double[rows];
     viaSlow = new double[rows];
     scratch = new double[block.matrix.z];
@@ -39,18 +49,17 @@ final class SchurTerm {
 
   /** Reads the block's current factor. */
   void update() {
-    JobMatrix matrix = block.matrix;
-    Chain chain = matrix.chain;
+    Chain chain = block.matrix.chain;
     int[] rowCell = block.job.rowCell;
     double size = block.job.size;
-    double workScale = 1 / Math.sqrt(block.workPivot);
-    double slowScale = 1 / Math.sqrt(block.slowPivot);
-    for (int r = 0; r < rowCell.length; r++) {
-      int c = rowCell[r];
-      left[r] = matrix.quota ? size * (1 + matrix.qFollow[c]) : size;
-      own[r] = matrix.quota ? size * size * matrix.qOwn[c] : 0;
-      viaWork[r] = block.load(block.workResponse, c) * workScale;
-      viaSlow[r] = block.load(block.slowResponse, c) * slowScale;
+    Arrays.fill(viaWork, 0);
+    Arrays.fill(viaSlow, 0);
+    block.addLoad(block.workResponse, size / Math.sqrt(block.workPivot), viaWork, 0);
+    block.addLoad(block.slowResponse, size / Math.sqrt(block.slowPivot), viaSlow, 0);
+    if (block.job.shares == 0) {
+      Arrays.fill(left, size);
+    } else {
+      eliminateShares();
     }
     chain.inverseDiagonal(scratch);
     for (int r = 0; r < rowCell.length; r++) {
@@ -60,6 +69,32 @@ final class SchurTerm {
         product = decay(product, chain.ratio[c]);
       }
       ratio[r] = product;
+    }
+  }
+
+  /** Takes each row's coefficients through the elimination of its cell's shares. */
+  private void eliminateShares() {
+    ReducedJob job = block.job;
+    JobMatrix matrix = block.matrix;
+    for (int r = 0; r < left.length; r++) {
+      int c = job.rowCell[r];
+      double[] counted = job.rowLoad[r] == c ? job.modes.held : job.modes.power;
+      double[] other = job.rowLoad[r] == c ? job.modes.power : job.modes.held;
+      double follows = 1;
+      double otherFollows = 1;
+      double same = 0;
+      double across = 0;
+      for (int i = job.firstShare[c]; i < job.firstShare[c + 1]; i++) {
+        double rest = counted[job.shareMode[i]] - follows;
+        double otherRest = other[job.shareMode[i]] - otherFollows;
+        same += matrix.qOwn[i] * rest * rest;
+        across += matrix.qOwn[i] * rest * otherRest;
+        follows += matrix.qFollow[i] * rest;
+        otherFollows += matrix.qFollow[i] * otherRest;
+      }
+      left[r] = job.size * follows;
+      own[r] = job.size * job.size * same;
+      ownAcross[r] = job.size * job.size * across;
     }
   }
 
@@ -98,7 +133,7 @@ final class SchurTerm {
     double slow = viaSlow[i];
     int[] rowCell = block.job.rowCell;
     for (int k = i; own[i] != 0 && k < rowCell.length && rowCell[k] == rowCell[i]; k++) {
-      row[from + k] += own[i];
+      row[from + k] += block.job.rowLoad[k] == block.job.rowLoad[i] ? own[i] : ownAcross[i];
     }
     for (int k = i; k < bottom; k++) {
       row[from + k] += reach * right[k] - work * viaWork[k] - slow * viaSlow[k];

@@ -1,9 +1,10 @@
 package dcflex.solver.internal.interior;
 
 import dcflex.internal.concurrent.Deadline;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
-import dcflex.model.Schedule;
 import dcflex.solver.internal.Offers;
+import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.UncheckedMaximum;
 import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.presolve.Objective;
@@ -20,40 +21,43 @@ public final class StructuredSolver {
   private StructuredSolver() {}
 
   /**
-   * Whether no schedule in which one job ends by step {@code end} can deliver a target. False if
-   * the deadline passes before that is proven.
+   * Whether no schedule in which one job ends by step {@code end} can deliver the search's target.
+   * False if the deadline passes before that is proven.
    *
-   * @param target the mean flexibility, as a fraction of capacity
    * @param job the job's index in the horizon
    */
   public static boolean isOutOfReach(
-      Problem problem, double target, int job, int end, Workers workers, Deadline deadline) {
+      SearchProblem search, int job, int end, Workers workers, Deadline deadline) {
+    Problem problem = search.problem();
     int[] ends = problem.horizon().jobs().stream().mapToInt(problem::deadline).toArray();
     ends[job] = end;
     Objective objective = Objective.maximum(problem.activations().size(), problem.activatedSteps());
     double whole = Programme.CAPACITY * problem.activatedSteps();
     return InteriorPoint.exceeds(
-        Programme.maximum(problem, objective, ends),
-        -(target - CHECKER_SLACK) * whole,
+        Programme.maximum(problem, search.curve(), objective, ends),
+        -(search.target() - CHECKER_SLACK) * whole,
         workers,
         deadline);
   }
 
-  public static UncheckedMaximum maximize(Problem problem, Offers offers, Workers workers) {
+  public static UncheckedMaximum maximize(
+      Problem problem, PowerCurve curve, Offers offers, Workers workers) {
     long began = System.nanoTime();
     Programme programme =
         Programme.maximum(
-            problem, Objective.maximum(offers.count(problem), problem.activatedSteps()));
-    // With the whole horizon activated, work that is put off has nowhere to go.
-    if (programme.jobs.isEmpty() || problem.activatedSteps() == problem.horizon().steps()) {
-      return new UncheckedMaximum(
-          Schedule.baseline(problem), offers, 0, (System.nanoTime() - began) / 1e9);
+            problem, curve, Objective.maximum(offers.count(problem), problem.activatedSteps()));
+    // With the whole horizon activated, work that is put off has nowhere to go; only caps save
+    // energy.
+    boolean nowhere =
+        curve.caps().isEmpty() && problem.activatedSteps() == problem.horizon().steps();
+    if (programme.jobs.isEmpty() || nowhere) {
+      return new UncheckedMaximum(programme.rest, offers, 0, (System.nanoTime() - began) / 1e9);
     }
     double whole = Programme.CAPACITY * problem.activatedSteps();
     InteriorPoint.Answer answer = InteriorPoint.solve(programme, TOLERANCE * whole, workers);
     double bound = -answer.bound() / whole;
     return new UncheckedMaximum(
-        bound <= TOLERANCE ? Schedule.baseline(problem) : programme.schedule(answer.runs()),
+        bound <= TOLERANCE ? programme.rest : programme.schedule(answer.runs()),
         offers,
         bound,
         (System.nanoTime() - began) / 1e9);

@@ -29,7 +29,9 @@ final class JobMoves {
   private final double energyCost;
 
   JobMoves(Programme programme) {
-    pricer = new JobPricer(programme.jobs.stream().mapToInt(job -> job.cells).max().orElse(0));
+    int cells = programme.jobs.stream().mapToInt(job -> job.cells).max().orElse(0);
+    pricer =
+        new JobPricer(cells, programme.jobs.stream().mapToInt(job -> job.shares).max().orElse(0));
     energyCost = programme.objective.energyCost();
   }
 

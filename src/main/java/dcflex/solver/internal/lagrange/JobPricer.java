@@ -1,5 +1,6 @@
 package dcflex.solver.internal.lagrange;
 
+import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.presolve.ReducedJob;
 import java.util.Arrays;
 
@@ -8,9 +9,9 @@ import java.util.Arrays;
  * of size, with the delay a whole number of steps.
  *
  * <p>With the job's work and its slowdowns priced too, what remains is a shortest path through two
- * states, running and paused. One pass over the window then gives a lower bound for every delay at
- * once, and a path for {@link PathMix}, whose dual prices are those of the next pass. Each pass
- * works on the delay with the lowest bound.
+ * states, paused and running in the cheapest mode. One pass over the window then gives a lower
+ * bound for every delay at once, and a path for {@link PathMix}, whose dual prices are those of the
+ * next pass. Each pass works on the delay with the lowest bound.
  */
 final class JobPricer {
   private static final int MAX_PASSES = 40;
@@ -18,11 +19,13 @@ final class JobPricer {
   /** The path that never pauses and those kept from the last pricing come first in the pool. */
   private static final int KEPT = 1 + PathMix.ROWS;
 
-  /** Bits that a pass records for each cell: how the best paths reach it, and whether to boost. */
+  /**
+   * What a pass records for each cell: how the best paths reach it, and above those bits the mode.
+   */
   private static final int JUST_STOPPED = 1;
 
   private static final int JUST_STARTED = 2;
-  private static final int BOOST = 4;
+  private static final int MODE_SHIFT = 2;
 
   /** For each delay, a lower bound on the job's priced cost. */
   final double[] lower;
@@ -33,7 +36,8 @@ final class JobPricer {
   double upper;
 
   private final double[] price;
-  private final byte[] choice;
+  private final double[] sharePrice;
+  private final short[] choice;
   private final boolean[] endsRunning;
   private final Path[] pool = new Path[KEPT + MAX_PASSES + 1];
   private final PathMix mix = new PathMix();
@@ -43,13 +47,14 @@ final class JobPricer {
   private double bestWorkPrice;
   private double bestStopPrice;
 
-  JobPricer(int maxCells) {
+  JobPricer(int maxCells, int maxShares) {
     lower = new double[maxCells + 1];
     price = new double[maxCells];
-    choice = new byte[maxCells];
+    sharePrice = new double[maxShares];
+    choice = new short[maxCells];
     endsRunning = new boolean[maxCells + 1];
     Arrays.setAll(pool, p -> new Path(maxCells));
-    Arrays.fill(pool[0].level, Path.RUNNING);
+    Arrays.fill(pool[0].mode, (byte) Modes.FULL);
   }
 
   /**
@@ -65,8 +70,17 @@ final class JobPricer {
     for (int r = 0; r < job.rowCell.length; r++) {
       double row = rowPrice[job.firstRow + r];
       if (row > 0) {
-        price[job.rowCell[r]] = row;
-        current += row * run.load[job.rowCell[r]];
+        price[job.rowCell[r]] += row;
+        current += row * run.load[job.rowLoad[r]];
+      }
+    }
+    for (int i = 0; i < job.shares; i++) {
+      sharePrice[i] = run.energyCost * job.shareEnergy[i];
+    }
+    for (int e = 0; e < job.termRow.length; e++) {
+      double row = rowPrice[job.firstRow + job.termRow[e]];
+      if (row > 0) {
+        sharePrice[job.termShare[e]] += row * job.termLoad[e];
       }
     }
     for (int delay = 0; delay <= job.late; delay++) {
@@ -121,19 +135,13 @@ final class JobPricer {
    */
   void write(JobRun run, JobRun out) {
     Arrays.fill(out.load, 0);
-    Arrays.fill(out.extra, 0);
+    Arrays.fill(out.share, 0);
     int end = run.onTime + bestDelay;
     for (int i = 0; i < PathMix.ROWS; i++) {
       if (bestPaths[i] >= 0) {
-        byte[] level = pool[bestPaths[i]].level;
-        double weight = bestWeights[i];
-        for (int c = 0; c < end; c++) {
-          out.load[c] += weight * level[c];
-        }
-        for (int c = 0; c < Math.min(end, out.extra.length); c++) {
-          out.extra[c] += weight * (level[c] >> 1);
-        }
-        System.arraycopy(level, 0, run.paths[i], 0, run.job.cells);
+        byte[] mode = pool[bestPaths[i]].mode;
+        out.addPath(mode, end, bestWeights[i]);
+        System.arraycopy(mode, 0, run.paths[i], 0, run.job.cells);
       }
     }
     out.delay = bestDelay;
@@ -145,7 +153,7 @@ final class JobPricer {
   private void fillPool(JobRun run, int delay) {
     pool[0].reset();
     for (pooled = 1; pooled < KEPT; pooled++) {
-      System.arraycopy(run.paths[pooled - 1], 0, pool[pooled].level, 0, run.job.cells);
+      System.arraycopy(run.paths[pooled - 1], 0, pool[pooled].mode, 0, run.job.cells);
       pool[pooled].reset();
     }
     trace(run, delay);
@@ -153,7 +161,7 @@ final class JobPricer {
 
   private void mixPaths(JobRun run, int delay) {
     for (int p = 0; p < pooled; p++) {
-      pool[p].cutAt(run.onTime + delay, run.job, price, run.boostCost);
+      pool[p].cutAt(run.onTime + delay, run.job, price, sharePrice);
     }
     double cost = delay + mix.solve(pool, pooled, run.length(), run.job.slowdowns);
     if (cost < upper) {
@@ -171,13 +179,14 @@ final class JobPricer {
    */
   private void pass(JobRun run, double workPrice, double stopPrice, int most) {
     double[] steps = run.job.steps;
-    double boostGain = run.job.speedUp > 0 ? workPrice * run.job.speedUp - run.boostCost : -1;
+    int[] firstShare = run.job.firstShare;
+    double[] shareWork = run.job.shareWork;
     double constant = workPrice * run.length() - stopPrice * run.job.slowdowns;
     double paused = 0;
     double running = Double.POSITIVE_INFINITY;
     int last = run.onTime - 1;
 
-    for (int c = 0; c <= last + most; c++) {
+    for (int c = 0, share = 0; c <= last + most; c++) {
       int bits = 0;
       if (paused < running) {
         running = paused;
@@ -186,14 +195,17 @@ final class JobPricer {
         paused = running + stopPrice;
         bits = JUST_STOPPED;
       }
-      double cost = price[c] - workPrice * steps[c];
-      double boost = price[c] - boostGain * steps[c];
-      if (boost < 0) {
-        cost += boost;
-        bits |= BOOST;
+      int mode = Modes.FULL;
+      double added = 0;
+      for (int other = Modes.OTHER; share < firstShare[c + 1]; share++, other++) {
+        double cost = sharePrice[share] - workPrice * shareWork[share];
+        if (cost < added) {
+          added = cost;
+          mode = other;
+        }
       }
-      running += cost;
-      choice[c] = (byte) bits;
+      running += price[c] - workPrice * steps[c] + added;
+      choice[c] = (short) (bits | mode << MODE_SHIFT);
       if (c >= last) {
         int delay = c - last;
         endsRunning[delay] = running + stopPrice < paused;
@@ -207,15 +219,15 @@ final class JobPricer {
   private void trace(JobRun run, int delay) {
     Path path = pool[pooled++];
     int end = run.onTime + delay;
-    Arrays.fill(path.level, end, run.job.cells, Path.RUNNING);
+    Arrays.fill(path.mode, end, run.job.cells, (byte) Modes.FULL);
     boolean running = endsRunning[delay];
     for (int c = end - 1; c >= 0; c--) {
       int bits = choice[c];
       if (running) {
-        path.level[c] = (bits & BOOST) == 0 ? Path.RUNNING : Path.BOOSTED;
+        path.mode[c] = (byte) (bits >> MODE_SHIFT);
         running = (bits & JUST_STARTED) == 0;
       } else {
-        path.level[c] = Path.PAUSED;
+        path.mode[c] = Modes.PAUSED;
         running = (bits & JUST_STOPPED) != 0;
       }
     }

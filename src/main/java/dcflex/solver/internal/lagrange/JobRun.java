@@ -1,6 +1,7 @@
 package dcflex.solver.internal.lagrange;
 
 import dcflex.model.Run;
+import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.presolve.ReducedJob;
 import java.util.Arrays;
 
@@ -14,13 +15,16 @@ final class JobRun {
   /** The cells up to the job's baseline end; each later cell is one step of delay. */
   final int onTime;
 
-  /** The cost of the energy lost in one boosted step, per unit of size. */
-  final double boostCost;
+  /** The cost of the energy that one resource uses in one step. */
+  final double energyCost;
 
-  /** The paper's x + q in each cell, and q alone; the latter is empty without dynamic quota. */
+  /**
+   * The resources held in each cell and, with caps, then the power; see {@link ReducedJob#rowLoad}.
+   */
   final double[] load;
 
-  final double[] extra;
+  /** The value of each of the job's shares. */
+  final double[] share;
 
   /** The delay in steps: a mean, or a whole number once the job is committed. */
   double delay;
@@ -41,15 +45,16 @@ final class JobRun {
   JobRun(ReducedJob job, double energyCost) {
     this.job = job;
     onTime = job.cells - job.late;
-    boostCost = energyCost * (1 - job.speedUp);
-    load = new double[job.cells];
-    extra = new double[job.speedUp > 0 ? job.cells : 0];
+    this.energyCost = energyCost;
+    load = new double[job.loads()];
+    share = new double[job.shares];
     paths = new byte[PathMix.ROWS][job.cells];
     double left = length();
     for (int c = onTime - 1; c >= 0; c--) {
       load[c] = Math.min(1, left / job.steps[c]);
       left = Math.max(0, left - job.steps[c]);
     }
+    System.arraycopy(load, 0, load, job.cells, load.length - job.cells);
   }
 
   int length() {
@@ -57,17 +62,32 @@ final class JobRun {
   }
 
   Run toRun() {
-    double[] rate = load.clone();
-    for (int c = 0; c < extra.length; c++) {
-      rate[c] -= extra[c];
+    double[] rate = Arrays.copyOf(load, job.cells);
+    for (int i = 0; i < share.length; i++) {
+      rate[job.shareCell[i]] -= (job.modes.held[job.shareMode[i]] - 1) * share[i];
     }
-    return job.run(rate, extra);
+    return job.run(rate, share);
+  }
+
+  /** Adds a multiple of the cells before {@code end} of a {@link Path}. */
+  void addPath(byte[] mode, int end, double weight) {
+    for (int c = 0; c < end; c++) {
+      load[c] += weight * job.modes.held[mode[c]];
+    }
+    for (int c = 0; load.length > job.cells && c < end; c++) {
+      load[job.cells + c] += weight * job.modes.power[mode[c]];
+    }
+    for (int c = 0; share.length > 0 && c < end; c++) {
+      if (mode[c] >= Modes.OTHER) {
+        share[job.firstShare[c] + mode[c] - Modes.OTHER] += weight;
+      }
+    }
   }
 
   /** Takes over the state of another run of the same job. */
   void copy(JobRun other) {
     System.arraycopy(other.load, 0, load, 0, load.length);
-    System.arraycopy(other.extra, 0, extra, 0, extra.length);
+    System.arraycopy(other.share, 0, share, 0, share.length);
     delay = other.delay;
     committed = other.committed;
     leastDelay = other.leastDelay;
@@ -75,20 +95,20 @@ final class JobRun {
 
   /** The cost of delay and energy, per unit of size. */
   double cost() {
-    double boosted = 0;
-    for (int c = 0; c < extra.length; c++) {
-      boosted += extra[c] * job.steps[c];
+    double energy = 0;
+    for (int i = 0; i < share.length; i++) {
+      energy += share[i] * job.shareEnergy[i];
     }
-    return delay + boostCost * boosted;
+    return delay + energyCost * energy;
   }
 
-  /** Moves this share of the way to another run of the same job; the delay stays as it is. */
-  void moveToward(JobRun other, double share) {
+  /** Moves this part of the way to another run of the same job; the delay stays as it is. */
+  void moveToward(JobRun other, double part) {
     for (int c = 0; c < load.length; c++) {
-      load[c] += share * (other.load[c] - load[c]);
+      load[c] += part * (other.load[c] - load[c]);
     }
-    for (int c = 0; c < extra.length; c++) {
-      extra[c] += share * (other.extra[c] - extra[c]);
+    for (int i = 0; i < share.length; i++) {
+      share[i] += part * (other.share[i] - share[i]);
     }
   }
 
@@ -98,21 +118,30 @@ final class JobRun {
    */
   void commit(int steps) {
     int end = onTime + steps;
-    Arrays.fill(load, end, load.length, 0);
-    Arrays.fill(extra, Math.min(end, extra.length), extra.length, 0);
+    for (int half = 0; half < load.length; half += job.cells) {
+      Arrays.fill(load, half + end, half + job.cells, 0);
+    }
+    Arrays.fill(share, job.firstShare[end], share.length, 0);
     double work = 0;
     double window = 0;
     for (int c = 0; c < end; c++) {
-      work += job.steps[c] * (load[c] - (extra.length > 0 ? (1 - job.speedUp) * extra[c] : 0));
+      work += job.steps[c] * load[c];
       window += job.steps[c];
     }
+    for (int i = 0; i < job.firstShare[end]; i++) {
+      int mode = job.shareMode[i];
+      work +=
+          job.steps[job.shareCell[i]] * share[i] * (job.modes.speed[mode] - job.modes.held[mode]);
+    }
     if (work < length() - 1e-9) {
-      double share = (length() - work) / (window - work);
-      for (int c = 0; c < end; c++) {
-        load[c] += share * (1 - load[c]);
+      double part = (length() - work) / (window - work);
+      for (int half = 0; half < load.length; half += job.cells) {
+        for (int c = half; c < half + end; c++) {
+          load[c] += part * (1 - load[c]);
+        }
       }
-      for (int c = 0; c < extra.length; c++) {
-        extra[c] *= 1 - share;
+      for (int i = 0; i < share.length; i++) {
+        share[i] *= 1 - part;
       }
     }
     delay = steps;

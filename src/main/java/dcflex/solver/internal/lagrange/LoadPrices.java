@@ -44,8 +44,8 @@ final class LoadPrices {
   void add(JobRun from, JobRun to, double share) {
     ReducedJob job = from.job;
     double scale = penalty * job.size * share;
-    for (int r = 0; r < job.rowCell.length; r++) {
-      int c = job.rowCell[r];
+    for (int r = 0; r < job.rowLoad.length; r++) {
+      int c = job.rowLoad[r];
       price[job.firstRow + r] += scale * (to.load[c] - from.load[c]);
     }
   }
@@ -54,7 +54,7 @@ final class LoadPrices {
   double value(JobRun run) {
     ReducedJob job = run.job;
     double squares = 0;
-    for (int r = job.firstRow; r < job.firstRow + job.rowCell.length; r++) {
+    for (int r = job.firstRow; r < job.firstRow + job.rowLoad.length; r++) {
       squares += price[r] > 0 ? price[r] * price[r] : 0;
     }
     return run.cost() + squares / (2 * penalty * job.size);
@@ -64,8 +64,8 @@ final class LoadPrices {
   double bestShare(JobRun from, JobRun to) {
     ReducedJob job = from.job;
     int moved = 0;
-    for (int r = 0; r < job.rowCell.length; r++) {
-      double change = to.load[job.rowCell[r]] - from.load[job.rowCell[r]];
+    for (int r = 0; r < job.rowLoad.length; r++) {
+      double change = to.load[job.rowLoad[r]] - from.load[job.rowLoad[r]];
       if (Math.abs(change) > 1e-9) {
         movedPrice[moved] = price[job.firstRow + r];
         movedLoad[moved++] = change;

@@ -1,8 +1,11 @@
 package dcflex.solver.internal.lagrange;
 
+import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.presolve.Programme;
 import dcflex.solver.internal.presolve.ReducedJob;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /**
  * One activation's offer and the load rows that deliver it. An activation that may be declined is
@@ -22,8 +25,7 @@ final class OfferRows {
   /** An upper bound on the offer. */
   final double most;
 
-  final int from;
-  final int to;
+  final int[] rows;
 
   Answer answer;
   double offer;
@@ -33,10 +35,9 @@ final class OfferRows {
 
   private final Programme programme;
 
-  private OfferRows(Programme programme, int index, int from, int to, double most) {
+  private OfferRows(Programme programme, int index, int[] rows, double most) {
     this.programme = programme;
-    this.from = from;
-    this.to = to;
+    this.rows = rows;
     this.most = most;
     value = programme.objective.value()[index];
     answer =
@@ -49,43 +50,49 @@ final class OfferRows {
   static OfferRows[] of(Programme programme) {
     double[] forced = forcedLoad(programme);
     OfferRows[] all = new OfferRows[forced.length];
-    for (int from = 0, to = 0; from < programme.offer.length; from = to) {
-      int index = programme.offer[from];
-      while (to < programme.offer.length && programme.offer[to] == index) {
-        to++;
+    IntStream.Builder[] rowsOf = new IntStream.Builder[all.length];
+    Arrays.setAll(rowsOf, index -> IntStream.builder());
+    for (int r = 0; r < programme.offer.length; r++) {
+      if (programme.offer[r] != Programme.NONE) {
+        rowsOf[programme.offer[r]].add(r);
       }
-      if (index != Programme.NONE) {
-        double least = Arrays.stream(programme.limit, from, to).min().orElseThrow();
-        double mean =
-            (Arrays.stream(programme.limit, from, to).sum() - forced[index]) / (to - from);
-        double most = Math.min(least, mean);
-        all[index] = new OfferRows(programme, index, from, to, most > 1e-9 ? most : 0);
-      }
+    }
+    for (int index = 0; index < all.length; index++) {
+      int[] rows = rowsOf[index].build().toArray();
+      DoubleSummaryStatistics limits =
+          Arrays.stream(rows).mapToDouble(r -> programme.limit[r]).summaryStatistics();
+      double most = Math.min(limits.getMin(), (limits.getSum() - forced[index]) / rows.length);
+      all[index] = new OfferRows(programme, index, rows, most > 1e-9 ? most : 0);
     }
     return all;
   }
 
-  /** For each activation, the work that does not fit into the rest of the jobs' windows. */
+  /**
+   * For each activation, the least energy of the work that does not fit into the rest of the jobs'
+   * windows.
+   */
   private static double[] forcedLoad(Programme programme) {
     double[] forced = new double[programme.objective.value().length];
     for (ReducedJob job : programme.jobs) {
-      int end = job.firstRow + job.rowCell.length;
-      for (int from = job.firstRow, to = from; from < end; from = to) {
-        int index = programme.offer[from];
-        while (to < end && programme.offer[to] == index) {
-          to++;
+      Modes modes = job.modes;
+      int slowest = modes.faster(Modes.PAUSED, true);
+      int[] steps = new int[forced.length];
+      for (int r = job.firstRow; r < job.firstRow + job.rowCell.length; r++) {
+        if (programme.offer[r] != Programme.NONE) {
+          steps[programme.offer[r]]++;
         }
-        double elsewhere = (job.window.steps() - (to - from)) * (1 + job.speedUp);
-        if (index != Programme.NONE) {
-          forced[index] += job.size * Math.max(0, job.window.job().length() - elsewhere);
-        }
+      }
+      for (int index = 0; index < forced.length; index++) {
+        double elsewhere = (job.window.steps() - steps[index]) * modes.speed[modes.fastest()];
+        double work = Math.max(0, job.window.job().length() - elsewhere);
+        forced[index] += job.size * work / modes.workPerPower(slowest);
       }
     }
     return forced;
   }
 
   OfferRows copy() {
-    OfferRows copy = new OfferRows(programme, programme.offer[from], from, to, most);
+    OfferRows copy = new OfferRows(programme, programme.offer[rows[0]], rows, most);
     copy.answer = answer;
     copy.offer = offer;
     return copy;
@@ -93,7 +100,7 @@ final class OfferRows {
 
   /** Adds the offer to its rows, or with a sign of -1 takes it out. */
   void apply(LoadPrices prices, int sign) {
-    for (int r = from; r < to; r++) {
+    for (int r : rows) {
       prices.add(r, sign * load(r));
     }
   }
@@ -106,7 +113,7 @@ final class OfferRows {
     while (offer > 0) {
       double marginal = -reward;
       double curvature = 0;
-      for (int r = from; r < to; r++) {
+      for (int r : rows) {
         double price = prices.price[r] + prices.penalty * load(r);
         if (price > 0) {
           marginal += price * weight(r);
@@ -134,7 +141,7 @@ final class OfferRows {
   private double valueOf(Answer choice, LoadPrices prices) {
     answer = choice;
     double total = -value * bestOffer(prices, value);
-    for (int r = from; r < to; r++) {
+    for (int r : rows) {
       double price = Math.max(0, prices.price[r] + prices.penalty * load(r));
       total += price * price / (2 * prices.penalty);
     }
@@ -143,13 +150,13 @@ final class OfferRows {
 
   /** What one unit of offer costs at these prices of the rows. */
   double charge(double[] rowPrice) {
-    return Arrays.stream(rowPrice, from, to).sum();
+    return Arrays.stream(rows).mapToDouble(r -> rowPrice[r]).sum();
   }
 
   /** This activation's term in the Lagrangian bound, where it may be declined. */
   double bound(double[] rowPrice) {
     double declined = 0;
-    for (int r = from; r < to; r++) {
+    for (int r : rows) {
       declined -= rowPrice[r] * programme.headroom[r];
     }
     return Math.min(declined, (charge(rowPrice) - value) * most);

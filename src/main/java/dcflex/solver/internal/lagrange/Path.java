@@ -1,18 +1,15 @@
 package dcflex.solver.internal.lagrange;
 
+import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.presolve.ReducedJob;
 
 /**
- * A run that is paused, at full rate or fully boosted in each cell. It need not do the job's work
- * or keep its limit on slowdowns. Every feasible run is a weighted mean of such paths.
+ * A run that spends the whole of each cell in one mode. It need not do the job's work or keep its
+ * limit on slowdowns. Every feasible run is a weighted mean of such paths.
  */
 final class Path {
-  static final byte PAUSED = 0;
-  static final byte RUNNING = 1;
-  static final byte BOOSTED = 2;
-
-  /** The state in each cell, which is also the load there per unit of size. */
-  final byte[] level;
+  /** The mode in each cell. */
+  final byte[] mode;
 
   /** The totals cover the cells before this one; the path counts as paused from there on. */
   int end;
@@ -22,10 +19,10 @@ final class Path {
   int stops;
 
   Path(int cells) {
-    level = new byte[cells];
+    mode = new byte[cells];
   }
 
-  /** Forgets the totals, as is needed after a change of levels or prices. */
+  /** Forgets the totals, as is needed after a change of modes or prices. */
   void reset() {
     end = 0;
     cost = 0;
@@ -36,31 +33,33 @@ final class Path {
   /**
    * Makes the totals cover the cells before {@code newEnd}.
    *
-   * @param price the price of load in each cell
-   * @param boostCost the cost of the energy lost in one boosted step
+   * @param price the cost of running through each cell in the full mode
+   * @param sharePrice what each of the job's shares adds to that
    */
-  void cutAt(int newEnd, ReducedJob job, double[] price, double boostCost) {
+  void cutAt(int newEnd, ReducedJob job, double[] price, double[] sharePrice) {
     double[] steps = job.steps;
     int from = Math.min(end, newEnd);
     int to = Math.max(end, newEnd);
     double paid = 0;
-    double running = 0;
-    double boosted = 0;
+    double done = 0;
     int starts = 0;
-    byte before = from == 0 ? PAUSED : level[from - 1];
+    int before = from == 0 ? Modes.PAUSED : mode[from - 1];
     for (int c = from; c < to; c++) {
-      byte now = level[c];
-      if (now != PAUSED) {
-        paid += now * price[c];
-        running += steps[c];
-        boosted += now == BOOSTED ? steps[c] : 0;
-        starts += before == PAUSED ? 1 : 0;
+      int now = mode[c];
+      if (now == Modes.FULL) {
+        paid += price[c];
+        done += steps[c];
+      } else if (now != Modes.PAUSED) {
+        int share = job.firstShare[c] + now - Modes.OTHER;
+        paid += price[c] + sharePrice[share];
+        done += steps[c] + job.shareWork[share];
       }
+      starts += now != Modes.PAUSED && before == Modes.PAUSED ? 1 : 0;
       before = now;
     }
     int sign = newEnd < end ? -1 : 1;
-    cost += sign * (paid + boostCost * boosted);
-    work += sign * (running + job.speedUp * boosted);
+    cost += sign * paid;
+    work += sign * done;
     stops += sign * starts;
     end = newEnd;
   }

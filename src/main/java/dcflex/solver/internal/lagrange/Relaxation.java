@@ -59,8 +59,8 @@ public final class Relaxation {
     for (ReducedJob job : programme.jobs) {
       JobRun run = new JobRun(job, programme.objective.energyCost());
       runs.add(run);
-      for (int r = 0; r < job.rowCell.length; r++) {
-        prices.add(job.firstRow + r, job.size * run.load[job.rowCell[r]]);
+      for (int r = 0; r < job.rowLoad.length; r++) {
+        prices.add(job.firstRow + r, job.size * run.load[job.rowLoad[r]]);
       }
     }
     for (OfferRows offer : offers) {
@@ -142,7 +142,7 @@ public final class Relaxation {
     double delivered = 0;
     for (OfferRows offer : offers) {
       paid += offer.charge(prices.multiplier) * offer.offer;
-      delivered += (offer.to - offer.from) * offer.offer;
+      delivered += offer.rows.length * offer.offer;
     }
     if (sweeps > 3 && paid > 0) {
       double price = Math.max(LOWEST_PRICE, paid / delivered);

@@ -17,11 +17,12 @@ final class Delivery {
     double[] baseline = problem.horizon().baseline();
     for (Activation activation : problem.activations()) {
       if (offers.size() < kind.count(problem)) {
-        offers.add(model.variable(Double.POSITIVE_INFINITY, gain));
+        int s = model.variable(Double.POSITIVE_INFINITY, gain);
+        offers.add(model.name(s, "reduction_call" + offers.size()));
       }
       int s = offers.get(offers.size() - 1);
       for (int t = activation.start(); t < activation.end(); t++) {
-        model.atMost(baseline[t]).plus(1, p[t]).plus(1, s);
+        model.atMost(baseline[t]).named("delivery_step" + t).plus(1, p[t]).plus(1, s);
       }
     }
     return offers;

@@ -1,34 +1,66 @@
 package dcflex.solver.internal.literal;
 
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.model.Run;
+import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.ortools.LinearModel;
+import dcflex.solver.internal.ortools.LinearModel.Row;
 import dcflex.solver.internal.ortools.Solution;
 import dcflex.workload.Job;
 
-/** One job's x, z and q, each from 0 to 1. They exist only within the job's window. */
+/**
+ * One job's rate x, slowdown z and shares q of its other {@link Modes}, each from 0 to 1. They
+ * exist only within the job's window.
+ */
 final class JobVariables {
   final Job job;
   final int first;
   final int end;
+  final Modes modes;
 
-  /** The paper's K for this job; without dynamic quota it is 0 and there is no q. */
-  final double speedUp;
-
+  private final int index;
   private final int[] x;
   private final int[] z;
-  private final int[] q;
 
-  JobVariables(LinearModel model, Problem problem, Job job, double energyCost) {
-    this.job = job;
+  /** For each step, the shares of the modes from {@link Modes#OTHER} on that the step allows. */
+  private final int[][] q;
+
+  JobVariables(
+      LinearModel model,
+      Problem problem,
+      Modes allowed,
+      boolean[] inCall,
+      int index,
+      double energyCost) {
+    this.index = index;
+    job = problem.horizon().jobs().get(index);
     first = job.pinned() ? job.start() : job.release();
     end = problem.deadline(job);
-    speedUp = job.pinned() ? 0 : problem.rules().dynamicQuota();
+    modes = job.pinned() ? new Modes(0, PowerCurve.LINEAR) : allowed;
     x = model.shares(end - first, i -> 0);
     z = model.shares(end - first, i -> 0);
-    // Borrowed resources draw in full but work at K, and the rest is extra energy.
-    double lost = job.size() * (1 - speedUp);
-    q = model.shares(speedUp > 0 ? end - first : 0, i -> -energyCost * lost);
+    q = new int[end - first][];
+    for (int t = first; t < end; t++) {
+      q[t - first] =
+          model.shares(
+              modes.count(inCall[t]) - Modes.OTHER,
+              i -> -energyCost * job.size() * modes.extraEnergy(Modes.OTHER + i));
+      model.name(x(t), name("rate", t));
+      model.name(z(t), name("slowdown", t));
+      for (int mode = Modes.OTHER; mode < modes(t); mode++) {
+        model.name(q(mode, t), name(modes.name(mode), t));
+      }
+    }
+  }
+
+  /** The name of a variable or a constraint of this job. */
+  String name(String kind) {
+    return kind + "_job" + index;
+  }
+
+  String name(String kind, int t) {
+    return name(kind) + "_step" + t;
   }
 
   int x(int t) {
@@ -39,17 +71,32 @@ final class JobVariables {
     return z[t - first];
   }
 
-  int q(int t) {
-    return q[t - first];
+  int q(int mode, int t) {
+    return q[t - first][mode - Modes.OTHER];
   }
 
-  /** Solvers overstep bounds by their tolerance, so values are clamped. */
-  Run run(Solution solution) {
-    double[] rate = solution.shares(x);
-    double[] extra = solution.shares(q);
-    for (int i = 0; i < q.length; i++) {
-      extra[i] = Math.min(rate[i], extra[i]);
+  /** The number of modes that step {@code t} allows. */
+  int modes(int t) {
+    return Modes.OTHER + q[t - first].length;
+  }
+
+  /** Adds a multiple of the job's speed, power or resources in step {@code t} to a row. */
+  void addTo(Row row, double factor, double[] ofMode, int t) {
+    row.plus(factor, x(t));
+    for (int mode = Modes.OTHER; mode < modes(t); mode++) {
+      if (ofMode[mode] != 1) {
+        row.plus(factor * (ofMode[mode] - 1), q(mode, t));
+      }
     }
-    return Run.of(first, rate, extra);
+  }
+
+  Run run(Solution solution) {
+    double[][] shares = modes.newShares(x.length);
+    for (int t = first; t < end; t++) {
+      for (int mode = Modes.OTHER; mode < modes(t); mode++) {
+        shares[mode][t - first] = solution.value(q(mode, t));
+      }
+    }
+    return modes.run(first, solution.values(x), shares);
   }
 }

@@ -1,9 +1,12 @@
 package dcflex.solver.internal.literal;
 
 import dcflex.internal.concurrent.Deadline;
+import dcflex.internal.concurrent.Parallel;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.solver.internal.Incumbent;
+import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.UncheckedMaximum;
@@ -13,34 +16,42 @@ import dcflex.solver.internal.ortools.LinearModel.Row;
 import dcflex.solver.internal.ortools.OrTools;
 import dcflex.solver.internal.ortools.Scip;
 import dcflex.solver.internal.ortools.Solution;
-import dcflex.workload.Job;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** The paper's two programmes with no presolve: the reference, and the fallback. */
 public final class LiteralModel {
   private final Problem problem;
+  private final PowerCurve curve;
   private final LinearModel model = new LinearModel();
   private final List<JobVariables> jobs = new ArrayList<>();
   private final List<Integer> offers;
 
-  private LiteralModel(Problem problem, Offers kind, double offerGain, double energyCost) {
+  private LiteralModel(
+      Problem problem, PowerCurve curve, Offers kind, double offerGain, double energyCost) {
     this.problem = problem;
-    for (Job job : problem.horizon().jobs()) {
-      JobVariables variables = new JobVariables(model, problem, job, energyCost);
+    this.curve = curve;
+    Modes modes = new Modes(problem.rules().dynamicQuota(), curve);
+    boolean[] inCall = new boolean[problem.horizon().steps()];
+    problem.activations().forEach(call -> Arrays.fill(inCall, call.start(), call.end(), true));
+    for (int j = 0; j < problem.horizon().jobs().size(); j++) {
+      Parallel.stopIfInterrupted();
+      JobVariables variables = new JobVariables(model, problem, modes, inCall, j, energyCost);
       Completion.add(model, variables);
       Preemption.add(model, problem, variables);
-      Quota.add(model, variables);
+      Shares.add(model, variables);
       jobs.add(variables);
     }
-    offers = Delivery.add(model, problem, Load.add(model, problem, jobs), kind, offerGain);
+    Load load = new Load(model, problem, jobs, t -> inCall[t] && modes.hasCaps());
+    offers = Delivery.add(model, problem, load.power, kind, offerGain);
   }
 
   /** The maximum flexibility, or empty if this backend fails. */
   public static Optional<UncheckedMaximum> maximize(
-      Problem problem, Offers offers, Backend backend) {
-    LiteralModel literal = new LiteralModel(problem, offers, 1, 0);
+      Problem problem, PowerCurve curve, Offers offers, Backend backend) {
+    LiteralModel literal = new LiteralModel(problem, curve, offers, 1, 0);
     double whole = offers.count(problem) * problem.horizon().capacity();
     return OrTools.solve(literal.model, backend)
         .map(
@@ -53,7 +64,7 @@ public final class LiteralModel {
   public static void minimizeCost(Incumbent best, Deadline deadline) {
     SearchProblem search = best.search();
     LiteralModel literal =
-        new LiteralModel(search.problem(), Offers.PER_CALL, 0, search.energyCost());
+        new LiteralModel(search.problem(), search.curve(), Offers.PER_CALL, 0, search.energyCost());
     LinearModel model = literal.model;
     Row target =
         model.atLeast(
@@ -73,6 +84,6 @@ public final class LiteralModel {
   }
 
   private Schedule schedule(Solution solution) {
-    return Schedule.of(problem, jobs.stream().map(job -> job.run(solution)).toList());
+    return Schedule.of(problem, curve, jobs.stream().map(job -> job.run(solution)).toList());
   }
 }

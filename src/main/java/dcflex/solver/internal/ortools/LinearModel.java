@@ -22,6 +22,12 @@ public final class LinearModel {
     return model.getVariableCount() - 1;
   }
 
+  /** Gives a variable the name that it has in an exported model, and returns the variable. */
+  public int name(int variable, String name) {
+    model.getVariableBuilder(variable).setName(name);
+    return variable;
+  }
+
   /** Adds variables from 0 to 1, each with its gain. */
   public int[] shares(int count, IntToDoubleFunction gain) {
     return IntStream.range(0, count).map(i -> variable(1, gain.applyAsDouble(i))).toArray();
@@ -73,6 +79,12 @@ public final class LinearModel {
 
     private Row(MPConstraintProto.Builder row) {
       this.row = row;
+    }
+
+    /** Gives the constraint the name that it has in an exported model. */
+    public Row named(String name) {
+      row.setName(name);
+      return this;
     }
 
     /** Adds a term; a variable may appear once. */

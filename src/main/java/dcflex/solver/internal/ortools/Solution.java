@@ -25,10 +25,11 @@ public final class Solution {
     return response.getBestObjectiveBound();
   }
 
-  /** The values of variables that lie between 0 and 1, with any overshoot cut off. */
-  public double[] shares(int[] variables) {
-    return Arrays.stream(variables)
-        .mapToDouble(v -> Math.max(0, Math.min(1, response.getVariableValue(v))))
-        .toArray();
+  public double value(int variable) {
+    return response.getVariableValue(variable);
+  }
+
+  public double[] values(int[] variables) {
+    return Arrays.stream(variables).mapToDouble(this::value).toArray();
   }
 }

@@ -1,9 +1,11 @@
 package dcflex.solver.internal.presolve;
 
 import dcflex.model.Activation;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.model.Run;
 import dcflex.model.Schedule;
+import dcflex.solver.internal.Modes;
 import dcflex.workload.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +17,9 @@ import java.util.Map;
  * A problem after presolve. Jobs that cannot move are folded into the limits, and a step keeps a
  * load row only if it lies in an activation or the movable jobs could overfill it. Sizes are in
  * percent of capacity. Row r reads: {@code load + offer[r] <= limit[r]}.
+ *
+ * <p>A row with an offer counts power, and any other the resources held. Caps make the two differ,
+ * so with caps a step of an activation may have a row of each kind.
  */
 public final class Programme {
   /** Capacity in the programme's units. */
@@ -47,43 +52,49 @@ public final class Programme {
     Problem problem = rest.problem();
     int steps = problem.horizon().steps();
     double unit = CAPACITY / problem.horizon().capacity();
-    double speedUp = problem.rules().dynamicQuota();
+    Modes modes = Modes.of(rest);
 
-    int[] offerOfStep = new int[steps];
-    double[] room = room(offerOfStep);
-    double[] mostLoad = new double[steps];
+    int[] offerOfStep = offerOfStep();
+    double[] baseline = problem.horizon().baseline();
+    double[] powerRoom = less(baseline.clone(), rest.power());
+    double[] heldRoom = less(problem.loadLimit(), rest.load());
+    double[] mostHeld = new double[steps];
     for (JobWindow window : windows) {
-      release(window, room);
-      double most = size(window) * (speedUp > 0 ? 2 : 1);
+      release(window, powerRoom, heldRoom);
+      double most = size(window) * modes.held[modes.fastest()];
       for (int t = window.job().release(); t < window.end(); t++) {
-        mostLoad[t] += most;
+        mostHeld[t] += most;
       }
     }
 
-    int[] rowOfStep = new int[steps];
-    int rows = 0;
+    int[] firstRowOfStep = new int[steps + 1];
     for (int t = 0; t < steps; t++) {
-      boolean binds = mostLoad[t] > Math.max(0, room[t]) + 1e-10 / unit;
-      rowOfStep[t] = offerOfStep[t] != NONE || binds ? rows++ : NONE;
+      boolean inCall = offerOfStep[t] != NONE;
+      boolean canOverfill = mostHeld[t] > Math.max(0, heldRoom[t]) + 1e-10 / unit;
+      boolean heldRow = canOverfill && (!inCall || modes.hasCaps());
+      firstRowOfStep[t + 1] = firstRowOfStep[t] + (inCall ? 1 : 0) + (heldRow ? 1 : 0);
     }
-    limit = new double[rows];
-    offer = new int[rows];
-    headroom = new double[rows];
-    double[] baseline = problem.horizon().baseline();
+    limit = new double[firstRowOfStep[steps]];
+    offer = new int[limit.length];
+    headroom = new double[limit.length];
     for (int t = 0; t < steps; t++) {
-      if (rowOfStep[t] != NONE) {
+      int row = firstRowOfStep[t];
+      if (offerOfStep[t] != NONE) {
         double above =
-            objective.optional() && offerOfStep[t] != NONE
-                ? Math.max(0, problem.horizon().capacity() - baseline[t])
-                : 0;
-        headroom[rowOfStep[t]] = above * unit;
-        limit[rowOfStep[t]] = Math.max(-above, room[t]) * unit;
-        offer[rowOfStep[t]] = offerOfStep[t];
+            objective.optional() ? Math.max(0, problem.horizon().capacity() - baseline[t]) : 0;
+        headroom[row] = above * unit;
+        limit[row] = Math.max(-above, powerRoom[t]) * unit;
+        offer[row++] = offerOfStep[t];
+      }
+      if (row < firstRowOfStep[t + 1]) {
+        limit[row] = Math.max(0, heldRoom[t]) * unit;
+        offer[row] = NONE;
       }
     }
     for (JobWindow window : windows) {
       double slowdowns = 1 + problem.preemptions(window.job());
-      jobs.add(new ReducedJob(window, size(window) * unit, slowdowns, speedUp, rowOfStep));
+      jobs.add(
+          new ReducedJob(window, size(window) * unit, slowdowns, modes, firstRowOfStep, offer));
     }
   }
 
@@ -91,21 +102,25 @@ public final class Programme {
    * The programme of maximum flexibility. Delay is free there, so jobs with equal times merge
    * without loss.
    */
-  public static Programme maximum(Problem problem, Objective objective) {
+  public static Programme maximum(Problem problem, PowerCurve curve, Objective objective) {
     return maximum(
         problem,
+        curve,
         objective,
         problem.horizon().jobs().stream().mapToInt(problem::deadline).toArray());
   }
 
   /** The programme of maximum flexibility in which each job must end by the step given for it. */
-  public static Programme maximum(Problem problem, Objective objective, int[] ends) {
+  public static Programme maximum(
+      Problem problem, PowerCurve curve, Objective objective, int[] ends) {
+    Schedule baseline = Schedule.baseline(problem, curve);
+    Modes modes = Modes.of(baseline);
     record Times(int release, int start, int length, int end) {}
     List<Job> jobs = problem.horizon().jobs();
     Map<Times, List<Integer>> twins = new LinkedHashMap<>();
     for (int j = 0; j < jobs.size(); j++) {
       Job job = jobs.get(j);
-      if (canMove(problem, job, ends[j])) {
+      if (canMove(modes, job, ends[j])) {
         Times times = new Times(job.release(), job.start(), job.length(), ends[j]);
         twins.computeIfAbsent(times, key -> new ArrayList<>()).add(j);
       }
@@ -116,14 +131,14 @@ public final class Programme {
       int[] places = members.stream().mapToInt(Integer::intValue).toArray();
       windows.add(new JobWindow(places, job, ends[places[0]], new double[0]));
     }
-    return new Programme(Schedule.baseline(problem), windows, objective);
+    return new Programme(baseline, windows, objective);
   }
 
   /** Whether a job that must end by step {@code end} has any run but its baseline. */
-  public static boolean canMove(Problem problem, Job job, int end) {
+  public static boolean canMove(Modes modes, Job job, int end) {
     return !job.pinned()
         && (end - job.release() > job.length()
-            || (problem.rules().dynamicQuota() > 0 && job.length() > 1));
+            || (modes.canSpeedUp() && (job.length() > 1 || modes.hasCaps())));
   }
 
   /** The lower limit on the sum of all offers, in percent of capacity. */
@@ -139,31 +154,33 @@ public final class Programme {
         runs.set(member, jobRuns.get(p));
       }
     }
-    return Schedule.of(rest.problem(), runs);
+    return Schedule.of(rest.problem(), rest.curve(), runs);
   }
 
-  /** The resources that {@link #rest} leaves unused in each step; fills in each step's offer. */
-  private double[] room(int[] offerOfStep) {
+  private int[] offerOfStep() {
     Problem problem = rest.problem();
-    double[] room = problem.loadLimit();
-    double[] baseline = problem.horizon().baseline();
+    int[] offerOfStep = new int[problem.horizon().steps()];
     Arrays.fill(offerOfStep, NONE);
     for (int i = 0; i < problem.activations().size(); i++) {
       Activation activation = problem.activations().get(i);
-      System.arraycopy(baseline, activation.start(), room, activation.start(), activation.length());
       Arrays.fill(offerOfStep, activation.start(), activation.end(), i % objective.value().length);
     }
-    double[] load = rest.load();
-    Arrays.setAll(room, t -> room[t] - load[t]);
-    return room;
+    return offerOfStep;
   }
 
-  private void release(JobWindow window, double[] room) {
+  private static double[] less(double[] limit, double[] used) {
+    Arrays.setAll(limit, t -> limit[t] - used[t]);
+    return limit;
+  }
+
+  /** Adds what a window's jobs use in {@link #rest} to the room in each step. */
+  private void release(JobWindow window, double[] powerRoom, double[] heldRoom) {
     for (int member : window.members()) {
       Run run = rest.runs().get(member);
       double size = rest.problem().horizon().jobs().get(member).size();
       for (int t = run.first(); t < run.end(); t++) {
-        room[t] += size * (run.rate(t) + run.extra(t));
+        powerRoom[t] += size * rest.power(member, t);
+        heldRoom[t] += size * (run.rate(t) + run.extra(t));
       }
     }
   }

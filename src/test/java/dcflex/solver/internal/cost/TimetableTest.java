@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dcflex.internal.concurrent.Deadline;
 import dcflex.model.Checker;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.model.Schedule;
 import dcflex.model.Tariff;
@@ -22,16 +23,18 @@ import net.jqwik.api.statistics.Statistics;
  * result of theirs, so each is held to the checker here.
  */
 class TimetableTest {
-  private static Schedule maximum(long seed) {
-    Schedule maximum = Solver.AUTO.maximize(RandomProblems.of(seed, 80, 30)).schedule();
+  private static Schedule maximum(long seed, boolean capped) {
+    PowerCurve curve = capped ? RandomProblems.curve(seed) : PowerCurve.LINEAR;
+    Schedule maximum = Solver.AUTO.maximize(RandomProblems.of(seed, 80, 30), curve).schedule();
     Assume.that(maximum.normalized() > 1e-3);
     return maximum;
   }
 
   private static Timetable forHalf(Schedule maximum, Schedule start) {
     Problem problem = maximum.problem();
-    SearchProblem search = new SearchProblem(problem, maximum.normalized() / 2, Tariff.NOMINAL, 0);
-    return new Timetable(search, Programmes.windows(problem), start);
+    SearchProblem search =
+        new SearchProblem(problem, maximum.curve(), maximum.normalized() / 2, Tariff.NOMINAL, 0);
+    return new Timetable(search, Programmes.windows(search), start);
   }
 
   private static void mostly(boolean success) {
@@ -39,10 +42,10 @@ class TimetableTest {
     Statistics.coverage(cases -> cases.check(true).percentage(share -> share > 50));
   }
 
-  @Property(seed = "21", tries = 400)
-  void constructionIsFeasibleAndDeliversWhatItClaims(@ForAll long seed) {
-    Schedule maximum = maximum(seed);
-    Timetable table = forHalf(maximum, Schedule.baseline(maximum.problem()));
+  @Property(seed = "21", tries = 600)
+  void constructionIsFeasibleAndDeliversWhatItClaims(@ForAll long seed, @ForAll boolean capped) {
+    Schedule maximum = maximum(seed, capped);
+    Timetable table = forHalf(maximum, Schedule.baseline(maximum.problem(), maximum.curve()));
     Construction.apply(table);
     double claimed =
         Arrays.stream(table.offers).average().orElseThrow()
@@ -52,9 +55,9 @@ class TimetableTest {
     mostly(table.shortfall() < 1e-7);
   }
 
-  @Property(seed = "22", tries = 400)
-  void shorteningKeepsTheTargetAndNeverCostsMore(@ForAll long seed) {
-    Schedule maximum = maximum(seed);
+  @Property(seed = "22", tries = 600)
+  void shorteningKeepsTheTargetAndNeverCostsMore(@ForAll long seed, @ForAll boolean capped) {
+    Schedule maximum = maximum(seed, capped);
     Timetable table = forHalf(maximum, maximum);
     Shortening.apply(table);
     assertThat(Checker.fault(table.schedule(), table.search.target())).isEmpty();
@@ -63,10 +66,10 @@ class TimetableTest {
     mostly(saving > 1e-3);
   }
 
-  @Property(seed = "23", tries = 400)
-  void repairMeetsThePlannedOffersOrSaysThatItFailed(@ForAll long seed) {
-    Schedule maximum = maximum(seed);
-    Timetable table = forHalf(maximum, Schedule.baseline(maximum.problem()));
+  @Property(seed = "23", tries = 600)
+  void repairMeetsThePlannedOffersOrSaysThatItFailed(@ForAll long seed, @ForAll boolean capped) {
+    Schedule maximum = maximum(seed, capped);
+    Timetable table = forHalf(maximum, Schedule.baseline(maximum.problem(), maximum.curve()));
     table.plan(Arrays.stream(maximum.delivered()).map(offer -> offer / 2).toArray());
     assertThat(table.shortfall()).isCloseTo(0, within(1e-7));
     boolean repaired = Repair.apply(table, Deadline.none());
