@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.InputException;
 import dcflex.economics.Facility;
 import dcflex.internal.Words;
+import dcflex.internal.concurrent.Progress;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
 import dcflex.solver.Cost;
@@ -18,6 +19,7 @@ import dcflex.trace.DataCentre;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,8 +65,11 @@ final class CostCommand implements Runnable {
 
   @Mixin OutputOptions output;
 
+  @Mixin ExportOption export;
+
   @Override
   public void run() {
+    export.check();
     Target target = target();
     Tariff tariff = prices.tariff();
     Service service = options.service();
@@ -72,14 +77,20 @@ final class CostCommand implements Runnable {
     DataCentre centre = flexibility.workload().centre();
     Facility facility = prices.facility(centre.capacity());
     long began = System.nanoTime();
-    CostResult result =
-        MinimumCost.of(flexibility)
-            .tariff(tariff)
-            .timeLimit(timeLimit)
-            .gap(gap)
-            .minimize(service, target);
+    MinimumCost search = MinimumCost.of(flexibility).tariff(tariff).timeLimit(timeLimit).gap(gap);
+    CostResult result = search.minimize(service, target);
     double seconds = (System.nanoTime() - began) / 1e9;
     output.save(result.horizons().stream().map(HorizonCost::schedule).toList());
+    export.write(
+        result.horizons(),
+        flexibility.workload().horizonCount(),
+        solved -> {
+          int index = solved.schedule().problem().horizon().index();
+          return search.model(result.maximum().horizon(index), target).orElseThrow();
+        });
+    if (export.file != null && result.horizons().size() < result.maximum().horizons().size()) {
+      Progress.warn("A horizon with no flexibility has no cost, so no model is written for it.");
+    }
     double kw = facility.kilowatts(result.maximum().normalized());
     double ofPeak = facility.shareOfPeak(result.maximum().normalized());
     PrintWriter out = spec.commandLine().getOut();
@@ -93,14 +104,27 @@ final class CostCommand implements Runnable {
     }
     out.printf(
         "%s can give up %s kW, %s%% of its peak power, for %s.%nCost of the target: %s.%n",
-        centre.label(), Words.of(kw), Words.of(100 * ofPeak), service, result);
+        centre.label(),
+        Words.of(kw),
+        Words.of(100 * ofPeak),
+        service.labelOn(flexibility.workload()),
+        result);
+    boolean capped = !flexibility.powerCurve().caps().isEmpty();
+    if (capped || prices.power.isGiven()) {
+      out.printf("Power: %s.%n", prices.power.model().withCurve(flexibility.powerCurve()));
+    }
     for (HorizonCost horizon : result.horizons()) {
       out.printf(
-          "  from %s: %s kW at %s USD/kWh, %s delayed%n",
+          "  from %s: %s kW at %s USD/kWh, %s delayed%s%n",
           horizon.schedule().problem().horizon().start(),
           Words.of(horizon.targetKw()),
           Words.of(horizon.cost().total()),
-          Words.count(horizon.delays().rowCount(), "job"));
+          Words.count(horizon.delays().rowCount(), "job"),
+          capped
+              ? "; caps save "
+                  + Words.percent(horizon.schedule().energySavedShare())
+                  + " of the energy given up"
+              : "");
     }
   }
 
@@ -118,11 +142,15 @@ final class CostCommand implements Runnable {
     ObjectNode json = FlexCommand.toJson(centre, result.maximum());
     put(json, result.cost());
     result.gap().ifPresent(worst -> json.put("gap", worst));
+    OptionalDouble yearly = result.usdPerYear();
+    json.put("cost_usd_per_year", yearly.isPresent() ? yearly.getAsDouble() : null);
     for (JsonNode node : json.get("horizons")) {
       ObjectNode entry = (ObjectNode) node;
       Optional<HorizonCost> horizon = result.horizon(entry.get("index").asInt());
       put(entry, horizon.map(HorizonCost::cost));
       entry.put("target_kw", horizon.map(HorizonCost::targetKw).orElse(0.0));
+      entry.put(
+          "energy_saved_share", horizon.map(h -> h.schedule().energySavedShare()).orElse(null));
       ArrayNode delayed = entry.putArray("delayed_jobs");
       horizon.ifPresent(h -> h.delays().forEach(row -> put(delayed.addObject(), row)));
     }

@@ -3,13 +3,16 @@ package dcflex.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dcflex.economics.Facility;
 import dcflex.internal.Words;
+import dcflex.model.PowerModel;
 import dcflex.model.Service;
 import dcflex.solver.FirmFlexibility;
 import dcflex.solver.Flexibility;
 import dcflex.solver.FlexibilityResult;
 import dcflex.solver.HorizonFlexibility;
 import dcflex.trace.DataCentre;
+import dcflex.workload.Workload;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -46,10 +49,16 @@ final class FlexCommand implements Runnable {
               + " new draw reaches with a probability of 95%%.")
   @Nullable Integer draws;
 
+  @Mixin PowerOptions power;
+
   @Mixin OutputOptions output;
+
+  @Mixin ExportOption export;
 
   @Override
   public void run() {
+    export.check();
+    PowerModel watts = power.model();
     Service service = options.service();
     Flexibility flexibility = options.flexibility();
     FlexibilityResult result = flexibility.maximize(service);
@@ -61,11 +70,20 @@ final class FlexCommand implements Runnable {
       more.put(RELIABLE, FirmFlexibility.metIn(0.95, draws, flexibility, service));
     }
     output.save(result.horizons().stream().map(HorizonFlexibility::schedule).toList());
+    Workload workload = flexibility.workload();
+    export.write(
+        result.horizons(),
+        workload.horizonCount(),
+        solved -> flexibility.model(service, solved.horizon().index()));
     PrintWriter out = spec.commandLine().getOut();
-    DataCentre centre = flexibility.workload().centre();
+    DataCentre centre = workload.centre();
+    double kw = Facility.of(centre.capacity(), watts).kilowatts(result.normalized());
     if (output.json) {
       ObjectNode json = toJson(centre, result);
       more.forEach(json::put);
+      if (power.isGiven()) {
+        json.put("flexibility_kw", kw);
+      }
       out.println(json);
       return;
     }
@@ -75,7 +93,15 @@ final class FlexCommand implements Runnable {
         Words.of(100 * result.normalized()),
         Words.of(result.normalized() * centre.capacity()),
         Words.of(centre.capacity()),
-        service);
+        service.labelOn(workload));
+    if (power.isGiven()) {
+      out.printf(
+          "That is %s kW, with %s.%n", Words.of(kw), watts.withCurve(flexibility.powerCurve()));
+    } else if (!flexibility.powerCurve().caps().isEmpty()) {
+      out.printf(
+          "That is a share of the power above idle, with the power curve %s.%n",
+          flexibility.powerCurve());
+    }
     for (HorizonFlexibility horizon : result.horizons()) {
       out.printf(
           "  from %s: %s%% (%s)%n",
@@ -92,6 +118,7 @@ final class FlexCommand implements Runnable {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("trace", centre.label());
     json.put("normalized_flexibility", result.normalized());
+    json.put("simulated_calls_per_year", result.simulatedCallsPerYear());
     json.put("solve_seconds", (double) result.solveTime().toNanos() / 1e9);
     ArrayNode horizons = json.putArray("horizons");
     for (HorizonFlexibility horizon : result.horizons()) {

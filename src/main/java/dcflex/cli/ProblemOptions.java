@@ -1,5 +1,6 @@
 package dcflex.cli;
 
+import dcflex.model.PowerCurve;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import java.time.Duration;
@@ -20,8 +21,11 @@ final class ProblemOptions {
 
   @Mixin ModelOptions model;
 
+  @Mixin CurveOption caps;
+
   Flexibility flexibility() {
-    return model.flexibility(() -> model.trace.centre(calls.activations != null));
+    PowerCurve curve = caps.curve();
+    return model.flexibility(() -> model.trace.centre(calls.activations != null)).powerCurve(curve);
   }
 
   Service service() {

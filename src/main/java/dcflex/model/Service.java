@@ -6,6 +6,7 @@ import dcflex.internal.Require;
 import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.workload.Horizon;
+import dcflex.workload.Workload;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -82,7 +83,7 @@ public final class Service {
     }
     long length = duration.dividedBy(horizon.step());
     double hours = horizon.steps() * horizon.stepHours();
-    long count = Math.max(1, Math.round(frequency * hours / Clock.HOURS_A_YEAR));
+    long count = callsIn(hours);
     if (count > horizon.steps() / length) {
       throw new InputException(
           "%d activations of %s do not fit in a horizon of %s h. Ask for fewer (%s) or shorter ones, or lengthen the horizon."
@@ -91,6 +92,34 @@ public final class Service {
     return times.isEmpty()
         ? draw(horizon, (int) count, (int) length, seed)
         : place(horizon, (int) length);
+  }
+
+  private long callsIn(double hours) {
+    return Math.max(1, Math.round(frequency * hours / Clock.HOURS_A_YEAR));
+  }
+
+  /**
+   * The calls a year that are really solved for. Each horizon gets a whole number of calls, and one
+   * at least, so in horizons of 10 days anything up to 54 a year becomes 36.5. Given times count
+   * over the workload's whole horizons.
+   */
+  public double simulatedCallsPerYear(Workload workload) {
+    double hours = Clock.hours(workload.horizonLength());
+    double calls =
+        times.isEmpty() ? (double) callsIn(hours) : (double) times.size() / workload.horizonCount();
+    return calls * Clock.HOURS_A_YEAR / hours;
+  }
+
+  /** Whether the calls that are simulated on a workload differ from those asked for by over 1%. */
+  public boolean isRoundedOn(Workload workload) {
+    return times.isEmpty() && Math.abs(simulatedCallsPerYear(workload) / frequency - 1) > 0.01;
+  }
+
+  /** The service in words, with the calls a year that are simulated where those differ. */
+  public String labelOn(Workload workload) {
+    return isRoundedOn(workload)
+        ? this + " (simulated as " + Words.amount(simulatedCallsPerYear(workload)) + " a year)"
+        : toString();
   }
 
   /** Uniform over all placements without overlap: shrink each to one slot, choose, and spread. */

@@ -40,6 +40,17 @@ public final class CostResult {
         : Optional.of(new Cost(mean(Cost::delay), mean(Cost::energy), mean(Cost::lowerBound)));
   }
 
+  /**
+   * What delivering the target costs in USD a year, at {@link
+   * FlexibilityResult#simulatedCallsPerYear}: the cost of the window's schedules, scaled to a year.
+   */
+  public OptionalDouble usdPerYear() {
+    return horizons.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            horizons.stream().mapToDouble(HorizonCost::usd).sum() / maximum.years());
+  }
+
   /** The gap of the worst horizon. */
   public OptionalDouble gap() {
     return horizons.stream().mapToDouble(h -> h.cost().gap()).max();
@@ -54,13 +65,15 @@ public final class CostResult {
     return cost()
         .map(
             cost ->
-                "%s USD/kWh (delay %s, energy %s); no schedule costs under %s; largest optimality gap %s"
+                "%s USD/kWh (delay %s, energy %s); no schedule costs under %s; largest optimality gap %s; %s USD a year for %s"
                     .formatted(
                         Words.of(cost.total()),
                         Words.of(cost.delay()),
                         Words.of(cost.energy()),
                         Words.of(cost.lowerBound()),
-                        Words.percent(gap().orElseThrow())))
+                        Words.percent(gap().orElseThrow()),
+                        Words.separated(usdPerYear().orElseThrow()),
+                        maximum.label()))
         .orElse("no flexibility, so no cost");
   }
 }

@@ -19,10 +19,10 @@ import java.util.stream.IntStream;
  * horizons, and finds what a centre can promise.
  */
 public final class FirmFlexibility {
-  private final List<Schedule> schedules;
+  private final List<HorizonFlexibility> horizons;
 
-  private FirmFlexibility(List<Schedule> schedules) {
-    this.schedules = schedules;
+  private FirmFlexibility(List<HorizonFlexibility> horizons) {
+    this.horizons = horizons;
   }
 
   /** Finds it for the activations that these settings draw, in every horizon. */
@@ -32,11 +32,7 @@ public final class FirmFlexibility {
             "Solving horizons",
             settings.problems(service),
             settings.threads(),
-            problem ->
-                settings
-                    .solver()
-                    .solve(problem, settings.powerCurve(), Offers.FIRM, Workers.ALONE)
-                    .schedule()));
+            problem -> settings.solve(problem, Offers.FIRM, Workers.ALONE)));
   }
 
   /**
@@ -65,12 +61,12 @@ public final class FirmFlexibility {
 
   /** The least of any activation in the window, as a fraction of capacity. */
   public double normalized() {
-    return schedules.stream().mapToDouble(Offers.FIRM::delivered).min().orElseThrow();
+    return horizons.stream().mapToDouble(HorizonFlexibility::normalized).min().orElseThrow();
   }
 
   /** For each horizon, a checked schedule whose weakest activation is as strong as it can be. */
   public List<Schedule> schedules() {
-    return schedules;
+    return horizons.stream().map(HorizonFlexibility::schedule).toList();
   }
 
   @Override

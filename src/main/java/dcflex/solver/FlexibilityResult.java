@@ -1,16 +1,24 @@
 package dcflex.solver;
 
 import dcflex.InputException;
+import dcflex.internal.Clock;
 import dcflex.internal.Words;
+import dcflex.model.Service;
+import dcflex.workload.Workload;
 import java.time.Duration;
 import java.util.List;
 
 /** The maximum flexibility for one service over a window. */
 public final class FlexibilityResult {
   private final List<HorizonFlexibility> horizons;
+  private final Service service;
+  private final Workload workload;
   private final Duration solveTime;
 
-  FlexibilityResult(List<HorizonFlexibility> horizons, Duration solveTime) {
+  FlexibilityResult(
+      List<HorizonFlexibility> horizons, Service service, Workload workload, Duration solveTime) {
+    this.service = service;
+    this.workload = workload;
     this.horizons = horizons;
     this.solveTime = solveTime;
   }
@@ -35,6 +43,21 @@ public final class FlexibilityResult {
     return horizons.get(solved.indexOf(index));
   }
 
+  /** The calls a year that were solved for; see {@link Service#simulatedCallsPerYear}. */
+  public double simulatedCallsPerYear() {
+    return service.simulatedCallsPerYear(workload);
+  }
+
+  /** The years that the window's horizons cover, those without a call included. */
+  double years() {
+    return workload.horizonCount() * Clock.hours(workload.horizonLength()) / Clock.HOURS_A_YEAR;
+  }
+
+  /** The service that was solved for, in words. */
+  String label() {
+    return service.labelOn(workload);
+  }
+
   /** The time from jobs in steps, already aggregated, to checked schedules. */
   public Duration solveTime() {
     return solveTime;
@@ -42,7 +65,7 @@ public final class FlexibilityResult {
 
   @Override
   public String toString() {
-    return "%s of capacity, the mean of %s"
-        .formatted(Words.of(normalized()), Words.count(horizons.size(), "horizon"));
+    return "%s of capacity, the mean of %s, for %s"
+        .formatted(Words.of(normalized()), Words.count(horizons.size(), "horizon"), label());
   }
 }

@@ -1,9 +1,12 @@
 package dcflex.solver;
 
+import dcflex.internal.Words;
 import dcflex.model.Schedule;
+import dcflex.model.Tariff;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.workload.Horizon;
+import java.util.List;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.InstantColumn;
@@ -16,8 +19,10 @@ public final class HorizonCost {
   private final Schedule schedule;
   private final Cost cost;
   private final double targetKw;
+  private final List<NamedRule> rules;
 
-  HorizonCost(Incumbent best) {
+  HorizonCost(Incumbent best, List<NamedRule> rules) {
+    this.rules = rules;
     SearchProblem search = best.search();
     Horizon horizon = search.problem().horizon();
     incumbent = best;
@@ -36,8 +41,19 @@ public final class HorizonCost {
     return incumbent;
   }
 
+  /** The user's own rules, which the schedule keeps. */
+  List<NamedRule> rules() {
+    return rules;
+  }
+
   public Cost cost() {
     return cost;
+  }
+
+  /** What the schedule costs in USD, in this horizon. */
+  public double usd() {
+    Tariff tariff = incumbent.search().tariff();
+    return schedule.delayCost(tariff) + schedule.energyCost(tariff);
   }
 
   /** The power given up in the mean activation. */
@@ -68,5 +84,15 @@ public final class HorizonCost {
         DoubleColumn.create(
             "delay (h)",
             IntStream.of(late).mapToDouble(j -> schedule.delay(j) * horizon.stepHours())));
+  }
+
+  @Override
+  public String toString() {
+    return "%s USD/kWh for %s kW in horizon %d; optimality gap %s"
+        .formatted(
+            Words.of(cost.total()),
+            Words.of(targetKw),
+            schedule.problem().horizon().index(),
+            Words.percent(cost.gap()));
   }
 }

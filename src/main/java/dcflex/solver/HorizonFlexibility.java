@@ -1,16 +1,27 @@
 package dcflex.solver;
 
+import dcflex.internal.Clock;
 import dcflex.internal.Words;
 import dcflex.model.Schedule;
 import dcflex.workload.Horizon;
+import java.util.List;
 
 /** The maximum flexibility of one horizon, with a checked schedule that delivers it. */
 public final class HorizonFlexibility {
   private final Schedule schedule;
+  private final double normalized;
+  private final List<NamedRule> rules;
   private final String solver;
   private final boolean fellBack;
 
-  HorizonFlexibility(Schedule schedule, String solver, boolean fellBack) {
+  HorizonFlexibility(
+      Schedule schedule,
+      double normalized,
+      List<NamedRule> rules,
+      String solver,
+      boolean fellBack) {
+    this.normalized = normalized;
+    this.rules = rules;
     this.schedule = schedule;
     this.solver = solver;
     this.fellBack = fellBack;
@@ -18,7 +29,12 @@ public final class HorizonFlexibility {
 
   /** The mean reduction over the activations, as a fraction of capacity. */
   public double normalized() {
-    return schedule.normalized();
+    return normalized;
+  }
+
+  /** The user's own rules, which the schedule keeps. */
+  List<NamedRule> rules() {
+    return rules;
   }
 
   public Schedule schedule() {
@@ -29,7 +45,7 @@ public final class HorizonFlexibility {
     return schedule.problem().horizon();
   }
 
-  /** The solver that answered: interior-point, highs, highs_ipm, clp or glop. */
+  /** The solver that answered: interior-point, highs, highs_ipm, clp, glop or scip. */
   public String solver() {
     return solver;
   }
@@ -41,7 +57,14 @@ public final class HorizonFlexibility {
 
   @Override
   public String toString() {
-    return "%s of capacity in horizon %d (%s)"
-        .formatted(Words.of(normalized()), horizon().index(), solver);
+    int calls = schedule.problem().activations().size();
+    double perYear = calls * Clock.HOURS_A_YEAR / (horizon().steps() * horizon().stepHours());
+    return "%s of capacity in horizon %d (%s), for %s, or %s a year"
+        .formatted(
+            Words.of(normalized),
+            horizon().index(),
+            solver,
+            Words.count(calls, "call"),
+            Words.amount(perYear));
   }
 }

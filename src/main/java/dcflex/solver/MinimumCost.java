@@ -13,11 +13,13 @@ import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.cost.CostSearch;
+import dcflex.solver.internal.literal.EditedModel;
 import dcflex.solver.internal.literal.LiteralModel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Asks what flexibility costs. Immutable. The search stops at a time limit, so a cost may differ
@@ -26,6 +28,9 @@ import java.util.Optional;
 public final class MinimumCost {
   /** Less flexibility than this share of capacity cannot be told from none. */
   private static final double NONE = 1e-5;
+
+  /** With rules of the user's own, the share of the time for the search without them. */
+  private static final double WITHOUT_RULES = 0.15;
 
   private final Flexibility flexibility;
   private final Tariff tariff;
@@ -86,6 +91,30 @@ public final class MinimumCost {
     return start(maximum, target).map(best -> search(best, earlier, workers, timeLimit));
   }
 
+  /**
+   * The programme of minimum cost in a horizon whose maximum is known, to change, solve or export.
+   * Each solve has the time limit. Empty if the horizon has no flexibility.
+   */
+  public Optional<PaperModel<HorizonCost>> model(HorizonFlexibility maximum, Target target) {
+    Workers workers = new Workers(flexibility.threads());
+    return start(maximum, target)
+        .map(
+            first ->
+                model(
+                    first,
+                    edited -> {
+                      Incumbent best =
+                          solve(
+                              edited, first, Optional.empty(), workers, Deadline.after(timeLimit));
+                      return new HorizonCost(best, NamedRule.unrepeatable());
+                    }));
+  }
+
+  private <R> PaperModel<R> model(Incumbent first, Function<EditedModel, R> solution) {
+    return new PaperModel<>(
+        LiteralModel.ofCost(first.search(), first.schedule()), flexibility.ownRules(), solution);
+  }
+
   CostResult minimize(FlexibilityResult maximum, Target target) {
     List<Incumbent> searches =
         maximum.horizons().stream().flatMap(horizon -> start(horizon, target).stream()).toList();
@@ -103,6 +132,7 @@ public final class MinimumCost {
   }
 
   private Optional<Incumbent> start(HorizonFlexibility maximum, Target target) {
+    requireSameRules(maximum.rules());
     SearchProblem search =
         new SearchProblem(
             maximum.schedule().problem(),
@@ -121,6 +151,14 @@ public final class MinimumCost {
     return Optional.of(new Incumbent(search, maximum.schedule()));
   }
 
+  private void requireSameRules(List<NamedRule> ofResult) {
+    if (!ofResult.equals(flexibility.ownRules())) {
+      throw new InputException(
+          "A result that was found with the rules %s cannot start a search with the rules %s. Set your changes with Flexibility.rule and use those settings for both, or change the model from MinimumCost.model."
+              .formatted(NamedRule.names(ofResult), flexibility.ruleNames()));
+    }
+  }
+
   private HorizonCost search(
       Incumbent best, List<HorizonCost> earlier, Workers workers, Duration left) {
     // The rest is for checking the last schedule and winding down.
@@ -128,16 +166,46 @@ public final class MinimumCost {
     Schedule maximum = best.schedule();
     List<Schedule> starts = new ArrayList<>();
     for (HorizonCost result : earlier) {
+      requireSameRules(result.rules());
       best.adopt(result.incumbent());
       starts.add(result.schedule());
     }
     starts.add(maximum);
-    if (flexibility.solver() == Solver.AUTO) {
+    if (!flexibility.ownRules().isEmpty()) {
+      searchWithRules(best, workers, deadline);
+    } else if (flexibility.solver() == Solver.AUTO) {
       double share = best.search().target() / maximum.normalized();
       CostSearch.improve(best, starts, share, workers, deadline);
     } else {
       LiteralModel.minimizeCost(best, deadline);
     }
-    return new HorizonCost(best);
+    return new HorizonCost(best, flexibility.ownRules());
+  }
+
+  private void searchWithRules(Incumbent best, Workers workers, Deadline deadline) {
+    best.adopt(
+        model(
+                best,
+                edited -> {
+                  if (!edited.keepsObjective()) {
+                    throw new InputException(
+                        "The rules %s change the objective, so a search with them would find no least cost. Let a rule only add constraints, or change the model from MinimumCost.model."
+                            .formatted(flexibility.ruleNames()));
+                  }
+                  return solve(edited, best, Optional.of(best.schedule()), workers, deadline);
+                })
+            .solve());
+  }
+
+  private static Incumbent solve(
+      EditedModel edited,
+      Incumbent first,
+      Optional<Schedule> known,
+      Workers workers,
+      Deadline deadline) {
+    Incumbent unedited = new Incumbent(first.search(), first.schedule());
+    CostSearch.improve(
+        unedited, List.of(first.schedule()), 0, workers, deadline.share(WITHOUT_RULES));
+    return edited.minimizeCost(unedited, known, deadline);
   }
 }

@@ -9,6 +9,7 @@ import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.interior.StructuredSolver;
 import dcflex.solver.internal.literal.LiteralModel;
 import dcflex.solver.internal.ortools.Backend;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -34,13 +35,11 @@ public enum Solver {
   }
 
   HorizonFlexibility solve(Problem problem, PowerCurve curve, Offers offers, Workers workers) {
-    if (problem.activations().isEmpty()) {
-      throw new InputException("The problem has no activation. Give it one at least.");
-    }
+    requireActivation(problem);
     if (this == AUTO) {
       UncheckedMaximum attempt = StructuredSolver.maximize(problem, curve, offers, workers);
       if (attempt.isOptimal()) {
-        return new HorizonFlexibility(attempt.schedule(), "interior-point", false);
+        return result(attempt, "interior-point", false);
       }
     }
     for (Backend backend : Backend.values()) {
@@ -49,13 +48,24 @@ public enum Solver {
               .filter(UncheckedMaximum::isOptimal);
       if (attempt.isPresent()) {
         boolean fellBack = this == AUTO || backend != Backend.HIGHS;
-        return new HorizonFlexibility(
-            attempt.get().schedule(), backend.name().toLowerCase(Locale.ROOT), fellBack);
+        return result(attempt.get(), backend.name().toLowerCase(Locale.ROOT), fellBack);
       }
     }
     throw new IllegalStateException(
         "No solver found a valid schedule for "
             + problem.horizon()
             + ". Memory may be short: try fewer groups or a shorter horizon.");
+  }
+
+  static void requireActivation(Problem problem) {
+    if (problem.activations().isEmpty()) {
+      throw new InputException("The problem has no activation. Give it one at least.");
+    }
+  }
+
+  private static HorizonFlexibility result(
+      UncheckedMaximum found, String solver, boolean fellBack) {
+    double delivered = found.offers().delivered(found.schedule());
+    return new HorizonFlexibility(found.schedule(), delivered, List.of(), solver, fellBack);
   }
 }

@@ -34,9 +34,9 @@ class BoundAboveCostTest {
     Incumbent best =
         new Incumbent(new SearchProblem(PROBLEM, PowerCurve.LINEAR, 1, Tariff.NOMINAL, 0), DELAYED);
     best.raise(1 + 1e-6);
-    assertThat(new HorizonCost(best).cost().gap()).isZero();
+    assertThat(new HorizonCost(best, List.of()).cost().gap()).isZero();
     best.raise(1.01);
-    assertThatThrownBy(() -> new HorizonCost(best))
+    assertThatThrownBy(() -> new HorizonCost(best, List.of()))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("exceeds the cost");
   }

@@ -27,15 +27,13 @@ class MinimumCostTest {
   private static final Flexibility DAYS = DEMO.on(DEMO.workload().horizon(Duration.ofDays(3)));
 
   private static HorizonCost solve(Problem problem, double share, Solver solver, Tariff tariff) {
-    FlexibilityResult maximum =
-        new FlexibilityResult(List.of(Solver.AUTO.maximize(problem)), Duration.ZERO);
+    HorizonFlexibility maximum = Solver.AUTO.maximize(problem);
     Assume.that(maximum.normalized() > 1e-3);
     return MinimumCost.of(DEMO.solver(solver))
         .tariff(tariff)
         .gap(1e-5)
         .minimize(maximum, Target.share(share))
-        .horizons()
-        .get(0);
+        .orElseThrow();
   }
 
   /** The paper's plain case: no queue time, no protection and no dynamic quota. */

@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -93,6 +94,18 @@ class PowerCapsTest {
     runs.set(1, Run.of(2, new double[] {0.5, 0.5}, new double[0]));
     assertThat(Checker.fault(Schedule.of(problem, ONE_CAP, runs), 0).orElseThrow())
         .contains("exceeds capacity");
+  }
+
+  /** The last job cannot move, so the one before it has no room to end late, and so on. */
+  @Test
+  void aChainOfCallsDoesNotTurnRoundingErrorIntoFlexibility() {
+    List<Job> jobs = IntStream.range(0, 80).mapToObj(t -> Job.of(t, 4, 1)).toList();
+    List<Activation> calls = IntStream.range(0, 83).mapToObj(t -> new Activation(t, 1)).toList();
+    Problem problem =
+        new Problem(RandomProblems.horizon(83, 8, jobs), calls, new Rules(0.25, Duration.ZERO, 0));
+    HorizonFlexibility maximum = Solver.AUTO.maximize(problem, ONE_CAP);
+    assertThat(maximum.fellBack()).isFalse();
+    assertThat(maximum.normalized()).isZero();
   }
 
   @Test

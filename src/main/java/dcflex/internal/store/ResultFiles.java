@@ -142,8 +142,10 @@ public final class ResultFiles {
       beginFile();
     }
     StoredRow row = new StoredRow(Optional.of(current), header, cells);
-    recent.add(row);
-    write(current, recent);
+    if (!row.key().startsWith(Store.SINGLE_USE)) {
+      recent.add(row);
+      write(current, recent);
+    }
     keep(row);
   }
 

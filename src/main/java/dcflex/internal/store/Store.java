@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +25,9 @@ import org.apache.commons.lang3.StringUtils;
 public final class Store {
   /** Begins the name of a job array's folder in the store. */
   public static final String PART_PREFIX = "slurm-";
+
+  /** Marks a key, and every hash that is made from it, whose rows stay in memory. */
+  static final String SINGLE_USE = "single-use-";
 
   private final Path folder;
   private final Path part;
@@ -45,12 +49,20 @@ public final class Store {
     return DataFolders.fromEnvironment().cache().resolve("results");
   }
 
+  /**
+   * A key that matches no other, for a result whose settings cannot be named. It is never written.
+   */
+  public static String singleUseKey() {
+    return SINGLE_USE + UUID.randomUUID();
+  }
+
   public static String key(Object... parts) {
     return hash(Arrays.toString(parts));
   }
 
   static String hash(String text) {
-    return DigestUtils.sha256Hex(text).substring(0, 16);
+    return (text.contains(SINGLE_USE) ? SINGLE_USE : "")
+        + DigestUtils.sha256Hex(text).substring(0, 16);
   }
 
   /** The files of one kind, for results that have several rows to a key. */

@@ -5,6 +5,7 @@ import dcflex.model.Schedule;
 import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.presolve.JobWindow;
+import dcflex.solver.internal.presolve.LatestEnds;
 import dcflex.solver.internal.presolve.Objective;
 import dcflex.solver.internal.presolve.Programme;
 import dcflex.workload.Job;
@@ -21,11 +22,12 @@ public final class Programmes {
   public static List<JobWindow> windows(SearchProblem search) {
     Problem problem = search.problem();
     Modes modes = search.modes();
+    int[] ends = LatestEnds.of(problem, modes, !search.sells());
     List<JobWindow> windows = new ArrayList<>();
     List<Job> jobs = problem.horizon().jobs();
     for (int j = 0; j < jobs.size(); j++) {
       Job job = jobs.get(j);
-      int end = problem.deadline(job);
+      int end = ends[j];
       if (Programme.canMove(modes, job, end)) {
         double[] lateCost = new double[end - job.end()];
         Arrays.fill(lateCost, 1);

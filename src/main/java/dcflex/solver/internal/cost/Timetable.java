@@ -35,7 +35,7 @@ final class Timetable {
       rate = new double[window.steps()];
       shares = modes.newShares(rate.length);
       slowdownLimit = 1 + problem.preemptions(job);
-      used = Math.max(run.end(), job.end()) - job.release();
+      used = Math.min(window.end(), Math.max(run.end(), job.end())) - job.release();
       for (int k = 0; k < used; k++) {
         rate[k] = run.rate(job.release() + k);
         for (int mode = Modes.OTHER; mode < shares.length; mode++) {

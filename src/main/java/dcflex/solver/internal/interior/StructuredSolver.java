@@ -7,6 +7,7 @@ import dcflex.solver.internal.Offers;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.UncheckedMaximum;
 import dcflex.solver.internal.Workers;
+import dcflex.solver.internal.presolve.LatestEnds;
 import dcflex.solver.internal.presolve.Objective;
 import dcflex.solver.internal.presolve.Programme;
 
@@ -29,7 +30,7 @@ public final class StructuredSolver {
   public static boolean isOutOfReach(
       SearchProblem search, int job, int end, Workers workers, Deadline deadline) {
     Problem problem = search.problem();
-    int[] ends = problem.horizon().jobs().stream().mapToInt(problem::deadline).toArray();
+    int[] ends = LatestEnds.of(problem, search.modes(), true);
     ends[job] = end;
     Objective objective = Objective.maximum(problem.activations().size(), problem.activatedSteps());
     double whole = Programme.CAPACITY * problem.activatedSteps();

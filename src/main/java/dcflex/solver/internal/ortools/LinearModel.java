@@ -3,12 +3,59 @@ package dcflex.solver.internal.ortools;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPVariableProto;
+import com.google.ortools.linearsolver.MPVariableProtoOrBuilder;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A linear programme under construction. Variables are numbered in order of creation. */
 public final class LinearModel {
-  private final MPModelProto.Builder model = MPModelProto.newBuilder().setMaximize(true);
+  private final MPModelProto.Builder model;
+
+  public LinearModel() {
+    model = MPModelProto.newBuilder().setMaximize(true);
+  }
+
+  /** A copy of a model, which maximises that model's objective times a factor. */
+  public LinearModel(MPModelProto other, double factor) {
+    model = scaled(other, factor).setMaximize(true).clearSolutionHint();
+  }
+
+  /** The model with its objective times a factor; a negative one makes it a minimisation. */
+  public MPModelProto build(double factor) {
+    return scaled(build(), factor).setMaximize(factor > 0).build();
+  }
+
+  private static MPModelProto.Builder scaled(MPModelProto model, double factor) {
+    MPModelProto.Builder scaled =
+        model.toBuilder().setObjectiveOffset(factor * model.getObjectiveOffset());
+    for (int v = 0; v < model.getVariableCount(); v++) {
+      MPVariableProto variable = model.getVariable(v);
+      if (variable.getObjectiveCoefficient() != 0) {
+        scaled.setVariable(
+            v,
+            variable.toBuilder()
+                .setObjectiveCoefficient(factor * variable.getObjectiveCoefficient()));
+      }
+    }
+    return scaled;
+  }
+
+  /** Whether any variable must be a whole number. */
+  public boolean hasIntegers() {
+    return model.getVariableOrBuilderList().stream()
+        .anyMatch(MPVariableProtoOrBuilder::getIsInteger);
+  }
+
+  /** Replaces a variable's gain. */
+  public void setGain(int variable, double gain) {
+    model.getVariableBuilder(variable).setObjectiveCoefficient(gain);
+  }
+
+  /** Fixes a binary variable at its upper bound, so that it needs no branching. */
+  public void fixAtUpperBound(int variable) {
+    MPVariableProto.Builder fixed = model.getVariableBuilder(variable);
+    fixed.setIsInteger(false).setLowerBound(Math.floor(fixed.getUpperBound()));
+  }
 
   /**
    * Adds a variable from 0 to {@code upper}, with its gain in the objective, which is maximised.

@@ -5,13 +5,13 @@ import com.google.ortools.linearsolver.MPSolver;
 import dcflex.InputException;
 
 /** Loads OR-Tools' native libraries, which it first unpacks into Java's temporary folder. */
-final class NativeLibraries {
+public final class NativeLibraries {
   private static boolean loaded;
 
   private NativeLibraries() {}
 
   /** Loads the libraries once, or explains why they cannot be loaded. */
-  static synchronized void load() {
+  public static synchronized void load() {
     if (loaded) {
       return;
     }

@@ -6,6 +6,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import dcflex.InputException;
 import dcflex.internal.Jvm;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Parallel;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Runs OR-Tools. HiGHS and CLP cannot be interrupted, so any model that may take more than a moment
@@ -32,6 +34,11 @@ public final class OrTools {
 
   /** The optimum, or empty if this backend fails to find it. */
   public static Optional<Solution> solve(LinearModel model, Backend backend) {
+    return Optional.of(answer(model, backend, Deadline.none())).filter(Solution::isFound);
+  }
+
+  /** What the backend makes of a model. A large one is given up at the deadline. */
+  public static Solution answer(LinearModel model, Backend backend, Deadline deadline) {
     MPModelRequest request =
         MPModelRequest.newBuilder()
             .setModel(model.build())
@@ -42,10 +49,12 @@ public final class OrTools {
     MPSolutionResponse response =
         request.getModel().getVariableCount() <= MOST_VARIABLES_IN_THIS_PROCESS
             ? inThisProcess(request)
-            : inChildProcess(request);
-    return response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL
-        ? Optional.of(new Solution(response))
-        : Optional.empty();
+            : inChildProcess(request, deadline);
+    // A linear programme that was cut short proves nothing.
+    return new Solution(
+        response.getStatus() == MPSolverResponseStatus.MPSOLVER_FEASIBLE
+            ? MPSolutionResponse.getDefaultInstance()
+            : response);
   }
 
   /** The separate process: a request on standard input, the response to the file named. */
@@ -78,7 +87,7 @@ public final class OrTools {
     return response.build();
   }
 
-  private static MPSolutionResponse inChildProcess(MPModelRequest request) {
+  private static MPSolutionResponse inChildProcess(MPModelRequest request, Deadline deadline) {
     try {
       Path file = responseFile();
       try {
@@ -86,7 +95,10 @@ public final class OrTools {
         try (OutputStream input = child.getOutputStream()) {
           request.writeDelimitedTo(input);
           input.flush();
-          if (child.waitFor() == UNUSABLE_FOLDER) {
+          if (!child.waitFor((long) (1000 * deadline.secondsLeft()), TimeUnit.MILLISECONDS)) {
+            return MPSolutionResponse.getDefaultInstance();
+          }
+          if (child.exitValue() == UNUSABLE_FOLDER) {
             throw NativeLibraries.unusableFolder(
                 new IOException("OR-Tools' process could not use it"));
           }

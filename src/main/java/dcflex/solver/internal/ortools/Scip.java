@@ -66,6 +66,12 @@ public final class Scip {
    */
   public static Optional<Solution> solve(
       LinearModel model, Effort effort, double gap, Deadline deadline, BooleanSupplier needless) {
+    return answer(model, effort, gap, deadline, needless).filter(Solution::isFound);
+  }
+
+  /** As {@link #solve}, but with SCIP's verdict even if it found no solution. */
+  public static Optional<Solution> answer(
+      LinearModel model, Effort effort, double gap, Deadline deadline, BooleanSupplier needless) {
     NativeLibraries.load();
     Scip scip = new Scip(effort);
     FutureTask<Optional<Solution>> task = new FutureTask<>(() -> scip.run(model, gap, deadline));
@@ -105,12 +111,8 @@ public final class Scip {
       if (!watch(solver)) {
         return Optional.empty();
       }
-      MPSolver.ResultStatus status = solver.solve(parameters);
-      boolean found =
-          status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
-      return found
-          ? Optional.of(new Solution(solver.createSolutionResponseProto()))
-          : Optional.empty();
+      solver.solve(parameters);
+      return Optional.of(new Solution(solver.createSolutionResponseProto()));
     } finally {
       watch(null);
       parameters.delete();

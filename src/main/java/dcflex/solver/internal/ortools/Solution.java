@@ -1,6 +1,7 @@
 package dcflex.solver.internal.ortools;
 
 import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import java.util.Arrays;
 
 /** A solver's values for a {@link LinearModel}. */
@@ -9,6 +10,26 @@ public final class Solution {
 
   Solution(MPSolutionResponse response) {
     this.response = response;
+  }
+
+  /**
+   * Whether it holds values: optimal ones for a linear programme, the best found for an integer
+   * one.
+   */
+  public boolean isFound() {
+    return response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL
+        || response.getStatus() == MPSolverResponseStatus.MPSOLVER_FEASIBLE;
+  }
+
+  /** Whether the model is proven infeasible or unbounded. Presolve does not always tell which. */
+  public boolean hasNoOptimum() {
+    return response.getStatus() == MPSolverResponseStatus.MPSOLVER_INFEASIBLE
+        || response.getStatus() == MPSolverResponseStatus.MPSOLVER_UNBOUNDED;
+  }
+
+  /** The value of every variable. */
+  public double[] values() {
+    return response.getVariableValueList().stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   public double objective() {

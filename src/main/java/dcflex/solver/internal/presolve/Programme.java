@@ -107,7 +107,7 @@ public final class Programme {
         problem,
         curve,
         objective,
-        problem.horizon().jobs().stream().mapToInt(problem::deadline).toArray());
+        LatestEnds.of(problem, new Modes(problem.rules().dynamicQuota(), curve), true));
   }
 
   /** The programme of maximum flexibility in which each job must end by the step given for it. */

@@ -147,7 +147,11 @@ final class Searcher {
   /** Solves a maximum once, and stores it if it is new. Empty if it is zero with no solve. */
   private Optional<HorizonFlexibility> maximum(Task task, Family family) {
     synchronized (family) {
-      if (family.maximum == null && !isZero(task.drawn().problem(task.service(), task.horizon()))) {
+      // Caps save energy, so with them and dynamic quota even a horizon of calls may have
+      // flexibility.
+      boolean capped = !task.settings().powerCurve().caps().isEmpty();
+      if (family.maximum == null
+          && (capped || !isZero(task.drawn().problem(task.service(), task.horizon())))) {
         family.maximum = task.drawn().threads(1).maximize(task.service(), task.horizon());
       }
       Optional<HorizonFlexibility> maximum = Optional.ofNullable(family.maximum);
