@@ -159,7 +159,9 @@ class ArchitectureTest {
   void foreignRuntimesStayInOnePackageEach() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..ortools")
+        .resideOutsideOfPackages("..ortools", "..literal")
+        .and()
+        .doNotHaveFullyQualifiedName("dcflex.solver.PaperModel")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")

@@ -65,7 +65,7 @@ final class CostCommand implements Runnable {
 
   @Mixin OutputOptions output;
 
-  @Mixin ExportOption export;
+  @Mixin ExportOptions export;
 
   @Override
   public void run() {

@@ -53,7 +53,7 @@ final class FlexCommand implements Runnable {
 
   @Mixin OutputOptions output;
 
-  @Mixin ExportOption export;
+  @Mixin ExportOptions export;
 
   @Override
   public void run() {

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What the centre draws. A command that can use power caps also takes {@link CurveOption}. */
+/** What the centre draws. A command that can use power caps also takes {@link CurveOptions}. */
 final class PowerOptions {
   @Option(
       names = "--power-kw",

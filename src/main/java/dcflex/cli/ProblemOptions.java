@@ -21,7 +21,7 @@ final class ProblemOptions {
 
   @Mixin ModelOptions model;
 
-  @Mixin CurveOption caps;
+  @Mixin CurveOptions caps;
 
   Flexibility flexibility() {
     PowerCurve curve = caps.curve();

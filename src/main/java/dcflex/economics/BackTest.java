@@ -4,6 +4,7 @@ import dcflex.InputException;
 import dcflex.economics.Events.Event;
 import dcflex.internal.Clock;
 import dcflex.internal.RecordComponents;
+import dcflex.internal.Require;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Parallel;
@@ -71,6 +72,7 @@ public final class BackTest {
    * settings say.
    */
   public static BackTest of(Flexibility settings, Tariff tariff) {
+    Require.noRules("A back-test", settings.ruleNames());
     return new BackTest(
         settings.on(settings.workload().step(Events.QUARTER).horizon(WEEK)),
         tariff,
@@ -168,7 +170,8 @@ public final class BackTest {
     Duration time = SearchTime.atLeast(Math.max(LEAST_SECONDS, fairSeconds), stretch.problem);
     List<Double> prices = stretch.events.stream().map(Event::price).toList();
     return new Earnings.Week(
-        stretch.events, MaximumProfit.search(stretch.problem, prices, tariff, time, GAP));
+        stretch.events,
+        MaximumProfit.search(stretch.problem, settings.powerCurve(), prices, tariff, time, GAP));
   }
 
   private String basis(
@@ -246,7 +249,10 @@ public final class BackTest {
       activations.add(call);
       // An event earns at most its price for the whole load, and nothing if that is below any cost.
       if (MaximumProfit.canPay(
-          new Problem(jobs, List.of(call), settings.rules()), List.of(event.price()), tariff)) {
+          new Problem(jobs, List.of(call), settings.rules()),
+          settings.powerCurve(),
+          List.of(event.price()),
+          tariff)) {
         double load = StatUtils.min(jobs.baseline(), call.start(), call.length());
         ceiling += event.price() * load * tariff.powerKw() * call.length() * jobs.stepHours();
       }

@@ -1,8 +1,9 @@
 package dcflex.internal;
 
 import dcflex.InputException;
+import java.util.List;
 
-/** Checks the number that a user gave for a setting. */
+/** Checks what a user gave for a setting. */
 public final class Require {
   private Require() {}
 
@@ -12,5 +13,14 @@ public final class Require {
       throw new InputException("%s needs %s, not %s.".formatted(setting, wanted, Words.of(value)));
     }
     return value;
+  }
+
+  /** Refuses a user's own rules in a computation that could only ignore them. */
+  public static void noRules(String computation, List<String> names) {
+    if (!names.isEmpty()) {
+      throw new InputException(
+          "%s cannot keep the rules %s. Give it settings without Flexibility.rule."
+              .formatted(computation, names));
+    }
   }
 }

@@ -2,6 +2,7 @@ package dcflex.operation;
 
 import dcflex.InputException;
 import dcflex.internal.RecordComponents;
+import dcflex.internal.Require;
 import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.model.Activation;
@@ -58,6 +59,7 @@ public final class Operation {
    * or queue time.
    */
   public static Operation of(Flexibility settings) {
+    Require.noRules("The controller", settings.ruleNames());
     Workload jobs = settings.workload();
     Rules rules = new Rules(settings.rules().maxDelay(), settings.rules().preemption(), 0);
     Simulator simulator = new Simulator(jobs.centre(), jobs.stepLength(), jobs.protectedSize());

@@ -85,7 +85,7 @@ public final class Loads {
     boolean inDays = horizon.steps() * horizon.stepHours() > 48;
     double unit = horizon.stepHours() / (inDays ? 24 : 1);
     double[] baseline = horizon.baseline();
-    double[] load = schedule.load();
+    double[] load = schedule.power();
     // The last value is repeated, so that the last step has its width too.
     Table table =
         Columns.of(IntStream.rangeClosed(0, horizon.steps()).boxed().toList())

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Writes the programme behind an answer, for other solvers. */
-final class ExportOption {
+final class ExportOptions {
   @Option(
       names = "--export-model",
       paramLabel = "FILE.mps|.lp",

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The power caps that jobs may run under. */
-final class CurveOption {
+final class CurveOptions {
   @Option(
       names = "--power-curve",
       paramLabel = "NAME|FILE",
