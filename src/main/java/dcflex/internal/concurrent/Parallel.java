@@ -13,6 +13,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.commons.lang3.function.Failable;
 
 /** Runs independent tasks side by side, with a progress bar, and stops them on an interrupt. */
 public final class Parallel {
@@ -68,15 +70,18 @@ public final class Parallel {
       while (left > 0) {
         Future<R> next = finished.poll(1, TimeUnit.SECONDS);
         if (next != null) {
-          await(next);
+          next.get();
           left--;
         }
         progress.advance(0);
       }
-      return futures.stream().map(Parallel::await).toList();
+      return futures.stream().map(Failable.asFunction(Future::get)).toList();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw interrupted();
+    } catch (ExecutionException e) {
+      // A task's failure goes on as it was thrown.
+      throw ExceptionUtils.asRuntimeException(e.getCause());
     } finally {
       pool.shutdownNow();
     }
@@ -93,21 +98,6 @@ public final class Parallel {
         .sorted(Comparator.comparingDouble(i -> (i * golden) % 1))
         .map(items::get)
         .toList();
-  }
-
-  /** Waits for a task and rethrows its failure as it was thrown. */
-  public static <R> R await(Future<R> future) {
-    try {
-      return future.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw interrupted();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    }
   }
 
   /** A thread that does not keep the program alive. */

@@ -14,7 +14,7 @@ public final class Progress implements AutoCloseable {
   /** Shows progress. Calls come from any thread, a few a second at most. */
   public interface Display {
     /** Shows a task's state. A task that ends within its first half second is never shown. */
-    void show(Progress task);
+    default void show(Progress task) {}
 
     /** Shows a warning that belongs to no task. */
     void warn(String message);
@@ -30,16 +30,7 @@ public final class Progress implements AutoCloseable {
   /** How long a unit is assumed to take until one has finished. */
   private static final double FIRST_UNIT_NANOS = 10e9;
 
-  private static volatile Display display =
-      new Display() {
-        @Override
-        public void show(Progress task) {}
-
-        @Override
-        public void warn(String message) {
-          System.err.println("Warning: " + message);
-        }
-      };
+  private static volatile Display display = message -> System.err.println("Warning: " + message);
 
   private final String label;
   private final long total;
