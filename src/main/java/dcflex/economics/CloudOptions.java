@@ -6,15 +6,14 @@ import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
+import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Quantiles;
 import dcflex.model.Tariff;
 import dcflex.trace.Kind;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import tech.tablesaw.api.Table;
 
@@ -107,18 +106,33 @@ public final class CloudOptions {
    * and power. Lambda is left out.
    */
   public Table machines() {
-    Map<List<String>, CloudOption> first = new LinkedHashMap<>();
-    options.stream()
-        .filter(option -> !option.isLambda())
-        .forEach(option -> first.putIfAbsent(List.of(option.provider(), option.model()), option));
-    return Columns.of(List.copyOf(first.values()))
+    return Columns.of(models())
         .text(Schema.PROVIDER, CloudOption::provider)
         .text(Schema.KIND, option -> option.kind().name())
         .text(Schema.MODEL, CloudOption::model)
         .number(Schema.HOURLY_PRICE, CloudOption::unitPrice)
         .number(Schema.POWER, option -> option.unitWatts() / 1000)
-        .number(Schema.PRICE_PER_POWER, option -> 1000 * option.unitPrice() / option.unitWatts())
+        .number(Schema.PRICE_PER_POWER, CloudOptions::pricePerPower)
         .table("Machines from " + source);
+  }
+
+  /** The rent for each kWh used, R/G in USD/kWh, of each of the {@link #machines} of one kind. */
+  public double[] pricesPerPower(Kind kind) {
+    return models().stream()
+        .filter(option -> option.kind() == kind)
+        .mapToDouble(CloudOptions::pricePerPower)
+        .toArray();
+  }
+
+  private List<CloudOption> models() {
+    return Tables.groups(options, option -> List.of(option.provider(), option.model())).stream()
+        .map(sizes -> sizes.get(0))
+        .filter(option -> !option.isLambda())
+        .toList();
+  }
+
+  private static double pricePerPower(CloudOption option) {
+    return 1000 * option.unitPrice() / option.unitWatts();
   }
 
   /** Every pair that counts, with the faster option's A, R and G, and its factor. */

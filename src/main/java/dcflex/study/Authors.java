@@ -17,6 +17,8 @@ import dcflex.study.internal.sweep.Averages;
 import dcflex.trace.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
@@ -39,29 +41,26 @@ public final class Authors {
 
   /** Figure 1's minimum, maximum and mean of each map, from {@link Study#heatMaps}. */
   public static Table flexibility(Table heatMaps) {
-    List<Result> rows =
-        RowSelection.read(heatMaps, Schema.KIND, Schema.MAX_DELAY, Schema.FLEXIBILITY);
+    List<Result> rows = heatMapRows(heatMaps);
     double[] delays = {0, 0.1, 0.2};
     double[][] ai = {{0, 0, 0}, {0, 0.69, 0.26}, {0, 0.70, 0.33}};
     double[][] general = {{0, 0, 0}, {0, 0.68, 0.18}, {0, 0.78, 0.27}};
-    List<Line> lines = new ArrayList<>();
-    for (Kind kind : Kind.values()) {
-      for (int i = 0; i < delays.length; i++) {
-        double[] ours = values(select(rows, kind, delays[i], row -> true), Schema.FLEXIBILITY);
-        lines.addAll(
-            summary(
-                name(kind) + " at " + Words.percent(delays[i]) + " delay",
-                (kind == Kind.AI ? ai : general)[i],
-                ours));
-      }
-    }
+    List<Line> lines =
+        summaries(
+            ai,
+            general,
+            i -> " at " + Words.percent(delays[i]) + " delay",
+            (kind, i) -> values(select(rows, kind, delays[i], row -> true), Schema.FLEXIBILITY));
     return table(lines, "Flexibility as a fraction of capacity. " + PICTURE);
+  }
+
+  private static List<Result> heatMapRows(Table table) {
+    return RowSelection.read(table, Schema.KIND, Schema.MAX_DELAY, Schema.FLEXIBILITY);
   }
 
   /** Each cell of the AI centre's map at 20% delay, from {@link Study#heatMaps}. */
   public static Table cells(Table heatMaps) {
-    List<Result> rows =
-        RowSelection.read(heatMaps, Schema.KIND, Schema.MAX_DELAY, Schema.FLEXIBILITY);
+    List<Result> rows = heatMapRows(heatMaps);
     ResultRows published = Study.authorsRows();
     List<Line> lines = new ArrayList<>();
     for (Result cell : published.rows()) {
@@ -70,9 +69,7 @@ public final class Authors {
           Words.of(cell.call().hours()) + " h x " + Words.amount(cell.call().perYear()) + " a year";
       lines.add(
           new Line(
-              service,
-              cell.flexibility().value(),
-              StatUtils.mean(values(ours, Schema.FLEXIBILITY))));
+              service, cell.flexibility().value(), RowSelection.mean(ours, Schema.FLEXIBILITY)));
     }
     return table(lines, "The AI centre's flexibility at 20% delay. " + published.caption());
   }
@@ -95,23 +92,20 @@ public final class Authors {
    * Study#costMaps}.
    */
   public static Table costs(Table costMaps) {
-    List<Result> rows = RowSelection.read(costMaps, Schema.KIND, Schema.SHARE, Schema.COST);
+    List<Result> rows =
+        atMedian(RowSelection.read(costMaps, Schema.KIND, Schema.SHARE, Schema.COST));
     double[] shares = {0.3, 0.6, 1};
     double[][] ai = {{5.86, 6.73, 5.96}, {5.89, 8.45, 6.19}, {6.0, 11.83, 7.9}};
     double[][] general = {{12.44, 16.06, 12.77}, {13.06, 18.79, 13.88}, {17.11, 27.24, 21.61}};
-    List<Line> lines = new ArrayList<>();
-    for (Kind kind : Kind.values()) {
-      for (int i = 0; i < shares.length; i++) {
-        double share = shares[i];
-        List<Result> ours =
-            select(rows, kind, DELAY, row -> atMedian(row) && row.cost().share() == share);
-        lines.addAll(
-            summary(
-                name(kind) + " for " + Words.percent(share) + " of the maximum",
-                (kind == Kind.AI ? ai : general)[i],
-                values(ours, Schema.COST)));
-      }
-    }
+    List<Line> lines =
+        summaries(
+            ai,
+            general,
+            i -> " for " + Words.percent(shares[i]) + " of the maximum",
+            (kind, i) ->
+                values(
+                    select(rows, kind, DELAY, row -> row.cost().share() == shares[i]),
+                    Schema.COST));
     return table(lines, "USD/kWh at 20% delay and the published P50. " + PICTURE);
   }
 
@@ -126,62 +120,47 @@ public final class Authors {
       lines.add(new Line(name(kind) + ": P50 of the factor", theirs.p50(), ours.p50()));
       lines.add(new Line(name(kind) + ": P75 of the factor", theirs.p75(), ours.p75()));
     }
-    String general = Kind.GENERAL.name();
-    Table pairs = Tables.where(options.samples(), Schema.KIND.name(), general);
-    Table machines = Tables.where(options.machines(), Schema.KIND.name(), general);
-    lines.add(
-        new Line(
-            "General-purpose: median A",
-            0.9,
-            StatUtils.percentile(Schema.PRICE_REDUCTION.in(pairs), 50)));
-    lines.add(
-        new Line(
-            "General-purpose: median R/G (USD/kWh)",
-            12,
-            StatUtils.percentile(Schema.PRICE_PER_POWER.in(machines), 50)));
+    Table pairs = Tables.where(options.samples(), Schema.KIND.name(), Kind.GENERAL.name());
+    double reduction = StatUtils.percentile(Schema.PRICE_REDUCTION.in(pairs), 50);
+    double rent = StatUtils.percentile(options.pricesPerPower(Kind.GENERAL), 50);
+    lines.add(new Line("General-purpose: median A", 0.9, reduction));
+    lines.add(new Line("General-purpose: median R/G (USD/kWh)", 12, rent));
     return table(lines, PAPER + " The last two are rough, being model-read from their box plots.");
   }
 
   /** Figure 6's one printed coefficient, from {@link Study#panel}. */
   public static Table correlation(Table panel) {
     Result.Call call = Averages.call(Service.CONGESTION_MANAGEMENT);
+    List<Result> rows = RowSelection.read(panel, Schema.FLEXIBILITY, Schema.UTILISATION_SD);
     List<Result> centres =
-        RowSelection.panels(RowSelection.read(panel, Schema.FLEXIBILITY, Schema.UTILISATION_SD))
-            .stream()
+        RowSelection.panels(rows).stream()
             .filter(
-                rows ->
-                    rows.get(0).call().sameAs(call) && rows.get(0).settings().maxDelay() == DELAY)
+                own -> own.get(0).call().sameAs(call) && own.get(0).settings().maxDelay() == DELAY)
             .findFirst()
             .orElse(List.of());
     double r = RowSelection.pearson(centres, Schema.UTILISATION_SD, Schema.FLEXIBILITY).r();
-    return table(
-        List.of(
-            new Line(
-                "Pearson's r of utilisation SD and flexibility, for congestion management",
-                -0.87,
-                r)),
-        PAPER);
+    String quantity = "Pearson's r of utilisation SD and flexibility, for congestion management";
+    return table(List.of(new Line(quantity, -0.87, r)), PAPER);
   }
 
   /** Figure 7's lowest cost, from {@link Study#costMaps} with dynamic quota. */
   public static Table quota(Table costMaps) {
     List<Result> rows =
-        RowSelection.read(costMaps, Schema.COST).stream()
-            .filter(row -> row.settings().dynamicQuota() == Study.STORED_QUOTA && atMedian(row))
-            .toList();
+        RowSelection.where(
+            atMedian(RowSelection.read(costMaps, Schema.COST)),
+            row -> row.settings().dynamicQuota() == Study.STORED_QUOTA);
+    double lowest = StatUtils.min(values(rows, Schema.COST));
     return table(
-        List.of(
-            new Line(
-                "Lowest cost with dynamic quota (USD/kWh)",
-                0.05,
-                StatUtils.min(values(rows, Schema.COST)))),
-        PAPER);
+        List.of(new Line("Lowest cost with dynamic quota (USD/kWh)", 0.05, lowest)), PAPER);
   }
 
-  private static boolean atMedian(Result row) {
+  private static List<Result> atMedian(List<Result> rows) {
     Valuation median = Valuation.published(50);
-    return row.cost().pricing().aiFactor() == median.ai()
-        && row.cost().pricing().generalFactor() == median.general();
+    return RowSelection.where(
+        rows,
+        row ->
+            row.cost().pricing().aiFactor() == median.ai()
+                && row.cost().pricing().generalFactor() == median.general());
   }
 
   /**
@@ -199,11 +178,24 @@ public final class Authors {
         .toList();
   }
 
-  private static List<Line> summary(String map, double[] printed, double[] ours) {
-    return List.of(
-        new Line(map + ": min", printed[0], StatUtils.min(ours)),
-        new Line(map + ": max", printed[1], StatUtils.max(ours)),
-        new Line(map + ": mean", printed[2], StatUtils.mean(ours)));
+  /** The minimum, maximum and mean of each map, whose printed values stand in that order. */
+  private static List<Line> summaries(
+      double[][] ai,
+      double[][] general,
+      IntFunction<String> title,
+      BiFunction<Kind, Integer, double[]> cells) {
+    List<Line> lines = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      for (int i = 0; i < ai.length; i++) {
+        double[] printed = (kind == Kind.AI ? ai : general)[i];
+        double[] ours = cells.apply(kind, i);
+        String map = name(kind) + title.apply(i);
+        lines.add(new Line(map + ": min", printed[0], StatUtils.min(ours)));
+        lines.add(new Line(map + ": max", printed[1], StatUtils.max(ours)));
+        lines.add(new Line(map + ": mean", printed[2], StatUtils.mean(ours)));
+      }
+    }
+    return lines;
   }
 
   private static String name(Kind kind) {

@@ -13,12 +13,12 @@ import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
 import dcflex.study.internal.sweep.Averages;
 import dcflex.study.internal.sweep.Means;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
@@ -31,7 +31,7 @@ public final class Calculator {
 
   private final Rules rules;
   private final double share;
-  private final List<Line> lines;
+  private final List<Line> lines = new ArrayList<>();
   private final String basis;
 
   private Calculator(Averages averages, Flexibility like, double share) {
@@ -40,24 +40,15 @@ public final class Calculator {
     // The costs come first, since they refuse a bad share before anything is solved.
     Means costs = averages.costMaps(List.of(like), List.of(share), List.of(Valuation.NOMINAL));
     Means maxima = averages.heatMaps(List.of(like));
-    Map<Result.Call, Result.Cost> byCall =
-        costs.results().stream().collect(Collectors.toMap(Result::call, Result::cost));
+    Map<Result.Call, Result.Mean> byCall =
+        maxima.results().stream().collect(Collectors.toMap(Result::call, Result::flexibility));
     basis = "Flexibility of " + maxima.basis() + " Costs of " + costs.basis();
-    lines =
-        maxima.results().stream()
-            .flatMap(
-                row ->
-                    Stream.ofNullable(byCall.get(row.call()))
-                        .map(
-                            cost ->
-                                new Line(
-                                    row.call(),
-                                    row.flexibility().value(),
-                                    new Cost(
-                                        cost.value() - cost.energy(),
-                                        cost.energy(),
-                                        cost.bound()))))
-            .toList();
+    for (Result row : costs.results()) {
+      Result.Cost cost = row.cost();
+      Cost nominal = new Cost(cost.value() - cost.energy(), cost.energy(), cost.bound());
+      lines.add(
+          new Line(row.call(), byCall.getOrDefault(row.call(), Result.Mean.NONE).value(), nominal));
+    }
   }
 
   /**

@@ -3,6 +3,7 @@ package dcflex.study;
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Valuation;
 import dcflex.internal.results.Result;
+import dcflex.internal.results.ResultColumn;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Correlation;
@@ -17,13 +18,16 @@ import dcflex.study.internal.claims.PanelClaims;
 import dcflex.study.internal.claims.RowSelection;
 import dcflex.study.internal.sweep.Averages;
 import dcflex.study.internal.sweep.Figures;
+import dcflex.study.internal.sweep.Means;
 import dcflex.study.internal.sweep.Utilisation;
 import dcflex.trace.Centres;
 import dcflex.workload.Workload;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import tech.tablesaw.api.Table;
 
 /**
@@ -50,19 +54,16 @@ public final class Claims {
     List<Result> panel = panel(means, centres);
     List<Result> maps = means.heatMaps(Figures.delayed(pair, Figures.DELAYS)).results();
     List<Valuation> published = Stream.of(25, 50, 75).map(Valuation::published).toList();
-    List<Valuation> lambda =
-        List.of(
-            Valuation.lambda(25),
-            Valuation.lambda(50),
-            Valuation.lambda(75),
-            Valuation.recomputed(50));
+    List<Valuation> lambda = new ArrayList<>(Stream.of(25, 50, 75).map(Valuation::lambda).toList());
+    lambda.add(Valuation.recomputed(50));
+    Means horizons = means.maxima(Figures.horizons(centres.pair()), Figures.HORIZON_SERVICES);
     Store store = means.sweep().store().shared();
     ToDoubleFunction<Workload> profile =
         jobs ->
             Correlation.pearson(Utilisation.in(store, jobs), Utilisation.in(store, jobs.exact()))
                 .r();
     return Stream.of(
-            ofAbstract(means, centres, panel),
+            ofAbstract(study, centres),
             judge(maps, FlexibilityClaims::heatMaps, ""),
             judge(costs(means, pair, published), CostClaims::maps, ""),
             factors(CloudOptions.shipped()),
@@ -73,10 +74,7 @@ public final class Claims {
                 maps,
                 means.heatMaps(Figures.delayed(borrowing, Figures.DELAYS)).results(),
                 costs(means, borrowing, MEDIAN)),
-            judge(
-                means.maxima(Figures.horizons(centres.pair()), Figures.HORIZON_SERVICES).results(),
-                FlexibilityClaims::horizons,
-                ""),
+            judge(horizons.results(), FlexibilityClaims::horizons, ""),
             aggregation(
                 centres.all().stream().map(Workload::of).mapToDouble(profile).toArray(),
                 means.maxima(Figures.groupings(centres.pair()), Figures.PANEL_SERVICES).results()))
@@ -90,12 +88,9 @@ public final class Claims {
    * The last is checked by two small solves.
    */
   public static Table ofAbstract(Study study, Centres centres) {
-    return ofAbstract(study.averages(), centres, panel(study.averages(), centres));
-  }
-
-  private static Table ofAbstract(Averages means, Centres centres, List<Result> panel) {
+    Averages means = study.averages();
     List<Result> costs = costs(means, List.of(Flexibility.of(centres.ai())), MEDIAN);
-    return Claim.table(AbstractClaims.of(panel, costs), "");
+    return Claim.table(AbstractClaims.of(panel(means, centres), costs), "");
   }
 
   private static List<Result> panel(Averages means, Centres centres) {
@@ -130,23 +125,15 @@ public final class Claims {
 
   /** Figures 5 and S1, from {@link Study#panel}. */
   public static Table comparison(Table panel) {
-    return judge(
-        RowSelection.read(panel, Schema.KIND, Schema.COST, Schema.FLEXIBILITY),
-        PanelClaims::comparison,
-        BRACKETS);
+    return judge(panelRows(panel), PanelClaims::comparison, BRACKETS);
   }
 
   /** Figures 6 and S2, from {@link Study#panel}. */
   public static Table correlations(Table panel) {
-    List<Result> rows =
-        RowSelection.read(
-            panel,
-            Schema.KIND,
-            Schema.COST,
-            Schema.FLEXIBILITY,
-            Schema.MEAN_UTILISATION,
-            Schema.UTILISATION_SD);
-    return judge(rows, PanelClaims::correlations, BRACKETS);
+    return judge(
+        panelRows(panel, Schema.MEAN_UTILISATION, Schema.UTILISATION_SD),
+        PanelClaims::correlations,
+        BRACKETS);
   }
 
   /** Figure 7, from heat maps without and with dynamic quota, and cost maps with it. */
@@ -208,5 +195,10 @@ public final class Claims {
 
   private static List<Result> costRows(Table table) {
     return RowSelection.read(table, Schema.KIND, Schema.COST, Schema.BOUND);
+  }
+
+  private static List<Result> panelRows(Table table, ResultColumn... more) {
+    return RowSelection.read(
+        table, ArrayUtils.addAll(more, Schema.KIND, Schema.COST, Schema.FLEXIBILITY));
   }
 }

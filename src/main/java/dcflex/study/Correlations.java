@@ -21,13 +21,12 @@ public final class Correlations {
   public static final List<String> VARIABLES = COMPARED.stream().map(Quantity::name).toList();
 
   /** Two variables over the centres of one service and valuation. */
-  private record Pair(List<Result> centres, Quantity x, Quantity y) {
-    Correlation pearson() {
-      return RowSelection.pearson(centres, x, y);
-    }
-
-    Correlation spearman() {
-      return Correlation.spearman(RowSelection.values(centres, x), RowSelection.values(centres, y));
+  private record Pair(
+      List<Result> centres, Quantity x, Quantity y, Correlation r, Correlation rho) {
+    static Pair of(List<Result> centres, Quantity x, Quantity y) {
+      double[] xs = RowSelection.values(centres, x);
+      double[] ys = RowSelection.values(centres, y);
+      return new Pair(centres, x, y, Correlation.pearson(xs, ys), Correlation.spearman(xs, ys));
     }
   }
 
@@ -42,10 +41,10 @@ public final class Correlations {
     List<Result> rows = RowSelection.read(panel, COMPARED.toArray(ResultColumn[]::new));
     List<Pair> pairs = new ArrayList<>();
     for (List<Result> centres :
-        RowSelection.groups(rows, row -> List.of(row.call(), row.cost().pricing()))) {
+        Tables.groups(rows, row -> List.of(row.call(), row.cost().pricing()))) {
       for (int x = 0; x < COMPARED.size(); x++) {
         for (int y = x + 1; y < COMPARED.size(); y++) {
-          pairs.add(new Pair(centres, COMPARED.get(x), COMPARED.get(y)));
+          pairs.add(Pair.of(centres, COMPARED.get(x), COMPARED.get(y)));
         }
       }
     }
@@ -55,12 +54,12 @@ public final class Correlations {
         .text(Schema.X, pair -> pair.x.name())
         .text(Schema.Y, pair -> pair.y.name())
         .number(Schema.CENTRES, pair -> pair.centres.size())
-        .number(Schema.PEARSON, pair -> pair.pearson().r())
-        .number(Schema.PEARSON_LOW, pair -> pair.pearson().low())
-        .number(Schema.PEARSON_HIGH, pair -> pair.pearson().high())
-        .number(Schema.SPEARMAN, pair -> pair.spearman().r())
-        .number(Schema.SPEARMAN_LOW, pair -> pair.spearman().low())
-        .number(Schema.SPEARMAN_HIGH, pair -> pair.spearman().high())
+        .number(Schema.PEARSON, pair -> pair.r.r())
+        .number(Schema.PEARSON_LOW, pair -> pair.r.low())
+        .number(Schema.PEARSON_HIGH, pair -> pair.r.high())
+        .number(Schema.SPEARMAN, pair -> pair.rho.r())
+        .number(Schema.SPEARMAN_LOW, pair -> pair.rho.low())
+        .number(Schema.SPEARMAN_HIGH, pair -> pair.rho.high())
         .table("Intervals are 95%, by Fisher's transformation; they need four centres at least.");
   }
 }

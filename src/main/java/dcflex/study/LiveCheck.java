@@ -53,15 +53,12 @@ public final class LiveCheck {
     }
     HorizonFlexibility result = settings.maximize(task.service(), task.horizon());
     OptionalDouble stored = store.find(task);
+    String account = solved(centre, result);
     if (stored.isEmpty()) {
       return new LiveCheck(
-          result,
-          solved(centre, result) + "\nNothing is stored for these settings to compare with.",
-          false);
+          result, account + "\nNothing is stored for these settings to compare with.", false);
     }
-    String account =
-        String.format(
-            Locale.ROOT, "%s\nStored: %.6f.", solved(centre, result), stored.getAsDouble());
+    account += String.format(Locale.ROOT, "\nStored: %.6f.", stored.getAsDouble());
     if (Math.abs(stored.getAsDouble() - result.normalized()) > SolverStore.AGREEMENT) {
       throw new IllegalStateException(account + DISAGREE + store.remedy(task));
     }
@@ -92,11 +89,8 @@ public final class LiveCheck {
     }
     Cost now = found.get();
     String more =
-        account
-            + "\nNominal cost of "
-            + Words.percent(task.share())
-            + " of that, searched now: "
-            + range(now);
+        "%s\nNominal cost of %s of that, searched now: %s"
+            .formatted(account, Words.percent(task.share()), range(now));
     if (stored.isEmpty()) {
       return new LiveCheck(result, more, demo);
     }
@@ -124,10 +118,8 @@ public final class LiveCheck {
   }
 
   private static String range(Cost cost) {
-    return Words.of(cost.total())
-        + " USD/kWh, with a lower bound of "
-        + Words.of(cost.lowerBound())
-        + ".";
+    return "%s USD/kWh, with a lower bound of %s."
+        .formatted(Words.of(cost.total()), Words.of(cost.lowerBound()));
   }
 
   private static String solved(DataCentre centre, HorizonFlexibility result) {

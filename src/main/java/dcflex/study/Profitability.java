@@ -5,6 +5,7 @@ import dcflex.economics.PricePercentiles;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,17 +13,20 @@ import tech.tablesaw.api.Table;
 
 /** The paper's test of profit: a cost against the percentiles of three markets' prices. */
 public final class Profitability {
-  private record Price(Market market, double percentile, double usd) {}
+  private record Price(Market market, double percentile) {}
 
   private Profitability() {}
 
   /** Each market's price at each percentile. */
   public static Table prices() {
-    return Columns.of(
-            Arrays.stream(Market.values()).flatMap(market -> pricesOf(market).stream()).toList())
+    List<Price> prices = new ArrayList<>();
+    for (Market market : Market.values()) {
+      PricePercentiles.LEVELS.forEach(level -> prices.add(new Price(market, level)));
+    }
+    return Columns.of(prices)
         .text(Schema.MARKET, price -> price.market.name())
         .number(Schema.PERCENTILE, Price::percentile)
-        .number(Schema.PRICE, Price::usd)
+        .number(Schema.PRICE, price -> price.market.percentiles().at(price.percentile))
         .text(Schema.MARKET_NAME, price -> price.market.label())
         .table(
             Arrays.stream(Market.values())
@@ -43,29 +47,18 @@ public final class Profitability {
   }
 
   private static Table in(Market market, Table costs) {
-    List<Price> prices = pricesOf(market);
-    Table table = costs.copy();
-    Columns.of(Arrays.stream(Schema.COST.in(costs)).boxed().toList())
+
+    return Columns.of(Arrays.stream(Schema.COST.in(costs)).boxed().toList())
         .text(Schema.MARKET, cost -> market.name())
-        .number(
-            Schema.PAYS_FROM,
-            cost ->
-                prices.stream()
-                    .filter(price -> price.usd > cost)
-                    .mapToDouble(Price::percentile)
-                    .min()
-                    .orElse(Double.NaN))
+        .number(Schema.PAYS_FROM, cost -> paysFrom(market, cost))
         .text(Schema.MARKET_NAME, cost -> market.label())
-        .table("")
-        .columns()
-        .forEach(table::addColumns);
-    return table;
+        .addTo(costs.copy());
   }
 
-  private static List<Price> pricesOf(Market market) {
-    PricePercentiles prices = market.percentiles();
+  private static double paysFrom(Market market, double cost) {
     return PricePercentiles.LEVELS.stream()
-        .map(level -> new Price(market, level, prices.at(level)))
-        .toList();
+        .filter(level -> market.percentiles().at(level) > cost)
+        .min(Double::compare)
+        .orElse(Double.NaN);
   }
 }

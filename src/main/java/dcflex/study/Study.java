@@ -21,10 +21,10 @@ import dcflex.study.internal.sweep.Utilisation;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Workload;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 
 /**
@@ -141,8 +141,7 @@ public final class Study {
   public Table heatMaps(List<Flexibility> centres, double... delays) {
     return table(
         averages.heatMaps(Figures.delayed(centres, Arrays.stream(delays).boxed().toList())),
-        ResultTable.HEAT_MAPS,
-        "");
+        ResultTable.HEAT_MAPS);
   }
 
   /**
@@ -150,7 +149,7 @@ public final class Study {
    * flexibility, low, high.
    */
   public Table flexibility(List<Flexibility> settings, List<Service> services) {
-    return table(averages.maxima(settings, services), ResultTable.SERVICES, "");
+    return table(averages.maxima(settings, services), ResultTable.SERVICES);
   }
 
   /**
@@ -166,7 +165,7 @@ public final class Study {
   public Table costMaps(List<Flexibility> centres, double[] shares, Valuation... valuations) {
     Means rows =
         averages.costMaps(centres, Arrays.stream(shares).boxed().toList(), orNominal(valuations));
-    return table(rows, ResultTable.COST_MAPS, "");
+    return table(rows, ResultTable.COST_MAPS);
   }
 
   /**
@@ -174,18 +173,7 @@ public final class Study {
    * its utilisation, over every horizon.
    */
   public Table panel(List<Flexibility> centres, List<Service> services, Valuation... valuations) {
-    List<Valuation> all = orNominal(valuations);
-    Means rows = averages.panel(centres, services, all);
-    return table(
-        rows, ResultTable.PANEL, panelNote(rows, centres.size() * services.size() * all.size()));
-  }
-
-  private static String panelNote(Means rows, int asked) {
-    boolean drawn = rows.results().stream().anyMatch(row -> row.basis().draws() > 1);
-    return (drawn ? " Costs use the first draw." : "")
-        + (rows.results().size() == asked
-            ? ""
-            : " A centre with no flexibility has no cost, and no row.");
+    return table(averages.panel(centres, services, orNominal(valuations)), ResultTable.PANEL);
   }
 
   /** Solves the first horizon now, to compare with its stored value. */
@@ -215,40 +203,40 @@ public final class Study {
       0.63, 0.53, 0.25, 0.13, 0, 0.58, 0.49, 0.24, 0.063, 0, 0.52, 0.31, 0.12, 0, 0.28, 0.12, 0,
       0.11, 0, 0
     };
-    List<Service> grid = Task.grid();
-    return new ResultRows(
-        IntStream.range(0, grid.size())
-            .mapToObj(
-                i ->
-                    new Result(
-                        new Result.Centre("Authors' AI centre", true, false),
-                        new Result.Settings(0.2, 0, 10, OptionalInt.of(100)),
-                        Averages.call(grid.get(i)),
-                        Result.Basis.UNKNOWN,
-                        Result.Mean.single(values[i]),
-                        Result.Cost.NONE,
-                        Result.Load.NONE))
-            .toList(),
-        "Authors' AI centre: read from the picture on their group's site.");
+    Result.Centre centre = new Result.Centre("Authors' AI centre", true, false);
+    Result.Settings settings = new Result.Settings(0.2, 0, 10, OptionalInt.of(100));
+    List<Result> rows = new ArrayList<>();
+    for (Service service : Task.grid()) {
+      Result.Mean value = Result.Mean.single(values[rows.size()]);
+      rows.add(
+          new Result(
+              centre,
+              settings,
+              Averages.call(service),
+              Result.Basis.UNKNOWN,
+              value,
+              Result.Cost.NONE,
+              Result.Load.NONE));
+    }
+    return new ResultRows(rows, "Authors' AI centre: read from the picture on their group's site.");
   }
 
   /** The typed rows of one heat map, for dcflex's own report. This is no API, and may change. */
   public ResultRows heatMapRows(Flexibility centre) {
-    return averages.heatMaps(List.of(centre)).means("");
+    return averages.heatMaps(List.of(centre)).means();
   }
 
   /** The typed rows of a panel, for dcflex's own report. This is no API, and may change. */
   public ResultRows panelRows(List<Flexibility> centres, Service service, Valuation valuation) {
-    Means rows = averages.panel(centres, List.of(service), List.of(valuation));
-    return rows.means(panelNote(rows, centres.size()));
+    return averages.panel(centres, List.of(service), List.of(valuation)).means();
   }
 
   Averages averages() {
     return averages;
   }
 
-  private Table table(Means rows, ResultTable layout, String note) {
-    return unaveraged ? rows.singles(layout, note) : rows.means(note).table(layout);
+  private Table table(Means rows, ResultTable layout) {
+    return unaveraged ? rows.singles(layout) : rows.means().table(layout);
   }
 
   private Effort effort() {

@@ -74,7 +74,7 @@ class StudyTest {
 
   @Test
   void theLiveCheckFailsOnAWrongStoredValue() throws IOException {
-    List<Task> cell = Task.cell(DAY, Service.PRIMARY_RESPONSE, 1);
+    List<Task> cell = Task.cell(DAY, Service.PRIMARY_RESPONSE, 1, 1);
     SolverStore store = new SolverStore(folder.resolve("right"), false);
     complete(store, cell);
     assertThat(new Study(store, 1).liveCheck(DAY, Service.PRIMARY_RESPONSE).toString())

@@ -1,6 +1,7 @@
 package dcflex.internal.results;
 
 import dcflex.internal.Words;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -47,6 +48,13 @@ public final class Captions {
   /** A limit on these gaps, worded to stay true of any selection of their rows. */
   public static String gaps(DoubleStream gaps) {
     return "No optimality gap exceeds " + Words.percent(gaps.max().orElse(0)) + ".";
+  }
+
+  /** The same for the rows that have a cost; empty if none has. */
+  public static String gaps(List<Result> rows) {
+    double[] gaps =
+        rows.stream().mapToDouble(row -> row.cost().gap()).filter(Double::isFinite).toArray();
+    return gaps.length == 0 ? "" : gaps(Arrays.stream(gaps));
   }
 
   private static String span(List<Result> rows, ToDoubleFunction<Result> value, String noun) {

@@ -44,4 +44,9 @@ public final class Columns<T> {
   public Table table(String caption) {
     return Table.create(caption, columns);
   }
+
+  /** Adds these columns to a table that has a row for each item. */
+  public Table addTo(Table table) {
+    return table.addColumns(columns.toArray(Column<?>[]::new));
+  }
 }

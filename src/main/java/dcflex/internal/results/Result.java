@@ -2,8 +2,9 @@ package dcflex.internal.results;
 
 import dcflex.internal.statistics.Estimate;
 import dcflex.internal.statistics.Range;
-import java.util.Arrays;
+import java.util.Locale;
 import java.util.OptionalInt;
+import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -60,30 +61,19 @@ public record Result(
   /** Where a mean comes from. */
   public enum Source {
     /** The full result, all of which was in the store. */
-    STORED("stored"),
-
+    STORED,
     /** The full result, some of which was computed for this table. */
-    COMPUTED("computed now"),
-
-    QUICK_LOOK("quick look");
-
-    private final String words;
-
-    Source(String words) {
-      this.words = words;
-    }
+    COMPUTED_NOW,
+    QUICK_LOOK;
 
     /** The source with this name in a table; any other text counts as computed. */
     static Source of(String words) {
-      return Arrays.stream(values())
-          .filter(each -> each.words.equals(words))
-          .findAny()
-          .orElse(COMPUTED);
+      return EnumUtils.getEnumIgnoreCase(Source.class, words.replace(' ', '_'), COMPUTED_NOW);
     }
 
     @Override
     public String toString() {
-      return words;
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
   }
 

@@ -10,4 +10,9 @@ public sealed interface ResultColumn permits Category, Quantity {
   default boolean isIn(Table table) {
     return table.columnNames().contains(name());
   }
+
+  /** Whether this is a column of numbers with none in that row. */
+  default boolean lacks(Table table, int row) {
+    return this instanceof Quantity number && Double.isNaN(number.at(table, row));
+  }
 }

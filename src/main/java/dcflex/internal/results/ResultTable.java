@@ -27,36 +27,11 @@ import tech.tablesaw.api.Table;
  * released programs find the others in their places.
  */
 public enum ResultTable {
-  HEAT_MAPS(
-      Schema.CENTRE,
-      Schema.MAX_DELAY,
-      Schema.HOURS,
-      Schema.PER_YEAR,
-      Schema.FLEXIBILITY,
-      Schema.LOW,
-      Schema.HIGH,
-      Schema.STANDARD_ERROR,
-      Schema.KIND),
-  SERVICES(
-      Schema.CENTRE,
-      Schema.SERVICE,
-      Schema.HORIZON_DAYS,
-      Schema.GROUPS,
-      Schema.FLEXIBILITY,
-      Schema.LOW,
-      Schema.HIGH,
-      Schema.STANDARD_ERROR,
-      Schema.KIND),
-  COST_MAPS(
-      afterCosts(
-          Schema.SHARE,
-          Schema.HOURS,
-          Schema.PER_YEAR,
-          Schema.ENERGY_PART,
-          Schema.AI_FACTOR,
-          Schema.GENERAL_FACTOR)),
+  HEAT_MAPS(maxima(Schema.MAX_DELAY, Schema.HOURS, Schema.PER_YEAR)),
+  SERVICES(maxima(Schema.SERVICE, Schema.HORIZON_DAYS, Schema.GROUPS)),
+  COST_MAPS(costs(Schema.SHARE, Schema.HOURS, Schema.PER_YEAR, Schema.ENERGY_PART)),
   PANEL(
-      afterCosts(
+      costs(
           Schema.SERVICE,
           Schema.CAPACITY,
           Schema.FLEXIBILITY,
@@ -64,14 +39,11 @@ public enum ResultTable {
           Schema.HIGH,
           Schema.MEAN_UTILISATION,
           Schema.UTILISATION_SD,
-          Schema.STANDARD_ERROR,
-          Schema.AI_FACTOR,
-          Schema.GENERAL_FACTOR));
+          Schema.STANDARD_ERROR));
 
   private static final String AI = "AI";
   private static final String GENERAL = "GENERAL";
   private static final String INFERRED = "inferred";
-  private static final String UNGROUPED = "none";
 
   /** Every layout ends with those of these columns that it does not have yet. */
   private static final List<ResultColumn> SETTINGS_AND_BASIS =
@@ -90,12 +62,7 @@ public enum ResultTable {
           Schema.KIND, row -> row.centre().ai() ? AI : GENERAL,
           Schema.CAPACITY, row -> row.centre().capacityInferred() ? INFERRED : "known",
           Schema.SERVICE, row -> row.call().label(),
-          Schema.GROUPS,
-              row ->
-                  row.settings().groups().stream()
-                      .mapToObj(String::valueOf)
-                      .findAny()
-                      .orElse(UNGROUPED),
+          Schema.GROUPS, row -> groupsText(row.settings().groups()),
           Schema.VALUATION, row -> row.cost().pricing().label(),
           Schema.SOURCE, row -> row.basis().source().toString());
 
@@ -127,13 +94,20 @@ public enum ResultTable {
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<ResultColumn> leading;
 
-  ResultTable(ResultColumn... leading) {
-    this.leading = List.of(leading);
+  ResultTable(List<ResultColumn> leading) {
+    this.leading = leading;
   }
 
-  private static ResultColumn[] afterCosts(ResultColumn... others) {
-    Stream<ResultColumn> costs =
-        Stream.of(
+  private static List<ResultColumn> maxima(ResultColumn... own) {
+    return around(
+        List.of(Schema.CENTRE),
+        own,
+        List.of(Schema.FLEXIBILITY, Schema.LOW, Schema.HIGH, Schema.STANDARD_ERROR, Schema.KIND));
+  }
+
+  private static List<ResultColumn> costs(ResultColumn... own) {
+    return around(
+        List.of(
             Schema.CENTRE,
             Schema.KIND,
             Schema.VALUATION,
@@ -141,8 +115,14 @@ public enum ResultTable {
             Schema.COST_LOW,
             Schema.COST_HIGH,
             Schema.BOUND,
-            Schema.GAP);
-    return Stream.concat(costs, Stream.of(others)).toArray(ResultColumn[]::new);
+            Schema.GAP),
+        own,
+        List.of(Schema.AI_FACTOR, Schema.GENERAL_FACTOR));
+  }
+
+  private static List<ResultColumn> around(
+      List<ResultColumn> first, ResultColumn[] own, List<ResultColumn> last) {
+    return Stream.of(first, List.of(own), last).flatMap(List::stream).toList();
   }
 
   public Table write(List<Result> rows, String caption) {
@@ -171,13 +151,7 @@ public enum ResultTable {
   public static List<Result> read(Table table, List<? extends ResultColumn> required) {
     Tables.requireColumns(table, required);
     return IntStream.range(0, table.rowCount())
-        .filter(
-            row ->
-                required.stream()
-                    .noneMatch(
-                        column ->
-                            column instanceof Quantity number
-                                && Double.isNaN(number.at(table, row))))
+        .filter(row -> required.stream().noneMatch(column -> column.lacks(table, row)))
         .mapToObj(row -> read(table, row))
         .distinct()
         .toList();
@@ -230,6 +204,10 @@ public enum ResultTable {
           "The column 'kind' holds '%s'. Write %s or %s.".formatted(kind, AI, GENERAL));
     }
     return kind.equals(AI);
+  }
+
+  private static String groupsText(OptionalInt groups) {
+    return groups.isPresent() ? String.valueOf(groups.getAsInt()) : "none";
   }
 
   private static double knownOrMissing(int count) {

@@ -9,7 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,19 +66,20 @@ public final class Tables {
    * The rows that agree in these columns, group by group, in the order in which they first stand.
    */
   public static List<Table> groups(Table table, String... columns) {
-    Map<List<String>, List<Integer>> rows = new LinkedHashMap<>();
-    for (int row = 0; row < table.rowCount(); row++) {
-      int at = row;
-      rows.computeIfAbsent(
-              Arrays.stream(columns)
-                  .map(column -> table.getUnformatted(at, table.columnIndex(column)))
-                  .toList(),
-              key -> new ArrayList<>())
-          .add(row);
-    }
-    return rows.values().stream()
+    IntFunction<List<String>> key =
+        row ->
+            Stream.of(columns).map(name -> table.column(name).getUnformattedString(row)).toList();
+    return groups(IntStream.range(0, table.rowCount()).boxed().toList(), key::apply).stream()
         .map(group -> table.rows(group.stream().mapToInt(Integer::intValue).toArray()))
         .toList();
+  }
+
+  /** The items that share a key, group by group, in the order in which the keys first occur. */
+  public static <T> List<List<T>> groups(List<T> items, Function<T, ?> key) {
+    Map<Object, List<T>> groups = new LinkedHashMap<>();
+    items.forEach(
+        item -> groups.computeIfAbsent(key.apply(item), each -> new ArrayList<>()).add(item));
+    return List.copyOf(groups.values());
   }
 
   /** Refuses a table that is empty or lacks one of these columns. */
@@ -104,46 +108,44 @@ public final class Tables {
 
   /** Right-aligned columns under their names, then the caption, for a terminal. */
   public static String text(Table table) {
-    List<List<String>> columns = new ArrayList<>();
-    for (Column<?> column : table.columns()) {
-      List<String> cells =
-          Stream.concat(
-                  Stream.of(column.name()),
-                  IntStream.range(0, column.size()).mapToObj(row -> shown(column, row)))
-              .toList();
-      int width = cells.stream().mapToInt(String::length).max().orElseThrow();
-      columns.add(cells.stream().map(cell -> StringUtils.leftPad(cell, width)).toList());
+    int[] widths = new int[table.columnCount()];
+    List<List<String>> lines = lines(table, Column::name, Tables::shown);
+    lines.forEach(line -> Arrays.setAll(widths, i -> Math.max(widths[i], line.get(i).length())));
+    StringBuilder text = new StringBuilder();
+    for (List<String> line : lines) {
+      text.append(
+          IntStream.range(0, widths.length)
+              .mapToObj(i -> StringUtils.leftPad(line.get(i), widths[i]))
+              .collect(Collectors.joining("  ", "", "\n")));
     }
-    return IntStream.rangeClosed(0, table.rowCount())
-            .mapToObj(
-                line ->
-                    columns.stream()
-                        .map(cells -> cells.get(line))
-                        .collect(Collectors.joining("  ", "", "\n")))
-            .collect(Collectors.joining())
-        + table.name();
+    return text + table.name();
+  }
+
+  /** The cells of the header, then those of each row. */
+  private static List<List<String>> lines(
+      Table table,
+      Function<Column<?>, String> header,
+      BiFunction<Column<?>, Integer, String> cell) {
+    return IntStream.range(-1, table.rowCount())
+        .mapToObj(
+            row ->
+                table.columns().stream()
+                    .map(column -> row < 0 ? header.apply(column) : cell.apply(column, row))
+                    .toList())
+        .toList();
   }
 
   /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
   public static String csv(Table table) {
-    StringBuilder text =
-        new StringBuilder(
-                CSVFormat.DEFAULT.format(table.columnNames().stream().map(Tables::inert).toArray()))
-            .append('\n');
-    for (int row = 0; row < table.rowCount(); row++) {
-      int at = row;
-      text.append(
-              CSVFormat.DEFAULT.format(
-                  table.columns().stream()
-                      .map(
-                          column ->
-                              column instanceof StringColumn
-                                  ? inert(column.getString(at))
-                                  : column.getUnformattedString(at))
-                      .toArray()))
-          .append('\n');
-    }
-    return text.toString();
+    return lines(table, column -> inert(column.name()), Tables::exact).stream()
+        .map(line -> CSVFormat.DEFAULT.format(line.toArray()) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private static String exact(Column<?> column, int row) {
+    return column instanceof StringColumn
+        ? inert(column.getString(row))
+        : column.getUnformattedString(row);
   }
 
   private static String inert(String text) {

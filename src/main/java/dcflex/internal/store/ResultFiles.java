@@ -75,12 +75,7 @@ public final class ResultFiles {
       CsvTable.read(
           new TextFile(file),
           header,
-          row ->
-              found.add(
-                  new StoredRow(
-                      Optional.of(file),
-                      header,
-                      header.stream().map(column -> row.get(column).text()).toList())));
+          row -> found.add(row(file, header.stream().map(name -> row.get(name).text()).toList())));
     } catch (InputException e) {
       // Another run may have merged or discarded the file just now.
       if (Files.exists(file)) {
@@ -100,6 +95,10 @@ public final class ResultFiles {
       throw new InputException(
           "Cannot read the results in " + place + " (" + e + "). Check its permissions.", e);
     }
+  }
+
+  private StoredRow row(Path file, List<String> cells) {
+    return new StoredRow(Optional.of(file), header, cells);
   }
 
   private Path newFile() {
@@ -141,7 +140,7 @@ public final class ResultFiles {
     if (recent.size() == ROWS_A_FILE) {
       beginFile();
     }
-    StoredRow row = new StoredRow(Optional.of(current), header, cells);
+    StoredRow row = row(current, cells);
     if (!row.key().startsWith(Store.SINGLE_USE)) {
       recent.add(row);
       write(current, recent);
@@ -184,8 +183,9 @@ public final class ResultFiles {
   }
 
   /** Writes these rows, in this order, as the one file that a release ships. */
-  public void export(Path destination, List<StoredRow> content) {
-    write(destination.resolve(name + ".csv"), content);
+  public void export(Path destination, List<List<String>> content) {
+    Path file = destination.resolve(name + ".csv");
+    write(file, content.stream().map(cells -> row(file, cells)).toList());
   }
 
   private void write(Path file, List<StoredRow> content) {

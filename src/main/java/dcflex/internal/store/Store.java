@@ -119,14 +119,13 @@ public final class Store {
   /** Writes these stored results as a release ships them. */
   public void export(Path destination, List<Computation<?>> results) {
     results.stream()
-        .collect(
-            Collectors.groupingBy(this::files, Collectors.mapping(this::row, Collectors.toList())))
-        .forEach((files, rows) -> files.export(destination, rows));
+        .collect(Collectors.groupingBy(this::files))
+        .forEach(
+            (files, own) ->
+                files.export(destination, own.stream().map(each -> row(each).cells()).toList()));
   }
 
-  /**
-   * Copies a job array's results, of each kind that this store was asked for, into its own files.
-   */
+  /** Copies a job array's results, of each kind that was asked for, into this store's files. */
   public void absorb(Path finished) {
     kinds.values().forEach(files -> files.absorb(finished));
   }

@@ -25,8 +25,6 @@ import dcflex.workload.Job;
 import dcflex.workload.Workload;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -65,15 +63,10 @@ public final class AbstractClaims {
     List<String> ours = new ArrayList<>();
     List<Verdict> verdicts = new ArrayList<>();
     for (List<Result> centres : RowSelection.panels(panel)) {
-      Estimate ai = RowSelection.estimate(RowSelection.ai(centres), Schema.FLEXIBILITY);
-      Estimate general = RowSelection.estimate(RowSelection.general(centres), Schema.FLEXIBILITY);
-      Range difference = ai.minus(general).interval();
-      verdicts.add(Verdict.above(difference, 0));
+      Claim.Contrast means = RowSelection.contrast(centres, Schema.FLEXIBILITY);
+      verdicts.add(Verdict.above(means.difference(), 0));
       ours.add(
-          "for %s, a share of capacity of %s"
-              .formatted(
-                  Phrases.service(centres.get(0).call()),
-                  Claim.against(ai.value(), general.value(), difference)));
+          "for " + Phrases.service(centres.get(0).call()) + ", a share of capacity of " + means);
     }
     return new Claim(
             FIGURE,
@@ -95,9 +88,7 @@ public final class AbstractClaims {
       double ratio = Math.exp(logRatio.value());
       Result.Pricing used = centres.get(0).cost().pricing();
       double repriced =
-          ratio
-              * (recomputed.ai() / used.aiFactor())
-              / (recomputed.general() / used.generalFactor());
+          ratio * recomputed.ai() / used.aiFactor() / (recomputed.general() / used.generalFactor());
       verdicts.add(Verdict.atMost(interval, Math.log(0.5)));
       ours.add(
           "for %s, %s times the cost (%s), or %s times at the computing prices that we collected"
@@ -105,9 +96,7 @@ public final class AbstractClaims {
                   Phrases.service(centres.get(0).call()),
                   number(ratio),
                   Double.isFinite(interval.low())
-                      ? number(Math.exp(interval.low()))
-                          + " to "
-                          + number(Math.exp(interval.high()))
+                      ? Claim.span(new Range(Math.exp(interval.low()), Math.exp(interval.high())))
                       : "too few centres for an interval",
                   number(repriced)));
     }
@@ -123,9 +112,9 @@ public final class AbstractClaims {
 
   private static Claim profitable(List<Result> costMaps) {
     Market dearest =
-        Collections.max(
-            Arrays.asList(Market.values()),
-            Comparator.comparingDouble(market -> market.percentiles().at(PEAK)));
+        Stream.of(Market.values())
+            .max(Comparator.comparingDouble(market -> market.percentiles().at(PEAK)))
+            .orElseThrow();
     double price = dearest.percentiles().at(PEAK);
     Tally cases = CostClaims.cheaperThan(price, costMaps);
     return new Claim(
@@ -175,8 +164,7 @@ public final class AbstractClaims {
                 number(scaled.total()),
                 number(after.normalized()),
                 number(solved.total())),
-        Tally.of(ratios.map(ratio -> Verdict.between(ratio, 1 - Claim.ALIKE, 1 + Claim.ALIKE)))
-            .everywhere());
+        Tally.of(ratios.map(ratio -> Verdict.near(ratio, 1, Claim.ALIKE))).everywhere());
   }
 
   private static Horizon grown(Horizon small) {

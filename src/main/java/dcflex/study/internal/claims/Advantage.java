@@ -47,13 +47,13 @@ public final class Advantage {
   }
 
   public static Table table(List<Result> nominal) {
-    if (nominal.isEmpty()
-        || !nominal.stream()
-            .allMatch(row -> StandardValuation.matches(Valuation.NOMINAL, row.cost().pricing()))) {
+    List<Result.Pricing> used =
+        nominal.stream().map(row -> row.cost().pricing()).distinct().toList();
+    if (used.isEmpty()
+        || !used.stream().allMatch(each -> StandardValuation.matches(Valuation.NOMINAL, each))) {
       throw new InputException(
           "The panel is at %s. Compute it at Valuation.NOMINAL alone."
-              .formatted(
-                  nominal.stream().map(row -> row.cost().pricing().label()).distinct().toList()));
+              .formatted(used.stream().map(Result.Pricing::label).toList()));
     }
     List<Split> splits = new ArrayList<>();
     for (List<Result> centres : RowSelection.panels(nominal)) {
@@ -77,9 +77,6 @@ public final class Advantage {
             "The mean cost of AI centres divided by that of general-purpose ones, as the product of"
                 + " two ratios. Below 1, AI is cheaper. The last two columns are the 95% interval"
                 + " of the ratio from job patterns. "
-                + Captions.gaps(
-                    nominal.stream()
-                        .mapToDouble(row -> row.cost().gap())
-                        .filter(Double::isFinite)));
+                + Captions.gaps(nominal));
   }
 }

@@ -4,6 +4,7 @@ import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.Schema;
+import dcflex.internal.statistics.Estimate;
 import dcflex.internal.statistics.Range;
 import java.util.List;
 import tech.tablesaw.api.Table;
@@ -31,13 +32,11 @@ public record Claim(String figure, String claim, String paper, String ours, Verd
   public static List<Claim> restingOn(List<Result> rows, List<Claim> claims) {
     long quick = rows.stream().filter(row -> row.basis().quick()).count();
     String note = quick == rows.size() ? "; from a quick look" : "; partly from a quick look";
-    return claims.stream()
-        .map(
-            each ->
-                quick == 0 || each.verdict == Verdict.NO_DATA
-                    ? each
-                    : each.withOurs(each.ours + note))
-        .toList();
+    return quick == 0 ? claims : claims.stream().map(each -> each.noting(note)).toList();
+  }
+
+  private Claim noting(String note) {
+    return verdict == Verdict.NO_DATA ? this : withOurs(ours + note);
   }
 
   /** Three digits, which is what the data can bear. */
@@ -45,15 +44,25 @@ public record Claim(String figure, String claim, String paper, String ours, Verd
     return Double.isFinite(value) ? Words.of(Words.rough(value)) : "none";
   }
 
-  /** Two values, and the 95% interval of the first less the second. */
-  static String against(double ai, double general, Range difference) {
-    return "%s (AI) against %s, %s"
-        .formatted(
-            number(ai),
-            number(general),
-            Double.isFinite(difference.low())
-                ? "a difference of " + number(difference.low()) + " to " + number(difference.high())
-                : "with too few values for an interval");
+  /** A value of the AI centres and of the others, with the 95% interval of their difference. */
+  record Contrast(double ai, double general, Range difference) {
+    static Contrast of(Estimate ai, Estimate general) {
+      return new Contrast(ai.value(), general.value(), ai.minus(general).interval());
+    }
+
+    @Override
+    public String toString() {
+      return number(ai)
+          + " (AI) against "
+          + number(general)
+          + (Double.isFinite(difference.low())
+              ? ", a difference of " + span(difference)
+              : ", with too few values for an interval");
+    }
+  }
+
+  static String span(Range range) {
+    return number(range.low()) + " to " + number(range.high());
   }
 
   public static Table table(List<Claim> claims, String note) {

@@ -9,7 +9,6 @@ import dcflex.economics.Market;
 import dcflex.internal.Words;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.Schema;
-import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Quantiles;
 import dcflex.internal.statistics.Range;
 import dcflex.model.Tariff;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import tech.tablesaw.api.Table;
 
 /**
  * The claims on cloud prices and on the cost heat maps. A cell's least cost lies between its lower
@@ -34,6 +32,8 @@ public final class CostClaims {
 
   /** Figure 2. */
   public static List<Claim> maps(List<Result> costs) {
+    StandardValuation low = new StandardValuation(Source.LARGE_PROVIDERS, 25);
+    StandardValuation median = new StandardValuation(Source.LARGE_PROVIDERS, 50);
     return List.of(
         cheaper(
                 "Flexibility costs the AI centre less than the general-purpose one, for every"
@@ -44,20 +44,17 @@ public final class CostClaims {
         cheaper(
                 "At median computing prices, flexibility costs the AI centre at least 50% less, for"
                     + " every service and amount.",
-                StandardValuation.largeProviders(costs, 50), 0.5)
-            .orLacks("costs of " + Phrases.BOTH_KINDS + " at " + largeProviders(50)),
-        pays(costs, 25, Market.AFRR, 99.9),
-        pays(costs, 25, Market.NEM, 99.9),
-        pays(costs, 25, Market.DFS, 99.9),
-        pays(costs, 50, Market.AFRR, 99.99),
-        pays(costs, 50, Market.NEM, 99.95));
+                median.select(costs), 0.5)
+            .orLacks("costs of " + Phrases.BOTH_KINDS + " at " + median.inJava()),
+        pays("2", costs, low, Market.AFRR, 99.9),
+        pays("2", costs, low, Market.NEM, 99.9),
+        pays("2", costs, low, Market.DFS, 99.9),
+        pays("2", costs, median, Market.AFRR, 99.99),
+        pays("2", costs, median, Market.NEM, 99.95));
   }
 
   /** Figure 3. */
   public static List<Claim> factors(CloudOptions options) {
-    Table machines = options.machines();
-    Function<Kind, double[]> pricePerPower =
-        kind -> Schema.PRICE_PER_POWER.in(Tables.where(machines, Schema.KIND.name(), kind.name()));
     return List.of(
         lowerMedian(
             "At cloud prices, delaying a kWh of work typically costs less on GPUs than on CPUs (the"
@@ -68,24 +65,25 @@ public final class CostClaims {
             "For each kWh that they use, GPUs typically cost less to rent than CPUs (median, in"
                 + " USD/kWh).",
             "lower",
-            pricePerPower));
+            options::pricesPerPower));
   }
 
   /** Figure 4. */
   public static List<Claim> lambda(List<Result> costs) {
     List<Result> lambda = new ArrayList<>();
     List<Result> others = new ArrayList<>();
-    List<Tally> tallies = new ArrayList<>();
+    List<Verdict> verdicts = new ArrayList<>();
     for (int percentile : List.of(25, 50, 75)) {
       List<Result> own = ai(new StandardValuation(Source.LAMBDA, percentile).select(costs));
-      List<Result> large = ai(StandardValuation.largeProviders(costs, percentile));
+      List<Result> large =
+          ai(new StandardValuation(Source.LARGE_PROVIDERS, percentile).select(costs));
       if (!own.isEmpty() && !large.isEmpty()) {
         lambda.addAll(own);
         others.addAll(large);
-        tallies.add(ratios(own, large, row -> List.of(row.centre(), cell(row)), 1));
+        verdicts.addAll(ratios(own, large, row -> List.of(row.centre(), cell(row)), 1));
       }
     }
-    Tally cheaper = tallies.stream().reduce(new Tally(0, 0, 0), Tally::plus);
+    Tally cheaper = Tally.of(verdicts.stream());
     return List.of(
         new Claim(
                 "4",
@@ -103,13 +101,7 @@ public final class CostClaims {
             .orLacks(
                 "an AI centre's costs at Valuation.lambda and Valuation.recomputed for one"
                     + " percentile"),
-        pays(
-            "4",
-            "Lambda Cloud's " + Phrases.prices(75),
-            "Valuation.lambda(75)",
-            new StandardValuation(Source.LAMBDA, 75).select(costs),
-            Market.NEM,
-            99.99));
+        pays("4", costs, new StandardValuation(Source.LAMBDA, 75), Market.NEM, 99.99));
   }
 
   /** Figure 7. */
@@ -130,74 +122,38 @@ public final class CostClaims {
     double[] ai = samples.apply(Kind.AI);
     double[] general = samples.apply(Kind.GENERAL);
     Range difference = Quantiles.medianDifference(ai, general);
-    return new Claim(
-            "3",
-            claim,
-            paper,
-            Claim.against(Quantiles.of(ai, 50), Quantiles.of(general, 50), difference),
-            Verdict.below(difference, 0))
+    Claim.Contrast medians =
+        new Claim.Contrast(Quantiles.of(ai, 50), Quantiles.of(general, 50), difference);
+    return new Claim("3", claim, paper, medians.toString(), Verdict.below(difference, 0))
         .orLacks("prices of both GPUs and CPUs");
   }
 
   private static Claim cheaper(String claim, List<Result> costs, double ratio) {
-    Tally cells =
-        ratios(
-            ai(costs),
-            RowSelection.general(costs),
-            row -> List.of(row.cost().pricing(), cell(row)),
-            ratio);
+    Function<Result, List<?>> key = row -> List.of(row.cost().pricing(), cell(row));
+    Tally cells = Tally.of(ratios(ai(costs), RowSelection.general(costs), key, ratio).stream());
     return new Claim(
         "2", claim, "in every case", cells.words("case") + valuations(costs), cells.everywhere());
   }
 
   /** Whether each row costs at most {@code ratio} times any of the others that has its key. */
-  private static Tally ratios(
+  private static List<Verdict> ratios(
       List<Result> rows, List<Result> others, Function<Result, List<?>> key, double ratio) {
     Map<List<?>, List<Result>> byKey = others.stream().collect(Collectors.groupingBy(key));
-    return Tally.of(
-        rows.stream()
-            .map(
-                row ->
-                    Verdict.atMost(
-                        row.cost()
-                            .range()
-                            .over(
-                                RowSelection.cheapest(
-                                    byKey.getOrDefault(key.apply(row), List.of()))),
-                        ratio)));
+    Function<Result, Range> other =
+        row -> RowSelection.cheapest(byKey.getOrDefault(key.apply(row), List.of()));
+    return rows.stream()
+        .map(row -> Verdict.atMost(row.cost().range().over(other.apply(row)), ratio))
+        .toList();
   }
 
   private static List<?> cell(Result row) {
     return List.of(row.settings(), row.call(), row.cost().share());
   }
 
-  private static String largeProviders(int percentile) {
-    return "Valuation.published(%d) or Valuation.recomputed(%d)".formatted(percentile, percentile);
-  }
-
-  private static Claim pays(List<Result> costs, int level, Market market, double percentile) {
-    return pays(
-        "2",
-        Phrases.prices(level),
-        largeProviders(level),
-        StandardValuation.largeProviders(costs, level),
-        market,
-        percentile);
-  }
-
-  /**
-   * Whether a market's price exceeds the AI centre's cost for some service and amount.
-   *
-   * @param prices the computing prices in words
-   * @param valuation how a user asks for them
-   */
+  /** Whether a market's price exceeds the AI centre's cost for some service and amount. */
   private static Claim pays(
-      String figure,
-      String prices,
-      String valuation,
-      List<Result> costs,
-      Market market,
-      double percentile) {
+      String figure, List<Result> all, StandardValuation prices, Market market, double percentile) {
+    List<Result> costs = prices.select(all);
     double price = market.percentiles().at(percentile);
     Tally cells = cheaperThan(price, costs);
     String claim =
@@ -212,7 +168,7 @@ public final class CostClaims {
             "we lack the prices of the paper's period; " + ours,
             Verdict.NO_DATA)
         : new Claim(figure, claim, "it can", ours, cells.somewhere())
-            .orLacks("an AI centre's costs at " + valuation);
+            .orLacks("an AI centre's costs at " + prices.inJava());
   }
 
   /** Whether the AI centres' costs lie below a price in USD/kWh. */

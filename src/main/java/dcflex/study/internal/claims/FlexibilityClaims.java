@@ -1,7 +1,7 @@
 package dcflex.study.internal.claims;
 
+import static dcflex.internal.results.Tables.groups;
 import static dcflex.study.internal.claims.Claim.number;
-import static dcflex.study.internal.claims.RowSelection.groups;
 import static dcflex.study.internal.claims.RowSelection.mean;
 import static dcflex.study.internal.claims.RowSelection.where;
 
@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -55,14 +55,7 @@ public final class FlexibilityClaims {
 
     private static Set<List<?>> samples(List<Result> rows) {
       return rows.stream()
-          .<List<?>>map(
-              row ->
-                  List.of(
-                      row.centre(),
-                      row.call(),
-                      row.settings().maxDelay(),
-                      row.basis().horizons(),
-                      row.basis().draws()))
+          .<List<?>>map(row -> List.of(cell(row), row.basis().horizons(), row.basis().draws()))
           .collect(Collectors.toSet());
     }
   }
@@ -75,8 +68,7 @@ public final class FlexibilityClaims {
     List<Result> delayed = where(plain, row -> row.settings().maxDelay() > 0);
     Tally punctual =
         Tally.of(
-            punctual(plain).stream()
-                .map(row -> Verdict.atMost(Range.exactly(row.flexibility().value()), ZERO)));
+            punctual(plain), row -> Verdict.atMost(Range.exactly(row.flexibility().value()), ZERO));
     return List.of(
         compare(
                 "1",
@@ -106,16 +98,16 @@ public final class FlexibilityClaims {
   /** Figure 7. Each cell is compared with itself. */
   public static List<Claim> quota(List<Result> plain, List<Result> borrowing) {
     List<Result> with = where(borrowing, row -> row.settings().dynamicQuota() != 0);
-    List<Result> punctual = punctual(with);
+    Map<String, Double> punctual =
+        punctual(with).stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.centre().name(),
+                    Collectors.averagingDouble(row -> row.flexibility().value())));
     Tally flexible =
         Tally.of(
-            groups(punctual, Result::centre).stream()
-                .map(
-                    centre ->
-                        Verdict.above(
-                            Range.exactly(mean(centre, Schema.FLEXIBILITY)), NEGLIGIBLE)));
-    Function<Result, List<?>> cell =
-        row -> List.of(row.centre(), row.settings().maxDelay(), row.call());
+            punctual.values().stream().map(mean -> Verdict.above(Range.exactly(mean), NEGLIGIBLE)));
+    Function<Result, List<?>> cell = FlexibilityClaims::cell;
     List<Result> without =
         matching(where(plain, row -> !(row.settings().dynamicQuota() > 0)), with, cell);
     List<Result> after = matching(with, without, cell);
@@ -124,12 +116,8 @@ public final class FlexibilityClaims {
                 "7",
                 Phrases.QUOTA + " gives flexibility even if no job may end late.",
                 "significant",
-                groups(punctual, Result::centre).stream()
-                    .map(
-                        centre ->
-                            number(mean(centre, Schema.FLEXIBILITY))
-                                + " for "
-                                + centre.get(0).centre().name())
+                punctual.entrySet().stream()
+                    .map(centre -> number(centre.getValue()) + " for " + centre.getKey())
                     .sorted()
                     .collect(Collectors.joining(" and ", "a mean share of capacity of ", "")),
                 flexible.everywhere())
@@ -149,18 +137,14 @@ public final class FlexibilityClaims {
 
   /** Figure 8. */
   public static List<Claim> horizons(List<Result> rows) {
-    Comparator<Result> byHorizon = Comparator.comparingDouble(row -> row.settings().horizonDays());
+
     List<Estimate> gains =
         groups(rows, row -> List.of(row.centre(), row.call(), rules(row), row.settings().groups()))
             .stream()
             .filter(curve -> curve.size() > 1)
-            .map(
-                curve ->
-                    Collections.max(curve, byHorizon)
-                        .flexibilityEstimate()
-                        .minus(Collections.min(curve, byHorizon).flexibilityEstimate()))
+            .map(FlexibilityClaims::gain)
             .toList();
-    Tally rising = Tally.of(gains.stream().map(gain -> Verdict.above(gain.interval(), 0)));
+    Tally rising = Tally.of(gains, gain -> Verdict.above(gain.interval(), 0));
     Result.Call brief = Averages.call(Figures.SHORT_AND_RARE);
     return List.of(
         new Claim(
@@ -181,8 +165,16 @@ public final class FlexibilityClaims {
                     + " for a daily call of 15 minutes (within 5% of capacity).",
                 "similar",
                 where(rows, row -> row.settings().horizonDays() > 15 && row.call().sameAs(brief)),
-                difference -> Verdict.between(difference, -Claim.ALIKE, Claim.ALIKE))
+                difference -> Verdict.near(difference, 0, Claim.ALIKE))
             .orLacks("that service with a horizon of over 15 days, for " + Phrases.BOTH_KINDS));
+  }
+
+  /** The flexibility at the longest horizon less that at the shortest. */
+  private static Estimate gain(List<Result> curve) {
+    Comparator<Result> byHorizon = Comparator.comparingDouble(row -> row.settings().horizonDays());
+    return Collections.max(curve, byHorizon)
+        .flexibilityEstimate()
+        .minus(Collections.min(curve, byHorizon).flexibilityEstimate());
   }
 
   /**
@@ -194,8 +186,7 @@ public final class FlexibilityClaims {
     Tally faithful =
         Tally.of(
             Arrays.stream(profiles)
-                .mapToObj(
-                    r -> Verdict.between(Range.exactly(r), FAITHFUL_R, Double.POSITIVE_INFINITY)));
+                .mapToObj(r -> Verdict.above(Range.exactly(r), Math.nextDown(FAITHFUL_R))));
     return new Claim(
             "S3",
             GROUPING + " keeps the shape of a centre's load (a correlation of 0.95 or more).",
@@ -209,29 +200,19 @@ public final class FlexibilityClaims {
 
   /** Figure S3, from maxima with the paper's groups and with none. */
   public static Claim groupedAnswer(List<Result> answers) {
+    Function<Result, List<?>> butGroups =
+        row -> List.of(row.centre(), row.call(), rules(row), row.settings().horizonDays());
     List<Change> changes =
-        groups(
-                answers,
-                row -> List.of(row.centre(), row.call(), rules(row), row.settings().horizonDays()))
-            .stream()
-            .map(
-                cell ->
-                    Change.of(
-                        grouped(cell, OptionalInt.empty()),
-                        grouped(cell, OptionalInt.of(PAPER_GROUPS))))
+        groups(answers, butGroups).stream()
+            .map(cell -> Change.of(grouped(cell, 0), grouped(cell, PAPER_GROUPS)))
             .toList();
-    Tally unchanged =
-        Tally.of(
-            changes.stream().map(change -> Verdict.between(change.range, -NEGLIGIBLE, NEGLIGIBLE)));
+    Tally unchanged = Tally.of(changes, change -> Verdict.near(change.range, 0, NEGLIGIBLE));
+    double[] sizes = changes.stream().mapToDouble(change -> Math.abs(change.value)).toArray();
     return new Claim(
             "S3",
             GROUPING + " keeps a centre's flexibility (within 1% of capacity).",
             "implied",
-            unchanged.words("case")
-                + "; the largest change is "
-                + number(
-                    StatUtils.max(
-                        changes.stream().mapToDouble(change -> Math.abs(change.value)).toArray())),
+            unchanged.words("case") + "; the largest change is " + number(StatUtils.max(sizes)),
             unchanged.everywhere())
         .orLacks("the same centre and service with 100 groups and with none");
   }
@@ -242,14 +223,9 @@ public final class FlexibilityClaims {
     Function<Result, List<?>> cell = row -> List.of(row.settings(), row.call());
     Estimate ai = pooled(matching(RowSelection.ai(rows), RowSelection.general(rows), cell));
     Estimate general = pooled(matching(RowSelection.general(rows), RowSelection.ai(rows), cell));
-    Range difference = ai.minus(general).interval();
-    return new Claim(
-        figure,
-        claim,
-        paper,
-        "%s, a mean share of capacity of %s"
-            .formatted(delays(rows), Claim.against(ai.value(), general.value(), difference)),
-        rule.apply(difference));
+    Claim.Contrast means = Claim.Contrast.of(ai, general);
+    String ours = delays(rows) + ", a mean share of capacity of " + means;
+    return new Claim(figure, claim, paper, ours, rule.apply(means.difference()));
   }
 
   private static String delays(List<Result> rows) {
@@ -273,10 +249,8 @@ public final class FlexibilityClaims {
   private static Estimate pooled(List<Result> rows) {
     return Estimate.meanOfIndependent(
         groups(rows, Result::centre).stream()
-            .map(
-                centre ->
-                    Estimate.meanOfCorrelated(
-                        centre.stream().map(Result::flexibilityEstimate).toList()))
+            .map(centre -> centre.stream().map(Result::flexibilityEstimate).toList())
+            .map(Estimate::meanOfCorrelated)
             .toList());
   }
 
@@ -287,12 +261,18 @@ public final class FlexibilityClaims {
     return where(rows, row -> keys.contains(key.apply(row)));
   }
 
+  /** Tells a cell of a heat map from the others, whatever the dynamic quota. */
+  private static List<?> cell(Result row) {
+    return List.of(row.centre(), row.settings().maxDelay(), row.call());
+  }
+
   private static List<Result> punctual(List<Result> rows) {
     return where(rows, row -> row.settings().maxDelay() == 0);
   }
 
-  private static List<Result> grouped(List<Result> cell, OptionalInt groups) {
-    return where(cell, row -> row.settings().groups().equals(groups));
+  /** With 0, the rows that keep every job. */
+  private static List<Result> grouped(List<Result> cell, int groups) {
+    return where(cell, row -> row.settings().groups().orElse(0) == groups);
   }
 
   private static List<Double> rules(Result row) {

@@ -35,27 +35,9 @@ final class Phrases {
     if (StandardValuation.matches(Valuation.NOMINAL, pricing)) {
       return "the same computing price for all";
     }
-    return StandardValuation.all().stream()
-        .filter(each -> StandardValuation.matches(each.valuation(), pricing))
-        .findFirst()
-        .map(
-            each ->
-                switch (each.source()) {
-                      case PUBLISHED -> "the paper's ";
-                      case RECOMPUTED -> "our ";
-                      case LAMBDA -> "Lambda Cloud's ";
-                    }
-                    + prices(each.percentile()))
+    return StandardValuation.of(pricing)
+        .map(StandardValuation::toString)
         .orElse("the computing prices '" + pricing.label() + "'");
-  }
-
-  static String prices(int percentile) {
-    return switch (percentile) {
-          case 25 -> "low (P25)";
-          case 75 -> "high (P75)";
-          default -> "median";
-        }
-        + " computing prices";
   }
 
   /** The prices above a percentile, as in "the top 0.1% of prices in ...". */

@@ -1,19 +1,20 @@
 package dcflex.study.internal.claims;
 
 import dcflex.economics.Valuation;
+import dcflex.internal.results.Category;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.Schema;
 import dcflex.study.internal.sweep.Averages;
 import dcflex.study.internal.sweep.Task;
 import dcflex.trace.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
@@ -28,54 +29,39 @@ final class ReleasedLayout {
    */
   static Table upgrade(Table table) {
     Table copy = table.copy();
-    List<Integer> rows = IntStream.range(0, table.rowCount()).boxed().toList();
-    Columns<Integer> added = Columns.of(rows);
     if (!Schema.KIND.isIn(table) && Schema.CENTRE.isIn(table)) {
-      added.text(
-          Schema.KIND,
-          row ->
-              (Schema.CENTRE.at(table, row).equals(Schema.CENTRE.at(table, 0))
-                      ? Kind.AI
-                      : Kind.GENERAL)
-                  .name());
+      List<String> centres = labels(table, Schema.CENTRE);
+      Columns.of(centres)
+          .text(Schema.KIND, name -> (name.equals(centres.get(0)) ? Kind.AI : Kind.GENERAL).name())
+          .addTo(copy);
     }
     if (!Schema.HOURS.isIn(table) && !Schema.PER_YEAR.isIn(table) && Schema.SERVICE.isIn(table)) {
-      Map<String, Result.Call> calls =
-          byLabel(Task.grid().stream().map(Averages::call), Result.Call::label);
-      added
-          .number(
-              Schema.HOURS, row -> lookUp(calls, Schema.SERVICE.at(table, row), Result.Call::hours))
-          .number(
-              Schema.PER_YEAR,
-              row -> lookUp(calls, Schema.SERVICE.at(table, row), Result.Call::perYear));
+      List<Result.Call> calls = Task.grid().stream().map(Averages::call).toList();
+      lookUp(labels(table, Schema.SERVICE), calls, Result.Call::label)
+          .number(Schema.HOURS, call -> call.map(Result.Call::hours).orElse(Double.NaN))
+          .number(Schema.PER_YEAR, call -> call.map(Result.Call::perYear).orElse(Double.NaN))
+          .addTo(copy);
     }
     if (!Schema.AI_FACTOR.isIn(table)
         && !Schema.GENERAL_FACTOR.isIn(table)
         && Schema.VALUATION.isIn(table)) {
-      Map<String, Valuation> valuations =
-          byLabel(
-              Stream.concat(
-                  Stream.of(Valuation.NOMINAL),
-                  StandardValuation.all().stream().map(StandardValuation::valuation)),
-              Valuation::label);
-      added
-          .number(
-              Schema.AI_FACTOR,
-              row -> lookUp(valuations, Schema.VALUATION.at(table, row), Valuation::ai))
-          .number(
-              Schema.GENERAL_FACTOR,
-              row -> lookUp(valuations, Schema.VALUATION.at(table, row), Valuation::general));
+      List<Valuation> known = new ArrayList<>(List.of(Valuation.NOMINAL));
+      StandardValuation.all().forEach(each -> known.add(each.valuation()));
+      lookUp(labels(table, Schema.VALUATION), known, Valuation::label)
+          .number(Schema.AI_FACTOR, each -> each.map(Valuation::ai).orElse(Double.NaN))
+          .number(Schema.GENERAL_FACTOR, each -> each.map(Valuation::general).orElse(Double.NaN))
+          .addTo(copy);
     }
-    added.table("").columns().forEach(copy::addColumns);
     return copy;
   }
 
-  private static <T> Map<String, T> byLabel(Stream<T> items, Function<T, String> label) {
-    return items.collect(Collectors.toMap(label, item -> item));
+  private static List<String> labels(Table table, Category column) {
+    return IntStream.range(0, table.rowCount()).mapToObj(row -> column.at(table, row)).toList();
   }
 
-  private static <T> double lookUp(Map<String, T> known, String label, ToDoubleFunction<T> part) {
-    T item = known.get(label);
-    return item == null ? Double.NaN : part.applyAsDouble(item);
+  private static <T> Columns<Optional<T>> lookUp(
+      List<String> labels, List<T> known, Function<T, String> label) {
+    Map<String, T> byLabel = known.stream().collect(Collectors.toMap(label, item -> item));
+    return Columns.of(labels.stream().map(text -> Optional.ofNullable(byLabel.get(text))).toList());
   }
 }

@@ -6,15 +6,13 @@ import dcflex.internal.results.Result;
 import dcflex.internal.results.ResultColumn;
 import dcflex.internal.results.ResultTable;
 import dcflex.internal.results.Schema;
+import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Correlation;
 import dcflex.internal.statistics.Estimate;
 import dcflex.internal.statistics.Range;
-import java.util.ArrayList;
+import dcflex.study.internal.claims.Claim.Contrast;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
@@ -33,13 +31,6 @@ public final class RowSelection {
     return ResultTable.read(ReleasedLayout.upgrade(table), List.of(required));
   }
 
-  /** The rows that share a key, group by group, in the order in which the keys first occur. */
-  public static List<List<Result>> groups(List<Result> rows, Function<Result, ?> key) {
-    Map<Object, List<Result>> groups = new LinkedHashMap<>();
-    rows.forEach(row -> groups.computeIfAbsent(key.apply(row), each -> new ArrayList<>()).add(row));
-    return List.copyOf(groups.values());
-  }
-
   /**
    * The centres of a panel for each valuation and service, in an order that ignores the table's.
    */
@@ -50,7 +41,7 @@ public final class RowSelection {
             .thenComparingDouble(row -> row.call().hours())
             .thenComparingDouble(row -> row.call().perYear())
             .thenComparing(row -> row.call().label());
-    return groups(
+    return Tables.groups(
         rows.stream().sorted(order).toList(), row -> List.of(row.cost().pricing(), row.call()));
   }
 
@@ -74,7 +65,11 @@ public final class RowSelection {
     return rows.stream().mapToDouble(ResultTable.value(column)).toArray();
   }
 
-  /** The mean of a column, with the rows taken as a sample. */
+  /** The AI centres' mean against that of the others, with the centres taken as a sample. */
+  static Contrast contrast(List<Result> centres, Quantity column) {
+    return Contrast.of(estimate(ai(centres), column), estimate(general(centres), column));
+  }
+
   static Estimate estimate(List<Result> rows, Quantity column) {
     return Estimate.of(values(rows, column));
   }
@@ -84,7 +79,7 @@ public final class RowSelection {
   }
 
   /** NaN for no rows. */
-  static double mean(List<Result> rows, Quantity column) {
+  public static double mean(List<Result> rows, Quantity column) {
     return StatUtils.mean(values(rows, column));
   }
 

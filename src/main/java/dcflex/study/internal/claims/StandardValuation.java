@@ -2,8 +2,9 @@ package dcflex.study.internal.claims;
 
 import dcflex.economics.Valuation;
 import dcflex.internal.results.Result;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -12,38 +13,32 @@ import java.util.stream.Stream;
 record StandardValuation(Source source, int percentile) {
   /** Where the factors come from. */
   enum Source {
-    PUBLISHED,
-    RECOMPUTED,
-    LAMBDA
+    PUBLISHED("the paper's "),
+    RECOMPUTED("our "),
+    LAMBDA("Lambda Cloud's "),
+    /** The published factors where the rows have them, or else the recomputed ones. */
+    LARGE_PROVIDERS("");
+
+    private final String owner;
+
+    Source(String owner) {
+      this.owner = owner;
+    }
   }
 
-  static List<StandardValuation> all() {
-    return Arrays.stream(Source.values())
+  static Stream<StandardValuation> all() {
+    return Stream.of(Source.PUBLISHED, Source.RECOMPUTED, Source.LAMBDA)
         .flatMap(
-            source ->
-                Stream.of(25, 50, 75).map(percentile -> new StandardValuation(source, percentile)))
-        .toList();
+            source -> Stream.of(25, 50, 75).map(level -> new StandardValuation(source, level)));
   }
 
-  /** Whether these are the factors at the lower or the upper quartile of any source. */
-  static boolean isQuartile(Result.Pricing pricing) {
-    return all().stream()
-        .anyMatch(each -> each.percentile != 50 && matches(each.valuation(), pricing));
-  }
-
-  /**
-   * The rows at the large providers' prices: the published factors, or else the recomputed ones.
-   */
-  static List<Result> largeProviders(List<Result> rows, int percentile) {
-    List<Result> published = new StandardValuation(Source.PUBLISHED, percentile).select(rows);
-    return published.isEmpty()
-        ? new StandardValuation(Source.RECOMPUTED, percentile).select(rows)
-        : published;
+  static Optional<StandardValuation> of(Result.Pricing pricing) {
+    return all().filter(each -> matches(each.valuation(), pricing)).findFirst();
   }
 
   Valuation valuation() {
     return switch (source) {
-      case PUBLISHED -> Valuation.published(percentile);
+      case PUBLISHED, LARGE_PROVIDERS -> Valuation.published(percentile);
       case RECOMPUTED -> Valuation.recomputed(percentile);
       case LAMBDA -> Valuation.lambda(percentile);
     };
@@ -51,7 +46,26 @@ record StandardValuation(Source source, int percentile) {
 
   List<Result> select(List<Result> rows) {
     Valuation valuation = valuation();
-    return rows.stream().filter(row -> matches(valuation, row.cost().pricing())).toList();
+    List<Result> own = RowSelection.where(rows, row -> matches(valuation, row.cost().pricing()));
+    return own.isEmpty() && source == Source.LARGE_PROVIDERS
+        ? new StandardValuation(Source.RECOMPUTED, percentile).select(rows)
+        : own;
+  }
+
+  /** How a user asks for it. */
+  String inJava() {
+    String sources =
+        source == Source.LARGE_PROVIDERS
+            ? "published(%1$d) or Valuation.recomputed"
+            : source.name().toLowerCase(Locale.ROOT);
+    return ("Valuation." + sources + "(%1$d)").formatted(percentile);
+  }
+
+  /** What follows "at", as in "the paper's median computing prices". */
+  @Override
+  public String toString() {
+    String level = percentile == 50 ? "median" : percentile < 50 ? "low (P25)" : "high (P75)";
+    return source.owner + level + " computing prices";
   }
 
   /** Allows for the digits that a table loses in a CSV file. */

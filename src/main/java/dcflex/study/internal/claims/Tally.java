@@ -3,10 +3,16 @@ package dcflex.study.internal.claims;
 import dcflex.internal.Words;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The verdicts on one statement in each of several cases, such as the cells of a heat map. */
 record Tally(int holds, int fails, int undecided) {
+  /** Judges each case. */
+  static <T> Tally of(List<T> cases, Function<T, Verdict> rule) {
+    return of(cases.stream().map(rule));
+  }
+
   /** Cases with no data are left out. */
   static Tally of(Stream<Verdict> cases) {
     List<Verdict> verdicts = cases.toList();
@@ -14,10 +20,6 @@ record Tally(int holds, int fails, int undecided) {
         Collections.frequency(verdicts, Verdict.HOLDS),
         Collections.frequency(verdicts, Verdict.DIFFERS),
         Collections.frequency(verdicts, Verdict.UNDECIDED));
-  }
-
-  Tally plus(Tally other) {
-    return new Tally(holds + other.holds, fails + other.fails, undecided + other.undecided);
   }
 
   int total() {
@@ -43,10 +45,7 @@ record Tally(int holds, int fails, int undecided) {
 
   /** Says how far the statement holds, as in "true in 335 of 336 cases, undecided in 1". */
   String words(String noun) {
-    return "true in "
-        + holds
-        + " of "
-        + Words.count(total(), noun)
+    return "true in %d of %s".formatted(holds, Words.count(total(), noun))
         + (fails > 0 ? ", false in " + fails : "")
         + (undecided > 0 ? ", undecided in " + undecided : "");
   }

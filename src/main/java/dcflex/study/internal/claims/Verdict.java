@@ -1,26 +1,19 @@
 package dcflex.study.internal.claims;
 
 import dcflex.internal.statistics.Range;
+import java.util.Locale;
 
 /**
  * What our results say of a claim. One rule gives every verdict: the claim is a statement about a
  * quantity, and the whole range of that quantity must lie on one side of it.
  */
 public enum Verdict {
-  HOLDS("holds"),
-  DIFFERS("differs"),
-
+  HOLDS,
+  DIFFERS,
   /** The range includes values on both sides. */
-  UNDECIDED("undecided"),
-
+  UNDECIDED,
   /** The results that the claim needs are absent. */
-  NO_DATA("no data");
-
-  private final String words;
-
-  Verdict(String words) {
-    this.words = words;
-  }
+  NO_DATA;
 
   /** For the claim that a quantity lies between two values, either of which may be infinite. */
   static Verdict between(Range quantity, double least, double most) {
@@ -31,6 +24,10 @@ public enum Verdict {
       return HOLDS;
     }
     return quantity.high() < least || most < quantity.low() ? DIFFERS : UNDECIDED;
+  }
+
+  static Verdict near(Range quantity, double value, double tolerance) {
+    return between(quantity, value - tolerance, value + tolerance);
   }
 
   static Verdict atMost(Range quantity, double most) {
@@ -55,11 +52,11 @@ public enum Verdict {
     if (above(change, 0) == HOLDS) {
       return "grows";
     }
-    return below(change, 0) == HOLDS ? "shrinks" : (change.isMissing() ? NO_DATA : UNDECIDED).words;
+    return below(change, 0) == HOLDS ? "shrinks" : "" + (change.isMissing() ? NO_DATA : UNDECIDED);
   }
 
   @Override
   public String toString() {
-    return words;
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -96,10 +96,8 @@ public final class ControllerStudy {
     List<Row<Day>> days = new ArrayList<>();
     for (Row<ByDay> row : rows(CentreResults::byDay)) {
       for (int i = 0; i < row.result.calls().size(); i++) {
-        days.add(
-            new Row<>(
-                row.centre,
-                new Day(i + 1, row.result.calls().get(i), row.result.delivered().get(i))));
+        Day day = new Day(i + 1, row.result.calls().get(i), row.result.delivered().get(i));
+        days.add(new Row<>(row.centre, day));
       }
     }
     return named(days.stream().filter(row -> row.result.calls > 0).toList())

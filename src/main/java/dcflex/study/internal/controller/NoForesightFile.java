@@ -10,7 +10,6 @@ import dcflex.study.internal.controller.CentreResults.Promises;
 import dcflex.study.internal.controller.CentreResults.SecondHalf;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,36 +74,19 @@ final class NoForesightFile {
     for (CentreResults centre : centres) {
       ByDay days = centre.byDay().work().apply(threads);
       double[] daily = new double[2 * days.calls().size()];
-      Arrays.setAll(
-          daily,
-          i ->
-              days.calls().get(i / 2) == 0
-                  ? Double.NaN
-                  : (i % 2 == 0 ? days.delivered() : days.calls()).get(i / 2));
+      for (int day = 0; day < days.calls().size(); day++) {
+        boolean called = days.calls().get(day) > 0;
+        daily[2 * day] = called ? days.delivered().get(day) : Double.NaN;
+        daily[2 * day + 1] = called ? days.calls().get(day) : Double.NaN;
+      }
       lines.addAll(lines(centre, centre.byDay(), days(centre), daily));
       Promises p = centre.promises().work().apply(threads);
-      lines.addAll(
-          lines(
-              centre,
-              centre.promises(),
-              PROMISES,
-              p.bestMean(),
-              p.promise(),
-              p.cost(),
-              p.runTimesKnown(),
-              p.fixedLevel()));
+      double[] promises = {p.bestMean(), p.promise(), p.cost(), p.runTimesKnown(), p.fixedLevel()};
+      lines.addAll(lines(centre, centre.promises(), PROMISES, promises));
       SecondHalf s = centre.secondHalf().work().apply(threads);
       double held = s.offer() == 0 ? Double.NaN : s.held() ? 1 : 0;
-      lines.addAll(
-          lines(
-              centre,
-              centre.secondHalf(),
-              SECOND_HALF,
-              s.offer(),
-              s.callsMet(),
-              s.lateWork(),
-              held,
-              s.drawsHeld()));
+      double[] tried = {s.offer(), s.callsMet(), s.lateWork(), held, s.drawsHeld()};
+      lines.addAll(lines(centre, centre.secondHalf(), SECOND_HALF, tried));
     }
     Columns<Line> table =
         Columns.of(lines)
@@ -119,7 +101,7 @@ final class NoForesightFile {
   private record Line(String key, String centre, String name, double value) {}
 
   private static List<Line> lines(
-      CentreResults centre, Computation<?> result, List<String> names, double... values) {
+      CentreResults centre, Computation<?> result, List<String> names, double[] values) {
     return IntStream.range(0, values.length)
         .mapToObj(i -> new Line(key(result), centre.centre().label(), names.get(i), values[i]))
         .filter(line -> !line.key.isEmpty() && !Double.isNaN(line.value))

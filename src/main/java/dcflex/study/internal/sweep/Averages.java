@@ -8,6 +8,7 @@ import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import dcflex.solver.Target;
 import dcflex.study.internal.sweep.CentreNames.Distinction;
+import dcflex.study.internal.sweep.RowProblems.Cell;
 import dcflex.workload.Workload;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,18 +32,19 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
 
   /** Maxima for the authors' grid of services. */
   public Means heatMaps(List<Flexibility> settings) {
-    return rows(
-        cells(settings, Task.grid(), Set.of(Distinction.DELAY), draws).stream()
-            .map(RowProblems::ofMaxima),
-        WHOLE_GRID);
+    return maxima(settings, Set.of(Distinction.DELAY), Task.grid(), WHOLE_GRID);
   }
 
   /** Maxima for settings that may differ in horizon and grouping. */
   public Means maxima(List<Flexibility> settings, List<Service> services) {
+    return maxima(
+        settings, Set.of(Distinction.HORIZON, Distinction.GROUPS), services, FEW_SERVICES);
+  }
+
+  private Means maxima(
+      List<Flexibility> settings, Set<Distinction> axes, List<Service> services, double multiple) {
     return rows(
-        cells(settings, services, Set.of(Distinction.HORIZON, Distinction.GROUPS), draws).stream()
-            .map(RowProblems::ofMaxima),
-        FEW_SERVICES);
+        Cell.all(settings, axes, services, firstSeed, draws).map(RowProblems::ofMaxima), multiple);
   }
 
   /** Costs for the authors' grid of services. A cell with no flexibility has no row. */
@@ -50,10 +52,10 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
       List<Flexibility> settings, List<Double> shares, List<Valuation> valuations) {
     // Refuses a share out of range before anything is solved.
     shares.forEach(Target::share);
-    List<RowProblems.Cell> cells = cells(settings, Task.grid(), Set.of(), 1);
+    List<Cell> cells = Cell.all(settings, Set.of(), Task.grid(), firstSeed, 1).toList();
     List<RowProblems> samples = new ArrayList<>();
     for (Valuation valuation : valuations) {
-      for (RowProblems.Cell cell : cells) {
+      for (Cell cell : cells) {
         shares.forEach(share -> samples.add(RowProblems.ofCosts(cell, share, valuation)));
       }
     }
@@ -63,7 +65,7 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
   /** Each maximum with the cost of all of it. A cell with no flexibility has no row. */
   public Means panel(
       List<Flexibility> settings, List<Service> services, List<Valuation> valuations) {
-    List<RowProblems.Cell> cells = cells(settings, services, Set.of(), draws);
+    List<Cell> cells = Cell.all(settings, Set.of(), services, firstSeed, draws).toList();
     return rows(
         valuations.stream()
             .flatMap(valuation -> cells.stream().map(cell -> RowProblems.ofBoth(cell, valuation))),
@@ -78,19 +80,15 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
   private Means rows(Stream<RowProblems> samples, double multiple) {
     List<RowProblems> whole = samples.toList();
     List<RowProblems> chosen = whole.stream().map(sample -> choose(sample, multiple)).toList();
-    Plan computed =
-        sweep.complete(
-            new Plan(
-                List.of(),
-                chosen.stream().flatMap(sample -> sample.maxima().stream()).toList(),
-                chosen.stream().flatMap(sample -> sample.costs().stream()).toList()));
+    Plan computed = sweep.complete(RowProblems.plan(chosen));
     Set<String> fresh = computed.problemKeys();
     List<Means.Row> rows = new ArrayList<>();
     for (int i = 0; i < whole.size(); i++) {
       // What was just computed for one row may have completed another.
       RowProblems sample = computed.isEmpty() ? chosen.get(i) : choose(whole.get(i), multiple);
-      Source source = sample.isAmong(fresh) ? Source.COMPUTED : Source.STORED;
-      boolean full = depth() == Depth.FULL || isStored(whole.get(i).plan(), Depth.FULL);
+      Source source = sample.isAmong(fresh) ? Source.COMPUTED_NOW : Source.STORED;
+      boolean full =
+          depth() == Depth.FULL || isStored(RowProblems.plan(List.of(whole.get(i))), Depth.FULL);
       rows.add(new Means.Row(sample, full ? source : Source.QUICK_LOOK));
     }
     return new Means(sweep.store(), rows, computed.size());
@@ -128,18 +126,5 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
 
   public static double horizonDays(Workload workload) {
     return Clock.hours(workload.horizonLength()) / 24;
-  }
-
-  private List<RowProblems.Cell> cells(
-      List<Flexibility> settings, List<Service> services, Set<Distinction> axes, int drawsEach) {
-    CentreNames names = new CentreNames(settings, axes);
-    List<RowProblems.Cell> cells = new ArrayList<>();
-    for (Flexibility each : settings) {
-      String name = names.of(each);
-      for (Service service : services) {
-        cells.add(new RowProblems.Cell(name, Task.cell(each, service, firstSeed, drawsEach)));
-      }
-    }
-    return cells;
   }
 }

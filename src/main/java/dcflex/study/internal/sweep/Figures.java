@@ -4,12 +4,14 @@ import dcflex.InputException;
 import dcflex.economics.Valuation;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
+import dcflex.study.internal.sweep.RowProblems.Cell;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Workload;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -63,7 +65,7 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
           heatMaps(borrowing, DELAYS)
               .plus(heatMaps(two, DELAYS))
               .plus(costMaps(borrowing, SHARES, Valuation.published(50)));
-      case "8" -> maxima(horizons(pair).stream(), HORIZON_SERVICES);
+      case "8" -> plan(horizons(pair), HORIZON_SERVICES, RowProblems::ofMaxima);
       case "s3" -> aggregation();
       default ->
           throw new InputException(
@@ -80,7 +82,7 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
 
   /** One heat map of maxima for each centre and delay limit. */
   public Plan heatMaps(List<Flexibility> centres, List<Double> delays) {
-    return maxima(delayed(centres, delays).stream(), Task.grid());
+    return plan(delayed(centres, delays), Task.grid(), RowProblems::ofMaxima);
   }
 
   /** Each centre at each delay limit. */
@@ -88,23 +90,25 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
     return centres.stream().flatMap(centre -> delays.stream().map(centre::maxDelay)).toList();
   }
 
-  private static Plan costMaps(
-      List<Flexibility> centres, List<Double> shares, Valuation valuation) {
-    List<CostTask> costs = new ArrayList<>();
+  private Plan costMaps(List<Flexibility> centres, List<Double> shares, Valuation valuation) {
+    Plan all = Plan.EMPTY;
     for (Flexibility centre : centres) {
-      double factor = valuation.factor(centre.workload().centre().kind());
-      shares.forEach(share -> costs.addAll(CostTask.heatMap(centre, share, factor)));
+      for (double share : shares) {
+        all =
+            all.plus(
+                plan(
+                    List.of(centre),
+                    Task.grid(),
+                    cell -> RowProblems.ofCosts(cell, share, valuation)));
+      }
     }
-    return Plan.ofCosts(costs);
+    return all;
   }
 
   private Plan wholePanel() {
     List<Flexibility> all = panel.stream().map(Flexibility::of).toList();
-    Plan maxima = maxima(all.stream(), PANEL_SERVICES);
-    Stream<Task> firstDraws = maxima.tasks().filter(task -> task.draw() == 1);
     return series(panel)
-        .plus(maxima)
-        .plus(Plan.ofCosts(firstDraws.map(task -> new CostTask(task, 1)).toList()));
+        .plus(plan(all, PANEL_SERVICES, cell -> RowProblems.ofBoth(cell, Valuation.NOMINAL)));
   }
 
   /** Figure 8's settings. A horizon longer than the window is left out. */
@@ -132,19 +136,16 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
     List<Workload> exact = panel.stream().map(centre -> Workload.of(centre).exact()).toList();
     return series(panel)
         .plus(Plan.of(exact.stream().map(Utilisation::of).toList()))
-        .plus(maxima(groupings(pair).stream(), PANEL_SERVICES));
+        .plus(plan(groupings(pair), PANEL_SERVICES, RowProblems::ofMaxima));
   }
 
   private static Plan series(List<DataCentre> centres) {
     return Plan.of(centres.stream().map(Workload::of).map(Utilisation::of).toList());
   }
 
-  private Plan maxima(Stream<Flexibility> settings, List<Service> services) {
-    return Plan.ofMaxima(
-        settings
-            .flatMap(
-                each ->
-                    services.stream().flatMap(service -> Task.cell(each, service, draws).stream()))
-            .toList());
+  /** The problems behind the rows that a study makes of these cells. */
+  private Plan plan(
+      List<Flexibility> settings, List<Service> services, Function<Cell, RowProblems> row) {
+    return RowProblems.plan(Cell.all(settings, Set.of(), services, 1, draws).map(row).toList());
   }
 }

@@ -14,18 +14,19 @@ import dcflex.internal.results.Result.Source;
 import dcflex.internal.results.ResultRows;
 import dcflex.internal.results.ResultTable;
 import dcflex.internal.results.Schema;
+import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Estimate;
 import dcflex.model.Rules;
+import dcflex.model.Tariff;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Kind;
 import dcflex.workload.Workload;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import tech.tablesaw.api.Table;
 
 /** The rows of one table: means over horizons and draws, from a store that holds all of them. */
@@ -50,6 +51,8 @@ public final class Means {
   private final List<Row> rows;
   private final List<Result> results;
   private final int computed;
+  private final boolean panel;
+  private final boolean allKept;
 
   /**
    * Takes the means. A row that is meant to have a cost, and has no flexibility, is left out.
@@ -60,6 +63,8 @@ public final class Means {
     this.store = store;
     this.computed = computed;
     rows = all.stream().filter(row -> row.sample.costs().isEmpty() || hasCost(row)).toList();
+    panel = all.stream().anyMatch(row -> row.sample.withLoad());
+    allKept = rows.size() == all.size();
     results = rows.stream().map(this::mean).toList();
   }
 
@@ -72,13 +77,13 @@ public final class Means {
     return Captions.basis(results, computed);
   }
 
-  /** The means. Their caption gives their basis and gaps, then the note. */
-  public ResultRows means(String note) {
-    return new ResultRows(results, basis() + gaps(results) + note);
+  /** The means, with a caption that gives their basis and gaps. */
+  public ResultRows means() {
+    return new ResultRows(results, basis() + notes(results));
   }
 
   /** The table of the single results behind the means. */
-  public Table singles(ResultTable layout, String note) {
+  public Table singles(ResultTable layout) {
     List<Row> singles =
         rows.stream()
             .flatMap(row -> row.sample.singles().map(single -> new Row(single, row.source)))
@@ -86,13 +91,11 @@ public final class Means {
             .toList();
     List<Result> values = singles.stream().map(this::mean).toList();
     Table table =
-        layout.write(values, basis() + " Each row is one horizon and draw." + gaps(values) + note);
+        layout.write(values, basis() + " Each row is one horizon and draw." + notes(values));
     Columns.of(singles)
         .number(Schema.HORIZON, row -> row.sample.only().horizon())
         .number(Schema.DRAW, row -> row.sample.only().draw())
-        .table("")
-        .columns()
-        .forEach(table::addColumns);
+        .addTo(table);
     SETTINGS.stream()
         .filter(setting -> setting.isIn(table))
         .forEach(
@@ -100,10 +103,12 @@ public final class Means {
     return table;
   }
 
-  private static String gaps(List<Result> results) {
-    List<Result.Cost> costs =
-        results.stream().map(Result::cost).filter(cost -> !Double.isNaN(cost.value())).toList();
-    return costs.isEmpty() ? "" : " " + Captions.gaps(costs.stream().mapToDouble(Result.Cost::gap));
+  private String notes(List<Result> shown) {
+
+    boolean drawn = panel && results.stream().anyMatch(row -> row.basis().draws() > 1);
+    return (" " + Captions.gaps(shown)).stripTrailing()
+        + (drawn ? " Costs use the first draw." : "")
+        + (panel && !allKept ? " A centre with no flexibility has no cost, and no row." : "");
   }
 
   private boolean hasCost(Row row) {
@@ -139,10 +144,7 @@ public final class Means {
 
   /** The maxima of each horizon's draws. */
   private List<double[]> maxima(RowProblems sample) {
-    return sample.maxima().stream()
-        .collect(Collectors.groupingBy(Task::horizon, TreeMap::new, Collectors.toList()))
-        .values()
-        .stream()
+    return Tables.groups(sample.maxima(), Task::horizon).stream()
         .map(draws -> draws.stream().mapToDouble(task -> store.find(task).orElseThrow()).toArray())
         .toList();
   }
@@ -151,15 +153,16 @@ public final class Means {
   private List<Cost> costs(RowProblems sample) {
     Flexibility settings = sample.cell().first().settings();
     double factor = sample.valuation().factor(settings.workload().centre().kind());
-    return sample.costs().stream()
-        .flatMap(
-            task ->
-                store.find(task).orElseThrow().cost().stream()
-                    .map(
-                        cost ->
-                            Scaling.cost(
-                                cost, settings.rules(), Scaling.tariff(factor / task.factor()))))
-        .toList();
+    List<Cost> costs = new ArrayList<>();
+    for (CostTask task : sample.costs()) {
+      Tariff tariff = Scaling.tariff(factor / task.factor());
+      store
+          .find(task)
+          .orElseThrow()
+          .cost()
+          .ifPresent(cost -> costs.add(Scaling.cost(cost, settings.rules(), tariff)));
+    }
+    return costs;
   }
 
   /** With no costs, the numbers are missing. */

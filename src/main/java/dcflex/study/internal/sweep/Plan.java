@@ -2,9 +2,8 @@ package dcflex.study.internal.sweep;
 
 import dcflex.internal.store.Computation;
 import dcflex.internal.store.Store;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -86,8 +85,7 @@ public record Plan(List<Computation<?>> computations, List<Task> maxima, List<Co
   }
 
   private static <T> List<T> distinct(List<T> items, Function<T, String> key) {
-    Map<String, T> byKey = new LinkedHashMap<>();
-    items.forEach(item -> byKey.putIfAbsent(key.apply(item), item));
-    return List.copyOf(byKey.values());
+    Set<String> seen = new HashSet<>();
+    return items.stream().filter(item -> seen.add(key.apply(item))).toList();
   }
 }

@@ -1,6 +1,9 @@
 package dcflex.study.internal.sweep;
 
 import dcflex.economics.Valuation;
+import dcflex.model.Service;
+import dcflex.solver.Flexibility;
+import dcflex.study.internal.sweep.CentreNames.Distinction;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +23,9 @@ record RowProblems(
     double share,
     Valuation valuation,
     boolean withLoad) {
+  /** The horizons behind a cost heat map; all of them would take days. */
+  private static final int HEAT_MAP_HORIZONS = 2;
+
   /**
    * One service on one centre.
    *
@@ -27,6 +33,23 @@ record RowProblems(
    * @param tasks every draw in every horizon, horizon by horizon
    */
   record Cell(String name, List<Task> tasks) {
+    /** Each service under each of the settings, whose names leave out the table's axes. */
+    static Stream<Cell> all(
+        List<Flexibility> settings,
+        Set<Distinction> axes,
+        List<Service> services,
+        int firstDraw,
+        int draws) {
+      CentreNames names = new CentreNames(settings, axes);
+      return settings.stream()
+          .flatMap(
+              each -> {
+                String name = names.of(each);
+                return services.stream()
+                    .map(service -> new Cell(name, Task.cell(each, service, firstDraw, draws)));
+              });
+    }
+
     Task first() {
       return tasks.get(0);
     }
@@ -38,13 +61,8 @@ record RowProblems(
 
   /** The costs of one cell of a heat map. */
   static RowProblems ofCosts(Cell cell, double share, Valuation valuation) {
-    return new RowProblems(
-        cell,
-        List.of(),
-        costs(cell, share, valuation).limit(CostTask.HEAT_MAP_HORIZONS).toList(),
-        share,
-        valuation,
-        false);
+    List<CostTask> costs = costs(cell, share, valuation).limit(HEAT_MAP_HORIZONS).toList();
+    return new RowProblems(cell, List.of(), costs, share, valuation, false);
   }
 
   /** The maxima, and the cost of all of the maximum in every horizon. */
@@ -60,8 +78,11 @@ record RowProblems(
         .map(task -> new CostTask(task, share, factor));
   }
 
-  Plan plan() {
-    return new Plan(List.of(), maxima, costs);
+  static Plan plan(List<RowProblems> rows) {
+    return new Plan(
+        List.of(),
+        rows.stream().flatMap(row -> row.maxima.stream()).toList(),
+        rows.stream().flatMap(row -> row.costs.stream()).toList());
   }
 
   /** The maxima that its costs are shares of. */

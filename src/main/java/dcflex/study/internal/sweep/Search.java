@@ -22,12 +22,9 @@ public record Search(double factor, Optional<Cost> cost, Duration time) {
 
   /** Whether costs of one problem can all be right: no lower bound lies above any of them. */
   public static boolean consistent(List<Cost> costs) {
+    double cheapest = costs.stream().mapToDouble(Cost::total).min().orElse(0);
     return costs.stream()
-        .allMatch(
-            one ->
-                costs.stream()
-                    .allMatch(
-                        other -> one.lowerBound() <= other.total() * (1 + TOLERANCE) + ROUNDING));
+        .allMatch(cost -> cost.lowerBound() <= cheapest * (1 + TOLERANCE) + ROUNDING);
   }
 
   /**
@@ -41,10 +38,7 @@ public record Search(double factor, Optional<Cost> cost, Duration time) {
         factor,
         costs.stream()
             .min(Comparator.comparingDouble(Cost::total).thenComparingDouble(Cost::delay))
-            .map(
-                cheapest ->
-                    new Cost(
-                        cheapest.delay(), cheapest.energy(), Math.min(cheapest.total(), bound))),
+            .map(best -> new Cost(best.delay(), best.energy(), Math.min(best.total(), bound))),
         searches.stream()
             .filter(search -> search.factor == factor)
             .map(Search::time)
@@ -54,17 +48,12 @@ public record Search(double factor, Optional<Cost> cost, Duration time) {
 
   /** What each search's schedule costs at a tariff, with the bound that follows there. */
   static List<Cost> costsAt(List<Search> searches, double factor) {
-    return searches.stream()
-        .flatMap(
-            search ->
-                search.cost.stream()
-                    .map(
-                        cost ->
-                            new Cost(
-                                cost.delay() * (factor / search.factor),
-                                cost.energy(),
-                                search.boundAt(factor, searches))))
-        .toList();
+    return searches.stream().flatMap(search -> search.costAt(factor, searches).stream()).toList();
+  }
+
+  private Optional<Cost> costAt(double other, List<Search> searches) {
+    return cost.map(
+        own -> new Cost(own.delay() * (other / factor), own.energy(), boundAt(other, searches)));
   }
 
   /**

@@ -64,14 +64,9 @@ final class Searcher {
     maximum(task, keep ? family(task) : new Family());
   }
 
-  /** Makes one search of about this much processor time, or continues it up to that time. */
-  void search(CostTask task, Duration time) {
-    search(task, time, Duration.ZERO);
-  }
-
   /**
-   * As {@link #search(CostTask, Duration)}, but a search with a gap goes on until it has had the
-   * time {@code least}, however busy the machine is.
+   * Makes one search of about this much processor time, or continues it up to that time. One with a
+   * gap goes on until it has had the time {@code least}, however busy the machine is.
    *
    * @return whether more time could still improve it
    */
@@ -81,11 +76,8 @@ final class Searcher {
     Search search;
     do {
       Optional<Reached> reached = maximum.flatMap(known -> resume(task, known, family, time));
-      search =
-          new Search(
-              task.factor(),
-              reached.map(each -> each.result.cost()),
-              reached.map(Reached::time).orElse(Duration.ZERO));
+      Duration spent = reached.map(Reached::time).orElse(Duration.ZERO);
+      search = new Search(task.factor(), reached.map(each -> each.result.cost()), spent);
       store.put(task, search);
     } while (search.time().compareTo(least) < 0
         && search.isOpen()
@@ -95,10 +87,8 @@ final class Searcher {
 
   private Optional<Reached> resume(
       CostTask task, HorizonFlexibility maximum, Family family, Duration goal) {
-    Duration before =
-        Optional.ofNullable(family.searches.get(task.id()))
-            .map(Reached::time)
-            .orElse(Duration.ZERO);
+    Reached last = family.searches.get(task.id());
+    Duration before = last == null ? Duration.ZERO : last.time;
     double millis = Math.max(10, (double) goal.minus(before).toMillis());
     MinimumCost settings =
         MinimumCost.of(task.maximum().drawn().threads(1))

@@ -3,6 +3,7 @@ package dcflex.study.internal.sweep;
 import static dcflex.study.internal.sweep.Plan.joined;
 
 import dcflex.InputException;
+import dcflex.internal.Clock;
 import dcflex.internal.Words;
 import dcflex.internal.store.ResultFiles;
 import dcflex.internal.store.Store;
@@ -12,12 +13,14 @@ import dcflex.solver.Cost;
 import dcflex.solver.HorizonFlexibility;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -42,7 +45,6 @@ public final class SolverStore {
       List.of("key", "jobs", "max_delay", "dynamic_quota", "hours", "per_year", "draw", "horizon");
   private static final List<String> COST_HEADER =
       joined(PROBLEM, List.of("share", DELAY, ENERGY, BOUND, SECONDS));
-  private static final List<String> TARIFF_COST_HEADER = joined(COST_HEADER, List.of(FACTOR));
 
   private final Store shared;
   private final ResultFiles flexibility;
@@ -59,7 +61,7 @@ public final class SolverStore {
     this.shared = shared;
     flexibility = shared.files("flexibility-v1", joined(PROBLEM, List.of(VALUE, SOLVER)));
     costs = shared.files("cost-v1", COST_HEADER);
-    tariffCosts = shared.files("tariff-cost-v1", TARIFF_COST_HEADER);
+    tariffCosts = shared.files("tariff-cost-v1", joined(COST_HEADER, List.of(FACTOR)));
   }
 
   /** The store beneath, which has the results of every other kind too. */
@@ -144,12 +146,9 @@ public final class SolverStore {
 
   /** Stores a maximum; with no result, one that is zero without a solve. */
   void put(Task task, Optional<HorizonFlexibility> result) {
-    flexibility.put(
-        joined(
-            problem(task.key(), task),
-            List.of(
-                decimals(result.map(HorizonFlexibility::normalized).orElse(0.0)),
-                result.map(HorizonFlexibility::solver).orElse(NO_SOLVE))));
+    String value = decimals(result.map(HorizonFlexibility::normalized).orElse(0.0));
+    String solver = result.map(HorizonFlexibility::solver).orElse(NO_SOLVE);
+    flexibility.put(joined(problem(task.key(), task), List.of(value, solver)));
   }
 
   void put(CostTask task, Search search) {
@@ -170,17 +169,17 @@ public final class SolverStore {
   /** Writes a completed plan's results as a release ships them. */
   public void export(Path folder, Plan plan) {
     flexibility.export(
-        folder, plan.maxima().stream().map(task -> maximumRow(task).orElseThrow()).toList());
-    costs.export(folder, bestRows(plan, costs, COST_HEADER));
-    tariffCosts.export(folder, bestRows(plan, tariffCosts, TARIFF_COST_HEADER));
+        folder,
+        plan.maxima().stream().map(task -> maximumRow(task).orElseThrow().cells()).toList());
+    plan.costs().stream()
+        .collect(Collectors.groupingBy(this::filesOf))
+        .forEach(
+            (files, tasks) -> files.export(folder, tasks.stream().map(this::bestCells).toList()));
     shared.export(folder, plan.computations());
   }
 
-  private List<StoredRow> bestRows(Plan plan, ResultFiles kind, List<String> header) {
-    return plan.costs().stream()
-        .filter(task -> filesOf(task).equals(kind))
-        .map(task -> new StoredRow(Optional.empty(), header, cells(task, find(task).orElseThrow())))
-        .toList();
+  private List<String> bestCells(CostTask task) {
+    return cells(task, find(task).orElseThrow());
   }
 
   private static List<String> problem(String key, Task task) {
@@ -191,7 +190,7 @@ public final class SolverStore {
             task.settings().workload().centre().fingerprint().substring(0, 8),
             rules.maxDelay(),
             rules.dynamicQuota(),
-            task.hours(),
+            Clock.hours(task.service().duration()),
             task.service().frequency(),
             task.draw(),
             task.horizon())
@@ -200,16 +199,11 @@ public final class SolverStore {
   }
 
   private static List<String> cells(CostTask task, Search search) {
-    Optional<Cost> cost = search.cost();
-    List<String> cells =
-        joined(
-            problem(task.key(), task.maximum()),
-            List.of(
-                String.valueOf(task.share()),
-                cost.map(Cost::delay).map(SolverStore::decimals).orElse(""),
-                cost.map(Cost::energy).map(SolverStore::decimals).orElse(""),
-                cost.map(Cost::lowerBound).map(SolverStore::decimals).orElse(""),
-                String.valueOf((double) search.time().toMillis() / 1000)));
+    List<String> cells = new ArrayList<>(problem(task.key(), task.maximum()));
+    cells.add(String.valueOf(task.share()));
+    Stream.<Function<Cost, Double>>of(Cost::delay, Cost::energy, Cost::lowerBound)
+        .forEach(part -> cells.add(search.cost().map(part).map(SolverStore::decimals).orElse("")));
+    cells.add(String.valueOf((double) search.time().toMillis() / 1000));
     return task.isNominal() ? cells : joined(cells, List.of(String.valueOf(task.factor())));
   }
 

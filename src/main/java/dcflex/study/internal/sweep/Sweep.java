@@ -4,6 +4,7 @@ import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.concurrent.SearchScheduler;
+import dcflex.internal.store.Computation;
 import dcflex.workload.Workload;
 import java.time.Duration;
 import java.util.Comparator;
@@ -20,7 +21,7 @@ import java.util.stream.Collectors;
  * Computes what a store lacks of a plan: its computations, every maximum and a first answer for
  * every cost, then the {@link Refinement} of the costs. Each result is stored as it arrives.
  */
-public final class Sweep {
+public record Sweep(Searcher searcher, int threads, Effort effort) {
   private static final Duration WORTH_A_WARNING = Duration.ofMinutes(3);
 
   /**
@@ -30,18 +31,8 @@ public final class Sweep {
    */
   private record Unit(Task maximum, boolean counted, List<CostTask> shares) {}
 
-  private final Searcher searcher;
-  private final int threads;
-  private final Effort effort;
-
   public Sweep(SolverStore store, int threads, Effort effort) {
     this(new Searcher(store), threads, effort);
-  }
-
-  private Sweep(Searcher searcher, int threads, Effort effort) {
-    this.searcher = searcher;
-    this.threads = threads;
-    this.effort = effort;
   }
 
   /** A sweep of another effort, which continues the searches of this one. */
@@ -51,10 +42,6 @@ public final class Sweep {
 
   public SolverStore store() {
     return searcher.store();
-  }
-
-  public Effort effort() {
-    return effort;
   }
 
   /** What is not stored, or is a cost that is due more search. */
@@ -68,19 +55,13 @@ public final class Sweep {
   /** Completes the store, and returns the part of the plan that had to be computed. */
   public Plan complete(Plan plan) {
     Plan missing = missing(plan);
-    if (!missing.computations().isEmpty()) {
-      int each = Math.max(1, threads / missing.computations().size());
-      Parallel.map(
-          "Computing results",
-          missing.computations(),
-          threads,
-          result -> store().shared().get(result, each));
-    }
-    Plan unanswered =
-        new Plan(
-            List.of(),
-            missing.maxima(),
-            missing.costs().stream().filter(task -> !store().wasSearched(task)).toList());
+    List<Computation<?>> others = missing.computations();
+    int each = Math.max(1, threads / Math.max(1, others.size()));
+    Parallel.map(
+        "Computing results", others, threads, result -> store().shared().get(result, each));
+    List<CostTask> unsearched =
+        missing.costs().stream().filter(task -> !store().wasSearched(task)).toList();
+    Plan unanswered = new Plan(List.of(), missing.maxima(), unsearched);
     BiConsumer<Duration, String> warnIfLong = warning(missing.size());
     int searches = missing.costs().size();
     if (effort.depth() == Depth.FULL && searches > 0) {
@@ -168,7 +149,7 @@ public final class Sweep {
       countOne.run();
     }
     for (CostTask share : unit.shares) {
-      searcher.search(share, effort.firstAnswer());
+      searcher.search(share, effort.firstAnswer(), Duration.ZERO);
       countOne.run();
     }
     return unit;

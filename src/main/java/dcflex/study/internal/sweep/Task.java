@@ -8,31 +8,21 @@ import dcflex.solver.Flexibility;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
-/** One linear programme of a figure. Draws count from 1 and horizons from 0. */
-public final class Task {
-  private final Flexibility settings;
-  private final Service service;
-  private final int draw;
-  private final int horizon;
-
-  // A table asks for each key several times, and hashing would take most of its time.
-  private final String key;
-  private final Map<Double, String> shareKeys = new ConcurrentHashMap<>();
-
+/**
+ * One linear programme of a figure. Draws count from 1 and horizons from 0.
+ *
+ * @param key names its result in the store; kept, since hashing would take most of a table's time
+ */
+public record Task(Flexibility settings, Service service, int draw, int horizon, String key) {
   public Task(Flexibility settings, Service service, int draw, int horizon) {
-    this(settings, settings.seed(draw).key(), service, draw, horizon);
+    this(settings, service, draw, horizon, key(settings.seed(draw).key(), service, horizon));
   }
 
-  private Task(Flexibility settings, String drawnKey, Service service, int draw, int horizon) {
-    this.settings = settings;
-    this.service = service;
-    this.draw = draw;
-    this.horizon = horizon;
-    key = Store.key(drawnKey, hours(), service.frequency(), service.times(), horizon);
+  private static String key(String drawn, Service service, int horizon) {
+    return Store.key(
+        drawn, Clock.hours(service.duration()), service.frequency(), service.times(), horizon);
   }
 
   /** The authors' triangle of services: those whose activations fit in a year. */
@@ -49,11 +39,6 @@ public final class Task {
   }
 
   /** Every draw of one cell, in each horizon that meets an activation, horizon by horizon. */
-  public static List<Task> cell(Flexibility settings, Service service, int draws) {
-    return cell(settings, service, 1, draws);
-  }
-
-  /** As {@link #cell(Flexibility, Service, int)}, with the draws from {@code firstDraw} up. */
   public static List<Task> cell(Flexibility settings, Service service, int firstDraw, int draws) {
     List<String> drawnKeys =
         IntStream.range(0, draws).mapToObj(i -> settings.seed(firstDraw + i).key()).toList();
@@ -63,7 +48,8 @@ public final class Task {
       if (service.times().isEmpty()
           || !settings.problem(service, horizon).activations().isEmpty()) {
         for (int i = 0; i < draws; i++) {
-          tasks.add(new Task(settings, drawnKeys.get(i), service, firstDraw + i, horizon));
+          String key = key(drawnKeys.get(i), service, horizon);
+          tasks.add(new Task(settings, service, firstDraw + i, horizon, key));
         }
       }
     }
@@ -75,36 +61,8 @@ public final class Task {
     return tasks;
   }
 
-  public Flexibility settings() {
-    return settings;
-  }
-
-  public Service service() {
-    return service;
-  }
-
-  public int draw() {
-    return draw;
-  }
-
-  public int horizon() {
-    return horizon;
-  }
-
-  public double hours() {
-    return Clock.hours(service.duration());
-  }
-
   /** The settings with this draw as their seed. */
   public Flexibility drawn() {
     return settings.seed(draw);
-  }
-
-  String key() {
-    return key;
-  }
-
-  String keyOfShare(double share) {
-    return shareKeys.computeIfAbsent(share, each -> Store.key(key, each));
   }
 }

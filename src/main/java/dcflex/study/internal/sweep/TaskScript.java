@@ -33,17 +33,11 @@ public record TaskScript(Class<?> main, List<String> arguments, Map<String, Stri
 
   /** The script for tasks that write to this folder. */
   String text(Path folder) {
-    String exports =
-        PASSED_ON.stream()
-            .filter(environment::containsKey)
-            .map(
-                name ->
-                    "export "
-                        + name
-                        + "="
-                        + quoted(List.of(environment.getOrDefault(name, "")))
-                        + "\n")
-            .collect(Collectors.joining());
+    StringBuilder exports = new StringBuilder();
+    for (String name : PASSED_ON) {
+      String value = environment.get(name);
+      exports.append(value == null ? "" : "export " + name + "=" + quoted(List.of(value)) + "\n");
+    }
     List<String> launcher = Jvm.launcher();
     List<String> command = Jvm.command(main);
     // Of two values for one option Java takes the last, so the user's options follow ours.

@@ -25,12 +25,11 @@ public record Utilisation(List<Double> series) {
         Optional.of(List.of(Flexibility.of(workload).key(), workload.horizonCount()).toString()),
         workload.centre().fingerprint(),
         workload.centre()::trace,
-        threads ->
-            new Utilisation(
-                Arrays.stream(workload.utilisation())
-                    .mapToObj(Words::of)
-                    .map(Double::valueOf)
-                    .toList()));
+        threads -> rounded(workload.utilisation()));
+  }
+
+  private static Utilisation rounded(double[] series) {
+    return new Utilisation(Arrays.stream(series).mapToObj(Words::of).map(Double::valueOf).toList());
   }
 
   /** The series, computed and stored if need be. */
@@ -53,10 +52,9 @@ public record Utilisation(List<Double> series) {
       double[] exact = in(store, exactJobs);
       double days = Averages.horizonDays(workload) * workload.horizonCount();
       String name = names.of(each);
+      Kind kind = workload.centre().kind();
       for (int t = 0; t < grouped.length; t++) {
-        points.add(
-            new Point(
-                name, workload.centre().kind(), days * t / grouped.length, grouped[t], exact[t]));
+        points.add(new Point(name, kind, days * t / grouped.length, grouped[t], exact[t]));
       }
     }
     Columns<Point> columns =

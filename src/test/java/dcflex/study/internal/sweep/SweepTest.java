@@ -91,7 +91,7 @@ class SweepTest {
 
   @Test
   void aShippedCostIsRefinedOnlyUnderALimitThatWasSet() {
-    Plan shipped = Plan.ofCosts(CostTask.heatMap(Flexibility.of(Traces.open("venus")), 0.6, 1));
+    Plan shipped = new Figures(List.of(Traces.open("venus")), List.of(), 1).plan("4");
     Sweep sweep = new Sweep(new SolverStore(folder, true), 1, Effort.USUAL);
     assertThat(sweep.missing(shipped).costs()).isEmpty();
     assertThat(sweep.with(Effort.USUAL.limitedTo(Duration.ofHours(1))).missing(shipped).costs())
