@@ -86,24 +86,25 @@ final class OfferCommand implements Runnable {
     Operation operation = operation(centre);
     Promise promise = operation.promise(service);
     return json
-        ? toJson(centre, promise).toString()
-        : "%s; %s.%s%n%s".formatted(operation, service, options.nominalNote(), promise);
+        ? toJson(centre, operation, promise).toString()
+        : "%s; %s.%n%s%n%s".formatted(operation, service, promise, options.powerNote(operation));
   }
 
   private String pay(Contract terms) {
     options.requireNoCalls();
     DataCentre centre = options.centre();
-    ContractPay pay = operation(centre).bestOffer(terms);
+    Operation operation = operation(centre);
+    ContractPay pay = operation.bestOffer(terms);
     if (!json) {
-      return "%s%n%s%s%n%s%s"
+      return "%s%n%s%n%s%n%s%s"
           .formatted(
               terms,
               pay.promise().table().name(),
-              options.nominalNote(),
+              options.powerNote(operation),
               pay,
               pay.promise().offer() > 0 ? System.lineSeparator() + pay.promise() : "");
     }
-    return toJson(centre, pay.promise())
+    return toJson(centre, operation, pay.promise())
         .put("contract", terms.name())
         .put("revenue_usd_per_year", pay.revenue())
         .put("penalties_usd_per_year", pay.penalties())
@@ -121,7 +122,7 @@ final class OfferCommand implements Runnable {
     return draws == null ? operation : operation.draws(draws);
   }
 
-  private static ObjectNode toJson(DataCentre centre, Promise promise) {
+  private static ObjectNode toJson(DataCentre centre, Operation operation, Promise promise) {
     return JsonNodeFactory.instance
         .objectNode()
         .put("trace", centre.label())
@@ -135,6 +136,9 @@ final class OfferCommand implements Runnable {
         .put("late_work_share_bound", SimulateCommand.orNull(promise.lateWorkBound()))
         .put("mean_delivered", promise.meanDelivered())
         .put("average_cost_usd_per_kwh", SimulateCommand.orNull(promise.averageCost()))
+        .put("exact_cost_usd_per_kwh", SimulateCommand.orNull(promise.exactCost()))
+        .put("energy_saved_share", SimulateCommand.orNull(promise.energySavedShare()))
+        .put("power_model", operation.power().toString())
         .put("statement", promise.toString());
   }
 }

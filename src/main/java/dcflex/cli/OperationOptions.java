@@ -98,6 +98,8 @@ final class OperationOptions {
 
   @Mixin TariffOptions prices;
 
+  @Mixin CurveOptions caps;
+
   DataCentre centre() {
     return trace.centre(calls.activations != null);
   }
@@ -114,7 +116,8 @@ final class OperationOptions {
             .baseline(rule())
             .rebound(rebound, recovery)
             .zone(trace.reading.zone)
-            .tariff(prices.tariff());
+            .tariff(prices.tariff())
+            .power(prices.power.model().withCurve(caps.curve()));
     return reference == null ? operation : operation.reference(reference);
   }
 
@@ -154,11 +157,16 @@ final class OperationOptions {
     }
   }
 
-  /** A note for answers in kW or USD that rest on a nominal power or price. */
-  String nominalNote() {
-    return prices.isNominal()
-        ? " Without --power-kw and --hourly-price, a GPU, core or node counts as 1 kW and 1 USD an"
-            + " hour."
-        : "";
+  /** Says which power model the kW rest on, and which of its values and prices are nominal. */
+  String powerNote(Operation operation) {
+    return "The kW rest on %s.%s%s"
+        .formatted(
+            operation.power(),
+            prices.power.powerKw == null
+                ? " Without --power-kw, a busy GPU, core or node counts as 1 kW."
+                : "",
+            prices.hourlyPrice == null
+                ? " Without --hourly-price, an hour of one GPU, core or node counts as 1 USD."
+                : "");
   }
 }

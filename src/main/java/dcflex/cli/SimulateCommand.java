@@ -47,16 +47,16 @@ final class SimulateCommand implements Runnable {
   public void run() {
     Service service = options.service();
     DataCentre centre = options.centre();
-    double fullKw = centre.capacity() * options.prices.tariff().powerKw();
-    double offer = offer(fullKw);
     Operation operation = options.operation(centre);
+    double fullKw = operation.power().kilowatts(centre.capacity());
+    double offer = offer(fullKw);
     Simulation run = operation.simulate(service, offer);
     if (output.schedule != null) {
       output.save(List.of(run.schedule()));
     }
     PrintWriter out = spec.commandLine().getOut();
     if (!output.json) {
-      out.printf("%s; %s.%s%n%s%n", operation, service, options.nominalNote(), run);
+      out.printf("%s; %s.%n%s%n%s%n", operation, service, run, options.powerNote(operation));
       return;
     }
     ObjectNode json =
@@ -71,6 +71,9 @@ final class SimulateCommand implements Runnable {
             .put("late_work_share", run.lateWorkShare())
             .put("longest_overrun_hours", Clock.hours(run.longestOverrun()))
             .put("average_cost_usd_per_kwh", orNull(run.averageCost()))
+            .put("exact_cost_usd_per_kwh", orNull(run.exactCost()))
+            .put("energy_saved_share", run.energySavedShare())
+            .put("power_model", operation.power().toString())
             .put("peak_rebound", run.peakRebound());
     ObjectNode byRule = json.putObject("calls_met_by_baseline");
     for (BaselineRule rule : BaselineRule.values()) {

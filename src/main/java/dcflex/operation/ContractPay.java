@@ -47,9 +47,11 @@ public final class ContractPay {
 
   private List<Bill> bills(Score draw) {
     Operation operation = promise.operation();
-    double kwh = Clock.hours(operation.jobs().step()) * operation.settings().tariff().powerKw();
+    double kwh = operation.power().kilowatts(Clock.hours(operation.jobs().step()));
+    // Caps delay many jobs by a little each, which whole steps would overcharge several times.
+    double delay = operation.power().curve().caps().isEmpty() ? draw.delay() : draw.exactDelay();
     double delayCost =
-        draw.delay() * kwh * operation.settings().tariff().delayPrice() / draw.calls().size();
+        delay * kwh * operation.settings().tariff().delayPrice() / draw.calls().size();
     return draw.calls().stream()
         .map(
             call ->
@@ -74,7 +76,9 @@ public final class ContractPay {
     return yearly(Bill::penalty);
   }
 
-  /** The price that delayed jobs lose. */
+  /**
+   * The price that delayed jobs lose: on whole steps of delay, or with power caps on true delays.
+   */
   public double delayCost() {
     return yearly(Bill::delayCost);
   }

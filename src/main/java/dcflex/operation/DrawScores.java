@@ -3,6 +3,7 @@ package dcflex.operation;
 import dcflex.internal.statistics.Estimate;
 import dcflex.operation.internal.score.Score;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -76,8 +77,17 @@ record DrawScores(List<Score> draws) {
   }
 
   /** The resource-steps of delay for each that was given up throughout a call; NaN for none. */
-  double delayPerDelivery(int callLength) {
+  double delayPerDelivery(ToDoubleFunction<Score> delay, int callLength) {
     double delivered = meanSustained() * calls() * callLength;
-    return delivered > 0 ? draws.stream().mapToDouble(Score::delay).sum() / delivered : Double.NaN;
+    return delivered > 0 ? sum(delay) / delivered : Double.NaN;
+  }
+
+  double energySavedShare() {
+    double givenUp = sum(Score::energyGivenUp);
+    return givenUp > 0 ? sum(Score::energySaved) / givenUp : 0;
+  }
+
+  private double sum(ToDoubleFunction<Score> part) {
+    return draws.stream().mapToDouble(part).sum();
   }
 }

@@ -6,6 +6,8 @@ import dcflex.internal.Require;
 import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.model.Activation;
+import dcflex.model.PowerCurve;
+import dcflex.model.PowerModel;
 import dcflex.model.Rules;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
@@ -54,9 +56,9 @@ public final class Operation {
   }
 
   /**
-   * A controller with the centre, step, protected jobs, delay limit, preemption time, seed and
-   * threads of these settings. The controller has no horizons or groups, and uses no dynamic quota
-   * or queue time.
+   * A controller with the centre, step, protected jobs, delay limit, preemption time, power curve,
+   * seed and threads of these settings. The controller has no horizons or groups, and uses no
+   * dynamic quota or queue time.
    */
   public static Operation of(Flexibility settings) {
     Require.noRules("The controller", settings.ruleNames());
@@ -65,6 +67,7 @@ public final class Operation {
     Simulator simulator = new Simulator(jobs.centre(), jobs.stepLength(), jobs.protectedSize());
     return new Operation(simulator, ControllerSettings.DEFAULTS, settings.threads())
         .with(ControllerSettings::rules, rules)
+        .with(ControllerSettings::power, PowerModel.NOMINAL.withCurve(settings.powerCurve()))
         .seed(settings.seed());
   }
 
@@ -126,9 +129,33 @@ public final class Operation {
     return with(ControllerSettings::zone, local.normalized());
   }
 
-  /** Sets the power and prices that turn load and delay into kW and USD. */
+  /**
+   * Sets the power and prices that turn load and delay into kW and USD. Where {@link
+   * #power(PowerModel)} is set too, the power is that of the model.
+   */
   public Operation tariff(Tariff prices) {
-    return with(ControllerSettings::tariff, prices);
+    return with(ControllerSettings::tariff, hasPowerModel() ? prices.withPower(power()) : prices);
+  }
+
+  /**
+   * Sets what the centre draws. With a power curve, the controller caps jobs before it pauses any.
+   * A model with no caps keeps the curve that is already set.
+   */
+  public Operation power(PowerModel model) {
+    PowerModel whole = model.curve().caps().isEmpty() ? model.withCurve(power().curve()) : model;
+    return with(ControllerSettings::power, whole)
+        .with(ControllerSettings::tariff, settings.tariff().withPower(model));
+  }
+
+  /** The power model on which its kW rest. */
+  public PowerModel power() {
+    return hasPowerModel()
+        ? settings.power()
+        : settings.tariff().power().withCurve(settings.power().curve());
+  }
+
+  private boolean hasPowerModel() {
+    return !settings.power().withCurve(PowerCurve.LINEAR).equals(PowerModel.NOMINAL);
   }
 
   /** Chooses the draws of the calls' times. Two seeds share no draw. */

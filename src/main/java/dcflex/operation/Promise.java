@@ -3,8 +3,10 @@ package dcflex.operation;
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
+import dcflex.operation.internal.score.Score;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -49,7 +51,7 @@ public final class Promise {
 
   /** The offer in kW. */
   public double kilowatts() {
-    return offer * operation.centre().capacity() * operation.settings().tariff().powerKw();
+    return operation.power().kilowatts(offer * operation.centre().capacity());
   }
 
   public int draws() {
@@ -88,8 +90,25 @@ public final class Promise {
 
   /** The cost of all delay over all energy delivered, in USD/kWh; NaN if none was delivered. */
   public double averageCost() {
+    return cost(Score::delay);
+  }
+
+  /**
+   * As {@link #averageCost}, but on each job's true delay. The paper rounds a delay up to whole
+   * steps, which makes a shallow power cap look far dearer than it is.
+   */
+  public double exactCost() {
+    return cost(Score::exactDelay);
+  }
+
+  /** The share of the energy given up that never comes back, because of power caps. */
+  public double energySavedShare() {
+    return ifSimulated(scores::energySavedShare);
+  }
+
+  private double cost(ToDoubleFunction<Score> delay) {
     return operation.settings().tariff().delayPrice()
-        * scores.delayPerDelivery(demands.callLength());
+        * scores.delayPerDelivery(delay, demands.callLength());
   }
 
   /** Whether the bounds keep to the reliability and the limit on late work that were set. */

@@ -6,6 +6,8 @@ import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
 import dcflex.model.Activation;
+import dcflex.model.PowerCurve;
+import dcflex.model.PowerModel;
 import dcflex.model.Problem;
 import dcflex.model.Run;
 import dcflex.model.Schedule;
@@ -23,7 +25,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
@@ -41,12 +45,20 @@ public final class Simulation {
     this.terms = terms;
     this.runs = runs;
     jobs = operation.jobs();
-    score = operation.loaded().scorer().score(terms, operation.settings().rules(), runs);
+    score = scoreUnder(terms);
     Score.Breaches broken = score.breaches();
     if (broken.jobsWithWrongWork() + broken.changedProtectedJobs() + broken.stepsOverCapacity()
         > 0) {
       throw new IllegalStateException("The controller broke a limit that it must keep: " + broken);
     }
+  }
+
+  private Score scoreUnder(Terms asked) {
+    return operation.loaded().scorer().score(asked, operation.settings().rules(), curve(), runs);
+  }
+
+  private PowerCurve curve() {
+    return operation.settings().power().curve();
   }
 
   Score score() {
@@ -64,11 +76,7 @@ public final class Simulation {
 
   /** The calls that the same schedule meets if it is measured by another rule. */
   public int callsMet(BaselineRule rule) {
-    return operation
-        .loaded()
-        .scorer()
-        .score(terms.under(rule), operation.settings().rules(), runs)
-        .callsMet();
+    return scoreUnder(terms.under(rule)).callsMet();
   }
 
   /**
@@ -91,8 +99,25 @@ public final class Simulation {
 
   /** The cost of all delay over the energy delivered, in USD/kWh; NaN if none was delivered. */
   public double averageCost() {
+    return cost(Score::delay);
+  }
+
+  /**
+   * As {@link #averageCost}, but on each job's true delay. The paper rounds a delay up to whole
+   * steps, which makes a shallow power cap look far dearer than it is.
+   */
+  public double exactCost() {
+    return cost(Score::exactDelay);
+  }
+
+  /** The share of the energy given up that never comes back, because of power caps. */
+  public double energySavedShare() {
+    return new DrawScores(List.of(score)).energySavedShare();
+  }
+
+  private double cost(ToDoubleFunction<Score> delay) {
     return operation.settings().tariff().delayPrice()
-        * new DrawScores(List.of(score)).delayPerDelivery(terms.calls().get(0).length());
+        * new DrawScores(List.of(score)).delayPerDelivery(delay, terms.calls().get(0).length());
   }
 
   /** The most load above the reference in a call's recovery, as a fraction of capacity. */
@@ -118,16 +143,14 @@ public final class Simulation {
     List<Score.Call> calls = score.calls();
     return Columns.of(IntStream.range(0, calls()).boxed().toList())
         .text(Schema.EVENT_START, i -> jobs.time(terms.calls().get(i).start()).toString())
-        .number(
-            Schema.DELIVERED,
-            i -> calls.get(i).sustained() * operation.settings().tariff().powerKw())
+        .number(Schema.DELIVERED, i -> operation.power().kilowatts(calls.get(i).sustained()))
         .text(Schema.MET, i -> calls.get(i).met() ? "yes" : "no")
         .table(operation + ".");
   }
 
   /**
-   * The load in kW around one call, in each step from a while before it to the end of its recovery,
-   * short of any other call. Calls count from 0, and hours from the call's start.
+   * The kW at the meter around one call, in each step from a while before it to the end of its
+   * recovery, short of any other call. Calls count from 0, and hours from the call's start.
    */
   public Table around(int call) {
     if (call < 0 || call >= calls()) {
@@ -135,28 +158,29 @@ public final class Simulation {
           "There is no call %d. Choose from 0 to %d.".formatted(call, calls() - 1));
     }
     Activation shown = terms.calls().get(call);
-    Loads loads = operation.loaded().scorer().loads(runs);
+    Loads loads = operation.loaded().scorer().loads(runs, curve());
     IntToDoubleFunction reference = operation.loaded().scorer().reference(terms, loads, shown);
     int previous = call > 0 ? terms.calls().get(call - 1).end() : 0;
     int next = call + 1 < calls() ? terms.calls().get(call + 1).start() : Integer.MAX_VALUE;
     int first = Math.max(previous, shown.start() - Math.max(shown.length(), 4));
     int last = Math.max(shown.end(), Math.min(next - 1, shown.end() + terms.recovery()));
-    double kw = operation.settings().tariff().powerKw();
+    PowerModel power = operation.power();
+    DoubleUnaryOperator kw = load -> power.totalKilowatts(load, jobs.capacity());
     return Columns.of(IntStream.rangeClosed(first, last).boxed().toList())
         .number(Schema.HOUR, t -> (t - shown.start()) * Clock.hours(jobs.step()))
-        .number(Schema.LOAD_WITHOUT_CALLS, t -> kw * loads.baseline(t))
-        .number(Schema.LOAD, t -> kw * loads.actual(t))
+        .number(Schema.LOAD_WITHOUT_CALLS, t -> kw.applyAsDouble(loads.baseline(t)))
+        .number(Schema.LOAD, t -> kw.applyAsDouble(loads.actual(t)))
         .number(
             Schema.LOAD_ALLOWED,
             t ->
                 t >= shown.start() && t < shown.end()
-                    ? kw * (reference.applyAsDouble(t) - terms.offer())
+                    ? kw.applyAsDouble(reference.applyAsDouble(t) - terms.offer())
                     : Double.NaN)
         .table(
             "The call of %s asked for %s kW, and was %s. %s."
                 .formatted(
                     jobs.time(shown.start()),
-                    Words.separated(kw * terms.offer()),
+                    Words.separated(power.kilowatts(terms.offer())),
                     score.calls().get(call).met() ? "met" : "missed",
                     operation));
   }
@@ -174,18 +198,47 @@ public final class Simulation {
       whole.add(new Job(start, start, jobs.length(j), jobs.size(j), jobs.isProtected(j)));
       all.add(Run.baseline(whole.get(j)));
     }
-    for (ChangedRun run : runs) {
-      int start = jobs.start(run.job());
-      double[] rate = new double[run.end() - start];
-      Arrays.fill(rate, 1);
-      run.slow().forEach(s -> Arrays.fill(rate, s.from() - start, s.to() - start, s.rate()));
-      all.set(run.job(), Run.of(start + shift, rate, new double[0]));
-    }
+    runs.forEach(run -> all.set(run.job(), inModes(run, shift)));
     int steps = all.stream().mapToInt(Run::end).reduce(jobs.steps() + shift, Math::max);
     Horizon horizon = Horizon.of(jobs.time(-shift), jobs.step(), steps, jobs.capacity(), whole);
     List<Activation> calls =
         terms.calls().stream().map(c -> new Activation(c.start() + shift, c.length())).toList();
-    return Schedule.of(new Problem(horizon, calls, operation.settings().rules()), all);
+    return Schedule.of(new Problem(horizon, calls, operation.settings().rules()), curve(), all);
+  }
+
+  /** A speed between two caps is a mix of them, and above the fastest a mix with full speed. */
+  private Run inModes(ChangedRun run, int shift) {
+    int start = jobs.start(run.job());
+    List<PowerCurve.Point> caps = curve().caps();
+    double[] rate = new double[run.end() - start];
+    double[][] capped = new double[caps.size()][rate.length];
+    Arrays.fill(rate, 1);
+    for (ChangedRun.Stretch slow : run.slow()) {
+      Arrays.fill(rate, slow.from() - start, slow.to() - start, slow.rate());
+      double shared = 0;
+      for (int cap = 0; cap < caps.size(); cap++) {
+        double next = cap + 1 < caps.size() ? caps.get(cap + 1).speed() : 1;
+        double upToThis =
+            Math.max(0, Math.min(1, (next - slow.speed()) / (next - caps.get(cap).speed())));
+        Arrays.fill(
+            capped[cap], slow.from() - start, slow.to() - start, slow.rate() * (upToThis - shared));
+        shared = upToThis;
+      }
+    }
+    return Run.of(start + shift, rate, new double[0], capped);
+  }
+
+  private String costInWords() {
+    if (Double.isNaN(averageCost())) {
+      return "";
+    }
+    return curve().caps().isEmpty()
+        ? ", at " + Words.separated(averageCost()) + " USD/kWh"
+        : ", at %s USD/kWh on true delays (%s on whole steps); %s of that energy never came back"
+            .formatted(
+                Words.separated(exactCost()),
+                Words.separated(averageCost()),
+                Words.percent(energySavedShare()));
   }
 
   /** The score in sentences. */
@@ -202,9 +255,7 @@ public final class Simulation {
             callsMet(),
             Words.count(calls(), "call"),
             Words.percent(meanDelivered()),
-            Double.isNaN(averageCost())
-                ? ""
-                : ", at " + Words.separated(averageCost()) + " USD/kWh",
+            costInWords(),
             Words.percent(lateWorkShare()),
             longestOverrun().isZero() ? "" : ", by up to " + Words.of(longestOverrun()),
             Words.percent(peakRebound()),

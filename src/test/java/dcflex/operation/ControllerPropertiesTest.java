@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dcflex.model.Checker;
+import dcflex.model.PowerCurve;
+import dcflex.model.PowerCurve.Point;
+import dcflex.model.PowerModel;
 import dcflex.model.Run;
 import dcflex.model.Schedule;
 import dcflex.model.Service;
@@ -18,6 +21,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must hold for any jobs, calls and settings. Each seed draws all three. */
 class ControllerPropertiesTest {
@@ -85,25 +90,74 @@ class ControllerPropertiesTest {
     }
   }
 
-  @Test
-  void changingAnythingAfterAStepChangesNothingUpToIt() {
+  private static Simulation run(Case each, PowerCurve curve) {
+    return each.operation()
+        .power(PowerModel.NOMINAL.withCurve(curve))
+        .simulate(each.service(), each.offer());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linear", "a100-fine-tuning"})
+  void changingAnythingAfterAStepChangesNothingUpToIt(String name) {
+    PowerCurve curve = PowerCurve.named(name);
     int slowedInThatStep = 0;
     for (int seed = 0; seed < 400; seed++) {
       Case one = Case.random(seed, 4 * Toy.DAY);
       SplittableRandom random = new SplittableRandom(seed);
       int t = Math.max(one.calls[0], one.calls[random.nextInt(4)] + random.nextInt(-8, 10));
-      List<Run> first = one.run().schedule().runs();
-      List<Run> second = one.withAnotherFuture(t, random).run().schedule().runs();
+      Schedule first = run(one, curve).schedule();
+      Schedule second = run(one.withAnotherFuture(t, random), curve).schedule();
       for (int j = 0; j < one.jobs.size() && one.jobs.get(j).start() <= t; j++) {
-        for (int step = one.jobs.get(j).start(); step <= Math.min(t, first.get(j).end()); step++) {
-          if (Math.abs(first.get(j).rate(step) - second.get(j).rate(step)) > 1e-9) {
+        for (int step = one.jobs.get(j).start(); step <= t; step++) {
+          if (Math.abs(first.speed(j, step) - second.speed(j, step))
+                  + Math.abs(first.power(j, step) - second.power(j, step))
+              > 1e-9) {
             throw new AssertionError("seed %d, job %d, step %d".formatted(seed, j, step));
           }
         }
-        slowedInThatStep += t < first.get(j).end() - 1 && first.get(j).rate(t) < 1 ? 1 : 0;
+        slowedInThatStep += t < first.runs().get(j).end() - 1 && first.speed(j, t) < 1 ? 1 : 0;
       }
     }
     assertThat(slowedInThatStep).isGreaterThan(200);
+  }
+
+  @Test
+  void aStraightCurveGivesTheAnswersOfNoCurve() {
+    PowerCurve straight =
+        PowerCurve.of(List.of(new Point(0, 60), new Point(1, 145), new Point(4, 400)));
+    for (int seed = 0; seed < 50; seed++) {
+      Case each = Case.random(seed, 200);
+      assertThat(run(each, straight).score()).isEqualTo(each.run().score());
+    }
+  }
+
+  /** The checker and the schedule work out power from the modes, and the scorer from the speeds. */
+  @Test
+  void aCappedScheduleThatBreaksNoLimitPassesTheChecker() {
+    PowerModel power = PowerModel.NOMINAL.withCurve(PowerCurve.named("a100-fine-tuning"));
+    int capped = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Case each = Case.random(seed, 60);
+      Simulation run =
+          each.operation()
+              .power(power)
+              .baseline(BaselineRule.PAPER)
+              .rebound(Double.POSITIVE_INFINITY, Duration.ZERO)
+              .simulate(each.service(), each.offer());
+      Schedule schedule = run.schedule();
+      if (run.breaches().values().stream().allMatch(count -> count == 0)
+          && !aboveTheBaselineInACall(schedule)) {
+        assertThat(Checker.fault(schedule, run.meanDelivered())).as("seed %d", seed).isEmpty();
+        assertThat(
+                Arrays.stream(schedule.delivered())
+                    .map(s -> Math.min(s / CAPACITY, each.offer()))
+                    .average()
+                    .orElseThrow())
+            .isCloseTo(run.meanDelivered(), within(1e-6));
+        capped += run.energySavedShare() > 0 ? 1 : 0;
+      }
+    }
+    assertThat(capped).isGreaterThan(15);
   }
 
   @Test
@@ -145,7 +199,7 @@ class ControllerPropertiesTest {
 
   /** The paper's model forbids this, while the scoring counts it as a missed call. */
   private static boolean aboveTheBaselineInACall(Schedule schedule) {
-    double[] load = schedule.load();
+    double[] load = schedule.power();
     double[] baseline = schedule.problem().horizon().baseline();
     return schedule.problem().activations().stream()
         .flatMapToInt(call -> IntStream.range(call.start(), call.end()))
@@ -182,6 +236,9 @@ class ControllerPropertiesTest {
       for (BaselineRule rule : BaselineRule.values()) {
         Simulation run =
             Toy.operation(CAPACITY, each.steps, each.jobs.toArray(Job[]::new))
+                .power(
+                    PowerModel.NOMINAL.withCurve(
+                        PowerCurve.named(seed % 2 == 0 ? "linear" : "a100-fine-tuning")))
                 .gridFirst(true)
                 .notice(Duration.ofHours(seed))
                 .baseline(rule)

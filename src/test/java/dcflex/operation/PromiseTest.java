@@ -59,7 +59,7 @@ class PromiseTest {
   private static Score draw(SplittableRandom random, double chance) {
     List<Score.Call> calls =
         random.doubles(20).mapToObj(u -> new Score.Call(u < chance, 0, 0, 0)).toList();
-    return new Score(calls, 0, 0, 0, 0, new Score.Breaches(0, 0, 0, 0, 0, 0));
+    return new Score(calls, 0, 0, 0, 0, 0, 0, 0, new Score.Breaches(0, 0, 0, 0, 0, 0));
   }
 
   @Test

@@ -2,6 +2,8 @@ package dcflex.cli.bench;
 
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.ProcessorTime;
+import dcflex.model.PowerCurve;
+import dcflex.model.PowerModel;
 import dcflex.model.Service;
 import dcflex.operation.Operation;
 import dcflex.operation.Policy;
@@ -22,6 +24,8 @@ final class OperationSuite implements Suite {
   private static final Service SERVICE = Service.CONGESTION_MANAGEMENT;
   private static final int COPIES = 10;
   private static final int REPEATS = 3;
+  private static final String CURVE = "a100-fine-tuning";
+  private static final double CAPPED_OFFER = 0.25;
 
   /** No policy was tuned on the draws of this seed. */
   private static final int SEED = 1000;
@@ -62,10 +66,12 @@ final class OperationSuite implements Suite {
       table.row(row(each, "least laxity", operation.policy(Policy.LEAST_LAXITY)));
       table.row(row(each, "spread catch-up", operation));
     }
+    table.note(withCaps("venus"));
+    table.note(withCaps("philly"));
     DataCentre philly = Traces.open("philly");
     DataCentre larger = copied(philly);
-    double once = seconds(philly);
-    double tenfold = seconds(larger);
+    double once = seconds(() -> runOnce(philly));
+    double tenfold = seconds(() -> runOnce(larger));
     table.note(
         "One run over Philly, from its records to the score, takes %s of processor time. With %d times the jobs and capacity it takes %s, or %s as long, in a heap of %d MB."
             .formatted(
@@ -81,6 +87,26 @@ final class OperationSuite implements Suite {
     return true;
   }
 
+  /** The cost of a quarter of capacity under power caps, and their time beside that of pauses. */
+  private static String withCaps(String trace) {
+    Operation pausing = Operation.of(Flexibility.of(Traces.open(trace)).threads(1)).seed(SEED);
+    Operation capping = pausing.power(PowerModel.NOMINAL.withCurve(PowerCurve.named(CURVE)));
+    Promise paused = pausing.assess(SERVICE, CAPPED_OFFER);
+    Promise capped = capping.assess(SERVICE, CAPPED_OFFER);
+    return "On %s an offer of %s costs %s USD/kWh on true delays with the curve %s (target on venus: 0.22), and %s with pauses alone. It meets %s of calls with %s%% of the work late, and takes %s times the processor time (target: 3)."
+        .formatted(
+            trace,
+            CAPPED_OFFER,
+            Words.separated(capped.exactCost()),
+            CURVE,
+            Words.separated(paused.exactCost()),
+            Words.percent(capped.metShare()),
+            Words.separated(100 * capped.lateWorkShare()),
+            Words.separated(
+                seconds(() -> capping.assess(SERVICE, CAPPED_OFFER))
+                    / seconds(() -> pausing.assess(SERVICE, CAPPED_OFFER))));
+  }
+
   private static List<String> row(Case each, String policy, Operation operation) {
     Promise result = operation.assess(SERVICE, each.offer());
     return List.of(
@@ -94,12 +120,17 @@ final class OperationSuite implements Suite {
         String.format(Locale.ROOT, "%.2f", result.averageCost()));
   }
 
-  /** The least of a few runs, each of which begins with the records in memory. */
-  private static double seconds(DataCentre centre) {
+  /** Begins with the records in memory. */
+  private static void runOnce(DataCentre centre) {
+    Operation.of(Flexibility.of(centre)).seed(SEED).simulate(SERVICE, 0.4);
+  }
+
+  /** The least processor time of a few runs. */
+  private static double seconds(Runnable work) {
     double least = Double.POSITIVE_INFINITY;
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       try (ProcessorTime time = ProcessorTime.start()) {
-        Operation.of(Flexibility.of(centre)).seed(SEED).simulate(SERVICE, 0.4);
+        work.run();
         least = Math.min(least, (double) time.used().toNanos() / 1e9);
       }
     }

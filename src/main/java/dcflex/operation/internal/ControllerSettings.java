@@ -1,6 +1,7 @@
 package dcflex.operation.internal;
 
 import dcflex.internal.RecordComponents;
+import dcflex.model.PowerModel;
 import dcflex.model.Rules;
 import dcflex.model.Tariff;
 import dcflex.operation.BaselineRule;
@@ -18,6 +19,7 @@ import java.util.Optional;
  * @param reference NaN for the usual peak
  * @param reliability NaN for what suits the service or the contract
  * @param draws 0 for as many as suit the calls
+ * @param power nominal, but for its curve, where the tariff alone gives the kW
  */
 public record ControllerSettings(
     Rules rules,
@@ -34,7 +36,8 @@ public record ControllerSettings(
     long seed,
     double reliability,
     double maxLateWork,
-    int draws) {
+    int draws,
+    PowerModel power) {
   public static final ControllerSettings DEFAULTS =
       new ControllerSettings(
           new Rules(0.2, Duration.ZERO, 0),
@@ -51,7 +54,8 @@ public record ControllerSettings(
           1,
           Double.NaN,
           0.01,
-          0);
+          0,
+          PowerModel.NOMINAL);
 
   /** The settings of release 0.2, which stand in every key. Never raise this. */
   private static final int ALWAYS_IN_KEY = 15;
@@ -59,7 +63,8 @@ public record ControllerSettings(
   /** Empty for a user's own policy, which no text can name. */
   public Optional<String> key() {
     return policy instanceof ShippedPolicy
-        ? Optional.of(RecordComponents.describe(this, DEFAULTS, ALWAYS_IN_KEY))
+        ? Optional.of(
+            RecordComponents.describe(this, DEFAULTS, ALWAYS_IN_KEY) + power.curve().key())
         : Optional.empty();
   }
 }

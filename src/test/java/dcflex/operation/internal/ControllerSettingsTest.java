@@ -3,6 +3,7 @@ package dcflex.operation.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dcflex.internal.RecordComponents;
+import dcflex.model.PowerModel;
 import dcflex.model.Rules;
 import dcflex.model.Tariff;
 import dcflex.operation.BaselineRule;
@@ -23,27 +24,18 @@ class ControllerSettingsTest {
 
   /** For each type, a value that is no default. A setting of a new type needs one here. */
   private static final Map<Class<?>, Object> OTHER =
-      Map.of(
-          Rules.class,
-          new Rules(0.3, Duration.ZERO, 0),
-          Policy.class,
-          Policy.LEAST_LAXITY,
-          boolean.class,
-          true,
-          Duration.class,
-          Duration.ofMinutes(7),
-          BaselineRule.class,
-          BaselineRule.BEFORE,
-          double.class,
-          0.123,
-          ZoneId.class,
-          ZoneId.of("Asia/Tokyo"),
-          Tariff.class,
-          new Tariff(1, 2, 3, 4),
-          long.class,
-          7L,
-          int.class,
-          7);
+      Map.ofEntries(
+          Map.entry(Rules.class, new Rules(0.3, Duration.ZERO, 0)),
+          Map.entry(Policy.class, Policy.LEAST_LAXITY),
+          Map.entry(boolean.class, true),
+          Map.entry(Duration.class, Duration.ofMinutes(7)),
+          Map.entry(BaselineRule.class, BaselineRule.BEFORE),
+          Map.entry(double.class, 0.123),
+          Map.entry(ZoneId.class, ZoneId.of("Asia/Tokyo")),
+          Map.entry(Tariff.class, new Tariff(1, 2, 3, 4)),
+          Map.entry(PowerModel.class, PowerModel.of(2)),
+          Map.entry(long.class, 7L),
+          Map.entry(int.class, 7));
 
   @Test
   void everySettingReachesTheKey() {

@@ -6,6 +6,7 @@ import dcflex.operation.internal.ChangedRun.Stretch;
 import dcflex.operation.internal.WindowJobs;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A job under the controller. It runs at full speed in every step in which it is not slowed, so its
@@ -20,6 +21,7 @@ final class ActiveJob implements Policy.RunningJob {
   private final double size;
   private final Allowance allowance;
   private final List<Stretch> slow = new ArrayList<>();
+  private @Nullable Stretch last;
   private double lost;
 
   /** The sum of its falls in speed, of which a full pause is 1. */
@@ -29,8 +31,15 @@ final class ActiveJob implements Policy.RunningJob {
   private double done;
   private double laxity;
   private double previous;
+  private double previousSpeed;
   private double wanted;
+
+  /** The share of the step in which it holds its resources. */
   private double granted;
+
+  // While it holds them, as shares of the usual. Only a power cap lowers these.
+  private double speed;
+  private double draw;
 
   /** What every job of a run is allowed for each step of its run time. */
   record Allowance(double delay, double preemptions, boolean runTimesKnown) {}
@@ -53,11 +62,15 @@ final class ActiveJob implements Policy.RunningJob {
     done = t - start - lost;
     laxity = Math.floor(allowance.delay() * surelyRunsFor(0) + 0.5 + ROUNDING) - lost;
     previous = t > start ? 1 : 0;
-    if (!slow.isEmpty() && lastStretch().to() == t) {
-      previous = lastStretch().rate();
+    previousSpeed = 1;
+    if (last != null && last.to() == t) {
+      previous = last.rate();
+      previousSpeed = last.speed();
     }
     wanted = Math.min(1, length - done);
     granted = wanted;
+    speed = 1;
+    draw = 1;
   }
 
   /** The run time that the controller can count on, if the job still runs so many steps on. */
@@ -76,7 +89,7 @@ final class ActiveJob implements Policy.RunningJob {
 
   /** The lowest rate that keeps to the delay limit too. */
   double delayFloor() {
-    return Math.max(preemptionFloor(), 1 - laxity);
+    return Math.max(preemptionFloor(), (1 - laxity) / speed);
   }
 
   /** The load that the preemption limit would keep it from giving up, so many steps from now. */
@@ -96,27 +109,51 @@ final class ActiveJob implements Policy.RunningJob {
     return size * (before - granted);
   }
 
+  /** The power of each resource that it holds, where uncapped is 1. */
+  double draw() {
+    return draw;
+  }
+
+  /**
+   * The power that it would give up by going down one segment of the power curve. It must stand on
+   * that segment. A job that is about to finish is left to do so.
+   */
+  double powerAbove(CurveSegment segment, boolean withinLimit) {
+    if (wanted < 1 || granted == 0 || speed > segment.fastest() + ROUNDING) {
+      return 0;
+    }
+    double floor = Math.max(segment.slowest(), withinLimit ? (1 - laxity) / granted : 0);
+    return speed > floor + ROUNDING ? size * granted * (speed - floor) * segment.slope() : 0;
+  }
+
+  /** Gives up this much power along a segment, which is at most its {@link #powerAbove}. */
+  void cap(CurveSegment segment, double power) {
+    double fall = power / (size * granted);
+    draw -= fall;
+    speed -= fall / segment.slope();
+    // Steps at the same corner of the curve then make one stretch.
+    speed = speed < segment.slowest() + ROUNDING ? segment.slowest() : speed;
+  }
+
   /** Ends step {@code t}. Returns whether the job was slowed in it. */
   boolean commit(int t) {
-    if (granted > wanted - ROUNDING) {
+    if (granted * speed > wanted - ROUNDING) {
       return false;
     }
-    lost += 1 - granted;
+    lost += 1 - granted * speed;
     // An error of rounding must not add a whole step to the job's delay.
     if (Math.abs(lost - Math.rint(lost)) < ROUNDING) {
       lost = Math.rint(lost);
     }
     preemptions += Math.max(0, previous - granted);
-    if (!slow.isEmpty() && lastStretch().to() == t && lastStretch().rate() == granted) {
-      slow.set(slow.size() - 1, new Stretch(lastStretch().from(), t + 1, granted));
+    if (last != null && last.to() == t && last.rate() == granted && last.speed() == speed) {
+      last = new Stretch(last.from(), t + 1, granted, speed);
+      slow.set(slow.size() - 1, last);
     } else {
-      slow.add(new Stretch(t, t + 1, granted));
+      last = new Stretch(t, t + 1, granted, speed);
+      slow.add(last);
     }
     return true;
-  }
-
-  private Stretch lastStretch() {
-    return slow.get(slow.size() - 1);
   }
 
   /** Its whole run, if it is slowed no more. */
@@ -157,6 +194,6 @@ final class ActiveJob implements Policy.RunningJob {
 
   @Override
   public double rate() {
-    return previous;
+    return previous * previousSpeed;
   }
 }

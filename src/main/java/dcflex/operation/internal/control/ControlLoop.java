@@ -1,6 +1,7 @@
 package dcflex.operation.internal.control;
 
 import dcflex.internal.concurrent.Parallel;
+import dcflex.model.PowerCurve;
 import dcflex.operation.Policy;
 import dcflex.operation.internal.ChangedRun;
 import dcflex.operation.internal.ControllerSettings;
@@ -9,6 +10,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -16,6 +18,9 @@ import java.util.function.ToDoubleFunction;
  *
  * <p>The jobs ask for the baseline plus the catch-up: the load of delayed jobs that run past their
  * recorded ends. Where that fits, the step takes constant time and no job is looked at.
+ *
+ * <p>Capacity limits the resources that jobs hold, and the ceiling limits their power, which is
+ * counted in busy resources. The two differ only where jobs run under power caps.
  */
 public final class ControlLoop implements Policy.Present {
   /** The share of a job's run time that preemptions may take, the paper's epsilon. */
@@ -32,6 +37,10 @@ public final class ControlLoop implements Policy.Present {
   private final ControllerSettings settings;
   private final ActiveJob.Allowance allowance;
   private final double tolerance;
+  private final List<CurveSegment> segments;
+
+  /** The share of its power that a job draws under the deepest cap; 1 with no caps. */
+  private final double leastDraw;
 
   /** The unprotected jobs that were unfinished when the controller last looked. */
   private final List<ActiveJob> active = new ArrayList<>();
@@ -44,8 +53,13 @@ public final class ControlLoop implements Policy.Present {
   // The present step.
   private int t;
   private Ceiling ceiling = () -> Double.POSITIVE_INFINITY;
-  private double load;
+  private double held;
+  private double power;
+
+  /** What the present pass must bring the power down to, or else the resources that are held. */
   private double target;
+
+  private boolean targetIsPower;
 
   ControlLoop(WindowJobs jobs, double[] baseline, ControllerSettings settings) {
     this.jobs = jobs;
@@ -60,6 +74,12 @@ public final class ControlLoop implements Policy.Present {
             PREEMPTION_SHARE / stepsAPreemption,
             settings.runTimesKnown());
     tolerance = TOLERANCE * jobs.capacity();
+    segments = CurveSegment.of(settings.power().curve());
+    leastDraw =
+        settings.power().curve().caps().stream()
+            .mapToDouble(PowerCurve.Point::power)
+            .min()
+            .orElse(1);
     end = baseline.length;
     catchUp = new double[end];
   }
@@ -80,20 +100,21 @@ public final class ControlLoop implements Policy.Present {
   }
 
   /**
-   * Runs the next step, and returns its load. That exceeds the ceiling where jobs cannot give way.
+   * Runs the next step, and returns its power. That exceeds the ceiling where jobs cannot give way.
    */
   public double step(Ceiling asked) {
     ceiling = asked;
-    load = demand();
+    held = demand();
+    power = held;
     // Rounding to steps lifts some of the baseline above capacity, and it must stay feasible.
     double limit = Math.max(jobs.capacity(), baseline());
     double wanted = ceiling.now();
-    target = Math.max(0, Math.min(limit, wanted));
+    aimAt(Math.max(0, Math.min(limit, wanted)), true);
     if (excess() > tolerance || callIsNear()) {
       decide(limit, wanted < limit);
     }
     t++;
-    return load;
+    return power;
   }
 
   /** The jobs that were slowed so far, with their whole runs if they are slowed no more. */
@@ -116,12 +137,11 @@ public final class ControlLoop implements Policy.Present {
     if (callIsNear()) {
       holdBackStarts();
     }
-    if (forTheGrid && !settings.gridFirst()) {
-      slow(ActiveJob::delayFloor);
-      target = limit;
+    if (forTheGrid) {
+      meetTheCeiling(limit);
     }
+    aimAt(limit, false);
     slow(ActiveJob::preemptionFloor);
-    target = limit;
     slow(job -> 0);
     for (ActiveJob job : active) {
       double finish = job.finish();
@@ -133,6 +153,64 @@ public final class ControlLoop implements Policy.Present {
         }
       }
     }
+  }
+
+  private void aimAt(double most, boolean ofPower) {
+    target = most;
+    targetIsPower = ofPower;
+  }
+
+  private void meetTheCeiling(double limit) {
+    if (!segments.isEmpty()) {
+      // A cap frees no resources, so the pauses that capacity needs anyway come first.
+      double most = target;
+      aimAt(limit, false);
+      slow(ActiveJob::delayFloor);
+      aimAt(most, true);
+      cap(true);
+    }
+    if (!settings.gridFirst() || !segments.isEmpty()) {
+      slow(ActiveJob::delayFloor);
+    }
+    if (settings.gridFirst()) {
+      cap(false);
+      slow(ActiveJob::preemptionFloor);
+    }
+  }
+
+  /**
+   * Takes every job down one segment of the power curve before any goes down the next. The policy
+   * chooses the jobs only for the last segment, of which a part is enough.
+   */
+  private void cap(boolean withinLimits) {
+    for (CurveSegment segment : segments) {
+      if (excess() <= tolerance) {
+        return;
+      }
+      double available = 0;
+      for (ActiveJob job : active) {
+        available += job.powerAbove(segment, withinLimits);
+      }
+      IntFunction<ActiveJob> order =
+          available <= excess()
+              ? active::get
+              : new SlowingOrder(active, settings.policy(), this)::get;
+      for (int rank = 0; rank < active.size() && excess() > tolerance; rank++) {
+        ActiveJob job = order.apply(rank);
+        double given = Math.min(excess(), job.powerAbove(segment, withinLimits));
+        if (given > 0) {
+          job.cap(segment, given);
+          power -= given;
+        }
+      }
+    }
+  }
+
+  /** Pauses a job for part of the step, to give up at most this many resources. */
+  private void pause(ActiveJob job, double floor, double resources) {
+    double freed = job.slowTo(floor, resources);
+    held -= freed;
+    power -= freed * job.draw();
   }
 
   private void updateActiveJobs() {
@@ -158,14 +236,14 @@ public final class ControlLoop implements Policy.Present {
       return;
     }
     for (ActiveJob job : active) {
-      tooMuch += job.unstoppableIn(ahead);
+      tooMuch += leastDraw * job.unstoppableIn(ahead);
     }
     for (int j = active.size() - 1; j >= 0 && tooMuch > tolerance; j--) {
       ActiveJob job = active.get(j);
       boolean mayWait = settings.gridFirst() || job.laxity() >= stepsToCallEnd();
       if (job.done() == 0 && mayWait && job.unstoppableIn(ahead) > 0) {
-        tooMuch -= job.unstoppableIn(ahead);
-        load -= job.slowTo(0, Double.POSITIVE_INFINITY);
+        tooMuch -= leastDraw * job.unstoppableIn(ahead);
+        pause(job, 0, Double.POSITIVE_INFINITY);
       }
     }
   }
@@ -185,10 +263,11 @@ public final class ControlLoop implements Policy.Present {
         }
         ActiveJob job = order.get(rank);
         double lowest = floor.applyAsDouble(job);
-        if (excess() < ranked && job.loadAbove(lowest) > excess() + LARGE * jobs.capacity()) {
+        double needed = targetIsPower ? excess() / job.draw() : excess();
+        if (excess() < ranked && job.loadAbove(lowest) > needed + LARGE * jobs.capacity()) {
           break;
         }
-        load -= job.slowTo(lowest, excess());
+        pause(job, lowest, needed);
       }
     }
   }
@@ -216,7 +295,7 @@ public final class ControlLoop implements Policy.Present {
 
   @Override
   public double excess() {
-    return load - target;
+    return (targetIsPower ? power : held) - target;
   }
 
   @Override

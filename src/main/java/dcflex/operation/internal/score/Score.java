@@ -8,6 +8,9 @@ import java.util.List;
  * @param lateWork the share of the window's work that belongs to jobs which end past their limit
  * @param longestOverrun the most steps by which a job ends past its limit
  * @param delay the sum over the jobs of size times steps of delay
+ * @param exactDelay the same, with no delay rounded up to whole steps
+ * @param energyGivenUp the load below the baseline, summed over the steps
+ * @param energySaved the part of that which never comes back
  * @param rebound the most load above the reference in a recovery, or 0
  */
 public record Score(
@@ -15,6 +18,9 @@ public record Score(
     double lateWork,
     int longestOverrun,
     double delay,
+    double exactDelay,
+    double energyGivenUp,
+    double energySaved,
     double rebound,
     Breaches breaches) {
   /**

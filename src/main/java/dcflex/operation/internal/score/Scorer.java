@@ -1,6 +1,7 @@
 package dcflex.operation.internal.score;
 
 import dcflex.model.Activation;
+import dcflex.model.PowerCurve;
 import dcflex.model.Rules;
 import dcflex.operation.internal.ChangedRun;
 import dcflex.operation.internal.ChangedRun.Stretch;
@@ -12,8 +13,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Scores schedules of one window's jobs. It takes nothing from the controller but the rates, and
- * works out every load, reference and limit again. Safe for several threads.
+ * Scores schedules of one window's jobs. It takes nothing from the controller but the rates and
+ * speeds, and works out every load, reference and limit again. Safe for several threads.
  */
 public final class Scorer {
   /** Relative to a job's run time, or to capacity. Comparisons are written so that NaN fails. */
@@ -31,8 +32,8 @@ public final class Scorer {
     slack = TOLERANCE * jobs.capacity();
   }
 
-  public Loads loads(List<ChangedRun> runs) {
-    return new Loads(jobs, baseline, runs);
+  public Loads loads(List<ChangedRun> runs, PowerCurve curve) {
+    return new Loads(jobs, baseline, runs, curve);
   }
 
   /** The reference in each step of a call and of its recovery. */
@@ -41,8 +42,8 @@ public final class Scorer {
   }
 
   /** Scores the schedule in which these jobs changed, and all others ran as recorded. */
-  public Score score(Terms terms, Rules rules, List<ChangedRun> runs) {
-    Loads loads = loads(runs);
+  public Score score(Terms terms, Rules rules, PowerCurve curve, List<ChangedRun> runs) {
+    Loads loads = loads(runs, curve);
     JobTally tally = new JobTally(rules);
     runs.forEach(tally::add);
 
@@ -67,6 +68,9 @@ public final class Scorer {
         tally.lateWork > 0 ? tally.lateWork / allWork : 0,
         tally.longestOverrun,
         tally.delay,
+        tally.exactDelay,
+        loads.energyGivenUp(),
+        loads.energySaved(),
         rebound,
         new Score.Breaches(
             tally.late,
@@ -95,7 +99,7 @@ public final class Scorer {
   private int stepsOverCapacity(Loads loads) {
     int steps = 0;
     for (int t = 0; t < loads.end(); t++) {
-      steps += loads.actual(t) <= Math.max(jobs.capacity(), loads.baseline(t)) + slack ? 0 : 1;
+      steps += loads.held(t) <= Math.max(jobs.capacity(), loads.baseline(t)) + slack ? 0 : 1;
     }
     return steps;
   }
@@ -110,6 +114,7 @@ public final class Scorer {
     private final double stepsAPreemption;
     private double lateWork;
     private double delay;
+    private double exactDelay;
     private int longestOverrun;
     private int late;
     private int overPreempted;
@@ -127,6 +132,7 @@ public final class Scorer {
       int steps = Math.max(0, run.end() - jobs.end(job));
       int overrun = steps - (int) Math.round(maxDelay * length + 1e-9);
       delay += jobs.size(job) * steps;
+      exactDelay += jobs.size(job) * Math.max(0, steps - unusedAtTheEnd(run));
       if (overrun > 0) {
         late++;
         lateWork += workInWindow(job);
@@ -138,15 +144,27 @@ public final class Scorer {
       overPreempted += stepsAPreemption * preemptions > 0.01 * length ? 1 : 0;
     }
 
+    /** The part of its last step that a job no longer needs. */
+    private static double unusedAtTheEnd(ChangedRun run) {
+      Stretch last = run.slow().isEmpty() ? null : run.slow().get(run.slow().size() - 1);
+      return last != null && last.to() == run.end() ? 1 - last.rate() : 0;
+    }
+
     /** The steps of work that a run does; NaN if it is no possible run. */
     private double work(ChangedRun run) {
       int t = jobs.start(run.job());
       double work = 0;
       for (Stretch stretch : run.slow()) {
-        if (stretch.from() < t || !(stretch.rate() >= 0 && stretch.rate() <= 1)) {
+        boolean possible =
+            stretch.rate() >= 0
+                && stretch.rate() <= 1
+                && stretch.speed() > 0
+                && stretch.speed() <= 1;
+        if (stretch.from() < t || !possible) {
           return Double.NaN;
         }
-        work += stretch.from() - t + stretch.rate() * (stretch.to() - stretch.from());
+        work +=
+            stretch.from() - t + stretch.rate() * stretch.speed() * (stretch.to() - stretch.from());
         t = stretch.to();
       }
       return t <= run.end() ? work + run.end() - t : Double.NaN;

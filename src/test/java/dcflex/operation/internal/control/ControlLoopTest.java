@@ -3,6 +3,7 @@ package dcflex.operation.internal.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dcflex.model.PowerCurve;
 import dcflex.operation.Toy;
 import dcflex.operation.internal.ControllerSettings;
 import dcflex.operation.internal.WindowJobs;
@@ -33,7 +34,7 @@ class ControlLoopTest {
     assertThat(loop.finished()).isTrue();
     assertThat(excess).isCloseTo(0, within(1e-6));
     assertThat(loop.runs()).hasSize(days).allMatch(run -> run.end() == jobs.end(run.job()) + 6);
-    Loads scored = new Scorer(jobs).loads(loop.runs());
+    Loads scored = new Scorer(jobs).loads(loop.runs(), PowerCurve.LINEAR);
     assertThat(
             IntStream.range(0, metered.length)
                 .filter(t -> Math.abs(scored.actual(t) - metered[t]) > 1e-6))

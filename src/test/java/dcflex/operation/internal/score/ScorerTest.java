@@ -3,6 +3,8 @@ package dcflex.operation.internal.score;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dcflex.model.Activation;
+import dcflex.model.PowerCurve;
+import dcflex.model.PowerCurve.Point;
 import dcflex.model.Rules;
 import dcflex.operation.BaselineRule;
 import dcflex.operation.Toy;
@@ -23,12 +25,16 @@ class ScorerTest {
   private static final WindowJobs JOBS =
       new WindowJobs(Toy.centre(10, 40, List.of(Job.of(0, 10, 4), Job.of(13, 10, 8))), Toy.STEP, 8);
 
+  private static final PowerCurve HALF_SPEED_ON_A_QUARTER =
+      PowerCurve.of(List.of(new Point(0, 0), new Point(0.5, 0.25), new Point(1, 1)));
+
   private static Score score(double rebound, int job, int end, Stretch... slow) {
     List<Activation> call = List.of(new Activation(2, 2));
     return new Scorer(JOBS)
         .score(
             new Terms(call, 4, 0, BaselineRule.PAPER, 0, rebound, 8, ZoneOffset.UTC),
             new Rules(0.2, Duration.ofSeconds(90), 0),
+            HALF_SPEED_ON_A_QUARTER,
             List.of(new ChangedRun(job, end, List.of(slow))));
   }
 
@@ -43,6 +49,19 @@ class ScorerTest {
     assertThat(score.calls()).containsExactly(new Score.Call(true, 4, 8, 0));
     assertThat(score.delay()).isEqualTo(8);
     assertThat(score.rebound()).isEqualTo(4);
+  }
+
+  @Test
+  void aCapSavesPowerButFreesNoResourcesAndIsNoPreemption() {
+    Score score =
+        score(
+            0, 12, new Stretch(2, 4, 1, 0.5), new Stretch(6, 7, 1, 0.5), new Stretch(11, 12, 0.5));
+    assertThat(score.breaches()).isEqualTo(new Breaches(0, 0, 0, 0, 0, 0));
+    assertThat(score.calls().get(0).sustained()).isEqualTo(3);
+    assertThat(
+            List.of(score.delay(), score.exactDelay(), score.energyGivenUp(), score.energySaved()))
+        .containsExactly(8.0, 6.0, 9.0, 3.0);
+    assertThat(score(0, 14, new Stretch(6, 14, 1, 0.5)).breaches().stepsOverCapacity()).isOne();
   }
 
   @Test
