@@ -1,13 +1,16 @@
 package dcflex;
 
+import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How to read the times and numbers that a file leaves ambiguous. What is not set here is inferred
- * from the file; where the file does not settle it, reading stops with an error. Immutable.
+ * How to read the text, times and numbers that a file leaves ambiguous. What is not set here is
+ * inferred from the file; where the file does not settle it, reading stops with an error.
+ * Immutable.
  */
 public final class Notation {
   /** The order of day and month: with DAY_FIRST, 01/02/2024 is the first of February. */
@@ -64,15 +67,19 @@ public final class Notation {
 
   private final ZoneId zone;
   private final List<Enum<?>> choices;
+  private final @Nullable Charset encoding;
+  private final String sheet;
 
-  private Notation(ZoneId zone, List<Enum<?>> choices) {
+  private Notation(ZoneId zone, List<Enum<?>> choices, @Nullable Charset encoding, String sheet) {
+    this.encoding = encoding;
+    this.sheet = sheet;
     this.zone = zone;
     this.choices = choices;
   }
 
   /** A notation in which times that name no zone are in this zone. */
   public static Notation in(ZoneId zone) {
-    return new Notation(zone, List.of());
+    return new Notation(zone, List.of(), null, "");
   }
 
   public Notation with(Dates order) {
@@ -96,7 +103,34 @@ public final class Notation {
   }
 
   private Notation plus(Enum<?> choice) {
-    return new Notation(zone, Stream.concat(Stream.<Enum<?>>of(choice), choices.stream()).toList());
+    List<Enum<?>> all = Stream.concat(Stream.<Enum<?>>of(choice), choices.stream()).toList();
+    return new Notation(zone, all, encoding, sheet);
+  }
+
+  /** Sets the encoding, such as Shift_JIS, of text files that have no byte-order mark. */
+  public Notation encoding(String name) {
+    try {
+      return new Notation(zone, choices, Charset.forName(name.strip()), sheet);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "There is no encoding '%s'. Give one such as UTF-8, latin1, windows-1250, Shift_JIS or GBK."
+              .formatted(name),
+          e);
+    }
+  }
+
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  /** Chooses the sheet of a workbook, by its name in either case. Other files are unaffected. */
+  public Notation sheet(String name) {
+    return new Notation(zone, choices, encoding, name.strip());
+  }
+
+  /** The name of the chosen sheet, or empty text. */
+  public String sheet() {
+    return sheet;
   }
 
   public ZoneId zone() {

@@ -8,6 +8,7 @@ import dcflex.internal.concurrent.TerminalProgress;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -98,6 +99,7 @@ public final class Main {
         .setErr(err)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(ZoneId.class, new ZoneConverter())
         .registerConverter(Duration.class, new DurationConverter())
         .registerConverter(Notation.Dates.class, hyphenated(Notation.Dates.class))
         .setParameterExceptionHandler(

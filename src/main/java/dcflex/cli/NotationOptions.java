@@ -8,7 +8,7 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How to read the dates and numbers that a job log or a price file leaves ambiguous. */
+/** How to read the text, dates and numbers that a job log or a price file leaves ambiguous. */
 final class NotationOptions {
   @Option(
       names = "--dates",
@@ -30,8 +30,22 @@ final class NotationOptions {
               + " spreadsheet's days (default: detected).")
   @Nullable TimeUnit timeUnit;
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "The encoding of text files, such as Shift_JIS (default: Unicode, else Windows-1252).")
+  @Nullable String encoding;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet to read from a workbook (default: the first that holds a table).")
+  String sheet = "";
+
   Notation in(ZoneId zone) {
-    Notation notation = Notation.in(zone);
+    Notation notation = Notation.in(zone).sheet(sheet);
+    notation = encoding == null ? notation : notation.encoding(encoding);
     notation = dates == null ? notation : notation.with(dates);
     notation = decimals == null ? notation : notation.with(decimals);
     return timeUnit == null ? notation : notation.with(timeUnit);

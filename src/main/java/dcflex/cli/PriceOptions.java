@@ -20,6 +20,19 @@ final class PriceOptions {
   String column = "";
 
   @Option(
+      names = "--price-time",
+      paramLabel = "NAME[,NAME]",
+      description = "The column of times, or those of the date and the period (default: detected).")
+  String time = "";
+
+  @Option(
+      names = "--price-header",
+      split = ",",
+      paramLabel = "NAME",
+      description = "The names of the columns, for a price file that has no header row.")
+  List<String> header = List.of();
+
+  @Option(
       names = "--price-location",
       paramLabel = "NAME",
       description = "The bidding zone, hub or node to read, if the files hold several.")
@@ -68,6 +81,7 @@ final class PriceOptions {
     for (Map.Entry<String, String> condition : where.entrySet()) {
       reader = reader.where(condition.getKey(), condition.getValue());
     }
+    reader = (time.isEmpty() ? reader : reader.time(time)).header(header);
     reader = zone == null ? reader : reader.zone(zone);
     reader = stamps == null ? reader : reader.stamps(stamps);
     return exchangeRate == null ? reader : reader.exchangeRate(exchangeRate);
@@ -75,7 +89,8 @@ final class PriceOptions {
 
   /** Whether any option that chooses among prices or describes them is given. */
   boolean describesAFile() {
-    return !(column + location + unit).isEmpty()
+    return !(column + location + unit + time).isEmpty()
+        || !header.isEmpty()
         || !where.isEmpty()
         || zone != null
         || stamps != null;

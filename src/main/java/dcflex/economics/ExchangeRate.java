@@ -1,6 +1,7 @@
 package dcflex.economics;
 
 import dcflex.internal.Setting;
+import java.time.ZoneId;
 import java.util.OptionalDouble;
 
 /**
@@ -17,9 +18,10 @@ record ExchangeRate(OptionalDouble usdPerUnit, String sentence, String caption, 
    * The rate that the user gave, or else the one that dcflex has for the currency.
    *
    * @param currency as the file names it
+   * @param zone the market's; outside the Americas it makes USD a doubtful guess
    * @param given the user's own rate
    */
-  static ExchangeRate of(String currency, OptionalDouble given) {
+  static ExchangeRate of(String currency, ZoneId zone, OptionalDouble given) {
     boolean named = !currency.isEmpty() && !currency.equals("$");
     boolean usd = currency.equals("USD");
     if (given.isPresent()) {
@@ -44,7 +46,7 @@ record ExchangeRate(OptionalDouble usdPerUnit, String sentence, String caption, 
                   Setting.PRICE_UNIT,
                   Setting.EXCHANGE_RATE),
           "taking the file's currency as USD",
-          false);
+          zone.getId().matches("(Europe|Asia|Africa|Australia|Pacific)/.*"));
     }
     OptionalDouble mean = MarketFacts.exchangeRateOf(currency);
     if (mean.isEmpty()) {

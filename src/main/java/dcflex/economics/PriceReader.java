@@ -6,6 +6,7 @@ import dcflex.internal.Setting;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.DataFolders;
 import dcflex.internal.io.Inputs;
+import dcflex.internal.io.TextFile;
 import dcflex.internal.series.Measure;
 import dcflex.internal.series.Series;
 import dcflex.internal.series.SeriesOptions;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import tech.tablesaw.api.Table;
 
 /**
  * Reads one series of prices from files as operators and portals publish them. Where the files
@@ -32,12 +34,18 @@ public final class PriceReader {
     END
   }
 
+  private static final SeriesOptions DEFAULTS =
+      new SeriesOptions(Measure.PRICE, PriceReader::setting);
+
   private final List<Path> files;
 
+  private final List<TextFile> tables;
   private final SeriesOptions options;
   private final OptionalDouble rate;
 
-  private PriceReader(List<Path> files, SeriesOptions options, OptionalDouble rate) {
+  private PriceReader(
+      List<Path> files, List<TextFile> tables, SeriesOptions options, OptionalDouble rate) {
+    this.tables = tables;
     this.files = files;
     this.options = options;
     this.rate = rate;
@@ -53,10 +61,29 @@ public final class PriceReader {
     if (files.isEmpty()) {
       throw new InputException("No price file was given. Name at least one.");
     }
-    return new PriceReader(
-        List.copyOf(files),
-        new SeriesOptions(Measure.PRICE, PriceReader::setting),
-        OptionalDouble.empty());
+    return new PriceReader(List.copyOf(files), List.of(), DEFAULTS, OptionalDouble.empty());
+  }
+
+  /**
+   * Reads a table as it is now, with every setting that a file has. In messages, row 0 is line 2.
+   *
+   * @param time the column of times, or those of the date and the period with a comma between
+   * @param price the column of prices
+   */
+  public static PriceReader of(Table table, String time, String price) {
+    return new PriceReader(List.of(), List.of(TextFile.of(table)), DEFAULTS, OptionalDouble.empty())
+        .time(time)
+        .column(price);
+  }
+
+  /** Names every column of files that have no header row. */
+  public PriceReader header(List<String> names) {
+    return with(copy -> copy.header = List.copyOf(names));
+  }
+
+  /** Chooses the column of times, or those of the date and of the hour or period within it. */
+  public PriceReader time(String... columns) {
+    return with(copy -> copy.time = List.of(columns));
   }
 
   /** Chooses the column of prices, by its name or a word of it, in either case. */
@@ -109,19 +136,19 @@ public final class PriceReader {
       throw new InputException(
           "The exchange rate is " + usdPerUnit + ". Give USD per unit of currency.");
     }
-    return new PriceReader(files, options, OptionalDouble.of(usdPerUnit));
+    return new PriceReader(files, tables, options, OptionalDouble.of(usdPerUnit));
   }
 
   /** What was understood, in the files' own currency. It needs no exchange rate. */
   public PriceInspection inspect() {
     Series found = find();
-    return new PriceInspection(found, ExchangeRate.of(found.currency(), rate));
+    return new PriceInspection(found, ExchangeRate.of(found.currency(), found.zone(), rate));
   }
 
   /** The prices in USD/kWh. It warns of each assumption that may well be wrong. */
   public PriceSeries read() {
     Series found = find();
-    ExchangeRate exchange = ExchangeRate.of(found.currency(), rate);
+    ExchangeRate exchange = ExchangeRate.of(found.currency(), found.zone(), rate);
     double usdPerUnit =
         exchange
             .usdPerUnit()
@@ -140,13 +167,16 @@ public final class PriceReader {
   private Series find() {
     try (Inputs inputs = new Inputs(DataFolders.fromEnvironment().cache())) {
       files.forEach(inputs::add);
-      return Series.read(name(), inputs.files(), options);
+      return Series.read(name(), files.isEmpty() ? tables : inputs.files(), options);
     }
   }
 
   private static String setting(Option option, Object... values) {
     return switch (option) {
       case COLUMN -> Setting.PRICE_COLUMN.to(values);
+      case TIME -> Setting.PRICE_TIME.to(values);
+      case HEADER -> Setting.PRICE_HEADER.to(values);
+      case TABLE -> "PriceReader.of(table, time, price)";
       case LOCATION -> Setting.PRICE_LOCATION.to(values);
       case WHERE -> Setting.PRICE_WHERE.to(values);
       case UNIT -> Setting.PRICE_UNIT.to(values);
@@ -157,10 +187,11 @@ public final class PriceReader {
   }
 
   private String name() {
-    return files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
+    String first = files.isEmpty() ? tables.get(0).name() : files.get(0).toString();
+    return first + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
   }
 
   private PriceReader with(Consumer<SeriesOptions> change) {
-    return new PriceReader(files, options.with(change), rate);
+    return new PriceReader(files, tables, options.with(change), rate);
   }
 }

@@ -152,7 +152,7 @@ public final class TraceReader {
       if (inputs.files().isEmpty()) {
         throw new InputException("There is no data file in " + paths + ". Check the path.");
       }
-      return Records.read(inputs.files(), options);
+      return Records.read(inputs.files(options.notation()), options);
     }
   }
 

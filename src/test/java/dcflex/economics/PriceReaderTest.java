@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -25,6 +26,10 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tech.tablesaw.api.DateColumn;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
 class PriceReaderTest {
@@ -66,6 +71,110 @@ class PriceReaderTest {
         .hasMessageContainingAll(words);
   }
 
+  /**
+   * Each holds 50 and 60 per MWh, for the two hours from 13:00 UTC. A and B stand for those times.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[{'time': A, 'price': 50}, {'price': 60, 'time': B}]",
+        "{'time': A, 'price': 50}\n{'time': B, 'price': 60}",
+        "{'start': '2030-01-01T00:00Z', 'meanPrice': 55, 'data': [{'ts': A, 'value': 5}, {'ts': B,"
+            + " 'value': 6}], 'unit': 'ct/kWh'}",
+        "{'unix_seconds': [1909141200, 1909144800], 'price': [50, 60], 'unit': 'EUR / MWh',"
+            + " 'notes': ['x']}",
+        "{'series': [[1909141200000, 50], [1909144800000, 60], [1909148400000, null]]}",
+        "{'price': {A: 50, B: 60}}",
+        "{'time': {'0': A, '1': B}, 'price': {'0': 50, '1': 60}}",
+        "{'today': [{'startsAt': A, 'price': 50}], 'tomorrow': [{'startsAt': B, 'price': 60}]}",
+        "[{'date': '2030-07-01', 'hours': [{'HE': 16, 'price': '50'}, {'HE': 17, 'price': '60'}]}]",
+        "{'rows': [{'period': {'start': A}, 'price': {'EUR': 50}}, {'period': {'start': B},"
+            + " 'price': {'EUR': 60}}]}"
+      })
+  void eachShapeOfJsonGivesItsIntervals(String json) throws IOException {
+    String text =
+        json.replaceAll("\\bA\\b", "'2030-07-01T13:00Z'")
+            .replaceAll("\\bB\\b", "'2030-07-01T14:00Z'");
+    assertThat(intervals(reader(text.replace('\'', '"')).zone(BERLIN)))
+        .containsExactly("07-01T13:00 60 50", "07-01T14:00 60 60");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "HE%d, 1, 24",
+    "Hour %d, 0, 23",
+    "%d, 1, 24",
+    "%02d:00, 0, 23",
+    "%02d:00, 1, 24",
+    "H%02d (EUR/MWh), 1, 24",
+    "SP%d, 1, 48"
+  })
+  void aColumnForEachHourOrPeriodGivesARowForEach(String heading, int first, int last)
+      throws IOException {
+    int count = last - first + 1;
+    String names = rows(first, last, heading::formatted).replace('\n', ',');
+    String prices = rows(1, count, String::valueOf).replace('\n', ',');
+    assertThat(
+            intervals(
+                reader(
+                        "Date," + names + ",Average price",
+                        "2030-07-01," + prices + ",9",
+                        "2030-07-02," + prices + ",9")
+                    .column("price")))
+        .hasSize(2 * count)
+        .startsWith("07-01T00:00 " + 1440 / count + " 1")
+        .endsWith(count == 24 ? "07-02T23:00 60 24" : "07-02T23:30 30 48");
+  }
+
+  @Test
+  void aTablesawTableIsReadAsItWasAtTheCall() {
+    Table table =
+        Table.create(
+            DateColumn.create(
+                "Tag",
+                LocalDate.of(2030, 7, 1),
+                LocalDate.of(2030, 7, 1),
+                LocalDate.of(2030, 7, 1)),
+            IntColumn.create("Nr", 0, 1, 2),
+            DoubleColumn.create("Größe", 0.05, Double.NaN, 1.234));
+    PriceReader reader =
+        PriceReader.of(table, "Tag,Nr", "Größe")
+            .unit("EUR/kWh")
+            .notation(Notation.in(BERLIN).encoding("Shift_JIS"));
+    table.doubleColumn(2).set(0, 9);
+    assertThat(intervals(reader)).containsExactly("06-30T22:00 60 50", "07-01T00:00 60 1234");
+    refused(PriceReader.of(table, "when", "Größe"), "the table", "PriceReader.time");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          time,imbalancePriceAmountGBP          # GBP # 50
+          time,priceAmountEur                   # EUR # 50
+          time,priceamountgbp                   # GBP # 50
+          time,unitPricePencePerKwh             # GBP # 500
+          time,Price (pounds per MWh)           # GBP # 50
+          All prices in £~time,price            # GBP # 50
+          time,price (円/kWh)                   # JPY # 50000
+          """)
+  void aCurrencyIsFoundHoweverTheFileSpellsIt(String header, String currency, double perMwh)
+      throws IOException {
+    assertThat(reader(header.replace('~', '\n'), "2030-07-01,50").inspect().json())
+        .contains("\"currency\":\"" + currency + "\"", "\"max_per_mwh\":" + perMwh + ",");
+  }
+
+  @Test
+  void dollarsAreDoubtedBesideAnotherCurrencyOrOutsideTheAmericas() throws IOException {
+    reader("time,price,turnover (GBP)", "2030-07-01,50,1").column("price").read();
+    reader("time,price", "2030-07-01,50").zone(BERLIN).read();
+    assertThat(quietly.warnings())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("turnover (gbp)"),
+            second -> assertThat(second).contains("taken as USD"));
+  }
+
   /** Lines are joined by ~. The user's zone is Berlin, two hours ahead of UTC in July. */
   @ParameterizedTest
   @CsvSource(
@@ -94,6 +203,14 @@ class PriceReaderTest {
           Delivery Start (CET);Delivery End (CET);SE3 Price (EUR)~01.07.2030 13:00:00;01.07.2030 13:15:00;50.0 # 07-01T11:00 15 50
           Elspot Prices in EUR/MWh;;~;Hours;SYS~01-07-2030;23 - 00;50,0~Max;;50,0 # 07-01T21:00 60 50
           time,price,update time~2030-07-01 13:00,50,2030-07-02 09:00       # 07-01T11:00 15 50
+          period,price~2030-07-01T00,50                                     # 06-30T22:00 60 50
+          Year,Month,Day,HE,price~2030,7,1,14,50                            # 07-01T11:00 60 50
+          All times are UTC+1~time,price~2030-07-01 13:00,50                # 07-01T12:00 15 50
+          time,price~2030-07-01 13:00,50~TRAILER,1                          # 07-01T11:00 15 50
+          time,price~2030-07-01 13:00,50~1 row selected.                    # 07-01T11:00 15 50
+          kind,time,price~D,2030-07-01 13:00,50~T,1,                        # 07-01T11:00 15 50
+          time,price~2030-07-01 13:00,50~Source: the exchange, 2030         # 07-01T11:00 15 50
+          SETTLEMENTDATE,INTERVENTION,RRP~2030/07/01 13:00,1,9~2030/07/01 13:00,0,50 # 07-01T10:45 15 50
           """)
   void eachFormGivesItsInterval(String lines, String interval) throws IOException {
     assertThat(intervals(reader(lines.split("~", -1)).zone(BERLIN))).containsExactly(interval);
@@ -124,6 +241,12 @@ class PriceReaderTest {
           time,price~2030-07-01,                               # holds no price
           time,LMP,price 2~2030-07-01,$12,                     # line 2: lmp '$12' is not a number
           a,b~1,2                                              # lacks a column
+          a,b~1,2                                              # PriceReader.of(table, time, price)
+          slot,price~first,2                                   # PriceReader.of(table, time, price)
+          time,price~week 27,50                                # PriceReader.of(table, time, price)
+          [{"time": "2030-07-01", "price": 5},~{"ti            # the JSON is cut short
+          <?xml version="1.0"?>~<Prices/>                      # is XML
+          <?xml version="1.0"?>~<html>                         # is a web page
           """)
   void whatCannotBeSettledIsRefused(String lines, String message) throws IOException {
     refused(reader(lines.split("~", -1)).zone(BERLIN), message);

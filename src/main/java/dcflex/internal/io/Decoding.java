@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.SequenceInputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
@@ -19,11 +19,13 @@ import org.apache.commons.io.input.BOMInputStream;
 final class Decoding {
   private static final int SAMPLE = 1 << 16;
   private static final Pattern WEB_PAGE =
-      Pattern.compile("\\s*(<!doctype html|<html|<head|<\\?xml)", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("(?i)\\s*(<\\?xml[^>]*>\\s*)?(<!doctype html|<html|<head)");
+  private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|[\\w:]+( xmlns|>\\s*<\\w))");
 
   private Decoding() {}
 
-  static BufferedReader of(String name, InputStream in) throws IOException {
+  static BufferedReader of(String name, InputStream in, Optional<Charset> given)
+      throws IOException {
     BOMInputStream marked =
         BOMInputStream.builder()
             .setInputStream(in)
@@ -36,7 +38,9 @@ final class Decoding {
             .get();
     byte[] sample = marked.readNBytes(SAMPLE);
     Charset charset =
-        marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : unmarked(sample);
+        marked.hasBOM()
+            ? Charset.forName(marked.getBOMCharsetName())
+            : given.orElseGet(() -> unmarked(sample));
     String opening = new String(sample, charset);
     requireData(name, opening);
     if (opening.chars().limit(512).filter(c -> c == 0).count() > 4) {
@@ -57,15 +61,15 @@ final class Decoding {
     if (sample.length > 1 && (sample[0] == 0) != (sample[1] == 0)) {
       return sample[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    boolean utf8 =
-        !StandardCharsets.UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(SAMPLE), false)
-            .isError();
+    // A stray byte does not outweigh the characters that are well formed.
+    int[] beyondAscii =
+        new String(sample, StandardCharsets.UTF_8).chars().filter(c -> c > 127).toArray();
+    long malformed = Arrays.stream(beyondAscii).filter(c -> c == 0xfffd).count();
+    boolean utf8 = 2 * malformed <= beyondAscii.length;
     return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
   }
 
-  /** Refuses a file that is empty, a web page or a Git LFS pointer. */
+  /** Refuses a file that is empty, a web page, XML or a Git LFS pointer. */
   static void requireData(String name, String opening) {
     if (opening.isBlank()) {
       throw new InputException(name + " is empty. Export or download it again.");
@@ -75,6 +79,13 @@ final class Decoding {
           name
               + " is a web page, not data. Download the file itself, through the page's raw or"
               + " download link.");
+    }
+    if (XML.matcher(opening).lookingAt()) {
+      throw new InputException(
+          name
+              + " is XML, which dcflex does not read. Export the same data as CSV or JSON. In Java,"
+              + " you may also put it into a Tablesaw table, which TraceReader.of and"
+              + " PriceReader.of take.");
     }
     if (opening.startsWith("version https://git-lfs")) {
       throw new InputException(

@@ -1,6 +1,7 @@
 package dcflex.internal.io;
 
 import dcflex.InputException;
+import dcflex.Notation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -95,6 +96,11 @@ public final class Inputs implements AutoCloseable {
   /** The files so far, in the order in which they were added. */
   public List<TextFile> files() {
     return List.copyOf(files);
+  }
+
+  /** The same files, in the encoding and on the sheet that a notation gives. */
+  public List<TextFile> files(Notation notation) {
+    return files.stream().map(file -> file.with(notation)).toList();
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dcflex.internal.io;
 
 import dcflex.InputException;
+import dcflex.Notation;
 import dcflex.internal.Setting;
+import dcflex.internal.io.Workbook.Sheets;
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -10,14 +12,17 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ObjLongConsumer;
+import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.lang3.StringUtils;
+import tech.tablesaw.api.Table;
 
 /**
  * The text of a file, whatever its compression and encoding. A workbook's first table and a Parquet
@@ -42,20 +47,26 @@ public final class TextFile {
 
   private final String name;
   private final IOSupplier<InputStream> bytes;
+  private final Notation notation;
 
   private TextFile(String name, IOSupplier<InputStream> bytes) {
+    this(name, bytes, Notation.in(ZoneOffset.UTC));
+  }
+
+  private TextFile(String name, IOSupplier<InputStream> bytes, Notation notation) {
+    this.notation = notation;
     this.name = name;
     this.bytes = bytes;
   }
 
   /** A file, or the only file in an archive. */
   public TextFile(Path path) {
-    this(path.toString(), new Content(path.toString(), path));
+    this(path.toString(), new Content(path.toString(), path, ""));
   }
 
   /** A file that messages call by another name. */
   static TextFile named(String name, Path path) {
-    return new TextFile(name, new Content(name, path));
+    return new TextFile(name, new Content(name, path, ""));
   }
 
   /**
@@ -70,7 +81,28 @@ public final class TextFile {
             () ->
                 Archives.isArchive(path)
                     ? Archives.member(path, member)
-                    : new Content(path.toString(), path).get());
+                    : new Content(path.toString(), path, "").get());
+  }
+
+  /** A table as it is now, as CSV. Its row 0 is line 2. */
+  public static TextFile of(Table table) {
+    StringBuilder csv = new StringBuilder(CSVFormat.DEFAULT.format(table.columnNames().toArray()));
+    for (int i = 0; i < table.rowCount(); i++) {
+      int row = i;
+      Object[] values =
+          table.columns().stream()
+              .map(column -> column.isMissing(row) ? "" : column.get(row))
+              .toArray();
+      csv.append('\n').append(CSVFormat.DEFAULT.format(values));
+    }
+    String text = csv.toString();
+    return new TextFile("the table", () -> Content.utf8(text));
+  }
+
+  /** This file in the encoding, and on the sheet, that a notation gives. */
+  public TextFile with(Notation other) {
+    return new TextFile(
+        name, bytes instanceof Content content ? content.onSheet(other.sheet()) : bytes, other);
   }
 
   /** A file in the jar. */
@@ -95,19 +127,48 @@ public final class TextFile {
    * file is its own only part.
    */
   public List<TextFile> sheets() {
-    Map<String, String> sheets;
+    List<TextFile> parts = new ArrayList<>();
+    workbook()
+        .csv()
+        .forEach(
+            (sheet, csv) ->
+                parts.add(
+                    new TextFile(
+                        name + ":" + sheet, () -> Content.utf8(csv), notation.sheet(sheet))));
+    return parts.size() < 2 ? List.of(this) : parts;
+  }
+
+  private Sheets workbook() {
     try {
-      sheets = bytes instanceof Content content ? content.sheets() : Map.of();
+      return bytes instanceof Content content ? content.sheets() : new Sheets(Map.of(), List.of());
     } catch (IOException e) {
       throw Archives.unreadable(name, e);
     }
-    return sheets.size() < 2
-        ? List.of(this)
-        : sheets.entrySet().stream()
-            .map(
-                sheet ->
-                    new TextFile(name + ":" + sheet.getKey(), () -> Content.utf8(sheet.getValue())))
-            .toList();
+  }
+
+  /** The sheets that hold a table but are not among {@link #sheets}. */
+  public List<String> unreadSheets() {
+    return workbook().tables().stream()
+        .filter(sheet -> !workbook().csv().containsKey(sheet))
+        .toList();
+  }
+
+  /** The name of the sheet that this is, if it was chosen or is one of several; else empty. */
+  public String sheet() {
+    return notation.sheet();
+  }
+
+  /** For a refusal: sentences on the other sheets or encodings that may help, or empty text. */
+  public String alternatives() {
+    if (workbook().tables().size() > 1) {
+      return " The workbook has the sheets %s; %s chooses one."
+          .formatted(workbook().tables(), Setting.SHEET);
+    }
+    return notation.encoding().isEmpty()
+            && with(notation.encoding("UTF-8")).opening().contains("\ufffd")
+        ? " The file is not Unicode. If its names look garbled, give its encoding, as in %s."
+            .formatted(Setting.ENCODING.to("Shift_JIS"))
+        : "";
   }
 
   /** The name by which messages call it. */
@@ -156,7 +217,7 @@ public final class TextFile {
   /** As {@link #read}, but with no limit on a line's length. JSON may be all one line. */
   public void readUnlimited(Reading reading) {
     try (InputStream in = bytes.get()) {
-      reading.from(Decoding.of(name, in));
+      reading.from(Decoding.of(name, in, notation.encoding()));
     } catch (IOException | UncheckedIOException e) {
       throw Archives.unreadable(name, e);
     } catch (OutOfMemoryError e) {

@@ -1,10 +1,12 @@
 package dcflex.internal.io;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,16 +37,28 @@ final class Workbook {
   /** A row as CSV, with its number in the sheet and its count of cells. */
   private record Line(int number, int cells, String csv) {}
 
+  /**
+   * What was read of a workbook.
+   *
+   * @param csv the sheets that were read, by name
+   * @param tables the names of all sheets that hold a table, unless one was chosen
+   */
+  record Sheets(Map<String, String> csv, List<String> tables) {}
+
   private Workbook() {}
 
   /**
-   * The first table and every later one with the same header, as CSV under its sheet's name. A
-   * workbook with no table gives the first sheet that holds anything.
+   * The chosen sheet, or else the first table and every later one with the same header. A workbook
+   * with no table gives the first sheet that holds anything.
    */
-  static Map<String, String> tablesAsCsv(String name, InputStream in) throws IOException {
+  static Sheets read(String name, InputStream in, String chosen) throws IOException {
     Map<String, String> tables = new LinkedHashMap<>();
+    List<String> names = new ArrayList<>();
     List<Line> other = List.of();
     try (ReadableWorkbook book = open(name, in)) {
+      if (!chosen.isEmpty()) {
+        return new Sheets(Map.of(chosen, joined(name, lines(sheet(name, book, chosen)))), names);
+      }
       String first = "";
       for (Sheet sheet : book.getSheets().toList()) {
         List<Line> lines = lines(sheet);
@@ -52,6 +66,7 @@ final class Workbook {
         if (isTable(lines)) {
           String header =
               lines.stream().filter(line -> line.cells() > 1).findFirst().orElseThrow().csv();
+          names.add(sheet.getName());
           first = tables.isEmpty() ? header : first;
           if (header.equals(first)) {
             tables.put(sheet.getName(), joined(name, lines));
@@ -63,19 +78,30 @@ final class Workbook {
     } catch (RuntimeException e) {
       throw new IOException(e.getMessage(), e);
     }
-    return tables.isEmpty() ? Map.of("", joined(name, other)) : tables;
+    return new Sheets(tables.isEmpty() ? Map.of("", joined(name, other)) : tables, names);
+  }
+
+  private static Sheet sheet(String name, ReadableWorkbook book, String chosen) {
+    for (Sheet sheet : book.getSheets().toList()) {
+      if (sheet.getName().strip().equalsIgnoreCase(chosen)) {
+        return sheet;
+      }
+    }
+    throw new InputException(
+        "%s has no sheet '%s'. Give %s one of %s."
+            .formatted(name, chosen, Setting.SHEET, book.getSheets().map(Sheet::getName).toList()));
   }
 
   private static ReadableWorkbook open(String name, InputStream in) throws IOException {
     byte[] packed = in.readAllBytes();
-    requireWithinLimit(name, unpackedBytes(packed));
-    return new ReadableWorkbook(new ByteArrayInputStream(packed), new ReadingOptions(true, true));
-  }
-
-  private static long unpackedBytes(byte[] packed) throws IOException {
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(packed)).get()) {
-      return Collections.list(zip.getEntries()).stream().mapToLong(ZipEntry::getSize).sum();
+      List<? extends ZipEntry> parts = Collections.list(zip.getEntries());
+      requireWithinLimit(name, parts.stream().mapToLong(ZipEntry::getSize).sum());
+      boolean styled =
+          parts.stream().anyMatch(part -> part.getName().matches("(?i).*styles?\\d*\\.xml"));
+      return new ReadableWorkbook(
+          new ByteArrayInputStream(packed), new ReadingOptions(styled, true));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -68,7 +69,8 @@ public final class CsvTable {
   }
 
   public static void read(
-      TextFile file, List<String> required, Notation notation, Consumer<Row> action) {
+      TextFile given, List<String> required, Notation notation, Consumer<Row> action) {
+    TextFile file = given.with(notation);
     Header header =
         Header.find(
             file,
@@ -82,6 +84,16 @@ public final class CsvTable {
   /** The column names, in lower case. */
   public List<String> names() {
     return header.names();
+  }
+
+  /** A table with other columns, in which each row of this one becomes any number of rows. */
+  public CsvTable reshaped(List<String> names, Function<List<String>, List<List<String>>> rows) {
+    return new CsvTable(
+        file,
+        new Header(names, header.delimiter(), header.line(), List.of()),
+        conventions.notation(),
+        action ->
+            forEach(row -> rows.apply(row.values).forEach(each -> action.accept(each, row.line))));
   }
 
   /** Refuses a table in which two columns have this name. */

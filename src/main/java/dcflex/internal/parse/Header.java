@@ -119,7 +119,7 @@ public record Header(List<String> names, String delimiter, long line, List<Integ
         IntStream.range(0, lines.size()).filter(i -> !lines.get(i).isBlank()).findFirst().orElse(0);
     throw new Cell(
             file.name(), first + 1L, "the header", lines.get(first).strip().replaceAll(" +", " "))
-        .error("lacks a column. " + remedy);
+        .error("lacks a column. " + remedy + file.alternatives());
   }
 
   /**

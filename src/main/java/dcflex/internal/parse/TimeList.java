@@ -26,20 +26,21 @@ public final class TimeList {
   public static List<Instant> read(TextFile file, String what, Notation notation) {
     List<Cell> cells = new ArrayList<>();
     FileConventions conventions = new FileConventions(notation, ' ', cells::forEach);
-    file.forEachLine(
-        (line, number) -> {
-          String value = StringUtils.strip(Header.trim(line), "\",; \t");
-          if (!value.isEmpty() && (!cells.isEmpty() || TIME_LIKE.matcher(value).find())) {
-            cells.add(new Cell(file.name(), number, what, value, conventions));
-          }
-          if (cells.size() > MOST_TIMES) {
-            throw InputException.at(
-                file.name(),
-                number,
-                "the file lists over %s times, the limit. Check that it is the right file."
-                    .formatted(MOST_TIMES));
-          }
-        });
+    file.with(notation)
+        .forEachLine(
+            (line, number) -> {
+              String value = StringUtils.strip(Header.trim(line), "\",; \t");
+              if (!value.isEmpty() && (!cells.isEmpty() || TIME_LIKE.matcher(value).find())) {
+                cells.add(new Cell(file.name(), number, what, value, conventions));
+              }
+              if (cells.size() > MOST_TIMES) {
+                throw InputException.at(
+                    file.name(),
+                    number,
+                    "the file lists over %s times, the limit. Check that it is the right file."
+                        .formatted(MOST_TIMES));
+              }
+            });
     if (cells.isEmpty()) {
       throw new Cell(file.name(), 1, what, file.head(1).get(0))
           .error(

@@ -117,7 +117,7 @@ public final class Zones {
   /**
    * The offsets that an abbreviation may stand for, an American one first; none if it is unknown.
    */
-  private static List<ZoneOffset> meanings(String abbreviation) {
+  public static List<ZoneOffset> meanings(String abbreviation) {
     if (abbreviation.equals("Z")) {
       return List.of(ZoneOffset.UTC);
     }

@@ -10,9 +10,9 @@ final class PriceUnits {
   private static final String CODES =
       "eur|usd|gbp|aud|cad|nzd|chf|sek|nok|dkk|pln|czk|huf|ron|bgn|rsd|uah|jpy|cny|krw|inr|sgd|brl|mxn|zar";
   private static final String MONEY =
-      "(?:(?<!\\p{L})|(?<=price))("
+      "(?:(?<!\\p{L})|(?<=price)|(?=gbp|usd|chf|dkk|czk|jpy|nzd))("
           + CODES
-          + ")(?:os?)?(?:(?!\\p{L})|(?=cent|ct|[km]wh|per))|((?<!\\p{L})(?:us|au?|ca|nz|r)\\$|[€£$])";
+          + ")(?:os?)?(?:(?!\\p{L})|(?=cent|ct|[km]wh|per))|((?<!\\p{L})(?:(?:us|au?|ca?|nz|r)\\$|(?:pounds?|sterling|yen)\\b)|[€£$円])";
   private static final Pattern CURRENCY = Pattern.compile(MONEY);
   private static final Pattern PER_ANYTHING = Pattern.compile("(?:" + MONEY + ") ?(/|per )");
   private static final Pattern ENERGY = Pattern.compile("([km])w ?h");
@@ -23,8 +23,22 @@ final class PriceUnits {
               + " |[km]wh)))(?!\\p{L})|¢");
   private static final Map<String, String> SYMBOLS =
       Map.of(
-          "€", "EUR", "£", "GBP", "us$", "USD", "a$", "AUD", "au$", "AUD", "ca$", "CAD", "nz$",
-          "NZD", "r$", "BRL");
+          "€",
+          "EUR",
+          "£|pounds?|sterling",
+          "GBP",
+          "us\\$",
+          "USD",
+          "au?\\$",
+          "AUD",
+          "ca?\\$",
+          "CAD",
+          "nz\\$",
+          "NZD",
+          "r\\$",
+          "BRL",
+          "円|yen",
+          "JPY");
 
   private PriceUnits() {}
 
@@ -44,7 +58,11 @@ final class PriceUnits {
     Matcher known = CURRENCY.matcher(text);
     if (known.find()) {
       return known.group(1) == null
-          ? SYMBOLS.getOrDefault(known.group(2), "$")
+          ? SYMBOLS.entrySet().stream()
+              .filter(symbol -> known.group(2).matches(symbol.getKey()))
+              .map(Map.Entry::getValue)
+              .findFirst()
+              .orElse("$")
           : known.group(1).toUpperCase(Locale.ROOT);
     }
     if (!coin.isEmpty()) {

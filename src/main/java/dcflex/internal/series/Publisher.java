@@ -18,6 +18,7 @@ enum Publisher {
   NYISO("NYISO", "lbmp", "America/New_York", Dates.MONTH_FIRST, "USD"),
   PJM("PJM", "datetime.\\w+.ept|total.lmp", "America/New_York", Dates.MONTH_FIRST, "USD"),
   CAISO("CAISO", "opr.dt|lmp.type", "America/Los_Angeles", Dates.MONTH_FIRST, "USD"),
+  MISO("MISO", "hours-ending are eastern standard", "-05:00", Dates.MONTH_FIRST, "USD"),
   AEMO("AEMO", "^rrp$", "+10:00", Dates.DAY_FIRST, "AUD"),
   SMARD(
       "SMARD",

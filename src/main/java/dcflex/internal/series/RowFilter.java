@@ -9,13 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Keeps the rows of one series, in a table that lists many zones, nodes or components. */
 final class RowFilter {
   private static final String LOCATION =
-      "(settlement[ _]?(point|location)|location|p?node|(bidding[ _]?)?zone|(price["
+      "(settlement[ _]?(point|location)|location|p?node|(bidding[ _]?)?zone|((price|delivery)["
           + " _]?)?area|region|country|hub|map)([ _]?(name|id|code))?|name|ptid";
 
   /** The rows that are meant unless the user says otherwise: whole prices, and current ones. */
@@ -67,9 +68,18 @@ final class RowFilter {
     Map<String, String> where = new LinkedHashMap<>();
     table.options.where.forEach(
         (name, value) -> where.put(Header.tidy(name).replace(' ', '_'), value.strip()));
-    USUAL.forEach(
+    Map<String, String> usual = new TreeMap<>(USUAL);
+    if (table.publisher == Publisher.AEMO) {
+      // When AEMO intervenes it solves the market twice, and the run without it sets the price.
+      usual.put("intervention", "0");
+    }
+    table.columns.stream()
+        .filter(column -> column.samples().containsAll(List.of("LMP", "MCC")))
+        .forEach(column -> usual.put(column.name().replace(' ', '_'), "LMP"));
+    usual.forEach(
         (name, value) -> {
-          if (!table.named(name).isEmpty() && where.putIfAbsent(name, value) == null) {
+          if (!table.named(Pattern.quote(name)).isEmpty()
+              && where.putIfAbsent(name, value) == null) {
             table.assumptions.add(
                 "Only the rows whose %s is %s are read; %s changes that.",
                 name, value, Option.WHERE);

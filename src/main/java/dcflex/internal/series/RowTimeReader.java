@@ -15,6 +15,11 @@ final class RowTimeReader {
   /** An hour's number, with the A, B, X or * by which some markets mark a repeated hour. */
   static final Pattern NUMBER = Pattern.compile("(?i)(?:he? ?)?(\\d{1,3})(?:[.,]0+)? ?([abx*])?");
 
+  /** A date and an hour's number in one value, such as "11/03/2024 02*" or 2024-11-03T02. */
+  static final Pattern DATE_AND_NUMBER =
+      Pattern.compile(
+          "(?i)(\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4})(?:T|,? +)((?:he? ?)?\\d\\d? ?[abx*]?)");
+
   private static final Pattern CLOCK_DASH = Pattern.compile(" *[-\u2013] *");
   private static final Pattern RANGE_DASH =
       Pattern.compile(" +(?:[-\u2013]|to) +|(?<=[\\dZ])/(?=\\d{4}-)|(?<=:\\d\\d)\u2013");
@@ -89,6 +94,10 @@ final class RowTimeReader {
 
   /** A date with the number of an hour or a period. */
   RowTime dateAndNumber(Cell date, Cell number, int part) {
+    Matcher both = DATE_AND_NUMBER.matcher(date.text());
+    if (date.equals(number) && both.matches()) {
+      return dateAndNumber(date.withText(both.group(1)), date.withText(both.group(2)), part);
+    }
     Matcher found = numbered(number);
     String mark = found.group(2);
     return RowTime.of(midnight(date), false, false)

@@ -30,8 +30,15 @@ final class RowUnits {
                   Quotes.quote(table.options.unit),
                   measure.examples));
     }
-    String title = measure.hasUnitIn(table.title) ? table.title : "";
-    header = measure.unitIn(values.label()).or(measure.unitIn(title));
+    Unit title = measure.unitIn(table.title);
+    header =
+        measure
+            .unitIn(table.inWords(values) + " " + values.unit())
+            .or(measure.unitIn(values.label()))
+            .or(
+                measure.hasUnitIn(table.title) || !title.currency().isEmpty()
+                    ? title
+                    : Unit.UNSTATED);
     if (given.or(header).foreign()) {
       throw table.error(
           "%s is not %s. Choose another column with %s, or give its unit with %s.",
@@ -40,7 +47,18 @@ final class RowUnits {
 
     boolean known = measure == Measure.PRICE && table.publisher != Publisher.UNKNOWN;
     usual = known ? new Unit(table.publisher.currency, 1, false) : Unit.UNSTATED;
-    columns = table.named("currency|(price[ _]?)?units?");
+    columns = table.named("(.*\\.)?(currency([ _]?code)?|ccy|uom|((price|value)[ _-]?)?units?)");
+    if (given.or(header).or(usual).currency().isEmpty() && columns.isEmpty()) {
+      table.columns.stream()
+          .filter(
+              other -> measure.unitIn(table.inWords(other)).currency().matches("(?!USD)[A-Z]{3}"))
+          .findFirst()
+          .ifPresent(
+              other ->
+                  table.assumptions.doubt(
+                      "%s names no currency, but %s does. If that holds for both, give it with %s.",
+                      values, other, Option.UNIT));
+    }
   }
 
   Unit of(Row row) {
@@ -66,7 +84,7 @@ final class RowUnits {
         known.computeIfAbsent(
             cell.text(),
             text ->
-                cell.column().equals("currency") && text.matches("[A-Z]{3}")
+                cell.column().matches(".*(currency|ccy).*") && text.matches("[A-Z]{3}")
                     ? new Unit(text, 0, false)
                     : table.options.measure.unitIn(text));
     if (given.factor() == 0 && (own.contradicts(stated) || own.foreign())) {

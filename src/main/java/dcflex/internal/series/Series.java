@@ -1,6 +1,7 @@
 package dcflex.internal.series;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
@@ -30,11 +31,20 @@ public record Series(
   /** Reads the files, which may differ in layout, as parts of one series. */
   public static Series read(String name, List<TextFile> texts, SeriesOptions options) {
     Assumptions assumptions = new Assumptions(options);
-    List<SeriesFile> files =
-        texts.stream()
-            .flatMap(text -> text.sheets().stream())
-            .map(text -> new SeriesFile(text, options, assumptions))
-            .toList();
+    List<SeriesFile> files = new ArrayList<>();
+    for (TextFile text : texts) {
+      TextFile whole = text.with(options.notation);
+      whole
+          .sheets()
+          .forEach(
+              part ->
+                  files.add(new SeriesFile(new SeriesTable(whole, part, options, assumptions))));
+      if (!whole.unreadSheets().isEmpty()) {
+        assumptions.add(
+            "The sheets %s have another header and are not read; %s chooses one.",
+            whole.unreadSheets(), Setting.SHEET);
+      }
+    }
     requireRows(name, files, assumptions);
     String currency = currency(files, options);
     List<Interval> rows = new ArrayList<>();

@@ -1,8 +1,8 @@
 package dcflex.internal.series;
 
+import dcflex.InputException;
 import dcflex.Notation.Dates;
 import dcflex.internal.Setting;
-import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable.Row;
 import java.util.ArrayList;
@@ -13,11 +13,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads the rows of one series from one file. */
 final class SeriesFile {
   private static final Pattern SUMMARY =
-      Pattern.compile("(?i)(min(imum)?|max(imum)?|average|avg|mean|summe|mittelwert)\\W*");
+      Pattern.compile(
+          "(?i)(min(imum)?|max(imum)?|average|avg|mean|summe|mittelwert|t|trailer|eof|end( of"
+              + " .*)?|(row |record )?count|rows|records|checksum)\\W*");
+
+  /** A trailer's count of rows, such as "50 lines". */
+  private static final Pattern COUNT = Pattern.compile("\\d{1,7}( \\p{L}\\D*)?");
 
   /** With day and month swapped, consecutive days lie a month apart. */
   private static final long SUSPECT_JUMP = 26L * RowTime.DAY;
@@ -41,13 +47,14 @@ final class SeriesFile {
 
   int others;
 
-  SeriesFile(TextFile text, SeriesOptions options, Assumptions assumptions) {
-    table = new SeriesTable(text, options, assumptions);
+  SeriesFile(SeriesTable table) {
+    this.table = table;
+    Assumptions assumptions = table.assumptions;
     layout = new TimeLayout(table);
     filter = new RowFilter(table);
     List<Column> free = new ArrayList<>(table.columns);
     free.removeIf(column -> layout.holds(column) || filter.locations.contains(column));
-    values = ValueColumn.choose(table, free, filter.hasLocations() ? "" : options.location);
+    values = ValueColumn.choose(table, free, filter.hasLocations() ? "" : table.options.location);
     assumptions.add("The {value} is in %s, and the time in %s.", values, layout);
     units = new RowUnits(table, values);
     parser = new RowTimeReader(table.publisher.dates);
@@ -71,15 +78,29 @@ final class SeriesFile {
       notes++;
     } else if (filter.keeps(row)) {
       Cell cell = row.get(values.index());
-      double value = Double.NaN;
       if (!Column.isMissing(cell)) {
-        Unit unit = units.of(row);
-        firstInUnit.putIfAbsent(unit, cell);
-        value = cell.number() * (unit.factor() > 0 ? unit.factor() : 1);
+        firstInUnit.putIfAbsent(units.of(row), cell);
       }
-      rows.add(new SeriesRow(layout.read(row, parser), value, table.file, cell.line()));
+      double value = value(row);
+      rows.add(new SeriesRow(time(row), value, table.file, cell.line()));
     } else {
       others++;
+    }
+  }
+
+  /** A row's value in the measure's own unit, or NaN. */
+  double value(Row row) {
+    Cell cell = row.get(values.index());
+    double factor = Column.isMissing(cell) ? Double.NaN : units.of(row).factor();
+    return Double.isNaN(factor) ? factor : cell.number() * (factor > 0 ? factor : 1);
+  }
+
+  private RowTime time(Row row) {
+    try {
+      return layout.read(row, parser);
+    } catch (InputException e) {
+      // A first row that fails suggests a layout; a later one, damage.
+      throw rows.isEmpty() ? new InputException(e.getMessage() + table.options.wayOut(), e) : e;
     }
   }
 
@@ -87,11 +108,13 @@ final class SeriesFile {
   boolean isNote(Row row) {
     String time = layout.firstIndex() < row.size() ? row.get(layout.firstIndex()).text() : "";
     if ((!time.isEmpty() && Character.isDigit(time.charAt(0))) || TimeColumn.looksDated(time)) {
-      return false;
+      boolean empty = values.index() >= row.size() || Column.isMissing(row.get(values.index()));
+      return empty && COUNT.matcher(time).matches() && !StringUtils.isNumeric(row.get(0).text());
     }
     String word = time.isEmpty() ? row.get(0).text() : time;
     if (Cell.namesATotal(word)
         || SUMMARY.matcher(word).matches()
+        || word.matches("(?i)(#|\\*|©|(source|note|copyright|generated)s?\\b).*")
         || values.index() >= row.size()
         || Column.isMissing(row.get(values.index()))) {
       return true;

@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,15 @@ import org.jspecify.annotations.Nullable;
  * fields are set only through {@link #with}, on a fresh copy.
  */
 public final class SeriesOptions {
-  /** What a message may advise. STARTS and ENDS say which edge of its interval a time gives. */
+  /**
+   * What a message may advise. TABLE is the call that takes a Tablesaw table. STARTS and ENDS say
+   * which edge of its interval a time gives.
+   */
   public enum Option {
     COLUMN,
+    TIME,
+    HEADER,
+    TABLE,
     LOCATION,
     WHERE,
     UNIT,
@@ -40,6 +47,12 @@ public final class SeriesOptions {
   public String location = "";
   public String unit = "";
 
+  /** The names of the columns, for a file that has no header row. */
+  public List<String> header = List.of();
+
+  /** The column of times, or those of the date and the period. */
+  public List<String> time = List.of();
+
   /** The value that a row must have in each of these columns. */
   public final Map<String, String> where = new LinkedHashMap<>();
 
@@ -61,6 +74,8 @@ public final class SeriesOptions {
     copy.column = column;
     copy.location = location;
     copy.unit = unit;
+    copy.header = header;
+    copy.time = time;
     copy.where.putAll(where);
     copy.ending = ending;
     change.accept(copy);
@@ -79,6 +94,11 @@ public final class SeriesOptions {
     return template
         .replace("{value}", measure.noun)
         .formatted(Arrays.stream(parts).map(this::word).toArray());
+  }
+
+  /** The sentence that ends each refusal of a layout. */
+  String wayOut() {
+    return say(" For any other layout, make a Tablesaw table in Java and call %s.", Option.TABLE);
   }
 
   private Object word(Object part) {

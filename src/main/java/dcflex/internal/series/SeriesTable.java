@@ -6,11 +6,13 @@ import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.CsvTable.Row;
 import dcflex.internal.parse.Header;
+import dcflex.internal.series.SeriesOptions.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,17 +33,44 @@ final class SeriesTable {
   /** The lines above the header, in lower case. */
   final String title;
 
-  private final Header header;
+  /** The name of its sheet, where the workbook has several; else empty. */
+  final String sheet;
+
+  private final TextFile whole;
+  private final long headerLine;
+
+  /** The header as the file spells it. */
+  private final String spelling;
+
   private final CsvTable table;
 
-  SeriesTable(TextFile text, SeriesOptions options, Assumptions assumptions) {
+  /** {@code text} is {@code whole}, or one of its sheets. */
+  SeriesTable(TextFile whole, TextFile text, SeriesOptions options, Assumptions assumptions) {
     this.assumptions = assumptions;
     this.options = options;
     file = text.name();
-    header = header(text, options.measure);
-    table = new CsvTable(text, header, options.notation);
-    title = String.join(" ", text.head((int) header.line() - 1)).toLowerCase(Locale.ROOT);
-    publisher = Publisher.of(title, header.names());
+    this.whole = whole;
+    sheet = text.sheet();
+    if (JsonRecords.isJson(text)) {
+      JsonRecords records = new JsonRecords(text, options, assumptions);
+      headerLine = 1;
+      title = "";
+      spelling = String.join(",", records.names());
+      table =
+          Reshaping.of(
+              new CsvTable(text, Header.of(records.names()), options.notation, records),
+              title,
+              options);
+    } else {
+      Header header = options.header.isEmpty() ? header(text) : givenHeader(text);
+      headerLine = Math.max(1, header.line());
+      List<String> lines = text.head((int) headerLine);
+      int above = (int) header.line() - (options.header.isEmpty() ? 1 : 0);
+      title = String.join(" ", lines.subList(0, above)).toLowerCase(Locale.ROOT);
+      spelling = lines.get(lines.size() - 1) + options.header;
+      table = Reshaping.of(new CsvTable(text, header, options.notation), title, options);
+    }
+    publisher = Publisher.of(title, table.names());
     List<Row> sample = new ArrayList<>();
     table.forFirst(SAMPLED_ROWS, sample::add);
     List<Row> units = sample.stream().limit(MOST_UNIT_ROWS).takeWhile(this::holdsNoData).toList();
@@ -52,39 +81,78 @@ final class SeriesTable {
               + " {value}s.");
     }
     columns =
-        IntStream.range(0, header.names().size())
+        IntStream.range(0, table.names().size())
             .mapToObj(
                 i ->
                     new Column(
                         i,
-                        header.names().get(i),
+                        table.names().get(i),
                         Header.tidy(values(units, i).collect(Collectors.joining(" "))),
                         values(data, i).toList()))
             .toList();
   }
 
   /** The first line that names a time and a value; failing that, one that names either. */
-  private static Header header(TextFile text, Measure measure) {
+  private Header header(TextFile text) {
+    Measure measure = options.measure;
     Predicate<List<String>> table =
         names ->
             names.stream().filter(name -> !name.isEmpty()).count()
                     > (names.size() > 1 && names.get(0).isEmpty() ? 0 : 1)
                 && names.stream().noneMatch(TimeColumn::looksDated);
-    Predicate<List<String>> time = names -> names.stream().anyMatch(TimeColumn::namesATime);
+    List<String> chosen =
+        options.time.stream()
+            .flatMap(name -> Stream.of(name.split(",")))
+            .map(Header::tidy)
+            .toList();
+    Predicate<List<String>> time =
+        names ->
+            names.stream().anyMatch(name -> TimeColumn.namesATime(name) || chosen.contains(name))
+                || Reshaping.hasHourColumns(names);
     Predicate<List<String>> value = names -> names.stream().anyMatch(measure::isNamedBy);
     return Header.search(text, table.and(time).and(value))
         .or(() -> Header.search(text, table.and(time)))
-        .orElseGet(
+        .or(() -> Header.search(text, table.and(value).or(List.of("", "0")::equals)))
+        .orElseThrow(
             () ->
-                Header.find(
-                    text,
-                    table.and(value).or(List.of("", "0")::equals),
-                    "The header must name a time and a %s, as time,%s does."
-                        .formatted(measure.noun, measure.name().toLowerCase(Locale.ROOT))));
+                unreadable(
+                    "the header lacks a column of times or of {value}s. If the file has no header"
+                        + " row, name its columns with %s. If it has one, choose among them with %s"
+                        + " and %s.",
+                    Option.HEADER, Option.TIME, Option.COLUMN));
+  }
+
+  /** The rows begin at the first line that holds data in as many fields as the user named. */
+  private Header givenHeader(TextFile text) {
+    int count = options.header.size();
+    Header first =
+        Header.search(
+                text,
+                fields ->
+                    fields.size() >= count
+                        && String.join("", fields.subList(count, fields.size())).isEmpty()
+                        && fields.stream().filter(DATUM.asPredicate()).count() > 1)
+            .orElseThrow(
+                () ->
+                    unreadable(
+                        "no row at the top has %s fields. Name every column in %s.",
+                        count, Option.HEADER));
+    return new Header(
+        Header.of(options.header).names(), first.delimiter(), first.line() - 1, List.of());
+  }
+
+  /** A column's name with a space at each capital, so that the unit in priceAmountGBP shows. */
+  String inWords(Column column) {
+    Matcher name =
+        Pattern.compile("(?iu)(?<!\\p{L})" + Pattern.quote(column.name()) + "(?!\\p{L})")
+            .matcher(spelling);
+    return name.find()
+        ? name.group().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})(?!(?<=k)W)", " ")
+        : column.name();
   }
 
   private boolean holdsNoData(Row row) {
-    return IntStream.range(0, Math.min(row.size(), header.names().size()))
+    return IntStream.range(0, Math.min(row.size(), table.names().size()))
         .noneMatch(i -> DATUM.matcher(row.get(i).text()).find());
   }
 
@@ -112,7 +180,13 @@ final class SeriesTable {
 
   /** An error about the header, worded by {@link SeriesOptions#say}. */
   InputException error(String template, Object... parts) {
-    return InputException.at(file, header.line(), options.say(template, parts));
+    return InputException.at(
+        file, Math.max(1, headerLine), options.say(template, parts) + whole.alternatives());
+  }
+
+  /** As {@link #error}, for a layout that the reader may not know. */
+  InputException unreadable(String template, Object... parts) {
+    return new InputException(error(template, parts).getMessage() + options.wayOut());
   }
 
   InputException error(SeriesRow row, String template, Object... parts) {

@@ -17,6 +17,8 @@ record TimeColumn(Column column, Form form, Edge edge, Optional<ZoneId> zone) {
   enum Form {
     /** A date with a time of day, or two of them with a dash between. */
     DATE_AND_TIME,
+    /** A date with the number of an hour. */
+    DATE_AND_NUMBER,
     DATE,
     /** A time of day, or two of them with a dash between. */
     CLOCK,
@@ -43,7 +45,7 @@ record TimeColumn(Column column, Form form, Edge edge, Optional<ZoneId> zone) {
           STARTS,
           ENDS);
   private static final String QUALIFIERS =
-      "stamp|stempel|delivery|settlement|opr|operating|trading|trade|market|mkt|local|of|at|sced|valid|ms|dk|central|eastern|pacific|"
+      "stamps?|seconds|millis|stempel|delivery|settlement|opr|operating|trading|trade|market|mkt|local|of|at|sced|valid|ms|dk|central|eastern|pacific|"
           + Zones.WORDS;
   private static final Pattern NAME =
       Pattern.compile("(?:%2$s)*(?:%1$s)(?:%1$s|%2$s)*".formatted(TIME_WORDS, QUALIFIERS));
@@ -93,6 +95,9 @@ record TimeColumn(Column column, Form form, Edge edge, Optional<ZoneId> zone) {
     }
     if (column.mostly(RowTimeReader::isClock)) {
       return Form.CLOCK;
+    }
+    if (column.mostly(RowTimeReader.DATE_AND_NUMBER.asMatchPredicate())) {
+      return Form.DATE_AND_NUMBER;
     }
     // Spreadsheets and pandas write a date as its midnight.
     boolean midnights =

@@ -2,8 +2,10 @@ package dcflex.internal.series;
 
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable.Row;
+import dcflex.internal.parse.Header;
 import dcflex.internal.parse.Zones;
 import dcflex.internal.series.RowTime.Occurrence;
+import dcflex.internal.series.SeriesOptions.Option;
 import dcflex.internal.series.TimeColumn.Edge;
 import dcflex.internal.series.TimeColumn.Form;
 import java.time.ZoneId;
@@ -11,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,7 +25,15 @@ import org.jspecify.annotations.Nullable;
 final class TimeLayout {
   private static final Pattern YES = Pattern.compile("(?i)y|yes|true|1");
 
+  /** A title's statement such as "All hours are Eastern Standard Time (EST)". */
+  private static final Pattern TITLE_ZONE =
+      Pattern.compile(
+          "(?:times|hours|time ?zone)\\b[^,;\\d]{0,60}?\\b((?:"
+              + Zones.WORDS
+              + ")\\b( ?[+-][\\d:]+)?)");
+
   final SeriesTable table;
+  private final Optional<ZoneId> titleZone;
   private final List<TimeColumn> all;
 
   /** The column that gives the time of day, with or without the date. */
@@ -37,15 +48,24 @@ final class TimeLayout {
 
   TimeLayout(SeriesTable table) {
     this.table = table;
-    all = candidates(table);
-    Optional<TimeColumn> day = best(c -> c.form() == Form.DATE);
+    boolean chosen = !table.options.time.isEmpty();
+    all = chosen ? chosen(table) : candidates(table);
+    titleZone =
+        TITLE_ZONE
+            .matcher(table.title)
+            .results()
+            .findFirst()
+            .flatMap(found -> Zones.inHeading(found.group(1)));
+    Optional<TimeColumn> joined = best(c -> c.form() == Form.DATE_AND_NUMBER);
+    Optional<TimeColumn> day = joined.or(() -> best(c -> c.form() == Form.DATE));
     Optional<TimeColumn> whole = best(c -> c.form() == Form.DATE_AND_TIME);
     Optional<TimeColumn> apart =
         day.isEmpty() || whole.isPresent()
             ? Optional.empty()
-            : best(c -> c.form() == Form.CLOCK)
+            : joined
+                .or(() -> best(c -> c.form() == Form.CLOCK))
                 .or(() -> number(TimeColumn.HOUR_WORDS + "|time"))
-                .or(() -> number("period|interval|mtu"));
+                .or(() -> number(chosen ? "" : "period|interval|mtu"));
     TimeColumn first =
         whole
             .or(() -> apart)
@@ -53,10 +73,9 @@ final class TimeLayout {
             .or(() -> best(c -> c.column().name().equals("time")))
             .orElseThrow(
                 () ->
-                    table.error(
-                        "the header lacks a column of dates: none of %s holds them. Save the file"
-                            + " with one called time.",
-                        table.columns));
+                    table.unreadable(
+                        "the header lacks a column of dates among %s. Choose it with %s.",
+                        table.columns, Option.TIME));
     Optional<TimeColumn> last =
         best(
             c ->
@@ -69,22 +88,70 @@ final class TimeLayout {
         first.edge() == Edge.UNSAID
             && last.filter(c -> c.column().samples().equals(first.column().samples())).isPresent();
     main = same ? last.orElseThrow() : first;
-    end = same || first.form() == Form.NUMBER ? null : last.orElse(null);
+    end =
+        same || first.form() == Form.NUMBER || first.form() == Form.DATE_AND_NUMBER
+            ? null
+            : last.orElse(null);
     date = apart.isPresent() ? day.orElseThrow() : null;
     minute = date != null && main.form() == Form.NUMBER ? number("minute").orElse(null) : null;
-    part = countsHours() ? number("interval").filter(c -> !c.equals(main)).orElse(null) : null;
+    part =
+        countsHours()
+            ? best(c ->
+                    c.form() == Form.NUMBER && !c.equals(main) && (chosen || c.nameHas("interval")))
+                .orElse(null)
+            : null;
     repeatedFlag =
         table.named("repeat(ed)?[ _]?hour[ _]?flag|dst[ _]?flag").stream().findFirst().orElse(null);
     abbreviation =
         table.named("time ?zone|tz").stream()
             .filter(
-                c -> main.form() != Form.NUMBER && c.mostly(text -> Zones.fixed(text).isPresent()))
+                c ->
+                    main.form() != Form.NUMBER
+                        && !isNumbered()
+                        && c.mostly(text -> Zones.fixed(text).isPresent()))
             .findFirst()
             .orElse(null);
+    if (chosen && columns().size() < all.size()) {
+      throw table.unreadable(
+          "the columns in %s do not make one time. Name a column of times, or those of the date and"
+              + " the period.",
+          Option.TIME);
+    }
     if (table.named(Pattern.quote(main.column().name())).size() > 1
         && !main.column().name().isEmpty()) {
       throw table.error("the column %s appears twice. Remove or rename one.", main.column());
     }
+  }
+
+  /** The columns that the user named. A name that no column has may be a list of names. */
+  private static List<TimeColumn> chosen(SeriesTable table) {
+    Function<String, List<Column>> find =
+        name ->
+            table.named(
+                Reshaping.DATE_PART.matcher(name).matches()
+                        && table.columns.get(0).name().equals("date")
+                        && table.named(Pattern.quote(name)).stream()
+                            .anyMatch(Column::mayHoldNumbers)
+                    ? "date"
+                    : Pattern.quote(name));
+    return table.options.time.stream()
+        .flatMap(
+            name ->
+                find.apply(Header.tidy(name)).isEmpty()
+                    ? Stream.of(name.split(","))
+                    : Stream.of(name))
+        .map(
+            name ->
+                find.apply(Header.tidy(name)).stream()
+                    .findFirst()
+                    .orElseThrow(
+                        () ->
+                            table.error(
+                                "%s names the column %s, which the file lacks. Choose among %s.",
+                                Option.TIME, Quotes.quote(name), table.columns)))
+        .distinct()
+        .map(TimeColumn::of)
+        .toList();
   }
 
   /** The columns named as times. Where none of them has dates, any column that has. */
@@ -95,7 +162,7 @@ final class TimeLayout {
             .filter(c -> c.name().equals("time") || c.mostly(text -> text.matches(".*\\d.*")))
             .map(TimeColumn::of)
             .toList();
-    if (named.stream().anyMatch(c -> c.form() == Form.DATE || c.form() == Form.DATE_AND_TIME)) {
+    if (named.stream().anyMatch(c -> c.form() != Form.CLOCK && c.form() != Form.NUMBER)) {
       return named;
     }
     return Stream.concat(
@@ -129,16 +196,16 @@ final class TimeLayout {
 
   /** Whether rows are numbered within their day, by the hour or by the period. */
   boolean isNumbered() {
-    return date != null && main.form() == Form.NUMBER && minute == null;
+    return date != null && main.form() != Form.CLOCK && minute == null;
   }
 
   boolean countsHours() {
-    return isNumbered() && !main.nameHas("period|interval|mtu");
+    return isNumbered() && (main.equals(date) || !main.nameHas("period|interval|mtu"));
   }
 
   /** The zone that the names of the columns that are read give. */
   Optional<ZoneId> zone() {
-    return main.zone().or(() -> date == null ? Optional.empty() : date.zone());
+    return main.zone().or(() -> date == null ? Optional.empty() : date.zone()).or(() -> titleZone);
   }
 
   /** The market's clock, where any time column names one that changes with the seasons. */
@@ -178,12 +245,17 @@ final class TimeLayout {
         : RowTimeReader.at(written, row.get(abbreviation.index()));
   }
 
-  /** The names of the columns that are read. */
-  @Override
-  public String toString() {
+  /** The columns that are read. */
+  List<Column> columns() {
     return Stream.of(date, main, minute, part, end)
         .filter(Objects::nonNull)
-        .map(c -> c.column().toString())
-        .collect(Collectors.joining(" and "));
+        .map(TimeColumn::column)
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public String toString() {
+    return columns().stream().map(Column::toString).collect(Collectors.joining(" and "));
   }
 }

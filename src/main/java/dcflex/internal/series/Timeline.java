@@ -22,7 +22,7 @@ final class Timeline {
   private final SeriesTable table;
 
   /** The zone of the times that give no offset. */
-  private final ZoneId zone;
+  final ZoneId zone;
 
   Timeline(TimeLayout layout) {
     this.layout = layout;
@@ -50,7 +50,10 @@ final class Timeline {
     }
     describeZone(written);
     NumberedRows numbered = new NumberedRows(written, zone, table);
-    if (layout.isNumbered() && !layout.countsHours()) {
+    // A day has at most 25 hours, whatever the column is called.
+    if (layout.isNumbered()
+        && (!layout.countsHours()
+            || written.stream().map(row -> row.time().number()).distinct().count() > 26)) {
       return measured(placed(numbered.periods(), false), false);
     }
     Boolean chosen = table.options.ending;
@@ -114,10 +117,12 @@ final class Timeline {
         throw table.error(
             row,
             "%s has a {value} but does not exist in %s, where the clocks skip it. Remove the row,"
-                + " or give the right zone or offset in %s.",
+                + " or give the right zone or offset in %s, which is %s if the file keeps standard"
+                + " time all year.",
             LocalDateTime.ofEpochSecond(shown.seconds(), 0, ZoneOffset.UTC),
             zone,
-            layout.zone().isPresent() ? "the header, as in (UTC+1)" : Option.ZONE);
+            layout.zone().isPresent() ? "the header, as in (UTC+1)" : Option.ZONE,
+            zone.getRules().getStandardOffset(Instant.ofEpochSecond(shown.seconds())));
       }
       if (meanings.size() > 1 && !marked) {
         table.assumptions.add(

@@ -39,7 +39,7 @@ final class ValueColumn {
       found = matching;
     }
     if (found.isEmpty()) {
-      throw table.error(
+      throw table.unreadable(
           "the header lacks a column of {value}s: none of %s holds numbers. Save the file with"
               + " one.",
           table.columns);
@@ -66,10 +66,14 @@ final class ValueColumn {
                 holdsAmounts(c)
                     && measure.isNamedBy(c.label())
                     && !measure.unitIn(c.label()).foreign());
-    // CAISO calls the column MW in some reports.
+    // AEMO repeats its table's name, PRICE, down a column. CAISO calls its prices MW in some
+    // reports.
     String plain = table.named("lmp_type").isEmpty() ? "value|0" : "value|mw";
     return firstFound(
-        only(others, c -> c.name().equalsIgnoreCase(measure.name())),
+        only(
+            others,
+            c ->
+                c.name().equalsIgnoreCase(measure.name()) && !c.mostly(c.name()::equalsIgnoreCase)),
         only(named, c -> !COMPONENT.matcher(c.name()).find()),
         named.size() > 1 ? named : only(named, c -> c.name().contains("energy")),
         only(numeric, c -> c.name().matches(plain)),
