@@ -77,7 +77,12 @@ public final class CloudOptions {
 
   /** The percentiles for Lambda's GPUs alone. */
   public Factors lambdaFactors() {
-    return factors("Lambda", factorsOf(option -> option.kind() == Kind.AI && option.isLambda()));
+    return factors("Lambda", lambdaFactorSamples());
+  }
+
+  /** The factor of each pair behind {@link #lambdaFactors}. */
+  public double[] lambdaFactorSamples() {
+    return factorsOf(option -> option.kind() == Kind.AI && option.isLambda());
   }
 
   private double[] factorsOf(Predicate<CloudOption> member) {

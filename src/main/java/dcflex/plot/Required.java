@@ -3,12 +3,16 @@ package dcflex.plot;
 import dcflex.InputException;
 import dcflex.internal.results.ResultColumn;
 import dcflex.internal.results.Schema;
+import dcflex.internal.results.SettingColumn;
 import dcflex.internal.results.Tables;
+import dcflex.internal.results.Variants;
 import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Style;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -61,6 +65,15 @@ record Required(List<ResultColumn> columns) {
           "The table has a row for each horizon and draw, but a chart shows means. Plot the table"
               + " of the study itself, without unaveraged().");
     }
-    return table.copy();
+    return Variants.named(table, axes());
+  }
+
+  /** The settings that the chart tells apart by itself. Heat maps name their delay and quota. */
+  private Set<SettingColumn> axes() {
+    return columns.contains(Schema.HOURS)
+        ? Set.of(SettingColumn.MAX_DELAY, SettingColumn.DYNAMIC_QUOTA)
+        : Stream.of(SettingColumn.values())
+            .filter(each -> columns.contains(each.column()))
+            .collect(Collectors.toSet());
   }
 }

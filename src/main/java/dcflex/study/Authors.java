@@ -8,8 +8,10 @@ import dcflex.economics.Valuation;
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Result;
+import dcflex.internal.results.ResultColumn;
 import dcflex.internal.results.ResultRows;
 import dcflex.internal.results.Schema;
+import dcflex.internal.results.SettingColumn;
 import dcflex.internal.results.Tables;
 import dcflex.model.Service;
 import dcflex.study.internal.claims.RowSelection;
@@ -17,6 +19,7 @@ import dcflex.study.internal.sweep.Averages;
 import dcflex.trace.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -55,7 +58,7 @@ public final class Authors {
   }
 
   private static List<Result> heatMapRows(Table table) {
-    return RowSelection.read(table, Schema.KIND, Schema.MAX_DELAY, Schema.FLEXIBILITY);
+    return read(table, Schema.KIND, Schema.MAX_DELAY, Schema.FLEXIBILITY);
   }
 
   /** Each cell of the AI centre's map at 20% delay, from {@link Study#heatMaps}. */
@@ -92,8 +95,7 @@ public final class Authors {
    * Study#costMaps}.
    */
   public static Table costs(Table costMaps) {
-    List<Result> rows =
-        atMedian(RowSelection.read(costMaps, Schema.KIND, Schema.SHARE, Schema.COST));
+    List<Result> rows = atMedian(read(costMaps, Schema.KIND, Schema.SHARE, Schema.COST));
     double[] shares = {0.3, 0.6, 1};
     double[][] ai = {{5.86, 6.73, 5.96}, {5.89, 8.45, 6.19}, {6.0, 11.83, 7.9}};
     double[][] general = {{12.44, 16.06, 12.77}, {13.06, 18.79, 13.88}, {17.11, 27.24, 21.61}};
@@ -131,7 +133,8 @@ public final class Authors {
   /** Figure 6's one printed coefficient, from {@link Study#panel}. */
   public static Table correlation(Table panel) {
     Result.Call call = Averages.call(Service.CONGESTION_MANAGEMENT);
-    List<Result> rows = RowSelection.read(panel, Schema.FLEXIBILITY, Schema.UTILISATION_SD);
+    List<Result> rows =
+        RowSelection.readUnswept(panel, Set.of(), Schema.FLEXIBILITY, Schema.UTILISATION_SD);
     List<Result> centres =
         RowSelection.panels(rows).stream()
             .filter(
@@ -147,7 +150,7 @@ public final class Authors {
   public static Table quota(Table costMaps) {
     List<Result> rows =
         RowSelection.where(
-            atMedian(RowSelection.read(costMaps, Schema.COST)),
+            atMedian(read(costMaps, Schema.COST)),
             row -> row.settings().dynamicQuota() == Study.STORED_QUOTA);
     double lowest = StatUtils.min(values(rows, Schema.COST));
     return table(
@@ -212,5 +215,10 @@ public final class Authors {
         .table(
             caption
                 + (lacking ? " Our column is empty where your settings differ from theirs." : ""));
+  }
+
+  private static List<Result> read(Table table, ResultColumn... required) {
+    return RowSelection.readUnswept(
+        table, Set.of(SettingColumn.MAX_DELAY, SettingColumn.DYNAMIC_QUOTA), required);
   }
 }

@@ -69,6 +69,10 @@ public final class Batch {
 
   private Batch(Plan plan) {
     this(plan, Store.usualFolder(), Parallel.processors(), Effort.USUAL, false);
+    if (plan.tasks().anyMatch(task -> !task.settings().ruleNames().isEmpty())) {
+      throw new InputException(
+          "The results of your own rules cannot be stored. Ask a Study for their tables.");
+    }
   }
 
   /**

@@ -12,6 +12,7 @@ import dcflex.model.Tariff;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
 import dcflex.study.internal.sweep.Averages;
+import dcflex.study.internal.sweep.Lineup;
 import dcflex.study.internal.sweep.Means;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,8 +39,9 @@ public final class Calculator {
     this.rules = like.rules();
     this.share = share;
     // The costs come first, since they refuse a bad share before anything is solved.
-    Means costs = averages.costMaps(List.of(like), List.of(share), List.of(Valuation.NOMINAL));
-    Means maxima = averages.heatMaps(List.of(like));
+    Means costs =
+        averages.costMaps(Lineup.of(List.of(like)), List.of(share), List.of(Valuation.NOMINAL));
+    Means maxima = averages.heatMaps(Lineup.of(List.of(like)));
     Map<Result.Call, Result.Mean> byCall =
         maxima.results().stream().collect(Collectors.toMap(Result::call, Result::flexibility));
     basis = "Flexibility of " + maxima.basis() + " Costs of " + costs.basis();

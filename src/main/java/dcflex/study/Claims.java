@@ -1,10 +1,16 @@
 package dcflex.study;
 
+import static dcflex.internal.results.SettingColumn.DYNAMIC_QUOTA;
+import static dcflex.internal.results.SettingColumn.GROUPS;
+import static dcflex.internal.results.SettingColumn.HORIZON;
+import static dcflex.internal.results.SettingColumn.MAX_DELAY;
+
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Valuation;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.ResultColumn;
 import dcflex.internal.results.Schema;
+import dcflex.internal.results.SettingColumn;
 import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Correlation;
 import dcflex.internal.store.Store;
@@ -18,12 +24,14 @@ import dcflex.study.internal.claims.PanelClaims;
 import dcflex.study.internal.claims.RowSelection;
 import dcflex.study.internal.sweep.Averages;
 import dcflex.study.internal.sweep.Figures;
+import dcflex.study.internal.sweep.Lineup;
 import dcflex.study.internal.sweep.Means;
 import dcflex.study.internal.sweep.Utilisation;
 import dcflex.trace.Centres;
 import dcflex.workload.Workload;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -35,7 +43,8 @@ import tech.tablesaw.api.Table;
  * verdict is "holds", "differs", "undecided" where an interval or an optimality gap allows both, or
  * "no data" where the table lacks the rows; "ours" then names them. A claim that rests on a quick
  * look says so. The methods take tables of {@link Study}, which may have been filtered, sorted or
- * joined.
+ * joined. After a {@link Study#sweep}, a claim has a row for each value, unless it is about that
+ * setting.
  */
 public final class Claims {
   private static final String BRACKETS =
@@ -52,11 +61,12 @@ public final class Claims {
     List<Flexibility> borrowing =
         pair.stream().map(centre -> centre.dynamicQuota(Figures.QUOTA)).toList();
     List<Result> panel = panel(means, centres);
-    List<Result> maps = means.heatMaps(Figures.delayed(pair, Figures.DELAYS)).results();
+    List<Result> maps = maps(means, pair);
     List<Valuation> published = Stream.of(25, 50, 75).map(Valuation::published).toList();
     List<Valuation> lambda = new ArrayList<>(Stream.of(25, 50, 75).map(Valuation::lambda).toList());
     lambda.add(Valuation.recomputed(50));
-    Means horizons = means.maxima(Figures.horizons(centres.pair()), Figures.HORIZON_SERVICES);
+    Means horizons =
+        means.maxima(Lineup.of(Figures.horizons(centres.pair())), Figures.HORIZON_SERVICES);
     Store store = means.sweep().store().shared();
     ToDoubleFunction<Workload> profile =
         jobs ->
@@ -64,20 +74,19 @@ public final class Claims {
                 .r();
     return Stream.of(
             ofAbstract(study, centres),
-            judge(maps, FlexibilityClaims::heatMaps, ""),
+            judge(maps, FlexibilityClaims::heatMaps, "", MAX_DELAY, DYNAMIC_QUOTA),
             judge(costs(means, pair, published), CostClaims::maps, ""),
             factors(CloudOptions.shipped()),
             judge(costs(means, pair.subList(0, 1), lambda), CostClaims::lambda, ""),
             judge(panel, PanelClaims::comparison, ""),
             judge(panel, PanelClaims::correlations, ""),
-            quota(
-                maps,
-                means.heatMaps(Figures.delayed(borrowing, Figures.DELAYS)).results(),
-                costs(means, borrowing, MEDIAN)),
-            judge(horizons.results(), FlexibilityClaims::horizons, ""),
+            quota(maps, maps(means, borrowing), costs(means, borrowing, MEDIAN)),
+            judge(horizons.results(), FlexibilityClaims::horizons, "", HORIZON),
             aggregation(
                 centres.all().stream().map(Workload::of).mapToDouble(profile).toArray(),
-                means.maxima(Figures.groupings(centres.pair()), Figures.PANEL_SERVICES).results()))
+                means
+                    .maxima(Lineup.of(Figures.groupings(centres.pair())), Figures.PANEL_SERVICES)
+                    .results()))
         .reduce(Table::append)
         .orElseThrow()
         .setName(Claim.table(List.of(), BRACKETS).name());
@@ -95,17 +104,21 @@ public final class Claims {
 
   private static List<Result> panel(Averages means, Centres centres) {
     List<Flexibility> all = centres.all().stream().map(Flexibility::of).toList();
-    return means.panel(all, Figures.PANEL_SERVICES, MEDIAN).results();
+    return means.panel(Lineup.of(all), Figures.PANEL_SERVICES, MEDIAN).results();
+  }
+
+  private static List<Result> maps(Averages means, List<Flexibility> centres) {
+    return means.heatMaps(Lineup.of(Figures.delayed(centres, Figures.DELAYS))).results();
   }
 
   private static List<Result> costs(
       Averages means, List<Flexibility> centres, List<Valuation> valuations) {
-    return means.costMaps(centres, Figures.SHARES, valuations).results();
+    return means.costMaps(Lineup.of(centres), Figures.SHARES, valuations).results();
   }
 
   /** Figure 1, from {@link Study#heatMaps} for a centre of each kind. */
   public static Table flexibility(Table heatMaps) {
-    return judge(heatMapRows(heatMaps), FlexibilityClaims::heatMaps, "");
+    return judge(heatMapRows(heatMaps), FlexibilityClaims::heatMaps, "", MAX_DELAY, DYNAMIC_QUOTA);
   }
 
   /** Figure 2, from {@link Study#costMaps} at the published or the recomputed valuations. */
@@ -143,7 +156,7 @@ public final class Claims {
   }
 
   private static Table quota(List<Result> plain, List<Result> borrowing, List<Result> costs) {
-    return judge(borrowing, rows -> FlexibilityClaims.quota(plain, rows), "")
+    return judge(borrowing, rows -> FlexibilityClaims.quota(plain, rows), "", MAX_DELAY)
         .append(judge(costs, rows -> List.of(CostClaims.quota(rows)), ""));
   }
 
@@ -152,7 +165,8 @@ public final class Claims {
     return judge(
         RowSelection.read(flexibility, Schema.CENTRE, Schema.HORIZON_DAYS, Schema.FLEXIBILITY),
         FlexibilityClaims::horizons,
-        "");
+        "",
+        HORIZON);
   }
 
   /**
@@ -173,7 +187,7 @@ public final class Claims {
 
   private static Table aggregation(double[] profiles, List<Result> maxima) {
     return Claim.table(List.of(FlexibilityClaims.groupedLoad(profiles)), "")
-        .append(judge(maxima, rows -> List.of(FlexibilityClaims.groupedAnswer(rows)), ""));
+        .append(judge(maxima, rows -> List.of(FlexibilityClaims.groupedAnswer(rows)), "", GROUPS));
   }
 
   /**
@@ -181,12 +195,19 @@ public final class Claims {
    * Study#panel} at the nominal valuation.
    */
   public static Table advantage(Table nominalPanel) {
-    return Advantage.table(RowSelection.read(nominalPanel, Schema.KIND, Schema.COST));
+    return Advantage.table(
+        RowSelection.readUnswept(nominalPanel, Set.of(), Schema.KIND, Schema.COST));
   }
 
+  /**
+   * Judges each variant of the centres by itself, apart from the settings that the claims compare.
+   */
   private static Table judge(
-      List<Result> rows, Function<List<Result>, List<Claim>> claims, String note) {
-    return Claim.table(Claim.restingOn(rows, claims.apply(rows)), note);
+      List<Result> rows,
+      Function<List<Result>, List<Claim>> claims,
+      String note,
+      SettingColumn... compared) {
+    return Claim.table(Claim.ofEachVariant(rows, Set.of(compared), claims), note);
   }
 
   private static List<Result> heatMapRows(Table table) {

@@ -10,6 +10,7 @@ import dcflex.internal.statistics.Correlation;
 import dcflex.study.internal.claims.RowSelection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import tech.tablesaw.api.Table;
 
 /** How the centres' results go with their utilisation. */
@@ -38,7 +39,8 @@ public final class Correlations {
    */
   public static Table of(Table panel) {
     Tables.require(panel, COMPARED);
-    List<Result> rows = RowSelection.read(panel, COMPARED.toArray(ResultColumn[]::new));
+    List<Result> rows =
+        RowSelection.readUnswept(panel, Set.of(), COMPARED.toArray(ResultColumn[]::new));
     List<Pair> pairs = new ArrayList<>();
     for (List<Result> centres :
         Tables.groups(rows, row -> List.of(row.call(), row.cost().pricing()))) {

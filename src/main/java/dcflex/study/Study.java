@@ -1,10 +1,13 @@
 package dcflex.study;
 
+import dcflex.InputException;
 import dcflex.economics.Valuation;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.ResultRows;
 import dcflex.internal.results.ResultTable;
+import dcflex.internal.results.SettingColumn;
+import dcflex.internal.results.SettingColumn.Value;
 import dcflex.internal.store.Store;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
@@ -13,6 +16,7 @@ import dcflex.study.internal.sweep.CostTask;
 import dcflex.study.internal.sweep.Depth;
 import dcflex.study.internal.sweep.Effort;
 import dcflex.study.internal.sweep.Figures;
+import dcflex.study.internal.sweep.Lineup;
 import dcflex.study.internal.sweep.Means;
 import dcflex.study.internal.sweep.SolverStore;
 import dcflex.study.internal.sweep.Sweep;
@@ -24,17 +28,21 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import tech.tablesaw.api.Table;
 
 /**
  * The numbers behind the figures. What is stored is looked up; the rest is computed and kept. A
  * table's name says what it rests on, and becomes the caption of its plot.
  *
- * <p>Every row of a mean also has its centre's kind, its service, delay limit and dynamic quota,
- * and its basis: "horizons", "draws", and "source", which is "stored", "computed now" or "quick
- * look". Where settings with one label differ in something that the table's plot has no axis for,
- * "centre" names the difference.
+ * <p>Every row of a mean also has its centre's kind, its service, a column for each setting, and
+ * its basis: "horizons", "draws", "simulated per year", and "source", which is "stored", "computed
+ * now" or "quick look". Where you list settings with one label that differ in something that the
+ * table's plot has no axis for, "centre" names the difference; a {@link #sweep} leaves it as it is.
  */
 public final class Study {
   /**
@@ -48,14 +56,19 @@ public final class Study {
 
   private final Averages averages;
   private final boolean unaveraged;
+  private final UnaryOperator<Lineup> sweeps;
 
   Study(SolverStore store, int draws) {
-    this(new Averages(new Sweep(store, Parallel.processors(), Effort.USUAL), draws, 1), false);
+    this(
+        new Averages(new Sweep(store, Parallel.processors(), Effort.USUAL), draws, 1),
+        false,
+        UnaryOperator.identity());
   }
 
-  private Study(Averages averages, boolean unaveraged) {
+  private Study(Averages averages, boolean unaveraged, UnaryOperator<Lineup> sweeps) {
     this.averages = averages;
     this.unaveraged = unaveraged;
+    this.sweeps = sweeps;
   }
 
   /** Opens the shipped results and the user's own; a mean takes this many draws of activations. */
@@ -66,7 +79,7 @@ public final class Study {
 
   /** Draws the activations with the seeds from this one up; by default from 1. */
   public Study seed(int first) {
-    return new Study(new Averages(averages.sweep(), averages.draws(), first), unaveraged);
+    return new Study(new Averages(averages.sweep(), averages.draws(), first), unaveraged, sweeps);
   }
 
   /**
@@ -111,7 +124,47 @@ public final class Study {
    * the value is missing, and Tablesaw's mean leaves it out.
    */
   public Study unaveraged() {
-    return new Study(averages, true);
+    return new Study(averages, true, sweeps);
+  }
+
+  /**
+   * A study whose {@link #heatMaps}, {@link #flexibility}, {@link #costMaps} and {@link #panel}
+   * have rows for each of these values of a setting. The value stands in the setting's column, and
+   * "centre" stays as it is. Two sweeps give every pair of their values.
+   *
+   * <pre>{@code
+   * study.sweep(Flexibility::dynamicQuota, 0, 0.25, 0.5).flexibility(centres, services)
+   * }</pre>
+   */
+  public Study sweep(BiFunction<Flexibility, Double, Flexibility> setting, double... values) {
+    return sweep(setting, Arrays.stream(values).boxed().toList());
+  }
+
+  /**
+   * The same for values of any type, as for {@code Flexibility::preemption} or {@code
+   * Flexibility::powerCurve}.
+   */
+  public <T> Study sweep(BiFunction<Flexibility, T, Flexibility> setting, List<T> values) {
+    if (values.isEmpty()) {
+      throw new InputException("The sweep has no values. Give one at least.");
+    }
+    List<T> copy = List.copyOf(values);
+    return new Study(averages, unaveraged, lineup -> sweeps.apply(lineup).swept(setting, copy));
+  }
+
+  /**
+   * The same for a setting of the workload, such as {@code Workload::step}, {@code
+   * Workload::horizon} or {@code Workload::groups}.
+   */
+  public <T> Study sweepWorkload(BiFunction<Workload, T, Workload> setting, List<T> values) {
+    // A workload keeps its grouped jobs, so every table and stage must get the same one.
+    Map<List<?>, Workload> changed = new ConcurrentHashMap<>();
+    return sweep(
+        (each, value) ->
+            each.on(
+                changed.computeIfAbsent(
+                    List.of(each.workload(), value), key -> setting.apply(each.workload(), value))),
+        values);
   }
 
   /** The baseline after aggregation: centre, day, utilisation. */
@@ -136,12 +189,17 @@ public final class Study {
   /**
    * Maximum flexibility as a fraction of capacity, for each centre, delay limit and service of the
    * authors' grid: centre, max delay, hours, per year, flexibility, and its 95% interval, low to
-   * high. The study's draws take the place of the settings' seed.
+   * high. The study's draws take the place of the settings' seed. With no delay limit given, each
+   * centre keeps its own.
    */
   public Table heatMaps(List<Flexibility> centres, double... delays) {
-    return table(
-        averages.heatMaps(Figures.delayed(centres, Arrays.stream(delays).boxed().toList())),
-        ResultTable.HEAT_MAPS);
+    Lineup delayed =
+        delays.length == 0
+            ? Lineup.of(centres)
+            : new Lineup(
+                Figures.delayed(centres, Arrays.stream(delays).boxed().toList()),
+                Set.of(SettingColumn.MAX_DELAY));
+    return table(averages.heatMaps(sweeps.apply(delayed)), ResultTable.HEAT_MAPS);
   }
 
   /**
@@ -149,7 +207,7 @@ public final class Study {
    * flexibility, low, high.
    */
   public Table flexibility(List<Flexibility> settings, List<Service> services) {
-    return table(averages.maxima(settings, services), ResultTable.SERVICES);
+    return table(averages.maxima(swept(settings), services), ResultTable.SERVICES);
   }
 
   /**
@@ -164,7 +222,8 @@ public final class Study {
    */
   public Table costMaps(List<Flexibility> centres, double[] shares, Valuation... valuations) {
     Means rows =
-        averages.costMaps(centres, Arrays.stream(shares).boxed().toList(), orNominal(valuations));
+        averages.costMaps(
+            swept(centres), Arrays.stream(shares).boxed().toList(), orNominal(valuations));
     return table(rows, ResultTable.COST_MAPS);
   }
 
@@ -173,7 +232,8 @@ public final class Study {
    * its utilisation, over every horizon.
    */
   public Table panel(List<Flexibility> centres, List<Service> services, Valuation... valuations) {
-    return table(averages.panel(centres, services, orNominal(valuations)), ResultTable.PANEL);
+    return table(
+        averages.panel(swept(centres), services, orNominal(valuations)), ResultTable.PANEL);
   }
 
   /** Solves the first horizon now, to compare with its stored value. */
@@ -204,7 +264,17 @@ public final class Study {
       0.11, 0, 0
     };
     Result.Centre centre = new Result.Centre("Authors' AI centre", true, false);
-    Result.Settings settings = new Result.Settings(0.2, 0, 10, OptionalInt.of(100));
+    Result.Settings settings =
+        new Result.Settings(
+            Map.of(
+                SettingColumn.MAX_DELAY,
+                Value.of(0.2),
+                SettingColumn.DYNAMIC_QUOTA,
+                Value.of(0),
+                SettingColumn.HORIZON,
+                Value.of(10),
+                SettingColumn.GROUPS,
+                Value.of("100")));
     List<Result> rows = new ArrayList<>();
     for (Service service : Task.grid()) {
       Result.Mean value = Result.Mean.single(values[rows.size()]);
@@ -223,12 +293,12 @@ public final class Study {
 
   /** The typed rows of one heat map, for dcflex's own report. This is no API, and may change. */
   public ResultRows heatMapRows(Flexibility centre) {
-    return averages.heatMaps(List.of(centre)).means();
+    return averages.heatMaps(Lineup.of(List.of(centre))).means();
   }
 
   /** The typed rows of a panel, for dcflex's own report. This is no API, and may change. */
   public ResultRows panelRows(List<Flexibility> centres, Service service, Valuation valuation) {
-    return averages.panel(centres, List.of(service), List.of(valuation)).means();
+    return averages.panel(Lineup.of(centres), List.of(service), List.of(valuation)).means();
   }
 
   Averages averages() {
@@ -239,12 +309,16 @@ public final class Study {
     return unaveraged ? rows.singles(layout) : rows.means().table(layout);
   }
 
+  private Lineup swept(List<Flexibility> centres) {
+    return sweeps.apply(Lineup.of(centres));
+  }
+
   private Effort effort() {
     return averages.sweep().effort();
   }
 
   private Study with(Effort effort) {
-    return new Study(averages.with(effort), unaveraged);
+    return new Study(averages.with(effort), unaveraged, sweeps);
   }
 
   private SolverStore store() {

@@ -18,6 +18,7 @@ public record Quantity(String name, String title, Unit unit) implements ResultCo
     /** A fraction that is shown as a percentage. */
     SHARE(""),
     OF_CAPACITY("of capacity"),
+    MINUTES("min"),
     HOURS("h"),
     DAYS("days"),
     KW("kW"),

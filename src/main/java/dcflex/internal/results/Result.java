@@ -2,9 +2,13 @@ package dcflex.internal.results;
 
 import dcflex.internal.statistics.Estimate;
 import dcflex.internal.statistics.Range;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.EnumUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -27,13 +31,45 @@ public record Result(
    */
   public record Centre(String name, boolean ai, boolean capacityInferred) {}
 
-  /**
-   * The settings that the figures vary.
-   *
-   * @param groups the most groups of jobs a day; empty where every job is kept
-   */
-  public record Settings(
-      double maxDelay, double dynamicQuota, double horizonDays, OptionalInt groups) {}
+  /** The settings of the model. A table that a user passes in may lack some. */
+  public record Settings(Map<SettingColumn, SettingColumn.Value> values) {
+    public SettingColumn.Value get(SettingColumn setting) {
+      return values.getOrDefault(setting, SettingColumn.Value.MISSING);
+    }
+
+    public double maxDelay() {
+      return get(SettingColumn.MAX_DELAY).number();
+    }
+
+    public double dynamicQuota() {
+      return get(SettingColumn.DYNAMIC_QUOTA).number();
+    }
+
+    public double horizonDays() {
+      return get(SettingColumn.HORIZON).number();
+    }
+
+    /** The most groups of jobs a day; empty where every job is kept. */
+    public OptionalInt groups() {
+      int groups = NumberUtils.toInt(get(SettingColumn.GROUPS).text());
+      return groups > 0 ? OptionalInt.of(groups) : OptionalInt.empty();
+    }
+
+    /** Whether the two agree in every setting that both have, but for one. */
+    public boolean agreeApartFrom(SettingColumn free, Settings other) {
+      return values.keySet().stream()
+          .allMatch(
+              each ->
+                  each == free
+                      || !other.values.containsKey(each)
+                      || get(each).equals(other.get(each)));
+    }
+
+    /** These settings in words, each after a comma, to follow a name. */
+    public String suffix(List<SettingColumn> named) {
+      return named.stream().map(each -> ", " + each.words(get(each))).collect(Collectors.joining());
+    }
+  }
 
   /** How long and how often the grid calls. */
   public record Call(double hours, double perYear, String label) {
@@ -47,10 +83,11 @@ public record Result(
    * What a mean rests on.
    *
    * @param draws the draws of activation times in each horizon
+   * @param callsPerYear the frequency that was simulated, with a whole number of calls in a horizon
    */
-  public record Basis(int horizons, int draws, Source source) {
+  public record Basis(int horizons, int draws, double callsPerYear, Source source) {
     /** For a published value. */
-    public static final Basis UNKNOWN = new Basis(0, 0, Source.STORED);
+    public static final Basis UNKNOWN = new Basis(0, 0, Double.NaN, Source.STORED);
 
     /** Whether it has fewer horizons or draws, or shorter searches, than the full computation. */
     public boolean quick() {

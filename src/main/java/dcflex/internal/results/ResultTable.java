@@ -11,15 +11,18 @@ import dcflex.internal.results.Result.Load;
 import dcflex.internal.results.Result.Mean;
 import dcflex.internal.results.Result.Pricing;
 import dcflex.internal.results.Result.Settings;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.math.NumberUtils;
 import tech.tablesaw.api.Table;
 
 /**
@@ -45,7 +48,10 @@ public enum ResultTable {
   private static final String GENERAL = "GENERAL";
   private static final String INFERRED = "inferred";
 
-  /** Every layout ends with those of these columns that it does not have yet. */
+  /**
+   * Every layout ends with those of these columns that it does not have yet, and then with the
+   * other settings.
+   */
   private static final List<ResultColumn> SETTINGS_AND_BASIS =
       List.of(
           Schema.HOURS,
@@ -54,7 +60,12 @@ public enum ResultTable {
           Schema.DYNAMIC_QUOTA,
           Schema.HORIZONS,
           Schema.DRAWS,
-          Schema.SOURCE);
+          Schema.SOURCE,
+          Schema.SIMULATED_PER_YEAR);
+
+  private static final Map<ResultColumn, SettingColumn> SETTINGS =
+      Stream.of(SettingColumn.values())
+          .collect(Collectors.toMap(SettingColumn::column, each -> each));
 
   private static final Map<Category, Function<Result, String>> TEXTS =
       Map.of(
@@ -62,7 +73,6 @@ public enum ResultTable {
           Schema.KIND, row -> row.centre().ai() ? AI : GENERAL,
           Schema.CAPACITY, row -> row.centre().capacityInferred() ? INFERRED : "known",
           Schema.SERVICE, row -> row.call().label(),
-          Schema.GROUPS, row -> groupsText(row.settings().groups()),
           Schema.VALUATION, row -> row.cost().pricing().label(),
           Schema.SOURCE, row -> row.basis().source().toString());
 
@@ -70,9 +80,7 @@ public enum ResultTable {
       Map.ofEntries(
           entry(Schema.HOURS, row -> row.call().hours()),
           entry(Schema.PER_YEAR, row -> row.call().perYear()),
-          entry(Schema.MAX_DELAY, row -> row.settings().maxDelay()),
-          entry(Schema.DYNAMIC_QUOTA, row -> row.settings().dynamicQuota()),
-          entry(Schema.HORIZON_DAYS, row -> row.settings().horizonDays()),
+          entry(Schema.SIMULATED_PER_YEAR, row -> row.basis().callsPerYear()),
           entry(Schema.HORIZONS, row -> knownOrMissing(row.basis().horizons())),
           entry(Schema.DRAWS, row -> knownOrMissing(row.basis().draws())),
           entry(Schema.FLEXIBILITY, row -> row.flexibility().value()),
@@ -126,13 +134,15 @@ public enum ResultTable {
   }
 
   public Table write(List<Result> rows, String caption) {
+    Set<ResultColumn> columns = new LinkedHashSet<>(leading);
+    columns.addAll(SETTINGS_AND_BASIS);
+    Stream.of(SettingColumn.values()).forEach(setting -> columns.add(setting.column()));
     Columns<Result> table = Columns.of(rows);
-    for (ResultColumn column :
-        Stream.concat(leading.stream(), SETTINGS_AND_BASIS.stream()).distinct().toList()) {
+    for (ResultColumn column : columns) {
       if (column instanceof Quantity quantity) {
         table.number(quantity, value(quantity));
       } else {
-        table.text(column.name(), Objects.requireNonNull(TEXTS.get(column)));
+        table.text(column.name(), text(column));
       }
     }
     return table.table(caption);
@@ -140,7 +150,17 @@ public enum ResultTable {
 
   /** The part of a row that this column shows. */
   public static ToDoubleFunction<Result> value(Quantity column) {
-    return Objects.requireNonNull(NUMBERS.get(column), column.name());
+    SettingColumn setting = SETTINGS.get(column);
+    return setting == null
+        ? Objects.requireNonNull(NUMBERS.get(column), column.name())
+        : row -> row.settings().get(setting).number();
+  }
+
+  private static Function<Result, String> text(ResultColumn column) {
+    SettingColumn setting = SETTINGS.get(column);
+    return setting == null
+        ? Objects.requireNonNull(TEXTS.get(column), column.name())
+        : row -> row.settings().get(setting).text();
   }
 
   /**
@@ -150,25 +170,38 @@ public enum ResultTable {
    */
   public static List<Result> read(Table table, List<? extends ResultColumn> required) {
     Tables.requireColumns(table, required);
-    return IntStream.range(0, table.rowCount())
-        .filter(row -> required.stream().noneMatch(column -> column.lacks(table, row)))
-        .mapToObj(row -> read(table, row))
+    List<Integer> rows =
+        IntStream.range(0, table.rowCount())
+            .filter(row -> required.stream().noneMatch(column -> column.lacks(table, row)))
+            .boxed()
+            .toList();
+    List<Settings> settings = settings(table, rows);
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> read(table, rows.get(i), settings.get(i)))
         .distinct()
         .toList();
   }
 
-  private static Result read(Table table, int row) {
-    int groups = NumberUtils.toInt(Schema.GROUPS.at(table, row));
+  /** The settings in each of these rows. */
+  static List<Settings> settings(Table table, List<Integer> rows) {
+    List<SettingColumn> present =
+        Stream.of(SettingColumn.values()).filter(each -> each.column().isIn(table)).toList();
+    List<Settings> settings = new ArrayList<>();
+    for (int row : rows) {
+      Map<SettingColumn, SettingColumn.Value> values = new EnumMap<>(SettingColumn.class);
+      present.forEach(each -> values.put(each, each.at(table, row)));
+      settings.add(new Settings(values));
+    }
+    return settings;
+  }
+
+  private static Result read(Table table, int row, Settings settings) {
     return new Result(
         new Centre(
             Schema.CENTRE.at(table, row),
             isAi(Schema.KIND.at(table, row)),
             Schema.CAPACITY.at(table, row).equals(INFERRED)),
-        new Settings(
-            Schema.MAX_DELAY.at(table, row),
-            Schema.DYNAMIC_QUOTA.at(table, row),
-            Schema.HORIZON_DAYS.at(table, row),
-            groups > 0 ? OptionalInt.of(groups) : OptionalInt.empty()),
+        settings,
         new Call(
             Schema.HOURS.at(table, row),
             Schema.PER_YEAR.at(table, row),
@@ -176,6 +209,7 @@ public enum ResultTable {
         new Basis(
             (int) Schema.HORIZONS.at(table, row),
             (int) Schema.DRAWS.at(table, row),
+            Schema.SIMULATED_PER_YEAR.at(table, row),
             Result.Source.of(Schema.SOURCE.at(table, row))),
         new Mean(
             Schema.FLEXIBILITY.at(table, row),
@@ -204,10 +238,6 @@ public enum ResultTable {
           "The column 'kind' holds '%s'. Write %s or %s.".formatted(kind, AI, GENERAL));
     }
     return kind.equals(AI);
-  }
-
-  private static String groupsText(OptionalInt groups) {
-    return groups.isPresent() ? String.valueOf(groups.getAsInt()) : "none";
   }
 
   private static double knownOrMissing(int count) {

@@ -33,6 +33,18 @@ public final class Schema {
   /** The most groups of jobs a day, or "none" where every job is kept. */
   public static final Category GROUPS = new Category("groups");
 
+  public static final Quantity PREEMPTION =
+      declare("preemption (min)", "Preemption time", Unit.MINUTES);
+  public static final Quantity STEP = declare("step (min)", "Step", Unit.MINUTES);
+  public static final Category POWER_CURVE = new Category("power curve");
+
+  /** Missing where no size protects a job. */
+  public static final Quantity PROTECTED_SIZE =
+      declare("protected size", "Protected size", Unit.NONE);
+
+  /** The names of the user's own rules, or "none". */
+  public static final Category OWN_RULES = new Category("own rules");
+
   public static final Quantity SHARE = declare("share", "Share of the maximum", Unit.SHARE);
   public static final Category VALUATION = new Category("valuation");
   public static final Quantity AI_FACTOR =
@@ -44,6 +56,9 @@ public final class Schema {
 
   public static final Quantity HORIZONS = declare("horizons", "Horizons", Unit.NONE);
   public static final Quantity DRAWS = declare("draws", "Draws", Unit.NONE);
+
+  public static final Quantity SIMULATED_PER_YEAR =
+      declare("simulated per year", "Calls a year that were simulated", Unit.NONE);
 
   /** In a table of single results: the horizon's place in the window, from 0, and the seed. */
   public static final Quantity HORIZON = declare("horizon", "Horizon", Unit.NONE);

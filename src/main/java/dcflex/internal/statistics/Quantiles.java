@@ -18,10 +18,10 @@ public final class Quantiles {
   }
 
   /**
-   * The 95% bootstrap interval of one sample's median less another's. It is the same on every run,
-   * and in whatever order the values come.
+   * The 95% bootstrap interval of one sample's percentile less another's. It is the same on every
+   * run, and in whatever order the values come.
    */
-  public static Range medianDifference(double[] first, double[] second) {
+  public static Range difference(double[] first, double[] second, double percentile) {
     if (Math.min(first.length, second.length) < 2) {
       return first.length == 0 || second.length == 0 ? Range.exactly(Double.NaN) : Range.UNBOUNDED;
     }
@@ -29,12 +29,13 @@ public final class Quantiles {
     double[] other = Arrays.stream(second).sorted().toArray();
     SplittableRandom random = new SplittableRandom(1);
     double[] differences = new double[RESAMPLES];
-    Arrays.setAll(differences, i -> resampledMedian(one, random) - resampledMedian(other, random));
+    Arrays.setAll(
+        differences,
+        i -> of(resample(one, random), percentile) - of(resample(other, random), percentile));
     return new Range(of(differences, 2.5), of(differences, 97.5));
   }
 
-  private static double resampledMedian(double[] values, SplittableRandom random) {
-    return of(
-        random.ints(values.length, 0, values.length).mapToDouble(i -> values[i]).toArray(), 50);
+  private static double[] resample(double[] values, SplittableRandom random) {
+    return random.ints(values.length, 0, values.length).mapToDouble(i -> values[i]).toArray();
   }
 }

@@ -66,7 +66,7 @@ class EstimateTest {
 
   @Test
   void theIntervalOfADifferenceOfMediansCoversIt() {
-    assertThat(coverage(150, () -> Quantiles.medianDifference(normal(15, 2), normal(19, 1))))
+    assertThat(coverage(150, () -> Quantiles.difference(normal(15, 2), normal(19, 1), 50)))
         .isBetween(0.9, 0.995);
   }
 }

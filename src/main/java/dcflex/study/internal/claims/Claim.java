@@ -4,9 +4,15 @@ import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.Schema;
+import dcflex.internal.results.SettingColumn;
+import dcflex.internal.results.Variants;
 import dcflex.internal.statistics.Estimate;
 import dcflex.internal.statistics.Range;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import tech.tablesaw.api.Table;
 
 /**
@@ -26,6 +32,29 @@ public record Claim(String figure, String claim, String paper, String ours, Verd
 
   private Claim withOurs(String text) {
     return new Claim(figure, claim, paper, text, verdict);
+  }
+
+  /**
+   * The claims on each variant, which "ours" names. One with no data is left out where another
+   * variant has some.
+   */
+  public static List<Claim> ofEachVariant(
+      List<Result> rows, Set<SettingColumn> compared, Function<List<Result>, List<Claim>> claims) {
+    List<Claim> all = new ArrayList<>();
+    Variants.split(rows, compared)
+        .forEach(
+            (suffix, own) -> {
+              String note = suffix.replaceFirst(",", "; with");
+              restingOn(own, claims.apply(own)).forEach(each -> all.add(each.noting(note)));
+            });
+    Set<String> judged =
+        all.stream()
+            .filter(each -> each.verdict != Verdict.NO_DATA)
+            .map(Claim::claim)
+            .collect(Collectors.toSet());
+    return all.stream()
+        .filter(each -> each.verdict != Verdict.NO_DATA || !judged.contains(each.claim))
+        .toList();
   }
 
   /** These claims, each of which says so if the rows behind them hold a quick look. */
@@ -74,7 +103,7 @@ public record Claim(String figure, String claim, String paper, String ours, Verd
         .text(Schema.VERDICT, each -> each.verdict.toString())
         .table(
             "A claim is undecided where a 95% interval or an optimality gap allows both answers;"
-                + " docs/guide/figures.md gives the rules."
+                + " docs/reference/results.md gives the rules."
                 + note);
   }
 }

@@ -6,6 +6,7 @@ import static dcflex.study.internal.claims.RowSelection.ai;
 import dcflex.economics.CloudOptions;
 import dcflex.economics.Factors;
 import dcflex.economics.Market;
+import dcflex.economics.Valuation;
 import dcflex.internal.Words;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.Schema;
@@ -70,38 +71,60 @@ public final class CostClaims {
 
   /** Figure 4. */
   public static List<Claim> lambda(List<Result> costs) {
-    List<Result> lambda = new ArrayList<>();
-    List<Result> others = new ArrayList<>();
+    List<String> ours = new ArrayList<>();
     List<Verdict> verdicts = new ArrayList<>();
     for (int percentile : List.of(25, 50, 75)) {
       List<Result> own = ai(new StandardValuation(Source.LAMBDA, percentile).select(costs));
       List<Result> large =
           ai(new StandardValuation(Source.LARGE_PROVIDERS, percentile).select(costs));
       if (!own.isEmpty() && !large.isEmpty()) {
-        lambda.addAll(own);
-        others.addAll(large);
-        verdicts.addAll(ratios(own, large, row -> List.of(row.centre(), cell(row)), 1));
+        Range difference = factorDifference(own.get(0), large.get(0), percentile);
+        verdicts.add(Verdict.below(difference, 0));
+        ours.add(
+            factorAndCost(own)
+                + " against "
+                + factorAndCost(large)
+                + (Double.isFinite(difference.low()) && difference.low() < difference.high()
+                    ? ", a difference in the factor of " + Claim.span(difference)
+                    : ""));
       }
     }
-    Tally cheaper = Tally.of(verdicts.stream());
     return List.of(
         new Claim(
                 "4",
                 "Flexibility costs the AI centre less at the GPU prices of Lambda Cloud than at"
                     + " those of the large cloud platforms.",
                 "less",
-                "%s; on average %s USD/kWh%s against %s%s"
-                    .formatted(
-                        cheaper.words("case"),
-                        number(RowSelection.mean(lambda, Schema.COST)),
-                        valuations(lambda),
-                        number(RowSelection.mean(others, Schema.COST)),
-                        valuations(others)),
-                cheaper.everywhere())
+                "every cell's cost follows the cost scaling factor, so this is one comparison of"
+                    + " two "
+                    + (ours.size() > 1 ? "factors at each percentile: " : "factors: ")
+                    + String.join("; ", ours),
+                Tally.of(verdicts.stream()).everywhere())
             .orLacks(
                 "an AI centre's costs at Valuation.lambda and Valuation.recomputed for one"
                     + " percentile"),
         pays("4", costs, new StandardValuation(Source.LAMBDA, 75), Market.NEM, 99.99));
+  }
+
+  /**
+   * Lambda's factor less the large providers'. The paper's factors come with no sample, so no
+   * interval.
+   */
+  private static Range factorDifference(Result lambda, Result large, int percentile) {
+    CloudOptions options = CloudOptions.shipped();
+    return StandardValuation.matches(Valuation.recomputed(percentile), large.cost().pricing())
+        ? Quantiles.difference(
+            options.lambdaFactorSamples(), options.factorSamples(Kind.AI), percentile)
+        : Range.exactly(lambda.cost().pricing().aiFactor() - large.cost().pricing().aiFactor());
+  }
+
+  private static String factorAndCost(List<Result> costs) {
+    Result.Pricing pricing = costs.get(0).cost().pricing();
+    return "%s (%s, a mean cost of %s USD/kWh)"
+        .formatted(
+            number(pricing.aiFactor()),
+            pricing.label(),
+            number(RowSelection.mean(costs, Schema.COST)));
   }
 
   /** Figure 7. */
@@ -121,33 +144,33 @@ public final class CostClaims {
   private static Claim lowerMedian(String claim, String paper, Function<Kind, double[]> samples) {
     double[] ai = samples.apply(Kind.AI);
     double[] general = samples.apply(Kind.GENERAL);
-    Range difference = Quantiles.medianDifference(ai, general);
+    Range difference = Quantiles.difference(ai, general, 50);
     Claim.Contrast medians =
         new Claim.Contrast(Quantiles.of(ai, 50), Quantiles.of(general, 50), difference);
     return new Claim("3", claim, paper, medians.toString(), Verdict.below(difference, 0))
         .orLacks("prices of both GPUs and CPUs");
   }
 
-  private static Claim cheaper(String claim, List<Result> costs, double ratio) {
-    Function<Result, List<?>> key = row -> List.of(row.cost().pricing(), cell(row));
-    Tally cells = Tally.of(ratios(ai(costs), RowSelection.general(costs), key, ratio).stream());
-    return new Claim(
-        "2", claim, "in every case", cells.words("case") + valuations(costs), cells.everywhere());
-  }
-
-  /** Whether each row costs at most {@code ratio} times any of the others that has its key. */
-  private static List<Verdict> ratios(
-      List<Result> rows, List<Result> others, Function<Result, List<?>> key, double ratio) {
-    Map<List<?>, List<Result>> byKey = others.stream().collect(Collectors.groupingBy(key));
+  /** Whether each of the AI centres' costs is at most {@code most} times any other in its cell. */
+  private static Claim cheaper(String claim, List<Result> costs, double most) {
+    Function<Result, List<?>> key =
+        row ->
+            List.of(
+                row.cost().pricing(), FlexibilityClaims.rules(row), row.call(), row.cost().share());
+    Map<List<?>, List<Result>> others =
+        RowSelection.general(costs).stream().collect(Collectors.groupingBy(key));
     Function<Result, Range> other =
-        row -> RowSelection.cheapest(byKey.getOrDefault(key.apply(row), List.of()));
-    return rows.stream()
-        .map(row -> Verdict.atMost(row.cost().range().over(other.apply(row)), ratio))
-        .toList();
-  }
-
-  private static List<?> cell(Result row) {
-    return List.of(row.settings(), row.call(), row.cost().share());
+        row -> RowSelection.cheapest(others.getOrDefault(key.apply(row), List.of()));
+    Tally cells =
+        Tally.of(ai(costs), row -> Verdict.atMost(row.cost().range().over(other.apply(row)), most));
+    long prices = costs.stream().map(row -> row.cost().pricing()).distinct().count();
+    String repeats = prices > 1 ? ", which are the same cells at " + prices + " valuations" : "";
+    return new Claim(
+        "2",
+        claim,
+        "in every case",
+        cells.words("case") + repeats + valuations(costs),
+        cells.everywhere());
   }
 
   /** Whether a market's price exceeds the AI centre's cost for some service and amount. */

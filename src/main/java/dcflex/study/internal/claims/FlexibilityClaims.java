@@ -8,6 +8,7 @@ import static dcflex.study.internal.claims.RowSelection.where;
 import dcflex.internal.Words;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.Schema;
+import dcflex.internal.results.SettingColumn;
 import dcflex.internal.statistics.Estimate;
 import dcflex.internal.statistics.Range;
 import dcflex.study.internal.sweep.Averages;
@@ -32,6 +33,8 @@ public final class FlexibilityClaims {
 
   private static final String DELAYED =
       ", with a delay limit above 0 and no dynamic quota, for " + Phrases.BOTH_KINDS;
+  private static final String BY_CONSTRUCTION =
+      "; no job can then move, so this follows from the model and not from the data";
   private static final String GROUPING = "Merging the jobs of each day into 100 groups";
 
   private static final int PAPER_GROUPS = 100;
@@ -90,7 +93,8 @@ public final class FlexibilityClaims {
                 "1",
                 "If no job may end late, a data centre has no flexibility.",
                 "0",
-                punctual.words("case"),
+                punctual.words("case")
+                    + (punctual.everywhere() == Verdict.HOLDS ? BY_CONSTRUCTION : ""),
                 punctual.everywhere())
             .orLacks("a delay limit of 0 with no dynamic quota"));
   }
@@ -107,10 +111,8 @@ public final class FlexibilityClaims {
     Tally flexible =
         Tally.of(
             punctual.values().stream().map(mean -> Verdict.above(Range.exactly(mean), NEGLIGIBLE)));
-    Function<Result, List<?>> cell = FlexibilityClaims::cell;
-    List<Result> without =
-        matching(where(plain, row -> !(row.settings().dynamicQuota() > 0)), with, cell);
-    List<Result> after = matching(with, without, cell);
+    List<Result> without = twins(where(plain, row -> !(row.settings().dynamicQuota() > 0)), with);
+    List<Result> after = twins(with, without);
     return List.of(
         new Claim(
                 "7",
@@ -164,7 +166,7 @@ public final class FlexibilityClaims {
                 "When they plan over 15 days ahead, the two kinds of centre offer about the same"
                     + " for a daily call of 15 minutes (within 5% of capacity).",
                 "similar",
-                where(rows, row -> row.settings().horizonDays() > 15 && row.call().sameAs(brief)),
+                where(rows, row -> isLong(row) && row.call().sameAs(brief)),
                 difference -> Verdict.near(difference, 0, Claim.ALIKE))
             .orLacks("that service with a horizon of over 15 days, for " + Phrases.BOTH_KINDS));
   }
@@ -220,7 +222,9 @@ public final class FlexibilityClaims {
   /** Judges the AI centre's mean less the other's, over the cells that the table has for both. */
   private static Claim compare(
       String figure, String claim, String paper, List<Result> rows, Function<Range, Verdict> rule) {
-    Function<Result, List<?>> cell = row -> List.of(row.settings(), row.call());
+    // A short log has a short horizon, which matters only where the claim is about horizons.
+    Function<Result, List<?>> cell =
+        row -> List.of(rules(row), row.call(), isLong(row) ? row.settings().horizonDays() : 0);
     Estimate ai = pooled(matching(RowSelection.ai(rows), RowSelection.general(rows), cell));
     Estimate general = pooled(matching(RowSelection.general(rows), RowSelection.ai(rows), cell));
     Claim.Contrast means = Claim.Contrast.of(ai, general);
@@ -261,6 +265,20 @@ public final class FlexibilityClaims {
     return where(rows, row -> keys.contains(key.apply(row)));
   }
 
+  /** The rows that differ from one of the others in their dynamic quota alone. */
+  private static List<Result> twins(List<Result> rows, List<Result> others) {
+    Map<List<?>, List<Result>> byCell =
+        others.stream().collect(Collectors.groupingBy(FlexibilityClaims::cell));
+    return where(
+        rows,
+        row ->
+            byCell.getOrDefault(cell(row), List.of()).stream()
+                .anyMatch(
+                    other ->
+                        row.settings()
+                            .agreeApartFrom(SettingColumn.DYNAMIC_QUOTA, other.settings())));
+  }
+
   /** Tells a cell of a heat map from the others, whatever the dynamic quota. */
   private static List<?> cell(Result row) {
     return List.of(row.centre(), row.settings().maxDelay(), row.call());
@@ -275,7 +293,11 @@ public final class FlexibilityClaims {
     return where(cell, row -> row.settings().groups().orElse(0) == groups);
   }
 
-  private static List<Double> rules(Result row) {
+  private static boolean isLong(Result row) {
+    return row.settings().horizonDays() > 15;
+  }
+
+  static List<Double> rules(Result row) {
     return List.of(row.settings().maxDelay(), row.settings().dynamicQuota());
   }
 }

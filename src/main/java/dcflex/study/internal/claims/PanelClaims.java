@@ -127,8 +127,12 @@ public final class PanelClaims {
             supplementary ? "S1" : "5",
             priced(claim),
             "a cost ratio of at most " + number(most),
-            "%s; the largest ratio found is %s [%s]"
-                .formatted(pairs.words("pair"), largestRatio(centres), largestRatio(known)),
+            "%s, all made of the same %d centres; the largest ratio found is %s [%s]"
+                .formatted(
+                    pairs.words("pair"),
+                    centres.size(),
+                    largestRatio(centres),
+                    largestRatio(known)),
             pairs.everywhere())
         .orLacks(Phrases.BOTH_KINDS);
   }

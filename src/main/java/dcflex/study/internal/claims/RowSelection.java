@@ -6,14 +6,18 @@ import dcflex.internal.results.Result;
 import dcflex.internal.results.ResultColumn;
 import dcflex.internal.results.ResultTable;
 import dcflex.internal.results.Schema;
+import dcflex.internal.results.SettingColumn;
 import dcflex.internal.results.Tables;
+import dcflex.internal.results.Variants;
 import dcflex.internal.statistics.Correlation;
 import dcflex.internal.statistics.Estimate;
 import dcflex.internal.statistics.Range;
 import dcflex.study.internal.claims.Claim.Contrast;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
 
@@ -29,6 +33,24 @@ public final class RowSelection {
               + " the study without unaveraged().");
     }
     return ResultTable.read(ReleasedLayout.upgrade(table), List.of(required));
+  }
+
+  /**
+   * As {@link #read}, for a table that has no place for the variants of a centre, but for these.
+   */
+  public static List<Result> readUnswept(
+      Table table, Set<SettingColumn> axes, ResultColumn... required) {
+    List<Result> rows = read(table, required);
+    Set<String> variants = Variants.split(rows, axes).keySet();
+    if (variants.size() > 1) {
+      throw new InputException(
+          "The table has one centre under several settings (%s). Select the rows of one."
+              .formatted(
+                  variants.stream()
+                      .map(suffix -> suffix.substring(2))
+                      .collect(Collectors.joining("; "))));
+    }
+    return rows;
   }
 
   /**

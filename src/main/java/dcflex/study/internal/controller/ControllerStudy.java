@@ -17,6 +17,7 @@ import dcflex.study.internal.controller.CentreResults.Promises;
 import dcflex.study.internal.controller.CentreResults.SecondHalf;
 import dcflex.study.internal.sweep.Averages;
 import dcflex.study.internal.sweep.Effort;
+import dcflex.study.internal.sweep.Lineup;
 import dcflex.study.internal.sweep.Plan;
 import dcflex.study.internal.sweep.SolverStore;
 import dcflex.study.internal.sweep.Sweep;
@@ -210,7 +211,8 @@ public final class ControllerStudy {
     List<Row<Compared>> rows = new ArrayList<>();
     for (CentreResults each : centres) {
       Averages averages = new Averages(sweep, DRAWS, (int) each.settings().seed());
-      Result paper = averages.maxima(List.of(each.settings()), List.of(service)).results().get(0);
+      Result paper =
+          averages.maxima(Lineup.of(List.of(each.settings())), List.of(service)).results().get(0);
       Promises ours = sweep.store().shared().get(each.promises(), threads);
       rows.add(new Row<>(each.centre(), new Compared(paper.flexibility().value(), ours)));
     }

@@ -4,10 +4,9 @@ import dcflex.economics.Valuation;
 import dcflex.internal.Clock;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.Result.Source;
+import dcflex.internal.results.SettingColumn;
 import dcflex.model.Service;
-import dcflex.solver.Flexibility;
 import dcflex.solver.Target;
-import dcflex.study.internal.sweep.CentreNames.Distinction;
 import dcflex.study.internal.sweep.RowProblems.Cell;
 import dcflex.workload.Workload;
 import java.util.ArrayList;
@@ -31,28 +30,28 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
   private static final double GRID_OF_COSTS = 0.5;
 
   /** Maxima for the authors' grid of services. */
-  public Means heatMaps(List<Flexibility> settings) {
-    return maxima(settings, Set.of(Distinction.DELAY), Task.grid(), WHOLE_GRID);
+  public Means heatMaps(Lineup settings) {
+    return maxima(settings.along(List.of(SettingColumn.MAX_DELAY)), Task.grid(), WHOLE_GRID);
   }
 
   /** Maxima for settings that may differ in horizon and grouping. */
-  public Means maxima(List<Flexibility> settings, List<Service> services) {
+  public Means maxima(Lineup settings, List<Service> services) {
     return maxima(
-        settings, Set.of(Distinction.HORIZON, Distinction.GROUPS), services, FEW_SERVICES);
+        settings.along(List.of(SettingColumn.HORIZON, SettingColumn.GROUPS)),
+        services,
+        FEW_SERVICES);
   }
 
-  private Means maxima(
-      List<Flexibility> settings, Set<Distinction> axes, List<Service> services, double multiple) {
+  private Means maxima(Lineup settings, List<Service> services, double multiple) {
     return rows(
-        Cell.all(settings, axes, services, firstSeed, draws).map(RowProblems::ofMaxima), multiple);
+        Cell.all(settings, services, firstSeed, draws).map(RowProblems::ofMaxima), multiple);
   }
 
   /** Costs for the authors' grid of services. A cell with no flexibility has no row. */
-  public Means costMaps(
-      List<Flexibility> settings, List<Double> shares, List<Valuation> valuations) {
+  public Means costMaps(Lineup settings, List<Double> shares, List<Valuation> valuations) {
     // Refuses a share out of range before anything is solved.
     shares.forEach(Target::share);
-    List<Cell> cells = Cell.all(settings, Set.of(), Task.grid(), firstSeed, 1).toList();
+    List<Cell> cells = Cell.all(settings, Task.grid(), firstSeed, 1).toList();
     List<RowProblems> samples = new ArrayList<>();
     for (Valuation valuation : valuations) {
       for (Cell cell : cells) {
@@ -63,9 +62,8 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
   }
 
   /** Each maximum with the cost of all of it. A cell with no flexibility has no row. */
-  public Means panel(
-      List<Flexibility> settings, List<Service> services, List<Valuation> valuations) {
-    List<Cell> cells = Cell.all(settings, Set.of(), services, firstSeed, draws).toList();
+  public Means panel(Lineup settings, List<Service> services, List<Valuation> valuations) {
+    List<Cell> cells = Cell.all(settings, services, firstSeed, draws).toList();
     return rows(
         valuations.stream()
             .flatMap(valuation -> cells.stream().map(cell -> RowProblems.ofBoth(cell, valuation))),

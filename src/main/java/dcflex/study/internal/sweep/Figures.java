@@ -10,7 +10,6 @@ import dcflex.workload.Workload;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -146,6 +145,6 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
   /** The problems behind the rows that a study makes of these cells. */
   private Plan plan(
       List<Flexibility> settings, List<Service> services, Function<Cell, RowProblems> row) {
-    return RowProblems.plan(Cell.all(settings, Set.of(), services, 1, draws).map(row).toList());
+    return RowProblems.plan(Cell.all(Lineup.of(settings), services, 1, draws).map(row).toList());
   }
 }

@@ -14,9 +14,9 @@ import dcflex.internal.results.Result.Source;
 import dcflex.internal.results.ResultRows;
 import dcflex.internal.results.ResultTable;
 import dcflex.internal.results.Schema;
+import dcflex.internal.results.SettingColumn;
 import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Estimate;
-import dcflex.model.Rules;
 import dcflex.model.Tariff;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /** The rows of one table: means over horizons and draws, from a store that holds all of them. */
@@ -34,17 +35,18 @@ public final class Means {
   /** What one row is the mean of. */
   record Row(RowProblems sample, Source source) {}
 
-  /** The numbers by which a reader may group single results. */
-  private static final List<Quantity> SETTINGS =
+  /** With the model's settings, the numbers by which a reader may group single results. */
+  private static final List<Quantity> KEYS =
       List.of(
           Schema.HOURS,
           Schema.PER_YEAR,
-          Schema.MAX_DELAY,
-          Schema.DYNAMIC_QUOTA,
-          Schema.HORIZON_DAYS,
+          Schema.SIMULATED_PER_YEAR,
           Schema.SHARE,
           Schema.HORIZON,
           Schema.DRAW);
+
+  /** More services than this whose frequency was rounded are counted rather than named. */
+  private static final int MOST_NAMED = 3;
 
   private final SolverStore store;
   private final Map<Workload, Load> loads = new HashMap<>();
@@ -74,7 +76,25 @@ public final class Means {
 
   /** The centres, horizons and draws behind the means. */
   public String basis() {
-    return Captions.basis(results, computed);
+    return Captions.basis(results, computed) + rounded();
+  }
+
+  private String rounded() {
+    List<String> services =
+        rows.stream()
+            .map(row -> row.sample.cell().first())
+            .filter(task -> task.service().isRoundedOn(task.settings().workload()))
+            .map(task -> task.service().labelOn(task.settings().workload()))
+            .distinct()
+            .toList();
+    if (services.isEmpty()) {
+      return "";
+    }
+    return " A horizon has a whole number of calls, which changes %s%s; see the column '%s'."
+        .formatted(
+            String.join(", ", services.subList(0, Math.min(MOST_NAMED, services.size()))),
+            services.size() > MOST_NAMED ? " and " + (services.size() - MOST_NAMED) + " more" : "",
+            Schema.SIMULATED_PER_YEAR.name());
   }
 
   /** The means, with a caption that gives their basis and gaps. */
@@ -96,8 +116,8 @@ public final class Means {
         .number(Schema.HORIZON, row -> row.sample.only().horizon())
         .number(Schema.DRAW, row -> row.sample.only().draw())
         .addTo(table);
-    SETTINGS.stream()
-        .filter(setting -> setting.isIn(table))
+    Stream.concat(KEYS.stream(), Stream.of(SettingColumn.values()).map(SettingColumn::column))
+        .filter(setting -> setting instanceof Quantity && setting.isIn(table))
         .forEach(
             setting -> table.replaceColumn(GroupableColumn.of(table.doubleColumn(setting.name()))));
     return table;
@@ -120,21 +140,17 @@ public final class Means {
     Task first = sample.cell().first();
     Workload workload = first.settings().workload();
     DataCentre centre = workload.centre();
-    Rules rules = first.settings().rules();
+    double calls = first.service().simulatedCallsPerYear(workload);
     List<double[]> maxima = maxima(sample);
     List<Cost> costs = costs(sample);
     return new Result(
         new Result.Centre(
-            sample.cell().name(), centre.kind() == Kind.AI, centre.capacityInferred()),
-        new Result.Settings(
-            rules.maxDelay(),
-            rules.dynamicQuota(),
-            Averages.horizonDays(workload),
-            workload.groupsPerDay()),
+            sample.cell().member().name(), centre.kind() == Kind.AI, centre.capacityInferred()),
+        sample.cell().member().settings(),
         Averages.call(first.service()),
         maxima.isEmpty()
-            ? new Basis(costs.size(), 1, row.source)
-            : new Basis(maxima.size(), maxima.get(0).length, row.source),
+            ? new Basis(costs.size(), 1, calls, row.source)
+            : new Basis(maxima.size(), maxima.get(0).length, calls, row.source),
         maxima.isEmpty() ? Mean.NONE : Mean.of(Estimate.overHorizons(maxima), 1),
         sample.share() > 0 ? cost(sample, costs) : Result.Cost.NONE,
         sample.withLoad()

@@ -2,8 +2,7 @@ package dcflex.study.internal.sweep;
 
 import dcflex.economics.Valuation;
 import dcflex.model.Service;
-import dcflex.solver.Flexibility;
-import dcflex.study.internal.sweep.CentreNames.Distinction;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -29,25 +28,18 @@ record RowProblems(
   /**
    * One service on one centre.
    *
-   * @param name the centre's name in the table
    * @param tasks every draw in every horizon, horizon by horizon
    */
-  record Cell(String name, List<Task> tasks) {
-    /** Each service under each of the settings, whose names leave out the table's axes. */
-    static Stream<Cell> all(
-        List<Flexibility> settings,
-        Set<Distinction> axes,
-        List<Service> services,
-        int firstDraw,
-        int draws) {
-      CentreNames names = new CentreNames(settings, axes);
-      return settings.stream()
-          .flatMap(
-              each -> {
-                String name = names.of(each);
-                return services.stream()
-                    .map(service -> new Cell(name, Task.cell(each, service, firstDraw, draws)));
-              });
+  record Cell(Lineup.Member member, List<Task> tasks) {
+    /** Each service under each of the settings. */
+    static Stream<Cell> all(Lineup settings, List<Service> services, int firstDraw, int draws) {
+      List<Cell> cells = new ArrayList<>();
+      for (Lineup.Member each : settings.named()) {
+        for (Service service : services) {
+          cells.add(new Cell(each, Task.cell(each.flexibility(), service, firstDraw, draws)));
+        }
+      }
+      return cells.stream();
     }
 
     Task first() {

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import tech.tablesaw.api.Table;
 
 /** A workload's load in each step, as fractions of capacity to four digits. */
@@ -40,21 +39,21 @@ public record Utilisation(List<Double> series) {
   /** With {@code withExact}, it has a column for the utilisation before jobs are grouped. */
   public static Table table(Store store, List<Workload> workloads, boolean withExact) {
     record Point(String centre, Kind kind, double day, double grouped, double exact) {}
-    List<Flexibility> settings = workloads.stream().map(Flexibility::of).toList();
-    CentreNames names = new CentreNames(settings, Set.of());
+    List<Lineup.Member> members =
+        Lineup.of(workloads.stream().map(Flexibility::of).toList()).named();
     List<Point> points = new ArrayList<>();
     int computed = 0;
-    for (Flexibility each : settings) {
-      Workload workload = each.workload();
+    for (Lineup.Member each : members) {
+      Workload workload = each.flexibility().workload();
       Workload exactJobs = withExact ? workload.exact() : workload;
       computed += store.has(of(workload)) && store.has(of(exactJobs)) ? 0 : 1;
       double[] grouped = in(store, workload);
       double[] exact = in(store, exactJobs);
       double days = Averages.horizonDays(workload) * workload.horizonCount();
-      String name = names.of(each);
+
       Kind kind = workload.centre().kind();
       for (int t = 0; t < grouped.length; t++) {
-        points.add(new Point(name, kind, days * t / grouped.length, grouped[t], exact[t]));
+        points.add(new Point(each.name(), kind, days * t / grouped.length, grouped[t], exact[t]));
       }
     }
     Columns<Point> columns =
@@ -65,7 +64,7 @@ public record Utilisation(List<Double> series) {
     return (withExact ? columns.number(Schema.EXACT, Point::exact) : columns)
         .text(Schema.KIND, point -> point.kind.name())
         .table(
-            Captions.centres(settings.stream().map(names::of).toList())
+            Captions.centres(members.stream().map(Lineup.Member::name).toList())
                 + (computed == 0 ? ": stored." : ": " + computed + " series computed now."));
   }
 }
