@@ -40,6 +40,7 @@ class ArchitectureTest {
           "model",
           "solver",
           "economics",
+          "grid",
           "operation",
           "study",
           "plot",

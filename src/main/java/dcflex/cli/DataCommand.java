@@ -3,6 +3,7 @@ package dcflex.cli;
 import dcflex.InputException;
 import dcflex.economics.CatalogueMarket;
 import dcflex.economics.Market;
+import dcflex.grid.PowerGrid;
 import dcflex.trace.Entry;
 import dcflex.trace.Traces;
 import java.io.PrintWriter;
@@ -17,11 +18,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "data", description = "List and download the catalogue's traces and prices.")
+@Command(name = "data", description = "List and download the catalogue's traces, prices and grids.")
 final class DataCommand {
   @Spec CommandSpec spec;
 
-  @Command(description = "List the traces and markets, with licence and credit.")
+  @Command(description = "List the traces, markets and grids, with licence and credit.")
   void list() {
     PrintWriter out = spec.commandLine().getOut();
     for (Entry entry : entries()) {
@@ -38,6 +39,12 @@ final class DataCommand {
           "",
           market.licence());
     }
+    for (String name : PowerGrid.names()) {
+      PowerGrid grid = PowerGrid.open(name);
+      out.printf(
+          "%-18s the hourly load of %s, 2016 to 2024%n%-18s licence and credit: %s%n",
+          name, grid, "", grid.credit().orElseThrow());
+    }
     out.println("demo-ai and demo-general are synthetic, and need no download.");
   }
 
@@ -46,7 +53,7 @@ final class DataCommand {
       @Parameters(
               arity = "1..*",
               paramLabel = "NAME",
-              description = "A trace, a market, or a whole panel: open or paper.")
+              description = "A trace, a market, a grid, or a whole panel: open or paper.")
           List<String> names) {
     List<String> failures = new ArrayList<>();
     for (String name : names) {
@@ -54,6 +61,10 @@ final class DataCommand {
           Market.catalogue().stream().filter(m -> m.name().equalsIgnoreCase(name)).findAny();
       if (market.isPresent()) {
         spec.commandLine().getOut().println(name + ": " + market.get().series());
+        continue;
+      }
+      if (name.startsWith("grid/")) {
+        spec.commandLine().getOut().println(name + ": " + PowerGrid.open(name).load());
         continue;
       }
       List<Entry> entries =

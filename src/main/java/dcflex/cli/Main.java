@@ -40,6 +40,9 @@ public final class Main {
           CostCommand.class,
           SimulateCommand.class,
           OfferCommand.class,
+          MeterCommand.class,
+          HeadroomCommand.class,
+          ConnectCommand.class,
           ReportCommand.class,
           ScaleCommand.class,
           SweepCommand.class,
@@ -132,7 +135,8 @@ public final class Main {
                 type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
     CommandLine root = new CommandLine(new Main());
-    (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+    // Only a CommandLine of its own applies a command's model transformer.
+    (named.isEmpty() ? COMMANDS : named).forEach(type -> root.addSubcommand(new CommandLine(type)));
     return root;
   }
 

@@ -82,6 +82,24 @@ public enum Setting {
   DRAWS("Operation.draws"),
   OFFER("Operation.simulate"),
 
+  // Power over time, grids and connections
+  SERIES_COLUMN("PowerReader.column"),
+  SERIES_LOCATION("PowerReader.location"),
+  SERIES_WHERE("PowerReader.where"),
+  SERIES_UNIT("PowerReader.unit"),
+  SERIES_TIMEZONE("PowerReader.zone"),
+  SERIES_STAMPS("PowerReader.stamps"),
+  SERIES_HEADER("PowerReader.header"),
+  SERIES_TIME("PowerReader.time"),
+  THRESHOLD_MW("PowerGrid.thresholdMw"),
+  YEARS("PowerGrid.years"),
+  CURTAILMENT("PowerGrid.headroom"),
+  LIMIT_KW("Limit.constant"),
+  MEAN_MW("Connection.meanMw"),
+  BATTERY_KW("Battery.of"),
+  BATTERY_KWH("Battery.of"),
+  BATTERY_EFFICIENCY("Battery.withEfficiency"),
+
   // Sweeps
   RECOMPUTE("Batch.recompute"),
   SLURM("Batch.runOnSlurm"),

@@ -288,7 +288,7 @@ public final class Operation {
   }
 
   /** The same settings on other jobs, or another window. */
-  private Operation on(DataCentre other) {
+  Operation on(DataCentre other) {
     return new Operation(simulator.on(other), settings, threads);
   }
 

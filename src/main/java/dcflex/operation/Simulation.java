@@ -61,6 +61,10 @@ public final class Simulation {
     return operation.settings().power().curve();
   }
 
+  Loads loads() {
+    return operation.loaded().scorer().loads(runs, curve());
+  }
+
   Score score() {
     return score;
   }
@@ -158,7 +162,7 @@ public final class Simulation {
           "There is no call %d. Choose from 0 to %d.".formatted(call, calls() - 1));
     }
     Activation shown = terms.calls().get(call);
-    Loads loads = operation.loaded().scorer().loads(runs, curve());
+    Loads loads = loads();
     IntToDoubleFunction reference = operation.loaded().scorer().reference(terms, loads, shown);
     int previous = call > 0 ? terms.calls().get(call - 1).end() : 0;
     int next = call + 1 < calls() ? terms.calls().get(call + 1).start() : Integer.MAX_VALUE;

@@ -34,6 +34,7 @@ public record DataFolders(Path cache, List<Path> others, boolean offline) {
                         Path.of(data),
                         Path.of(data, "traces"),
                         Path.of(data, "prices"),
+                        Path.of(data, "grid"),
                         Path.of(data, "paper")))
             .orElse(List.of()),
         setting("DCFLEX_OFFLINE").filter(value -> !value.equals("0")).isPresent());

@@ -225,6 +225,42 @@ public final class Schema {
   public static final Quantity LEAD_CHANGE =
       declare("change", "Change from the lead in the paper's model", Unit.OF_CAPACITY);
 
+  // Meters, grids and connections
+
+  public static final Quantity BUSY = declare("busy", "Busy GPUs, cores or nodes", Unit.NONE);
+  public static final Quantity METERED = declare("meter (kW)", "Meter", Unit.KW);
+  public static final Quantity FITTED = declare("fit (kW)", "Fit", Unit.KW);
+  public static final Category GRID = new Category("grid");
+  public static final Quantity HEADROOM = declare("headroom (MW)", "Headroom", Unit.MW);
+  public static final Quantity PUBLISHED_HEADROOM =
+      declare("Duke's (MW)", "Duke's headroom", Unit.MW);
+  public static final Quantity DIFFERENCE = declare("difference", "Difference", Unit.SHARE);
+  public static final Quantity CURTAILED_HOURS =
+      declare("hours a year", "Curtailment in a year", Unit.HOURS);
+  public static final Quantity MEAN_EVENT = declare("mean event (h)", "Mean event", Unit.HOURS);
+  public static final Quantity LONGEST_EVENT =
+      declare("longest event (h)", "Longest event", Unit.HOURS);
+  public static final Quantity DEEPEST = declare("deepest (MW)", "Deepest curtailment", Unit.MW);
+  public static final Quantity CURTAILED = declare("curtailed (MWh)", "Curtailed energy", Unit.MWH);
+  public static final Quantity LIMIT = declare("limit (kW)", "Limit", Unit.KW);
+  public static final Quantity UNLIMITED_DRAW =
+      declare("with no limit (kW)", "Draw with no limit", Unit.KW);
+  public static final Quantity SITE_DRAW =
+      declare("site (kW)", "Draw under the controller", Unit.KW);
+  public static final Quantity FROM_BATTERY =
+      declare("from battery (kW)", "From the battery", Unit.KW);
+  public static final Quantity IN_BATTERY = declare("in battery (kWh)", "In the battery", Unit.KWH);
+  public static final Quantity UNSERVED = declare("unserved (kW)", "Unserved", Unit.KW);
+  public static final Quantity FROM_GRID = declare("from grid (kW)", "From the grid", Unit.KW);
+  public static final Quantity ASKED_SHARE =
+      declare("asked", "Share of energy asked for", Unit.SHARE);
+  public static final Quantity DELIVERED_SHARE =
+      declare("jobs deliver", "Share that jobs deliver", Unit.SHARE);
+  public static final Quantity BATTERY_HOURS =
+      declare("battery (h)", "Battery, in hours of the mean draw", Unit.NONE);
+  public static final Quantity BATTERY_POWER =
+      declare("battery power", "Battery power over the mean draw", Unit.SHARE);
+
   // Cloud prices
 
   public static final Category PROVIDER = new Category("provider");

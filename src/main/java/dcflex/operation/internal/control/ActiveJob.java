@@ -30,6 +30,10 @@ final class ActiveJob implements Policy.RunningJob {
   // The present step, which begin sets.
   private double done;
   private double laxity;
+
+  /** The part of its laxity that it may use in this step. */
+  private double spendable;
+
   private double previous;
   private double previousSpeed;
   private double wanted;
@@ -61,6 +65,7 @@ final class ActiveJob implements Policy.RunningJob {
   void begin(int t) {
     done = t - start - lost;
     laxity = Math.floor(allowance.delay() * surelyRunsFor(0) + 0.5 + ROUNDING) - lost;
+    spendable = laxity;
     previous = t > start ? 1 : 0;
     previousSpeed = 1;
     if (last != null && last.to() == t) {
@@ -71,6 +76,16 @@ final class ActiveJob implements Policy.RunningJob {
     granted = wanted;
     speed = 1;
     draw = 1;
+  }
+
+  /**
+   * Spreads its laxity, and what it earns meanwhile, evenly over this step and so many more. A long
+   * shallow cap gives up more energy for its delay than a short pause.
+   */
+  void shareLaxityWith(int steps) {
+    double more = allowance.runTimesKnown() ? Math.min(steps, Math.floor(length - done)) : steps;
+    double earned = allowance.runTimesKnown() ? 0 : allowance.delay() * more;
+    spendable = Math.min(laxity, (laxity + earned) / (1 + more + earned));
   }
 
   /** The run time that the controller can count on, if the job still runs so many steps on. */
@@ -89,7 +104,7 @@ final class ActiveJob implements Policy.RunningJob {
 
   /** The lowest rate that keeps to the delay limit too. */
   double delayFloor() {
-    return Math.max(preemptionFloor(), (1 - laxity) / speed);
+    return Math.max(preemptionFloor(), (1 - spendable) / speed);
   }
 
   /** The load that the preemption limit would keep it from giving up, so many steps from now. */
@@ -122,7 +137,7 @@ final class ActiveJob implements Policy.RunningJob {
     if (wanted < 1 || granted == 0 || speed > segment.fastest() + ROUNDING) {
       return 0;
     }
-    double floor = Math.max(segment.slowest(), withinLimit ? (1 - laxity) / granted : 0);
+    double floor = Math.max(segment.slowest(), withinLimit ? (1 - spendable) / granted : 0);
     return speed > floor + ROUNDING ? size * granted * (speed - floor) * segment.slope() : 0;
   }
 

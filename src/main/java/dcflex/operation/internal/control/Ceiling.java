@@ -18,6 +18,13 @@ public interface Ceiling {
     return Double.POSITIVE_INFINITY;
   }
 
+  /**
+   * The further steps for which the grid is expected to ask more than the jobs can give for long.
+   */
+  default int deepStepsAhead() {
+    return 0;
+  }
+
   /** The ceiling that the announced call is likely to begin with, judging by the present. */
   default double atCall() {
     return Double.POSITIVE_INFINITY;

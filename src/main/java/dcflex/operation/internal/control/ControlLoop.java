@@ -220,8 +220,10 @@ public final class ControlLoop implements Policy.Present {
         active.add(new ActiveJob(jobs, arrived, allowance));
       }
     }
+    int deepSteps = ceiling.deepStepsAhead();
     for (ActiveJob job : active) {
       job.begin(t);
+      job.shareLaxityWith(deepSteps);
     }
   }
 
