@@ -36,8 +36,8 @@ final class SweepCommand implements Runnable {
       paramLabel = "NAME",
       description =
           "The figures to compute: 1 to 8, s1 to s3, or all; or no-foresight, for that notebook at"
-              + " each of --max-delays. Without this option, the sweep computes one heat map for"
-              + " each of --max-delays.")
+              + " each of --max-delays; or connection, for that notebook. Without this option, the"
+              + " sweep computes one heat map for each of --max-delays.")
   List<String> figures = List.of();
 
   @Option(
@@ -186,6 +186,9 @@ final class SweepCommand implements Runnable {
       throw new InputException(
           "A figure has its own delays and quota. Leave out --figures, or --max-delays and"
               + " --dynamic-quota.");
+    }
+    if (figures.equals(List.of("connection"))) {
+      return Batch.ofConnection(centres.all());
     }
     List<DataCentre> all = new ArrayList<>(centres.all());
     if (named.isEmpty() && panel.equals("open") && figures.contains("all")) {

@@ -105,6 +105,11 @@ public final class Batch {
     return new Batch(new ControllerStudy(Store.usualFolder(), centres, service, how).plan());
   }
 
+  /** What the notebook beyond/connection needs from a {@link ConnectionStudy} of these centres. */
+  public static Batch ofConnection(List<DataCentre> panel) {
+    return new Batch(ConnectionStudy.notebook(panel));
+  }
+
   /** Keeps the results in another folder than the one in the cache, which a study reads. */
   public Batch store(Path other) {
     return new Batch(plan, other, threads, effort, recompute);

@@ -17,6 +17,7 @@ public interface Suite {
           new GrowthSuite(),
           new QuickLookSuite(),
           new OperationSuite(),
+          new ConnectionSuite(),
           new MemorySuite(),
           new RecordsSuite(),
           new PricesSuite());
