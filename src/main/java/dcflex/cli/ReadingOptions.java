@@ -46,7 +46,9 @@ final class ReadingOptions {
       paramLabel = "FIELD=NAME",
       description =
           "Name the table's column for a field, as in start=Began. The fields are start, end,"
-              + " submit, duration, wait, size and id. May be repeated.")
+              + " submit, duration, wait, size and id. In JSON a name may be a path, as in"
+              + " spec.tasks[0].gpus, and the size may be a product, as in 'size=gpus*workers'. May"
+              + " be repeated.")
   Map<Field, String> columns = Map.of();
 
   @Option(

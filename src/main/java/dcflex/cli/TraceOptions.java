@@ -82,12 +82,7 @@ final class TraceOptions {
   }
 
   Trace file() {
-    Trace trace = reader().read();
-    if (trace.size() == 0 && trace.skipped().isEmpty()) {
-      throw new InputException(
-          label() + " has a header but no records. Export a period in which jobs ran.");
-    }
-    return trace;
+    return reader().read();
   }
 
   /**
@@ -106,20 +101,31 @@ final class TraceOptions {
       requireOverlap(
           trace, from, days == null ? Instant.MAX : from.plus(ofDays(Math.max(days, 1e-4))));
     }
-    Duration length =
-        days == null ? Duration.between(from, centre.start().plus(centre.length())) : ofDays(days);
+    Instant end = centre.start().plus(centre.length());
+    if (start != null && days == null && !whole && !named()) {
+      DataCentre complete = centre.trimmed();
+      Instant completeEnd = complete.start().plus(complete.length());
+      end = completeEnd.isAfter(from) ? completeEnd : end;
+    }
+    Duration length = days == null ? Duration.between(from, end) : ofDays(days);
     centre = centre.withWindow(from, length);
     if ((double) from.getEpochSecond() < trace.firstStart() - 86_400
-        || (double) from.plus(length).getEpochSecond() > trace.lastEnd() + 86_400) {
+        || (double) from.plus(length).getEpochSecond()
+            > trace.lastEnd() + (whole || named() ? 86_400 : 3600)) {
       Progress.warn(
           "The window reaches beyond the trace, which covers "
               + covered(trace)
-              + ". Its empty days lower the result.");
+              + ". The time with no jobs lowers the result.");
     }
     return replay ? centre.replayed() : centre;
   }
 
   private DataCentre listed() {
+    if (Files.exists(Path.of(label()))) {
+      Progress.warn(
+          "%1$s names a trace in the catalogue, which is used. To read the file or folder of that name here, write ./%1$s."
+              .formatted(label()));
+    }
     reading.requireNone(label());
     DataCentre centre = Traces.open(label());
     return capacity == null ? centre : centre.withCapacity(capacity);
@@ -137,7 +143,7 @@ final class TraceOptions {
     DataCentre touched = trimmed.untrimmed();
     if (!whole && !touched.length().equals(trimmed.length())) {
       Progress.warn(
-          "By the paper's rule the window that is studied is %s from %s, of a trace that covers %s. Use --start and --days to choose another."
+          "By the paper's rule, and as far as the log is complete, the window that is studied is %s from %s, of a trace that covers %s. Use --start and --days to choose another."
               .formatted(Words.of(trimmed.length()), trimmed.start(), covered(trimmed.trace())));
     }
     return whole ? touched : trimmed;

@@ -19,6 +19,7 @@ record ReportPage(Findings found) {
 
   String html(ProposalSections proposal) {
     Page page = new Page("Grid flexibility of " + found.centre().label());
+    found.centre().trace().leftOutWarning().ifPresent(page::paragraph);
     proposal.addTo(page);
     page.heading("The paper's model, for reference")
         .paragraph(new Opening(found).text())

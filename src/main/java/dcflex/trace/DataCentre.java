@@ -155,10 +155,17 @@ public final class DataCentre {
 
   /**
    * The window by the paper's rule. Days at either end with under half of a typical day's work are
-   * dropped; of the rest it takes the latest 80 days, else 60 or 40, else all.
+   * dropped, and so are those for which the log is not complete. Of the rest it takes the latest 80
+   * days, else 60 or 40, else all.
    */
   public DataCentre trimmed() {
-    Window days = Window.trimmed(trace());
+    Window days = Window.trimmed(trace(), true);
+    return withWindow(days.start(), days.length());
+  }
+
+  /** As {@link #trimmed}, but with no regard to where the log is complete. */
+  DataCentre trimmedAsInThePaper() {
+    Window days = Window.trimmed(trace(), false);
     return withWindow(days.start(), days.length());
   }
 

@@ -1,5 +1,6 @@
 package dcflex.trace;
 
+import dcflex.internal.concurrent.Progress;
 import dcflex.trace.internal.catalogue.CatalogueEntry;
 import dcflex.trace.internal.catalogue.Description;
 import dcflex.trace.internal.catalogue.OpenEntry;
@@ -96,9 +97,9 @@ public final class Entry {
   /** The centre before any replay. A paper entry is read at once, as its jobs set its window. */
   DataCentre recorded() {
     if (!(source instanceof OpenEntry open)) {
-      return DataCentre.of(description.label(), new Trace(source.read()), description.capacity())
+      return DataCentre.of(description.label(), load(), description.capacity())
           .withKind(description.kind())
-          .trimmed();
+          .trimmedAsInThePaper();
     }
     DataCentre centre =
         new DataCentre(
@@ -107,7 +108,13 @@ public final class Entry {
             description.capacity(),
             open.start(),
             Duration.ofDays(open.days()),
-            new DataCentre.Jobs(open.fingerprint(), () -> new Trace(open.read())));
+            new DataCentre.Jobs(open.fingerprint(), this::load));
     return open.capacityInferred() ? centre.inferred() : centre;
+  }
+
+  private Trace load() {
+    Trace trace = new Trace(source.read());
+    trace.leftOutWarning().ifPresent(warning -> Progress.warn(name() + ": " + warning));
+    return trace;
   }
 }

@@ -6,12 +6,16 @@ import dcflex.trace.internal.catalogue.Replay;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Job records, in columns. Times are seconds since 1970. Immutable. */
 public final class Trace {
+  /** From this share of the work on, what is left out gets a warning of its own. */
+  private static final double MUCH_WORK = 0.05;
+
   /** Nothing adds to these any more. */
   private final JobColumns jobs;
 
@@ -103,6 +107,25 @@ public final class Trace {
   /** The records that were left out, counted by reason. */
   public List<Skipped> skipped() {
     return jobs.skipped();
+  }
+
+  /** The resource hours that were skipped for each reason, as far as the records tell them. */
+  public Map<String, Double> skippedHours() {
+    return jobs.skippedWork().hours();
+  }
+
+  /** A sentence to show before any result, if about 5% or more of the log's work is left out. */
+  public Optional<String> leftOutWarning() {
+    double share = jobs.skippedWork().share(this);
+    return share < MUCH_WORK
+        ? Optional.empty()
+        : Optional.of(
+            "About %d%% of the work in the job log is left out, so the results describe only the rest. That work was skipped as %s."
+                .formatted(Math.round(100 * share), jobs.skippedWork().reasons()));
+  }
+
+  boolean listsRunningJobs() {
+    return jobs.listsRunningJobs();
   }
 
   /** When a job joined the queue: its submission if known, else its start. */

@@ -16,6 +16,12 @@ record Window(long firstDay, int days) {
    */
   private static final double FILLED = 0.5;
 
+  /** A load of this share of a typical day's shows that no work is missing. */
+  private static final double FULL_LOAD = 0.9;
+
+  /** The share of the load that may be missing where the log counts as complete. */
+  private static final double MOST_MISSING = 0.05;
+
   private static final int MOST_DAYS = 100 * 366;
 
   /** The days that the jobs touch. */
@@ -33,19 +39,72 @@ record Window(long firstDay, int days) {
   /**
    * The paper's rule: trim the under-filled ends, then take the latest 80 days, else 60 or 40, else
    * what is left.
+   *
+   * @param complete whether to drop first the days that the log does not wholly cover
    */
-  static Window trimmed(Trace trace) {
+  static Window trimmed(Trace trace, boolean complete) {
     Window all = touched(trace);
     double[] work = all.dailyWork(trace);
-    double least = FILLED * typical(work);
+    double typical = typical(work);
+    double least = FILLED * typical;
     int[] filled = IntStream.range(0, all.days).filter(day -> work[day] >= least).toArray();
-    int end = filled[filled.length - 1] + 1;
-    int days =
-        IntStream.of(80, 60, 40)
-            .filter(length -> length <= end - filled[0])
-            .findFirst()
-            .orElse(end - filled[0]);
+    int last = filled[filled.length - 1] + 1;
+    int end = complete ? all.completeEnd(trace, filled[0], last, typical) : last;
+    boolean beginsEmpty =
+        complete && end - filled[0] > 1 && trace.firstStart() > all.midnight(filled[0]) + DAY / 24;
+    int left = end - filled[0] - (beginsEmpty ? 1 : 0);
+    int days = IntStream.of(80, 60, 40).filter(length -> length <= left).findFirst().orElse(left);
     return new Window(all.firstDay + end - days, days);
+  }
+
+  /**
+   * Moves an end back to the latest midnight at which the log is complete, but keeps one day. No
+   * midnight after the last job's end is. An earlier one is given up only if its load is low and
+   * the export can explain that, and only within the later half of the days.
+   */
+  private int completeEnd(Trace trace, int first, int last, double typicalLoad) {
+    double lastEnd = trace.lastEnd();
+    double lastStart =
+        IntStream.range(0, trace.size()).mapToDouble(trace::start).max().orElseThrow();
+    int end = last;
+    for (; end > first + 1; end--) {
+      double time = midnight(end);
+      boolean thinned =
+          2 * (end - 1) >= first + last
+              && load(trace, time) < FULL_LOAD * typicalLoad
+              && (time > lastStart
+                  || (!trace.listsRunningJobs()
+                      && shareBeyond(trace, lastEnd - time) > MOST_MISSING));
+      if (time <= lastEnd && !thinned) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  private static double load(Trace trace, double time) {
+    return IntStream.range(0, trace.size())
+        .filter(job -> trace.start(job) < time && trace.end(job) >= time)
+        .mapToDouble(trace::resources)
+        .sum();
+  }
+
+  /**
+   * The share of all work that is done more than this many seconds before its job ends. A log of
+   * finished jobs lacks that share of the load, at that distance from its end.
+   */
+  private static double shareBeyond(Trace trace, double seconds) {
+    return IntStream.range(0, trace.size())
+            .mapToDouble(
+                job ->
+                    trace.resources(job) * Math.max(0, trace.end(job) - trace.start(job) - seconds))
+            .sum()
+        / 3600
+        / trace.resourceHours();
+  }
+
+  private double midnight(int day) {
+    return (double) (firstDay + day) * DAY;
   }
 
   /**

@@ -30,6 +30,7 @@ public final class Inspection {
 
   private Inspection(Trace trace) {
     this.trace = trace;
+    trace.leftOutWarning().ifPresent(warning -> facts.put("warning", warning));
     facts.put("format", trace.origin().format()).put("columns", trace.origin().columns());
     facts.put("jobs", trace.size()).put("resource_hours", trace.resourceHours());
     if (trace.size() > 0) {
@@ -132,6 +133,7 @@ public final class Inspection {
       counts.put(skipped.reason(), skipped.count());
       lines.put(skipped.reason(), skipped.firstLine());
     }
+    trace.skippedHours().forEach(json.putObject("skipped_resource_hours")::put);
     trace.origin().assumptions().forEach(json.putArray("assumptions")::add);
     return json.toString();
   }
@@ -144,14 +146,16 @@ public final class Inspection {
       rows.add(Map.entry(fact.getKey().replace('_', ' '), text));
     }
     for (Trace.Skipped skipped : trace.skipped()) {
+      Double hours = trace.skippedHours().get(skipped.reason());
       String file = trace.origin().skippedIn().get(skipped.reason());
       rows.add(
           Map.entry(
               "skipped",
-              "%d as %s, the first in line %d%s"
+              "%d as %s%s, the first in line %d%s"
                   .formatted(
                       skipped.count(),
                       skipped.reason(),
+                      hours == null ? "" : " (" + Words.amount(hours) + " resource hours)",
                       skipped.firstLine(),
                       file == null ? "" : " of " + file)));
     }

@@ -48,7 +48,9 @@ public enum Exports {
   SCONTROL("scontrol.txt"),
   SLURMDBD("dump.sql"),
   MYSQL_FRAMED("jobs.txt"),
-  JSON_LINES("jobs.jsonl");
+  JSON_LINES("jobs.jsonl"),
+  CONDOR("history"),
+  KUBERNETES("pods.json");
 
   /** Seconds since 1970; the size counts GPUs, cores and nodes alike. */
   public record Job(int id, long submit, long start, long end, int size) {}
@@ -120,6 +122,10 @@ public enum Exports {
       case SACCT_JSON ->
           "{\"meta\":{\"jobs\":[1]},\"jobs\":[" + String.join(",\n", records) + "],\"errors\":[]}";
       case SWF -> "; Version: 2.2\n; UnixStartTime: " + (ORIGIN - 5000) + "\n" + lines;
+      case KUBERNETES ->
+          "{\"apiVersion\":\"v1\",\"items\":["
+              + String.join(",\n", records)
+              + "],\"kind\":\"List\"}";
       case PHILLY -> "[" + String.join(",\n", records) + "]";
       case HELIOS ->
           "job_id,gpu_num,cpu_num,node_num,submit_time,start_time,end_time,duration\n" + lines;
@@ -237,13 +243,13 @@ public enum Exports {
           "%d,%d.000000,%d,%d.000000,%d.000000,%d.000000"
               .formatted(job.id, job.submit, job.size, job.start, run, job.end);
       case LSF ->
-          "\"JOB_FINISH\" \"10.1\" %d 9 1 2 1 %d 0 0 %d \"u\" \"main\"%s 1 \"asked\" 2 \"%d*a\" \"b\" 64 60.0 \"n\" \"echo \"\"a b\"\"\nls\"%s \"\" \"lab\" 0 1 \"\" \"\" %d"
+          "\"JOB_FINISH\" \"10.1\" %d 9 1 2 1 %d 0 0 %d \"u\" \"main\"%s 1 \"asked\" %s \"b\" 64 60.0 \"n\" \"echo \"\"a b\"\"\nls\"%s \"\" \"lab\" 0 1 \"\" \"\" %d"
               .formatted(
                   job.end,
                   job.submit,
                   job.start,
                   " \"\"".repeat(9),
-                  job.size - 1,
+                  job.size == 1 ? "1" : "2 \"" + (job.size - 1) + "*a\"",
                   " -1".repeat(19),
                   job.id);
       case GRID_ENGINE ->
@@ -281,6 +287,12 @@ public enum Exports {
       case JSON_LINES ->
           "{\"jobid\":%d,\"partition\":\"main\",\"@start\":\"%s\",\"@end\":\"%s\",\"elapsed\":%d,\"total_cpus\":%d}"
               .formatted(job.id, time(job.start, iso), time(job.end, iso), run, job.size);
+      case CONDOR ->
+          "ClusterId = %d\nProcId = 0\nOwner = \"u\"\nJobStartDate = %d\nJobCurrentStartDate = %d\nCompletionDate = %d\nRequestCpus = %d\nRequestGPUs = undefined\n*** ProcId = 0"
+              .formatted(job.id, job.submit, job.start, job.end, job.size);
+      case KUBERNETES ->
+          "{\"kind\":\"Pod\",\"metadata\":{\"name\":\"p%d\",\"namespace\":\"main\"},\"spec\":{\"containers\":[{\"name\":\"log\"},{\"name\":\"a\",\"resources\":{\"limits\":{\"cpu\":\"500m\",\"nvidia.com/gpu\":\"%d\"}}}]},\"status\":{\"containerStatuses\":[{\"name\":\"a\",\"state\":{\"terminated\":{\"startedAt\":\"%sZ\",\"finishedAt\":\"%sZ\"}}},{\"name\":\"log\",\"state\":{\"running\":{\"startedAt\":\"%3$sZ\"}}}]}}"
+              .formatted(job.id, job.size, time(job.start, iso), time(job.end, iso));
       default -> throw new AssertionError(this);
     };
   }

@@ -36,7 +36,9 @@ class FormatsTest {
       List<Exports.Job> jobs = Exports.random(seed, 1 + 7 * seed, 30);
       Trace trace = Traces.read(format.write(jobs, folder), ZoneOffset.UTC);
       assertThat(Exports.runs(trace)).as("seed %s", seed).isEqualTo(Exports.runs(jobs));
-      assertThat(trace.origin().assumptions()).as("seed %s", seed).isEmpty();
+      assertThat(trace.origin().assumptions())
+          .as("seed %s", seed)
+          .hasSize(format == Exports.KUBERNETES ? 1 : 0);
     }
   }
 
@@ -102,8 +104,8 @@ class FormatsTest {
   @CsvSource({
     "acme-trace_seren.csv, GPU, 2, 6.2444", "helios-cluster_log.csv, GPU, 3, 198.0769",
         "alcf-djc.csv, CORE, 3, 590629.5467",
-    "alcf-job-log-2015.csv, NODE, 3, 36914.3467", "sacct-parsable-gpu-steps.txt, GPU, 16, 29.4778",
-        "sacct-fixed-gpu-steps.txt, GPU, 16, 29.4778",
+    "alcf-job-log-2015.csv, NODE, 3, 36914.3467", "sacct-parsable-gpu-steps.txt, GPU, 21, 892.4714",
+        "sacct-fixed-gpu-steps.txt, GPU, 21, 892.4714",
     "sacct-parsable-all-fields.txt, CORE, 2, 3775.5917",
         "sacct-parsable-k-suffix.txt, NODE, 4, 36369.0667",
         "sacct-parsable-noheader.txt, CORE, 100, 10728.7089",

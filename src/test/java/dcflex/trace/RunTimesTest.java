@@ -10,6 +10,7 @@ import dcflex.Quietly;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -108,19 +109,41 @@ class RunTimesTest {
   }
 
   @Test
-  void otherContradictionsAreNotedUnlessSuspensionExplainsThem() {
+  void slurmsElapsedTimeShowsASuspensionAndOtherContradictionsAreNoted() {
     String names = "JobID|NCPUS|Start|End|Elapsed";
     String row = "\n1|1|2024-03-04T00:00:00|2024-03-04T03:00:00|01:00:00";
-    assertThat(read(names + row).resourceHours()).isEqualTo(3);
-    assertThat(Logs.notes(read(names + row))).contains("contradict the elapsed time");
-    assertThat(Logs.notes(read(names + "|Suspended" + row + "|02:00:00"))).isEmpty();
+    for (Trace trace : List.of(read(names + row), read(names + "|Suspended" + row + "|02:00:00"))) {
+      assertThat(trace.resourceHours()).isOne();
+      assertThat(trace.origin().assumptions()).singleElement().asString().contains("suspended");
+    }
+    Trace table = read("start,end,elapsed,gpus\n100,10900,01:00:00,1");
+    assertThat(table.resourceHours()).isEqualTo(3);
+    assertThat(Logs.notes(table)).contains("contradict the elapsed time");
     assertThat(Logs.notes(read("start,end,duration,gpus\n100,3700,60,1"))).isEmpty();
   }
 
   @Test
+  void aTimeLimitNamedDurationIsQuestionedOrPassedOver() {
+    String rows =
+        IntStream.range(0, 20)
+            .mapToObj(job -> "100,%d,1,3700\n".formatted(7200 + 3600 * job))
+            .collect(Collectors.joining());
+    assertThat(Logs.notes(read("start,duration,gpus,memory\n" + rows))).contains("time limit");
+    for (String better : List.of("end", "run_time")) {
+      Trace trace = read("start,duration,gpus," + better + "\n" + rows);
+      assertThat(trace.resourceHours()).isCloseTo(20, within(0.6));
+      assertThat(Logs.notes(trace)).isEmpty();
+    }
+  }
+
+  @Test
   void aStartOfZeroWrittenAsADateIsNoStart() {
-    assertThat(read("start,end,gpus\n1970-01-01 01:00:00,2024-03-04 10:00:00,1").skipped())
-        .containsExactly(new Trace.Skipped("never_started", 1, 2));
+    String rows =
+        "1970-01-01 01:00:00,2024-03-04 10:00:00,1\n"
+            + "1970-01-01 01:00:00,,1\n"
+            + "2024-03-04,2024-03-05,1";
+    assertThat(read("start,end,gpus\n" + rows).skipped())
+        .containsExactly(new Trace.Skipped("never_started", 2, 2));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dcflex.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dcflex.Quietly;
@@ -61,7 +62,8 @@ class SizesTest {
   @Test
   void sharedGpusCountOnceTheirNumberIsGiven() {
     TraceReader reader = job("AllocTRES", "cpu=1,gres/mps=50").resource(Resource.GPU);
-    assertThat(Logs.notes(reader.read())).contains("gres/mps", "TraceReader.shardsPerGpu");
+    assertThatThrownBy(reader::read)
+        .hasMessageContainingAll("gres/mps", "TraceReader.shardsPerGpu");
     assertThat(reader.shardsPerGpu(100).read().resources(0)).isEqualTo(0.5);
   }
 
@@ -74,7 +76,8 @@ class SizesTest {
   @Test
   void anExportWithNoGpusNamesTheLikelyCause() {
     TraceReader reader = job("AllocTRES", "cpu=8,node=1");
-    assertThat(Logs.notes(reader.resource(Resource.GPU).read())).contains("AccountingStorageTRES");
+    assertThatThrownBy(reader.resource(Resource.GPU)::read)
+        .hasMessageContaining("AccountingStorageTRES");
     assertThat(Logs.notes(reader.read())).isEmpty();
   }
 }

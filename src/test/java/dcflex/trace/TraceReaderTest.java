@@ -125,7 +125,8 @@ class TraceReaderTest {
     Trace trace = reader(SACCT + running + ONE + SACCT + ONE + requeued).read();
     assertThat(trace.resourceHours()).isEqualTo(2 * 1536);
     assertThat(trace.skipped())
-        .containsExactly(new Trace.Skipped("not_ended", 1, 2), new Trace.Skipped("repeated", 1, 5));
+        .containsExactly(
+            new Trace.Skipped("repeated", 1, 5), new Trace.Skipped("superseded", 1, 2));
     assertThat(reader("start,end,gpus\n" + "2024-01-01,2024-01-02,1\n".repeat(2)).read().size())
         .isEqualTo(2);
   }

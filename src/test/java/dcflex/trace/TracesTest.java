@@ -69,8 +69,8 @@ start,end,resources
         .containsExactly(
             new Trace.Skipped("never_started", 2, 5),
             new Trace.Skipped("no_resources", 1, 4),
-            new Trace.Skipped("no_runtime", 1, 2),
-            new Trace.Skipped("not_ended", 1, 6));
+            new Trace.Skipped("no_runtime", 1, 2));
+    assertThat(trace.resourceHours()).as("the running job, cut at the last time").isEqualTo(24);
   }
 
   @ParameterizedTest

@@ -20,7 +20,12 @@ enum JobLog {
   GRID_ENGINE("", ""),
   QSTAT("{\"pbs_version\":\"23.06\",\"Jobs\":{\n", "}}\n"),
   JSON("", ""),
-  SWF("; UnixStartTime: 0\n", "");
+  SWF("; UnixStartTime: 0\n", ""),
+  CONDOR("", ""),
+  KUBERNETES("{\"apiVersion\":\"v1\",\"items\":[\n", "]}\n"),
+  NESTED_JSON("", ""),
+  GRID_ENGINE_REPORTING("", ""),
+  STILL_RUNNING("JobID|Start|End|Elapsed|AllocTRES\n", "");
 
   static final int DAYS = 80;
 
@@ -38,13 +43,21 @@ enum JobLog {
     this.closing = closing;
   }
 
+  /** The options with which {@code inspect} reads it. */
+  String options() {
+    return "--resource core"
+        + (this == NESTED_JSON
+            ? " --column start=run.from --column end=run.to --column size=tasks[].cpus*workers"
+            : "");
+  }
+
   void write(int jobs, OutputStream out) throws IOException {
     Random random = new Random(1);
     out.write(opening.getBytes(StandardCharsets.UTF_8));
     for (int job = 1; job <= jobs; job++) {
       long start = random.nextInt(DAYS * 86_400) + (this == PLAIN || this == SWF ? 0 : ORIGIN);
       long end = start + 1 + (long) (3600 * random.nextExponential());
-      boolean listed = (this == SLURMDBD || this == QSTAT) && job < jobs;
+      boolean listed = (this == SLURMDBD || this == QSTAT || this == KUBERNETES) && job < jobs;
       out.write(
           (record(job, start, end) + (listed ? ",\n" : "\n")).getBytes(StandardCharsets.UTF_8));
     }
@@ -73,6 +86,21 @@ enum JobLog {
           "\"%s.head\":{\"job_state\":\"F\",\"stime\":\"%s\",\"obittime\":\"%s\",\"Resource_List\":{\"ncpus\":1}}"
               .formatted(id, CTIME.format(from), CTIME.format(to));
       case SWF -> id + " " + start + " 0 " + (end - start) + " 1" + " -1".repeat(13);
+      case CONDOR ->
+          "ClusterId = %s\nProcId = 0\nJobCurrentStartDate = %s\nCompletionDate = %s\nRequestCpus = 1\n"
+              .formatted(id, start, end);
+      case KUBERNETES ->
+          "{\"kind\":\"Pod\",\"metadata\":{\"name\":\"p%s\"},\"spec\":{\"containers\":[{\"name\":\"a\",\"resources\":{\"limits\":{\"cpu\":\"1\"}}}]},\"status\":{\"containerStatuses\":[{\"name\":\"a\",\"state\":{\"terminated\":{\"startedAt\":\"%s\",\"finishedAt\":\"%s\"}}}]}}"
+              .formatted(id, from, to);
+      case NESTED_JSON ->
+          "{\"id\":%s,\"run\":{\"from\":%s,\"to\":%s},\"workers\":1,\"tasks\":[{\"cpus\":1}]}"
+              .formatted(id, start, end);
+      case GRID_ENGINE_REPORTING -> {
+        String part =
+            "{\"time\":%2$s000000,\"type\":\"acct\",\"job_number\":%1$s,\"start_time\":%2$s,\"end_time\":%3$s,\"slots\":1,\"exit_status\":%4$s}";
+        yield part.formatted(id, start, start + 1, -1) + "\n" + part.formatted(id, start, end, 0);
+      }
+      case STILL_RUNNING -> "%s|%s|Unknown|%s|cpu=1".formatted(id, from, end - start);
       case JSON ->
           "{\"jobid\":%s,\"@start\":\"%s\",\"@end\":\"%s\",\"total_cpus\":1}"
               .formatted(id, from, to);

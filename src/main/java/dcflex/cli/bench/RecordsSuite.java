@@ -3,6 +3,7 @@ package dcflex.cli.bench;
 import dcflex.internal.io.AtomicFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import org.apache.commons.io.FileUtils;
 
@@ -38,12 +39,12 @@ final class RecordsSuite implements Suite {
     table.header(List.of("format", records + " jobs", "against a quarter of them", "memory"));
     boolean allRead = true;
     for (JobLog log : JobLog.values()) {
-      ProcessRun quarter = run(settings, "inspect", log, records / 4, "--resource core");
-      ProcessRun whole = run(settings, "inspect", log, records, "--resource core");
+      ProcessRun quarter = run(settings, "inspect", log, records / 4, log.options());
+      ProcessRun whole = run(settings, "inspect", log, records, log.options());
       allRead &= whole.number("jobs") == records;
       table.row(
           List.of(
-              whole.json().required("format").asText(),
+              log.name().toLowerCase(Locale.ROOT).replace('_', ' '),
               Markdown.seconds(whole.seconds()),
               Markdown.times(whole.seconds() / quarter.seconds()),
               whole.memory()));

@@ -29,6 +29,8 @@ public final class JobColumns {
   private final JobIds ids = new JobIds();
   private final BitSet protectedJobs = new BitSet();
   private final Map<String, Trace.Skipped> skipped = new TreeMap<>();
+  private SkippedWork skippedWork = new SkippedWork();
+  private boolean listsRunningJobs;
   private int count;
   private Trace.Origin origin = new Trace.Origin("built in code", "", Map.of(), List.of());
 
@@ -82,6 +84,19 @@ public final class JobColumns {
         reason,
         new Trace.Skipped(reason, 1, line),
         (old, one) -> new Trace.Skipped(reason, old.count() + 1, old.firstLine()));
+  }
+
+  public SkippedWork skippedWork() {
+    return skippedWork;
+  }
+
+  /** Notes that the log has the jobs that were still running when it was written. */
+  public void noteRunningJobs() {
+    listsRunningJobs = true;
+  }
+
+  public boolean listsRunningJobs() {
+    return listsRunningJobs;
   }
 
   /** Protects the job that was added last from any change. */
@@ -138,6 +153,8 @@ public final class JobColumns {
     }
     copy.protectedJobs.or(protectedJobs);
     copy.skipped.putAll(skipped);
+    copy.skippedWork = skippedWork;
+    copy.listsRunningJobs = listsRunningJobs;
     return copy;
   }
 

@@ -24,7 +24,8 @@ final class OpenLayouts {
   static JobColumns read(TextFile file, String layout, Resource resource) {
     return switch (layout) {
       case "swf" ->
-          Records.read(List.of(file), ReadOptions.DEFAULT.withFormat(TraceFormat.named("swf")))
+          Records.readFinished(
+                  List.of(file), ReadOptions.DEFAULT.withFormat(TraceFormat.named("swf")))
               .jobs();
       case "lumos-csv" ->
           queued(

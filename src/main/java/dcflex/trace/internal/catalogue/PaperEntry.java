@@ -77,7 +77,7 @@ public record PaperEntry(
 
   @Override
   public JobColumns read() {
-    return Records.read(
+    return Records.readFinished(
             files().stream().map(path -> TextFile.member(path, member)).toList(),
             ReadOptions.DEFAULT
                 .withResource(description.resource())

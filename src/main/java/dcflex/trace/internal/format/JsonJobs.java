@@ -37,9 +37,14 @@ public final class JsonJobs {
 
   private static final Pattern OPENING = Pattern.compile("\\s*(\\{\\s*\"|\\[\\s*[{\\]])");
   private static final Set<String> LISTS = Set.of("jobs", "Jobs", "records", "RECORDS", "data");
+
+  /** These keys also stand within jobs, so they count only for the file's first list. */
+  private static final Set<String> FIRST_LISTS = Set.of("items", "results", "rows");
+
   private static final Pattern WRAPPED =
       Pattern.compile(
-          "\"(" + String.join("|", LISTS) + ")\"\\s*:\\s*\\[|\"(Jobs|meta|pbs_server)\"\\s*:");
+          "\"(%s)\"\\s*:\\s*\\[|\"(Jobs|meta|pbs_server)\"\\s*:|\\A[^\\[]*\"(%s)\"\\s*:\\s*\\["
+              .formatted(String.join("|", LISTS), String.join("|", FIRST_LISTS)));
 
   private final TextFile file;
   private long line;
@@ -121,7 +126,8 @@ public final class JsonJobs {
               }
             }
             if (!found) {
-              throw new InputException(file.name() + " holds no list of jobs. " + remedy);
+              throw new InputException(
+                  file.name() + " holds no list of jobs. " + remedy + Listings.WAY_OUT);
             }
           } catch (JsonProcessingException e) {
             throw InputException.at(
@@ -135,7 +141,7 @@ public final class JsonJobs {
   }
 
   private static boolean holdsJobs(String name, boolean list) {
-    return list ? LISTS.contains(name) : name.equals("Jobs");
+    return list ? LISTS.contains(name) || FIRST_LISTS.contains(name) : name.equals("Jobs");
   }
 
   private JsonNode readJob(JsonParser parser, String required, String remedy) throws IOException {
@@ -145,10 +151,12 @@ public final class JsonJobs {
     JsonNode job = JSON.readTree(parser);
     jobLength = -1;
     if (job == null || !job.isObject()) {
-      throw InputException.at(file.name(), line, "the job is not a JSON object. " + remedy);
+      throw InputException.at(
+          file.name(), line, "the job is not a JSON object. " + remedy + Listings.WAY_OUT);
     }
     if (!required.isEmpty() && !job.has(required)) {
-      throw InputException.at(file.name(), line, "the job has no \"" + required + "\". " + remedy);
+      throw InputException.at(
+          file.name(), line, "the job has no \"" + required + "\". " + remedy + Listings.WAY_OUT);
     }
     return job;
   }

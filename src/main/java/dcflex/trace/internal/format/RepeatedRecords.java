@@ -65,14 +65,21 @@ final class RepeatedRecords {
     if (run.id().isEmpty()) {
       return false;
     }
-    long hash =
-        MurmurHash3.hash128x64((run.id() + run.scope()).getBytes(StandardCharsets.UTF_8))[0]
-            + HashCommon.murmurHash3(Double.doubleToLongBits(run.start()));
-    int first = firsts.putIfAbsent(hash, jobs.count());
+    int first = firsts.putIfAbsent(hash(run), jobs.count());
     if (first >= 0) {
       candidates.add(new Candidate(file, line, exports.size() - 1, first, run));
     }
     return first >= 0;
+  }
+
+  /** Whether a job has this run's id and start. If not, the run must be added next. */
+  boolean has(Records.Run run) {
+    return !run.id().isEmpty() && firsts.putIfAbsent(hash(run), jobs.count()) >= 0;
+  }
+
+  private static long hash(Records.Run run) {
+    return MurmurHash3.hash128x64((run.id() + run.scope()).getBytes(StandardCharsets.UTF_8))[0]
+        + HashCommon.murmurHash3(Double.doubleToLongBits(run.start()));
   }
 
   /** Passes each record that was deferred to one of two actions. */

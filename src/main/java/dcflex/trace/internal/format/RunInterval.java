@@ -37,7 +37,8 @@ public record RunInterval(double start, double end) {
   public static RunInterval between(
       Cell start, Cell end, double submit, double duration, boolean exact, Records records) {
     if (start.isNoTime() || end.isNoTime()) {
-      return new RunInterval(start.isNoTime() ? Double.NaN : 0, Double.NaN);
+      return new RunInterval(
+          start.isNoTime() ? Double.NaN : firstReading(start, records), Double.NaN);
     }
     ZoneId zone = records.options().notation().zone();
     List<RunInterval> readings = new ArrayList<>();
@@ -124,6 +125,17 @@ public record RunInterval(double start, double end) {
     return new RunInterval(end - elapsed, end);
   }
 
+  /** This interval less the seconds, or NaN, for which the job was suspended. No log says when. */
+  public RunInterval withoutPause(double seconds, Records records, long line) {
+    if (!(seconds > 1 && seconds <= length())) {
+      return this;
+    }
+    records.assume(
+        "the time for which a job was suspended is no load, so it was taken off the job's end",
+        line);
+    return new RunInterval(start, end - seconds);
+  }
+
   /** Picks one of the readings of a start and an end that fall in a repeated hour. */
   private static RunInterval choose(
       List<RunInterval> readings, Cell doubtful, double submit, double duration, Records records) {
@@ -151,7 +163,7 @@ public record RunInterval(double start, double end) {
     return runs.stream().anyMatch(test) ? runs.stream().filter(test).toList() : runs;
   }
 
-  private double length() {
+  public double length() {
     return end - start;
   }
 }

@@ -3,7 +3,9 @@ package dcflex.trace.internal.format;
 import dcflex.InputException;
 import dcflex.internal.Setting;
 import dcflex.internal.io.TextFile;
+import dcflex.trace.Field;
 import dcflex.trace.internal.format.gridengine.GridEngineFormat;
+import dcflex.trace.internal.format.kubernetes.KubernetesFormat;
 import dcflex.trace.internal.format.lsf.LsfFormat;
 import dcflex.trace.internal.format.pbs.PbsFormat;
 import dcflex.trace.internal.format.pbs.QstatFormat;
@@ -15,9 +17,13 @@ import dcflex.trace.internal.format.slurm.SacctFormat;
 import dcflex.trace.internal.format.slurm.SacctJsonFormat;
 import dcflex.trace.internal.format.slurm.SlurmdbdFormat;
 import dcflex.trace.internal.format.table.JsonFormat;
+import dcflex.trace.internal.format.table.KeyValueFormat;
+import dcflex.trace.internal.format.table.TableDialect;
 import dcflex.trace.internal.format.table.TableFormat;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * One layout of job records. To add a format, write a class that implements this interface and list
@@ -29,6 +35,7 @@ public interface TraceFormat {
   /** Every format, in the order in which detection tries them. The last accepts any file. */
   List<TraceFormat> ALL =
       List.of(
+          new KubernetesFormat(),
           new PhillyFormat(),
           new QstatFormat(),
           new GridEngineFormat(),
@@ -40,6 +47,7 @@ public interface TraceFormat {
           new PbsFormat(),
           new SwfFormat(),
           new PaiFormat(),
+          new KeyValueFormat(),
           new SacctFormat(),
           new TableFormat());
 
@@ -63,6 +71,16 @@ public interface TraceFormat {
    * @return false, with nothing read, if the file does not count {@link Records#resource}
    */
   boolean read(TextFile file, Records records);
+
+  /** Whether the user may name the columns of these fields. */
+  default boolean takesColumns(Set<Field> named) {
+    return named.isEmpty() || this instanceof TableDialect;
+  }
+
+  /** The files beside one that the user named, and that belong to the same trace. */
+  default List<Path> companions(Path file) {
+    return List.of();
+  }
 
   /** The names of all formats, in alphabetical order. */
   static List<String> names() {

@@ -47,6 +47,11 @@ public final class GridEngineFormat implements TraceFormat, TableDialect {
   }
 
   @Override
+  public boolean isIntermediate(Row row) {
+    return !row.get("intermediate").isEmpty();
+  }
+
+  @Override
   public Optional<JobSize> gpus(Records records) {
     return Optional.of(new JobSize("category", row -> gpus(row, records)));
   }

@@ -37,19 +37,23 @@ record GridEngineRows(TextFile file) implements RowSource {
           "ru_wallclock",
           "slots",
           "category",
-          "pe_taskid");
+          "pe_taskid",
+          "intermediate");
 
   /** The places of the columns up to the category in a line with colons. */
   private static final int[] PLACES = {5, 35, 0, 2, 3, 31, 8, 9, 10, 13, 34};
 
   private static final int JOB_NUMBER = 5;
   private static final int PRIORITY = 7;
+  private static final int EXIT_STATUS = 12;
   private static final int CATEGORY = 39;
 
   private static final Pattern COLONS =
       Pattern.compile(
           "(?m)^(?:[^:\\n]*+:){5,9}\\d++:[^:\\n]*+:-?\\d++(?::\\d++){3}(?::[^:\\n]*+){26}");
   private static final Pattern REPORTING = Pattern.compile("\\d{9,16}:[a-z_]+:");
+  private static final Pattern REPORTING_JSON =
+      Pattern.compile("\\s*\\{\\s*\"time\"\\s*:\\s*\\d{16}\\s*,\\s*\"type\"");
   private static final Pattern QACCT = Pattern.compile("(?m)^={20,}\\s+qname\\s");
   private static final Pattern AMERICAN_DATE = Pattern.compile("^(\\d\\d)/(\\d\\d)/(\\d{4})");
   private static final Map<String, String> QACCT_NAMES =
@@ -57,7 +61,8 @@ record GridEngineRows(TextFile file) implements RowSource {
 
   static boolean detects(String opening) {
     if (JsonJobs.opens(opening)) {
-      return opening.contains("\"job_number\"") && opening.contains("\"qname\"");
+      return REPORTING_JSON.matcher(opening).lookingAt()
+          || (opening.contains("\"job_number\"") && opening.contains("\"qname\""));
     }
     return QACCT.matcher(opening).find()
         || opening.lines().limit(20).anyMatch(line -> REPORTING.matcher(line).lookingAt())
@@ -70,9 +75,12 @@ record GridEngineRows(TextFile file) implements RowSource {
     if (JsonJobs.opens(opening)) {
       JsonJobs log = new JsonJobs(file);
       log.forEach(
-          "job_number",
+          "",
           "Pass Grid Engine's accounting.jsonl.",
-          job -> action.accept(row(name -> value(job, name)), log.line()));
+          job -> {
+            boolean accounts = job.path("type").asText("acct").equals("acct");
+            action.accept(accounts ? row(name -> value(job, name)) : otherRecord(), log.line());
+          });
     } else if (QACCT.matcher(opening).find()) {
       readBlocks(action);
     } else {
@@ -90,24 +98,34 @@ record GridEngineRows(TextFile file) implements RowSource {
     return switch (name) {
       case "ru_wallclock" -> job.findPath(name).asText("");
       case "pe_taskid" -> job.path(job.has(name) ? name : "pe_task_id").asText("");
+      case "intermediate" -> intermediate(job.has("type"), job.path("exit_status").asText());
       default -> job.path(name).asText("");
     };
+  }
+
+  /** Each midnight the reporting file gets a record of every running job, with the status -1. */
+  private static String intermediate(boolean reporting, String exitStatus) {
+    return reporting && (exitStatus.equals("-1") || exitStatus.equals("4294967295")) ? "yes" : "";
   }
 
   private static List<String> row(UnaryOperator<String> value) {
     return withoutZeros(new ArrayList<>(COLUMNS.stream().map(value).toList()));
   }
 
-  /** Empties the times that a job never reached. */
+  /** Empties the times that a job never reached, and the run time of one that is not over. */
   private static List<String> withoutZeros(List<String> row) {
     row.subList(COLUMNS.indexOf("submission_time"), COLUMNS.indexOf("ru_wallclock"))
         .replaceAll(time -> time.equals("0") || time.equals("-/-") ? "" : time);
+    if (!row.get(COLUMNS.indexOf("intermediate")).isEmpty()) {
+      row.set(COLUMNS.indexOf("ru_wallclock"), "");
+    }
     return row;
   }
 
   private List<String> fromColons(String text, long line) {
     List<String> fields = Arrays.asList(StringUtils.splitPreserveAllTokens(text.strip(), ':'));
-    if (REPORTING.matcher(text).lookingAt()) {
+    boolean reporting = REPORTING.matcher(text).lookingAt();
+    if (reporting) {
       if (!fields.get(1).equals("acct")) {
         return otherRecord();
       }
@@ -138,6 +156,7 @@ record GridEngineRows(TextFile file) implements RowSource {
     wait = wait < fields.size() ? wait : CATEGORY + shift + 1;
     row.add(String.join(":", fields.subList(CATEGORY + shift, wait)));
     row.add(wait + 1 < fields.size() ? fields.get(wait + 1) : "");
+    row.add(intermediate(reporting, fields.get(EXIT_STATUS + shift)));
     return row;
   }
 

@@ -5,6 +5,7 @@ import dcflex.Notation.DurationUnit;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.Lengths;
+import dcflex.trace.Field;
 import dcflex.trace.internal.format.Records;
 import dcflex.trace.internal.format.RunInterval;
 import java.util.Arrays;
@@ -19,6 +20,8 @@ import org.apache.commons.lang3.math.NumberUtils;
 final class PbsJob {
   private static final Pattern SLOTS =
       Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?(?:\\*(\\d{1,9}))?");
+
+  private static final Pattern OTHER_GPUS = Pattern.compile("gpu(?!_?mem)|accel|cuda|[avh]100");
 
   private final TextFile file;
   private final long line;
@@ -52,8 +55,13 @@ final class PbsJob {
 
   /** The seconds for which the job ran by its own account, or NaN. */
   double elapsed() {
+    return seconds("resources_used.walltime");
+  }
+
+  /** The length of time in an attribute, or NaN. */
+  double seconds(String attribute) {
     try {
-      return Lengths.seconds(value("resources_used.walltime"), DurationUnit.S, true);
+      return Lengths.seconds(value(attribute), DurationUnit.S, true);
     } catch (InputException e) {
       // Some versions log a negative or garbled time for a job whose node failed.
       return Double.NaN;
@@ -63,24 +71,32 @@ final class PbsJob {
   /** Adds a run of this job to the records. */
   void add(String id, double submit, RunInterval run) {
     run.checked(elapsed(), 0, records, line);
+    records.add(line, run(id, submit, run.start(), run.end()));
+  }
+
+  /** The run of this job so far. Its end is NaN unless the record says for how long it has run. */
+  Records.Run running(String id, double submit, double start) {
+    return run(id, submit, start, elapsed() > 0 ? start + elapsed() : Double.NaN);
+  }
+
+  private Records.Run run(String id, double submit, double start, double end) {
     boolean pinned = records.options().protects(value(records.options().protectBy()).text());
-    records.add(line, new Records.Run(id, submit, run.start(), run.end(), size(), pinned));
+    return new Records.Run(id, submit, start, end, size(), pinned);
   }
 
   /**
    * The job's size. PBS Pro gives totals; Torque gives a request per node and the slots granted.
    */
-  private double size() {
+  double size() {
+    String named = records.options().columns().get(Field.SIZE);
+    if (named != null) {
+      return value(named).isEmpty() ? 0 : value(named).number();
+    }
     Cell request = first("resource_list.nodes", "resource_list.nodect");
     Cell hosts = value("exec_host");
     Cell cpus = value("resource_list.ncpus");
     return switch (records.resource()) {
-      case GPU ->
-          values.containsKey("resource_list.ngpus")
-              ? value("resource_list.ngpus").number()
-              : Math.max(
-                  requested(value("resource_list.select"), "ngpus", 0),
-                  Math.max(requested(request, "gpus?", 0), slots(value("exec_gpus"))));
+      case GPU -> gpus(request);
       case CORE ->
           !cpus.isEmpty()
                   && (!request.text().contains("ppn=")
@@ -96,6 +112,31 @@ final class PbsJob {
                       .distinct()
                       .count();
     };
+  }
+
+  /** Each site names its own resource for GPUs. One with an unusual name is pointed out. */
+  private double gpus(Cell request) {
+    Cell total =
+        first(
+            "resource_list.ngpus", "resource_list.gpus", "resource_list.gpu", "resource_list.ngpu");
+    if (!total.isEmpty()
+        && (total.column().endsWith("ngpus") || NumberUtils.isParsable(total.text()))) {
+      return total.number();
+    }
+    double gpus =
+        Math.max(
+            requested(value("resource_list.select"), "n?gpus?", 0),
+            Math.max(requested(request, "gpus?", 0), slots(value("exec_gpus"))));
+    values.forEach(
+        (name, value) -> {
+          if (gpus == 0
+              && name.startsWith("resource_list.")
+              && OTHER_GPUS.matcher(name).find()
+              && NumberUtils.toDouble(value) > 0) {
+            records.remarkOnUnusedGpus(name);
+          }
+        });
+    return gpus;
   }
 
   /** Sums a property over the nodes of a request such as {@code 2:ppn=8:gpus=1+node7:ppn=4}. */

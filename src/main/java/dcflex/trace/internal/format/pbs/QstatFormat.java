@@ -3,6 +3,7 @@ package dcflex.trace.internal.format.pbs;
 import com.fasterxml.jackson.databind.JsonNode;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
+import dcflex.trace.Field;
 import dcflex.trace.internal.format.JsonJobs;
 import dcflex.trace.internal.format.ReadOptions;
 import dcflex.trace.internal.format.Records;
@@ -21,11 +22,19 @@ public final class QstatFormat implements TraceFormat {
   /** The states of a finished job, a finished task of an array, and Torque's completed job. */
   private static final Set<String> FINISHED = Set.of("F", "X", "C");
 
+  /** The states of a job that is running, exiting or suspended. */
+  private static final Set<String> RUNNING = Set.of("R", "E", "S", "U");
+
   @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
     return JsonJobs.opens(opening)
         ? JSON.matcher(opening).find()
         : opening.lines().limit(20).anyMatch(line -> line.startsWith(JOB));
+  }
+
+  @Override
+  public boolean takesColumns(Set<Field> named) {
+    return Set.of(Field.SIZE).containsAll(named);
   }
 
   @Override
@@ -120,12 +129,22 @@ public final class QstatFormat implements TraceFormat {
       }
       if (id.contains("[]")) {
         records.skip("array_parent", line);
-      } else if (start.isNoTime() || !FINISHED.contains(state.text())) {
-        String unstarted = job.elapsed() > 0 ? "unknown_start" : "never_started";
-        records.skip(start.isNoTime() ? unstarted : "not_ended", line);
+      } else if (start.isNoTime()) {
+        records.skip(
+            job.elapsed() > 0 ? "unknown_start" : "never_started",
+            line,
+            job.elapsed() > 0 ? job.elapsed() : 0,
+            job.size());
       } else {
         double submit = RunInterval.firstReading(job.first("qtime", "ctime"), records);
-        job.add(id, submit, run(start, submit));
+        if (FINISHED.contains(state.text())) {
+          job.add(id, submit, run(start, submit));
+        } else if (RUNNING.contains(state.text())) {
+          records.addUnfinished(
+              line, job.running(id, submit, RunInterval.firstReading(start, records)), Double.NaN);
+        } else {
+          records.skip("not_ended", line, job.elapsed(), job.size());
+        }
       }
     }
 

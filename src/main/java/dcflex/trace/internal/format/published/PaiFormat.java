@@ -9,9 +9,13 @@ import dcflex.trace.Resource;
 import dcflex.trace.internal.format.ReadOptions;
 import dcflex.trace.internal.format.Records;
 import dcflex.trace.internal.format.TraceFormat;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Alibaba PAI's task table, which has the runs, and its job table, which adds submit times. Neither
@@ -33,9 +37,23 @@ public final class PaiFormat implements TraceFormat {
           "plan_gpu",
           "gpu_type");
 
+  /** The rest of PAI's download, which holds no runs of jobs. */
+  private static final Pattern OTHER_FILES =
+      Pattern.compile("pai_(\\w+\\.header|(instance|sensor|group_tag|machine)_[\\w.]+)$");
+
   @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
-    return hasPaiName(file);
+    return hasPaiName(file) || OTHER_FILES.matcher(file.name()).find();
+  }
+
+  @Override
+  public List<Path> companions(Path file) {
+    return Stream.of("csv", "csv.gz", "tar.gz")
+        .filter(ending -> file.toFile().getName().startsWith("pai_task_table."))
+        .map(ending -> file.resolveSibling("pai_job_table." + ending))
+        .filter(Files::isRegularFile)
+        .limit(1)
+        .toList();
   }
 
   @Override
@@ -43,7 +61,7 @@ public final class PaiFormat implements TraceFormat {
     if (records.resource() == Resource.NODE) {
       return false;
     }
-    if (isJobTable(file)) {
+    if (isJobTable(file) || OTHER_FILES.matcher(file.name()).find()) {
       requireTaskTable(file, records);
       return true;
     }
@@ -60,15 +78,23 @@ public final class PaiFormat implements TraceFormat {
         .forEach(
             row -> {
               Cell job = row.get("job_name");
-              records.add(
-                  job.line(),
+              Records.Run run =
                   new Records.Run(
                       job.text() + "/" + row.get("task_name").text(),
                       submitted.getOrDefault(job.text(), Double.NaN),
                       number(row.get("start_time")),
                       number(row.get("end_time")),
-                      number(row.get("inst_num")) * number(row.get(percent)) / 100,
-                      records.options().protects(row.get(by).text())));
+                      row.get(percent).isAbsent()
+                          ? 0
+                          : number(row.get("inst_num")) * row.get(percent).number() / 100,
+                      records.options().protects(row.get(by).text()));
+              if (run.start() >= 0
+                  && Double.isNaN(run.end())
+                  && row.get("status").text().equals("Running")) {
+                records.addUnfinished(job.line(), run, Double.NaN);
+              } else {
+                records.add(job.line(), run);
+              }
             });
     return true;
   }
@@ -78,16 +104,19 @@ public final class PaiFormat implements TraceFormat {
   }
 
   private static boolean isJobTable(TextFile file) {
-    return file.name().matches("(?s).*pai_job_table[^/]*");
+    return file.name().matches("(?s).*pai_job_table[^/]*") && !file.name().endsWith(".header");
   }
 
   private static void requireTaskTable(TextFile jobTable, Records records) {
     boolean allArePai = records.options().format().isPresent();
     if (records.files().stream()
-        .noneMatch(file -> !isJobTable(file) && (allArePai || hasPaiName(file)))) {
+        .noneMatch(
+            file ->
+                !isJobTable(file)
+                    && (allArePai || hasPaiName(file))
+                    && !file.name().endsWith(".header"))) {
       throw new InputException(
-          jobTable.name()
-              + " is PAI's job table, which has no sizes. Pass pai_task_table with it.");
+          jobTable.name() + " is a table of PAI's that has no sizes. Pass pai_task_table with it.");
     }
   }
 

@@ -50,6 +50,7 @@ public final class PhillyFormat implements TraceFormat {
     }
     double submit =
         time(log.cell("submitted_time", job.path("submitted_time")), conventions, records);
+    int left = job.path("attempts").size();
     for (JsonNode attempt : job.path("attempts")) {
       int size = 0;
       for (JsonNode machine : attempt.path("detail")) {
@@ -58,9 +59,13 @@ public final class PhillyFormat implements TraceFormat {
       double start = time(log.cell("start_time", attempt.path("start_time")), conventions, records);
       double end = time(log.cell("end_time", attempt.path("end_time")), conventions, records);
       boolean pinned = log.isProtected(job, records.options());
-      records.add(
-          log.line(),
-          new Records.Run(job.path("jobid").asText(), submit, start, end, size, pinned));
+      Records.Run run =
+          new Records.Run(job.path("jobid").asText(), submit, start, end, size, pinned);
+      if (--left == 0 && start > 0 && Double.isNaN(end)) {
+        records.addUnfinished(log.line(), run, Double.NaN);
+      } else {
+        records.add(log.line(), run);
+      }
       submit = end;
     }
   }

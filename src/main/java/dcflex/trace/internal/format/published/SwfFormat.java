@@ -105,9 +105,10 @@ public final class SwfFormat implements TraceFormat {
       double submit = number("submit time", fields[1]);
       double wait = number("wait", fields[2]);
       double run = number("run time", fields[3]);
-      double size = number("processors", fields[4]);
+      double processors = number("processors", fields[4]);
+      double size = processors < 0 ? Double.NaN : processors;
       if (submit < 0 || (wait < 0 && anyWait)) {
-        records.skip("unknown_start", line);
+        records.skip("unknown_start", line, run, size);
         return;
       }
       double start = origin + submit + Math.max(0, wait);

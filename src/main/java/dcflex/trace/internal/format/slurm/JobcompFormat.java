@@ -7,6 +7,7 @@ import dcflex.internal.parse.Cell;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.parse.CsvTable.Row;
 import dcflex.internal.parse.RowSource;
+import dcflex.trace.Resource;
 import dcflex.trace.internal.format.ReadOptions;
 import dcflex.trace.internal.format.Records;
 import dcflex.trace.internal.format.TraceFormat;
@@ -40,7 +41,9 @@ public final class JobcompFormat implements TraceFormat, TableDialect {
           List.of("EndTime"),
           List.of("NodeCnt", "NumNodes"),
           List.of("ProcCnt", "NumCPUs"),
-          List.of("Tres", "AllocTRES", "TRES"),
+          List.of("RunTime"),
+          List.of("AllocTRES", "TRES"),
+          List.of("ReqTRES", "Tres"),
           List.of("Gres", "TresPerNode"));
 
   /** The keys that scontrol puts before the state. */
@@ -56,6 +59,11 @@ public final class JobcompFormat implements TraceFormat, TableDialect {
   public boolean read(TextFile file, Records records) {
     List<String> names = new ArrayList<>(List.of("JobId", "User"));
     KEYS.forEach(keys -> names.add(keys.get(0)));
+    if (records.resource() == Resource.GPU && file.opening().contains(" Tres=")) {
+      records.remark(
+          "GPUs were counted from Tres, which is what a job requested. A job with whole nodes may"
+              + " have held more; sacct's AllocTRES has the allocation.");
+    }
     return JobTable.read(file, names, new JobcompRows(file), records, this);
   }
 
@@ -63,13 +71,8 @@ public final class JobcompFormat implements TraceFormat, TableDialect {
   @Override
   public Function<Row, Optional<String>> reasonToSkip(
       CsvTable rows, String idColumn, Records records) {
-    return row -> {
-      String state = row.get("jobstate").text();
-      boolean waits = state.equals("WAITING");
-      return waits || state.equals("RUNNING") || state.equals("SUSPENDED")
-          ? Optional.of(waits ? "never_started" : "not_ended")
-          : Optional.empty();
-    };
+    return row ->
+        Optional.of("never_started").filter(reason -> row.get("jobstate").text().equals("WAITING"));
   }
 
   private record JobcompRows(TextFile file) implements RowSource {
@@ -121,6 +124,9 @@ public final class JobcompFormat implements TraceFormat, TableDialect {
       // In the log PENDING marks a run that was requeued. Only scontrol has a RunTime.
       if (row.get(2).equals("PENDING") && record.contains(" RunTime=")) {
         row.set(2, "WAITING");
+      }
+      if (row.get(2).equals("RUNNING") || row.get(2).equals("SUSPENDED")) {
+        row.set(2 + KEYS.indexOf(List.of("EndTime")), "");
       }
       if (record.indexOf(" ProcCnt=", state) < 0 && record.indexOf(" NumCPUs=", state) < 0) {
         throw new Cell(file.name(), line, "the record", record.strip())

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dcflex.internal.Setting;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.Cell;
+import dcflex.trace.Field;
 import dcflex.trace.internal.format.JsonJobs;
 import dcflex.trace.internal.format.ReadOptions;
 import dcflex.trace.internal.format.Records;
@@ -21,7 +22,9 @@ public final class SacctJsonFormat implements TraceFormat {
 
   @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
-    return JsonJobs.opens(opening) && SIGNS.matcher(opening).find();
+    return !options.columns().containsKey(Field.START)
+        && JsonJobs.opens(opening)
+        && SIGNS.matcher(opening).find();
   }
 
   @Override
@@ -36,16 +39,21 @@ public final class SacctJsonFormat implements TraceFormat {
         "Export with sacct --json, or for other JSON use " + Setting.FORMAT.to("json") + ".",
         job -> {
           RunInterval run = run(log, job, records);
-          records.add(
-              log.line(),
+          boolean running = run.start() > 0 && Double.isNaN(run.end());
+          Records.Run whole =
               new Records.Run(
                   job.path("job_id").asText(),
                   "/" + job.path("cluster").asText(),
                   time(log, job, "submission"),
                   run.start(),
-                  run.end(),
+                  running ? run.start() + number(log, job, "elapsed") : run.end(),
                   size(log, job, records),
-                  log.isProtected(job, records.options())));
+                  log.isProtected(job, records.options()));
+          if (running) {
+            records.addUnfinished(log.line(), whole, Double.NaN);
+          } else {
+            records.add(log.line(), whole);
+          }
         });
     return true;
   }
@@ -60,9 +68,11 @@ public final class SacctJsonFormat implements TraceFormat {
       run = new RunInterval(run.end() - elapsed, run.end());
     }
     double eligible = time(log, job, "eligible");
-    return Double.isNaN(eligible) || run.start() == eligible
-        ? run.withoutQueueing(elapsed, 0, records, log.line())
-        : run.checked(elapsed, 0, records, log.line());
+    run =
+        Double.isNaN(eligible) || run.start() == eligible
+            ? run.withoutQueueing(elapsed, 0, records, log.line())
+            : run.checked(elapsed, 0, records, log.line());
+    return run.withoutPause(suspended, records, log.line());
   }
 
   private static double size(JsonJobs log, JsonNode job, Records records) {

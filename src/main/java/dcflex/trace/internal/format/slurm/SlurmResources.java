@@ -164,7 +164,7 @@ public final class SlurmResources {
               .formatted(name, Setting.SHARDS_PER_GPU),
           line);
     }
-    return perGpu.map(each -> units / each).orElse(0.0);
+    return units == 0 ? 0 : units / perGpu.orElse(Double.NaN);
   }
 
   /** Where nothing says which numbers are GPUs, the lowest that the site added is taken. */

@@ -31,9 +31,13 @@ public final class SlurmdbdFormat implements TraceFormat, TableDialect {
           "time_submit",
           "time_start",
           "time_end",
+          "time_suspended",
           "tres_alloc",
           "gres_alloc",
-          "gres_req");
+          "gres_req",
+          "state",
+          "cpus_alloc",
+          "nodes_alloc");
 
   @Override
   public boolean detects(TextFile file, String opening, ReadOptions options) {
@@ -54,9 +58,9 @@ public final class SlurmdbdFormat implements TraceFormat, TableDialect {
             });
     records.noteTresNames(tres);
     List<String> names = new ArrayList<>(List.of("cluster"));
-    names.addAll(COLUMNS);
+    names.addAll(COLUMNS.subList(0, COLUMNS.indexOf("cpus_alloc")));
     SqlDump jobs = new SqlDump(file, "job_table", COLUMNS);
-    RowSource rows = action -> jobs.forEach((row, line) -> action.accept(withoutZeros(row), line));
+    RowSource rows = action -> jobs.forEach((row, line) -> action.accept(tidied(row), line));
     boolean read = JobTable.read(file, names, rows, records, this);
     if (read && !jobs.foundRows()) {
       throw new InputException(
@@ -65,9 +69,18 @@ public final class SlurmdbdFormat implements TraceFormat, TableDialect {
     return read;
   }
 
-  /** Empties the times that a job never reached. The row opens with its cluster. */
-  private static List<String> withoutZeros(List<String> row) {
-    row.subList(1 + COLUMNS.indexOf("time_submit"), 1 + COLUMNS.indexOf("tres_alloc"))
+  /**
+   * Empties the times that a job never reached, and turns the counts that Slurm kept before version
+   * 15.08 into a list of TRES. The row opens with its cluster.
+   */
+  private static List<String> tidied(List<String> row) {
+    String nodes = row.remove(row.size() - 1);
+    String cpus = row.remove(row.size() - 1);
+    int tres = 1 + COLUMNS.indexOf("tres_alloc");
+    if (row.get(tres).isEmpty() && !cpus.isEmpty()) {
+      row.set(tres, "1=" + cpus + (nodes.isEmpty() ? "" : ",4=" + nodes));
+    }
+    row.subList(1 + COLUMNS.indexOf("time_submit"), tres)
         .replaceAll(time -> time.equals("0") ? "" : time);
     return row;
   }

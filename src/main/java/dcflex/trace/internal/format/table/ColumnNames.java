@@ -24,37 +24,53 @@ public final class ColumnNames {
 
   /** The column that holds a field. Where a date and a time share a stem, this is the time. */
   public static Optional<String> of(Field field, List<String> header) {
-    return first(
-        header,
-        switch (field) {
-          case START ->
+    return first(header, patterns(field, header));
+  }
+
+  /** The names that a field may have, likeliest first. */
+  static Stream<String> patterns(Field field, List<String> header) {
+    return switch (field) {
+      // Where a job was restarted, its first start would count its wait between the runs.
+      case START ->
+          Stream.concat(
+              Stream.of("(job)?(current|last|latest)start(ed)?" + TIME_ENDINGS + "|trun"),
               times(
                   "start started begin timestart jobstart scheduled launch",
-                  "start(ed|ing)?|begin|began|launched|dispatch(ed)?|(current|run|exec)start");
-          case END ->
+                  "start(ed|ing)?|begin|began|launched|dispatch(ed)?|(first|run|exec)start"));
+      case END ->
+          Stream.concat(
               times(
                   "end ended finish finished stop timeend jobend completion completed",
-                  "end(ed|ing)?|finish(ed|ing)?|stop(ped)?|complet(e|ed|ion)|terminat(ed|ion)"
-                      + "|delet(ed|ion)");
-          case SUBMIT ->
-              times(
-                  "submit submitted submission queued timesubmit arrival",
-                  "submit(ted)?|submission|arriv(al|ed)|enqueued?|creat(e|ed|ion)|qsub" + "|q|sub");
-          case DURATION ->
+                  "end(ed|ing)?|finish(ed|ing)?|stop(ped)?|complet(e|ed|ion)|terminat(ed|ion)|delet(ed|ion)"),
+              Stream.of("tcleanup", "tinactive"));
+      case SUBMIT ->
+          times(
+              "submit submitted submission queued timesubmit arrival",
+              "submit(ted)?|submission|arriv(al|ed)|enqueued?|creat(e|ed|ion)|qsub" + "|q|sub");
+      // A column named duration holds the time limit in some logs, so any other is preferred.
+      case DURATION ->
+          Stream.concat(
               lengths(
-                  "elapsedraw elapsed duration runtime elapsedtime service",
-                  "elapsed|duration|(run|running|exec|execution)(time|duration|(?=sec|min|hour))"
-                      + "|wallduration|(ru|used|resourcesused|remote)wall(clock|time)"
-                      + "|wall(clock|time)used");
-          case WAIT -> lengths("wait waittime queuetime", "wait(ing)?|queuewait|pending(?=time)");
-          case SIZE -> Stream.of("resources", "size", "(requested)?(numberof|num|nb)resources");
-          case ID -> Stream.of("jobid", "jobidraw", "cobaltjobid", "idjob", "jobnumber", "id");
-        });
+                  "lastremotewallclocktime elapsedraw elapsed runtime elapsedtime",
+                  "elapsed|(run|running|exec|execution)(time|duration|(?=sec|min|hour))|wallduration|(ru|used|resourcesused|remote)wall(clock|time)|wall(clock|time)used"),
+              lengths("duration service", "duration"));
+      case WAIT -> lengths("wait waittime queuetime", "wait(ing)?|queuewait|pending(?=time)");
+      case SIZE -> Stream.of("resources", "size", "(requested)?(numberof|num|nb)resources");
+      case ID ->
+          Stream.of(
+              "jobid",
+              "jobidraw",
+              "cobaltjobid",
+              "idjob",
+              "jobnumber",
+              "id",
+              header.contains("procid") ? "clusterid" : "id");
+    };
   }
 
   /** The patterns for a time: the usual stems, likeliest first, and then the rarer spellings. */
   private static Stream<String> times(String usual, String rarer) {
-    String owner = "(job|task|pod|actual|unix)?";
+    String owner = "(job|task|pod|actual|unix|t)?";
     String notation = "(utc|gmt|local|epoch|unix)?" + UNITS;
     String stem = "(" + rarer + ")";
     // A word such as "deleted" may name a flag, so a rarer stem needs a word for time beside it.
@@ -92,8 +108,8 @@ public final class ColumnNames {
                 + "|(array|jobarray|job)(index|idx)|procid"));
   }
 
-  /** The column that counts how much of a resource a job was given. */
-  static Optional<String> allocated(Resource resource, List<String> header) {
+  /** The columns that may count how much of a resource a job was given, likeliest first. */
+  static List<String> allocated(Resource resource, List<String> header) {
     return counting(
         resource,
         header,
@@ -102,26 +118,31 @@ public final class ColumnNames {
         "(n|num|numberof)%s",
         "%s(num|count)",
         "%s",
-        "(nb|nr|no|nrof|noof|numof|numberofallocated|numalloc(ated)?|assigned|nvidiacom)%s",
-        "%s(cnt|number|assigned|provisioned)|total(?=.*s$)%s");
+        "(nb|nr|no|nrof|noof|numof|numberofallocated|numalloc(ated)?|assigned|granted|nvidiacom)%s",
+        "%s(cnt|number|assigned|granted|provisioned)|total(?=.*s$)%s");
   }
 
-  /** The column that counts how much of a resource a job asked for. */
-  static Optional<String> requested(Resource resource, List<String> header) {
+  /** The columns that may count how much of a resource a job asked for. */
+  static List<String> requested(Resource resource, List<String> header) {
     return counting(
         resource,
         header,
         "(n|num|numberof)?%s(req|requested|request)",
-        "(req|requested|request|resourcelist)(n|num|numberof)?%s");
+        "(req|requested|request|resourcelist)(n|num|numberof)?%s",
+        "%slimit");
   }
 
-  /** The column that counts a resource on each of a job's nodes. */
-  static Optional<String> perNode(Resource resource, List<String> header) {
-    return counting(resource, header, "(n|num)?%spernode");
+  /** The columns that count a resource for each of a job's nodes, workers or other parts. */
+  static List<String> per(String part, Resource resource, List<String> header) {
+    return counting(resource, header, "(n|num)?%sper" + part);
   }
 
-  private static Optional<String> counting(
-      Resource resource, List<String> header, String... forms) {
+  /** The column that counts a job's parts of one kind, such as its workers. */
+  static Optional<String> countOf(String part, List<String> header) {
+    return first(header, "(n|num|numberof|total)%1$ss?|%1$ss?(num|count)|%1$ss".formatted(part));
+  }
+
+  private static List<String> counting(Resource resource, List<String> header, String... forms) {
     String unit =
         switch (resource) {
           case GPU -> "gpus?";
@@ -134,7 +155,7 @@ public final class ColumnNames {
           case CORE -> "(slots|vcpus?|cpucores)";
           case NODE -> "(?<=.)(ex|exec)?hosts";
         };
-    return first(
+    return all(
         header,
         Stream.of(unit, rarer)
             .flatMap(word -> Stream.of(forms).map(form -> form.replace("%s", word))));

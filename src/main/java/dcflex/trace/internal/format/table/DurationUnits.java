@@ -7,6 +7,7 @@ import dcflex.internal.parse.Lengths;
 import dcflex.trace.internal.format.Records;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -27,6 +28,7 @@ final class DurationUnits {
   private final Records records;
   private final DoubleArrayList numbers = new DoubleArrayList();
   private final DoubleArrayList secondsPerNumber = new DoubleArrayList();
+  private final DoubleSummaryStatistics times = new DoubleSummaryStatistics();
   private DurationUnit unitOfTimes = DurationUnit.S;
   private long firstLine;
 
@@ -39,9 +41,13 @@ final class DurationUnits {
    * Adds a row to the sample. Values that it lacks are NaN.
    *
    * @param span the seconds from its start to its end
+   * @param time when it started, ended or was submitted
    * @param secondsPerTick the unit of its times, where those are bare numbers
    */
-  void observe(long line, double number, double span, double secondsPerTick) {
+  void observe(long line, double number, double span, double time, double secondsPerTick) {
+    if (!Double.isNaN(time)) {
+      times.accept(time);
+    }
     if (number > 0) {
       firstLine = numbers.isEmpty() ? line : firstLine;
       numbers.add(number);
@@ -72,23 +78,37 @@ final class DurationUnits {
     if (stated().isPresent()) {
       return stated().get();
     }
-    double longJob = percentile(numbers, 90);
-    DurationUnit unit = DurationUnit.S;
-    if (longJob > UNUSUAL_LONG_JOB && longJob * unitOfTimes.seconds() < IMPOSSIBLE_LONG_JOB) {
-      unit = unitOfTimes;
-    }
-    // One mark for "no limit", however often it stands, says nothing of the unit.
-    long yearsLong = numbers.doubleStream().filter(number -> number > 366 * DAY).distinct().count();
-    if (unit == DurationUnit.S
-        && (longJob > IMPOSSIBLE_LONG_JOB || (yearsLong > 2 && 200 * yearsLong > numbers.size()))) {
-      unit = nearest(Math.min(DurationUnit.MS.seconds(), TYPICAL_LONG_JOB / longJob));
-    }
+    // Services may run for as long as the log lasts. In a wrong unit, jobs would outlast it by far.
+    boolean fitTheLog =
+        unitOfTimes == DurationUnit.S
+            && percentile(numbers, 100) < 2 * (times.getMax() - times.getMin())
+            && percentile(numbers, 25) < UNUSUAL_LONG_JOB;
+    DurationUnit unit = fitTheLog ? DurationUnit.S : likeliest();
     if (unit != DurationUnit.S) {
       note(unit, "since in seconds jobs would run for up to " + days(percentile(numbers, 100)));
     } else if (unitOfTimes != DurationUnit.S) {
       note(unit, "though the times count " + name(unitOfTimes));
     }
     return unit;
+  }
+
+  /** Whether the numbers seem too large for seconds, and nothing states their unit. */
+  boolean doubtsSeconds() {
+    return stated().isEmpty() && likeliest() != DurationUnit.S;
+  }
+
+  private DurationUnit likeliest() {
+    double longJob = percentile(numbers, 90);
+    if (unitOfTimes != DurationUnit.S
+        && longJob > UNUSUAL_LONG_JOB
+        && longJob * unitOfTimes.seconds() < IMPOSSIBLE_LONG_JOB) {
+      return unitOfTimes;
+    }
+    // One mark for "no limit", however often it stands, says nothing of the unit.
+    long yearsLong = numbers.doubleStream().filter(number -> number > 366 * DAY).distinct().count();
+    return longJob > IMPOSSIBLE_LONG_JOB || (yearsLong > 2 && 200 * yearsLong > numbers.size())
+        ? nearest(Math.min(DurationUnit.MS.seconds(), TYPICAL_LONG_JOB / longJob))
+        : DurationUnit.S;
   }
 
   /** Waits share the unit of the run times, unless one of the two columns names its own. */

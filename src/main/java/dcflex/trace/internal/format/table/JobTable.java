@@ -9,10 +9,12 @@ import dcflex.internal.parse.CsvTable.Row;
 import dcflex.internal.parse.Header;
 import dcflex.internal.parse.RowSource;
 import dcflex.trace.Field;
+import dcflex.trace.internal.format.Listings;
 import dcflex.trace.internal.format.ReadOptions;
 import dcflex.trace.internal.format.Records;
 import dcflex.trace.internal.format.RunInterval;
 import dcflex.trace.internal.format.slurm.SlurmRows;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,15 +23,29 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * Reads a table with one job a row. The formats that are tables, or can be presented as one, share
  * it, each with its dialect.
  */
 public final class JobTable {
+  /** The rows at the top of a table that show its units, and what its columns mean. */
+  private static final int SAMPLE = 5000;
+
+  private static final int SMALL_SAMPLE = 200;
+
+  /** The states of a job that is not running, in words or as Slurm and HTCondor number them. */
+  private static final Pattern NOT_RUNNING =
+      Pattern.compile(
+          "(?i).*(complete|fail|cancel|time_?out|kill|terminated|done|exit|succe|finish|error|remov|abort|held|pend(?<!suspend)|wait|queue|preempt|out_of|deadline|stopped|pass).*|[3-9]|1[01]|cd|ca|f|to|pd");
+
   private final Records records;
+  private final TableDialect dialect;
+  private final String stateColumn;
   private final JobSize size;
   private final TimeColumns times;
   private final String idColumn;
@@ -40,13 +56,16 @@ public final class JobTable {
 
   private JobTable(
       CsvTable rows,
+      List<Row> sample,
       Map<Field, String> columns,
       JobSize size,
       TableDialect dialect,
       Records records) {
     this.records = records;
     this.size = size;
-    times = new TimeColumns(rows, columns, dialect.isSacct(), records);
+    this.dialect = dialect;
+    stateColumn = ColumnNames.first(rows.names(), "(job|pod)?(state|status|phase)|stat").orElse("");
+    times = new TimeColumns(rows, sample, columns, dialect.isSacct(), records);
     idColumn = columns.getOrDefault(Field.ID, "");
     taskColumn = ColumnNames.first(rows.names(), "procid|tasknumber|arrayindex").orElse("");
     restOfId = ColumnNames.restOfId(rows.names());
@@ -89,28 +108,49 @@ public final class JobTable {
   private static boolean read(
       TextFile file, Header header, CsvTable rows, Records records, TableDialect dialect) {
     requireColumns(file, header, records.options());
-    Optional<JobSize> size = new SizeColumns(header.names(), dialect, records).find();
+    Map<Field, String> columns = columns(header.names(), records.options());
+    List<Row> sample = new ArrayList<>();
+    rows.forFirst(columns.containsKey(Field.DURATION) ? SAMPLE : SMALL_SAMPLE, sample::add);
+    Optional<JobSize> size = new SizeColumns(header.names(), sample, dialect, records).find();
     if (size.isEmpty()) {
       return false;
     }
-    Map<Field, String> columns = columns(header.names(), records.options());
     columns.put(Field.SIZE, size.get().column());
     Stream.of(Field.START, Field.END, Field.SIZE)
         .filter(columns::containsKey)
         .map(columns::get)
         .forEach(rows::requireOnce);
     describe(columns, size.get(), records);
-    rows.forEach(new JobTable(rows, columns, size.get(), dialect, records)::add);
+    JobTable table = new JobTable(rows, sample, columns, size.get(), dialect, records);
+    List<String> unused =
+        header.names().stream().filter(name -> !columns.containsValue(name)).toList();
+    UnusedColumns doubts =
+        new UnusedColumns(
+            unused, sample.subList(0, Math.min(sample.size(), SMALL_SAMPLE)), records);
+    doubts.besideTimes(columns, table.times);
+    doubts.besideSize(size.get());
+    rows.forEach(table::add);
     return true;
   }
 
   private static void requireColumns(TextFile file, Header header, ReadOptions options) {
     String choices = String.join(", ", header.names());
     for (Map.Entry<Field, String> named : options.columns().entrySet()) {
-      String name = named.getValue();
-      if (!header.names().contains(name) && !(named.getKey() == Field.ID && name.isEmpty())) {
-        String problem = "there is no column '" + name + "'. Choose among " + choices + ".";
-        throw InputException.at(file.name(), Math.max(1, header.line()), problem);
+      boolean size = named.getKey() == Field.SIZE;
+      String whole = named.getValue();
+      for (String name :
+          size && !header.names().contains(whole) ? SizeColumns.factors(whole) : List.of(whole)) {
+        if (!header.names().contains(name)
+            && !(size ? whole.contains("*") && NumberUtils.isParsable(name) : name.isEmpty())) {
+          String problem =
+              "there is no column '"
+                  + name
+                  + "'. Choose among "
+                  + choices
+                  + "."
+                  + (name.contains("*") ? " Only the size can be a product." : "");
+          throw InputException.at(file.name(), Math.max(1, header.line()), problem);
+        }
       }
     }
     if (!hasTimes(header.names(), options)) {
@@ -158,8 +198,8 @@ public final class JobTable {
   private static String remedy(ReadOptions options) {
     return "A trace needs a start, an end or a duration, and a size, as in start,end,resources"
         + (options.columns().isEmpty() ? "" : "; you named " + options.columns().values())
-        + ". Export those, name yours with %s, or give a missing header row with %s."
-            .formatted(Setting.COLUMN.to(Field.START, "NAME"), Setting.HEADER);
+        + ". Export those, name yours with %s, or give a missing header row with %s.%s"
+            .formatted(Setting.COLUMN.to(Field.START, "NAME"), Setting.HEADER, Listings.WAY_OUT);
   }
 
   private static void describe(Map<Field, String> columns, JobSize size, Records records) {
@@ -193,19 +233,50 @@ public final class JobTable {
       records.skip(reason.get(), id.line());
       return;
     }
-    double submit = times.submit(row);
+    double submit = times.time(row, Field.SUBMIT);
     RunInterval run = times.run(row, submit);
-    boolean ran = !Double.isNaN(run.start() + run.end());
-    records.add(
-        id.line(),
+    boolean stopped = NOT_RUNNING.matcher(row.orEmpty(stateColumn).text()).matches();
+    boolean unfinished = dialect.isIntermediate(row);
+    if (Double.isNaN(run.start())
+        && dialect.omitsTimesBeforeLog()
+        && times.omits(row, Field.START)) {
+      run = new RunInterval(Double.NaN, times.time(row, Field.END));
+      unfinished =
+          times.omits(row, Field.SUBMIT)
+              && !(stopped && Double.isNaN(run.end()))
+              && !Cell.namesATotal(row.get(0).text());
+      if (!unfinished && run.end() > 0 && Double.isNaN(submit) && stateColumn.isEmpty()) {
+        records.assume(
+            "a job with an end but no start was taken never to have run; if it was already running"
+                + " when the log began, fill in that time",
+            id.line());
+      }
+    } else if (Double.isNaN(run.end()) && !Double.isNaN(run.start()) && !records.lacksStarts()) {
+      double soFar = times.runTime(row);
+      run =
+          new RunInterval(
+              run.start(), soFar > 0 || dialect.isSacct() ? run.start() + soFar : Double.NaN);
+      unfinished = !stopped;
+    }
+    Records.Run whole =
         new Records.Run(
             id.isAbsent() || id.text().endsWith("+") ? "" : wholeId(id, row),
-            scope(row),
+            dialect.isIntermediate(row) ? "" : scope(row),
             submit,
             run.start(),
             run.end(),
-            ran ? size.of().applyAsDouble(row) : 0,
-            records.options().protects(row.get(records.options().protectBy()).text())));
+            unfinished || !Double.isNaN(run.start()) ? size.of().applyAsDouble(row) : 0,
+            records.options().protects(row.get(records.options().protectBy()).text()));
+    if (unfinished) {
+      records.addUnfinished(id.line(), whole, Double.NaN);
+    } else {
+      records.add(id.line(), whole);
+    }
+    // HTCondor keeps the times of a job's last run only, and the total of all runs.
+    double earlier = NumberUtils.toDouble(row.orEmpty("remotewallclocktime").text()) - run.length();
+    if (earlier > RunInterval.SLACK && whole.size() > 0) {
+      records.skip("earlier_run", id.line(), earlier, whole.size());
+    }
   }
 
   /** The id with the task of an array, as HTCondor, Grid Engine and LSF write it. */

@@ -28,6 +28,16 @@ public interface TableDialect {
     return row -> Optional.empty();
   }
 
+  /** Whether a row tells of a part of a run, all of which a later row may have. */
+  default boolean isIntermediate(Row row) {
+    return false;
+  }
+
+  /** Whether a job with no submit time and no start was already running when the log began. */
+  default boolean omitsTimesBeforeLog() {
+    return false;
+  }
+
   /**
    * Whether sacct wrote the table. Then nothing is quoted, 20:00 means minutes and seconds, and a
    * duration is trusted above the start and the end where a clock change sets them apart.

@@ -16,4 +16,9 @@ public final class TableFormat implements TraceFormat, TableDialect {
   public boolean read(TextFile file, Records records) {
     return JobTable.read(file, records, this);
   }
+
+  @Override
+  public boolean omitsTimesBeforeLog() {
+    return true;
+  }
 }

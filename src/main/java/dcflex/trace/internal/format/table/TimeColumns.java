@@ -11,19 +11,18 @@ import dcflex.trace.internal.JobColumns;
 import dcflex.trace.internal.format.Records;
 import dcflex.trace.internal.format.RunInterval;
 import java.time.ZoneId;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads from a table's row when a job was submitted and when it ran. */
 final class TimeColumns {
   private static final Pattern CLOCK_ALONE = Pattern.compile("\\d\\d?:\\d\\d.*");
-
-  /** The rows at the top of a table that show its units, and what its starts mean. */
-  private static final int SAMPLE = 5000;
 
   private final Map<Field, String> columns;
   private final Records records;
@@ -38,13 +37,19 @@ final class TimeColumns {
   private DurationUnit durationUnit = DurationUnit.S;
   private DurationUnit waitUnit = DurationUnit.S;
   private boolean startsIncludeQueue;
+  private boolean durationIsLimit;
 
-  TimeColumns(CsvTable rows, Map<Field, String> columns, boolean sacct, Records records) {
+  /** The sample is the rows at the top, which show the units and what the columns mean. */
+  TimeColumns(
+      CsvTable rows, List<Row> sample, Map<Field, String> columns, boolean sacct, Records records) {
     this.columns = columns;
     this.records = records;
     this.sacct = sacct;
     zone = records.options().notation().zone();
-    suspended = ColumnNames.first(rows.names(), "(time)?suspended(time)?").orElse("");
+    suspended =
+        ColumnNames.first(
+                rows.names(), "(time|total|committed)?suspen(ded|sion)(time)?(s|secs?|seconds)?")
+            .orElse("");
     eligible = ColumnNames.first(rows.names(), "(time)?eligible(time)?").orElse("");
     columns.forEach(
         (field, name) ->
@@ -52,30 +57,71 @@ final class TimeColumns {
                     rows.names(), ColumnNames.bare(name).replaceFirst("time$", "") + "date")
                 .ifPresent(date -> dates.put(field, date)));
     if (columns.containsKey(Field.DURATION)) {
-      List<Row> sample = new ArrayList<>();
-      rows.forFirst(SAMPLE, sample::add);
-      learnFrom(sample);
+      learnFrom(rows, sample);
     }
   }
 
-  private void learnFrom(List<Row> sample) {
+  private DurationUnits observed(Consumer<Consumer<Row>> rows) {
     DurationUnits units = new DurationUnits(column(Field.DURATION), records);
-    for (Row row : sample) {
-      Cell length = row.orEmpty(column(Field.DURATION));
-      if (Lengths.isBare(length)) {
-        units.observe(length.line(), orNaN(length::number), span(row), secondsPerTick(row));
-      }
-    }
-    durationUnit = hasBothEnds() ? units.fromStartAndEnd() : units.fromMagnitude();
+    rows.accept(
+        row -> {
+          Cell length = row.orEmpty(column(Field.DURATION));
+          if (Lengths.isBare(length)) {
+            Cell time =
+                moment(
+                    row,
+                    Stream.of(Field.START, Field.END)
+                        .filter(columns::containsKey)
+                        .findFirst()
+                        .orElse(Field.SUBMIT));
+            double at = orNaN(() -> time(time));
+            units.observe(
+                length.line(),
+                orNaN(length::number),
+                span(row),
+                at,
+                Lengths.isBare(time) ? orNaN(() -> at / time.number()) : Double.NaN);
+          }
+        });
+    return units;
+  }
+
+  private void learnFrom(CsvTable rows, List<Row> sample) {
+    DurationUnits units = observed(sample::forEach);
+    // The first jobs of a log may be its longest, so only the whole file can rule out seconds.
+    durationUnit =
+        hasBothEnds()
+            ? units.fromStartAndEnd()
+            : (units.doubtsSeconds() ? observed(rows::forEach) : units).fromMagnitude();
     waitUnit = units.ofWaits(column(Field.WAIT), durationUnit);
     if (!hasBothEnds()) {
+      questionRoundDurations(sample);
       return;
     }
     List<Row> ran = sample.stream().filter(row -> span(row) > 0).toList();
+    long shorter =
+        ran.stream()
+            .filter(row -> elapsed(row) > span(row) + RunInterval.SLACK + durationUnit.seconds())
+            .count();
+    durationIsLimit = !sacct && ran.size() > 4 && 2 * shorter > ran.size();
     List<Row> atOnce = ran.stream().filter(this::startsAsItIsQueued).toList();
     startsIncludeQueue =
         atOnce.size() >= 0.9 * ran.size()
             && 4 * atOnce.stream().filter(this::isLongerThanElapsed).count() > ran.size();
+  }
+
+  /** People ask for round times, and jobs run for odd ones. */
+  private void questionRoundDurations(List<Row> sample) {
+    double[] seconds =
+        sample.stream().mapToDouble(this::runTime).filter(time -> time > 0).toArray();
+    if (seconds.length >= 20
+        && durationUnit.seconds() <= 60
+        && !records.options().columns().containsKey(Field.DURATION)
+        && Arrays.stream(seconds).allMatch(time -> time % 300 == 0)) {
+      records.remark(
+          "every value of %s is a round number of minutes. If it is the time limit, export the run time or the end too."
+              .formatted(column(Field.DURATION)));
+    }
   }
 
   private boolean isLongerThanElapsed(Row row) {
@@ -92,18 +138,8 @@ final class TimeColumns {
     return orNaN(() -> time(moment(row, Field.END)) - time(moment(row, Field.START)));
   }
 
-  /** The unit of a row's times where they are bare numbers; else NaN. */
-  private double secondsPerTick(Row row) {
-    Field field =
-        columns.containsKey(Field.START)
-            ? Field.START
-            : columns.containsKey(Field.END) ? Field.END : Field.SUBMIT;
-    Cell time = moment(row, field);
-    return Lengths.isBare(time) ? orNaN(() -> time(time) / time.number()) : Double.NaN;
-  }
-
   /** A value that only serves as a check, and so must not stop the reading. */
-  private static double orNaN(DoubleSupplier value) {
+  static double orNaN(DoubleSupplier value) {
     try {
       return value.getAsDouble();
     } catch (InputException e) {
@@ -119,11 +155,6 @@ final class TimeColumns {
     return columns.getOrDefault(field, "");
   }
 
-  /** When the job was submitted, or NaN. */
-  double submit(Row row) {
-    return time(moment(row, Field.SUBMIT));
-  }
-
   RunInterval run(Row row, double submit) {
     Cell start = moment(row, Field.START);
     Cell end = moment(row, Field.END);
@@ -131,9 +162,18 @@ final class TimeColumns {
       double elapsed = elapsed(row);
       RunInterval run = RunInterval.between(start, end, submit, elapsed, sacct, records);
       double step = durationUnit.seconds() > 1 ? durationUnit.seconds() : 0;
-      return startsIncludeQueue && startsAsItIsQueued(row)
-          ? run.withoutQueueing(elapsed, step, records, start.line())
-          : run.checked(elapsed, step, records, start.line());
+      double pause = pause(row);
+      if (startsIncludeQueue && startsAsItIsQueued(row)) {
+        run = run.withoutQueueing(elapsed, step, records, start.line());
+      } else if (sacct
+          && column(Field.DURATION).startsWith("elapsed")
+          && run.length() - elapsed > RunInterval.SLACK) {
+        // Slurm's Elapsed leaves out the time suspended, whether or not that was exported too.
+        pause = run.length() - runTime(row);
+      } else {
+        run = run.checked(elapsed, step, records, start.line());
+      }
+      return run.withoutPause(pause, records, start.line());
     }
     double duration = Lengths.seconds(row.get(column(Field.DURATION)), durationUnit, sacct);
     if (columns.containsKey(Field.END)) {
@@ -151,9 +191,30 @@ final class TimeColumns {
 
   /** The time from start to end by the row's own account: running, and suspended. */
   private double elapsed(Row row) {
+    return runTime(row) + pause(row);
+  }
+
+  /** For how long the job has run by the row's own account, or NaN. */
+  double runTime(Row row) {
+    return durationIsLimit
+        ? Double.NaN
+        : orNaN(() -> Lengths.seconds(row.get(column(Field.DURATION)), durationUnit, sacct));
+  }
+
+  private double pause(Row row) {
     double pause = orNaN(() -> Lengths.seconds(row.orEmpty(suspended), DurationUnit.S, sacct));
-    return orNaN(() -> Lengths.seconds(row.get(column(Field.DURATION)), durationUnit, sacct))
-        + (Double.isNaN(pause) ? 0 : pause);
+    return Double.isNaN(pause) ? 0 : pause;
+  }
+
+  /** Whether the table has a column for this time, and the row leaves it blank. */
+  boolean omits(Row row, Field field) {
+    Cell time = row.get(column(field));
+    return columns.containsKey(field) && (time.isAbsent() || time.text().equalsIgnoreCase("nan"));
+  }
+
+  /** The time in the column of a field, or NaN. */
+  double time(Row row, Field field) {
+    return time(moment(row, field));
   }
 
   private double time(Cell cell) {
