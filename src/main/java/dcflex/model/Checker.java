@@ -31,7 +31,7 @@ public final class Checker {
     double[] baseline = new double[problem.horizon().steps()];
     double[] load = new double[baseline.length];
     double[] capSaving = new double[baseline.length];
-    List<Point> caps = schedule.curve().caps();
+    List<Point> caps = schedule.curve().allCaps();
     boolean[] inCall = new boolean[baseline.length];
     problem.activations().forEach(call -> Arrays.fill(inCall, call.start(), call.end(), true));
     for (int j = 0; j < jobs.size(); j++) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +36,16 @@ public final class PowerCurve {
   private final String source;
   private final List<Point> measured;
   private final List<Point> caps;
+  private final List<Point> allCaps;
 
   private PowerCurve(String name, String source, List<Point> rising) {
     this.name = name;
     this.source = source;
     measured = rising;
-    List<Point> hull = lowerHull(rising);
+    List<Point> scaled = scaled(rising);
+    List<Point> hull = lowerHull(scaled);
     caps = List.copyOf(hull.subList(1, hull.size() - 1));
+    allCaps = Stream.concat(caps.stream(), slowerThan(hull.get(1), scaled).stream()).toList();
   }
 
   /** The names of the curves that ship with dcflex. */
@@ -96,11 +100,21 @@ public final class PowerCurve {
   }
 
   /**
-   * The caps worth using, scaled, from the slowest up. They are the corners of the curve's lower
-   * convex hull between (0, 0) and (1, 1): a mix of two of them beats any point above it.
+   * The most efficient caps, scaled, from the slowest up. They are the corners of the curve's lower
+   * convex hull between (0, 0) and (1, 1): mixing them, or the slowest with a pause, beats any
+   * other point.
    */
   public List<Point> caps() {
     return caps;
+  }
+
+  /**
+   * The {@link #caps()}, followed by any slower caps that still do more work for their energy than
+   * the uncapped device. A pause beats those, but they serve a job that can afford no more
+   * preemptions.
+   */
+  public List<Point> allCaps() {
+    return allCaps;
   }
 
   /** The least scaled power at which a speed from 0 to 1 is reached, by mixing two caps. */
@@ -117,15 +131,31 @@ public final class PowerCurve {
 
   /** Names the caps exactly, for the key of a stored result. Empty for a straight curve. */
   public String key() {
-    return caps.stream().map(cap -> cap.speed + ":" + cap.power).collect(Collectors.joining(","));
+    return allCaps.stream()
+        .map(cap -> cap.speed + ":" + cap.power)
+        .collect(Collectors.joining(","));
+  }
+
+  private static List<Point> scaled(List<Point> rising) {
+    double idle = rising.get(0).power;
+    Point full = rising.get(rising.size() - 1);
+    return rising.stream()
+        .map(raw -> new Point(raw.speed / full.speed, (raw.power - idle) / (full.power - idle)))
+        .toList();
+  }
+
+  /** The corners of the hull below the slowest efficient cap, if a job could not pause. */
+  private static List<Point> slowerThan(Point slowest, List<Point> scaled) {
+    Stream<Point> slower =
+        scaled.stream()
+            .filter(point -> point.power < slowest.power && point.power < point.speed - BELOW);
+    List<Point> hull = lowerHull(Stream.concat(slower, Stream.of(slowest)).toList());
+    return hull.subList(0, hull.size() - 1);
   }
 
   private static List<Point> lowerHull(List<Point> rising) {
-    double idle = rising.get(0).power;
-    Point full = rising.get(rising.size() - 1);
     List<Point> hull = new ArrayList<>();
-    for (Point raw : rising) {
-      Point next = new Point(raw.speed / full.speed, (raw.power - idle) / (full.power - idle));
+    for (Point next : rising) {
       for (int last = hull.size() - 1; last > 0; last--) {
         if (hull.get(last).power
             < between(hull.get(last - 1), next, hull.get(last).speed) - BELOW) {
@@ -154,16 +184,16 @@ public final class PowerCurve {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof PowerCurve that && caps.equals(that.caps);
+    return other instanceof PowerCurve that && allCaps.equals(that.allCaps);
   }
 
   @Override
   public int hashCode() {
-    return caps.hashCode();
+    return allCaps.hashCode();
   }
 
   @Override
   public String toString() {
-    return name + " (" + Words.count(caps.size(), "cap") + ")";
+    return name + " (" + Words.count(allCaps.size(), "cap") + ")";
   }
 }

@@ -30,7 +30,7 @@ public final class Run {
   /**
    * A run that spends parts of its steps under power caps.
    *
-   * @param capped for each of {@link PowerCurve#caps()}, the part of each step's rate under that
+   * @param capped for each of {@link PowerCurve#allCaps()}, the part of each step's rate under that
    *     cap
    */
   public static Run of(int first, double[] rate, double[] extra, double[][] capped) {
@@ -69,7 +69,7 @@ public final class Run {
     return at(extra, t);
   }
 
-  /** The part of its rate in step {@code t} that runs under one of {@link PowerCurve#caps()}. */
+  /** The part of its rate in step {@code t} that runs under one of {@link PowerCurve#allCaps()}. */
   public double capped(int cap, int t) {
     return cap < capped.length ? at(capped[cap], t) : 0;
   }

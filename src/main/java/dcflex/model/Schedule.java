@@ -89,8 +89,8 @@ public final class Schedule {
   public double power(int j, int t) {
     Run run = runs.get(j);
     double power = run.rate(t) + run.extra(t);
-    for (int cap = 0; cap < curve.caps().size(); cap++) {
-      power -= run.capped(cap, t) * (1 - curve.caps().get(cap).power());
+    for (int cap = 0; cap < curve.allCaps().size(); cap++) {
+      power -= run.capped(cap, t) * (1 - curve.allCaps().get(cap).power());
     }
     return power;
   }
@@ -99,8 +99,8 @@ public final class Schedule {
   public double speed(int j, int t) {
     Run run = runs.get(j);
     double speed = run.rate(t) + problem.rules().dynamicQuota() * run.extra(t);
-    for (int cap = 0; cap < curve.caps().size(); cap++) {
-      speed -= run.capped(cap, t) * (1 - curve.caps().get(cap).speed());
+    for (int cap = 0; cap < curve.allCaps().size(); cap++) {
+      speed -= run.capped(cap, t) * (1 - curve.allCaps().get(cap).speed());
     }
     return speed;
   }
@@ -162,8 +162,8 @@ public final class Schedule {
     for (Activation call : problem.activations()) {
       for (int t = call.start(); t < call.end(); t++) {
         givenUp += baseline[t] - power[t];
-        for (int cap = 0; cap < curve.caps().size(); cap++) {
-          PowerCurve.Point point = curve.caps().get(cap);
+        for (int cap = 0; cap < curve.allCaps().size(); cap++) {
+          PowerCurve.Point point = curve.allCaps().get(cap);
           for (int j = 0; j < runs.size(); j++) {
             saved += job(j).size() * runs.get(j).capped(cap, t) * (point.speed() - point.power());
           }

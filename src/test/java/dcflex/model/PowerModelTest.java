@@ -37,9 +37,11 @@ class PowerModelTest {
   }
 
   @Test
-  void onlyPointsOnTheLowerHullAreCaps() throws IOException {
-    PowerCurve curve = read("Speed (%),Power (W)|100,300 W|0,100 W|25,180 W|80,200 W|90,250 W");
+  void capsAreTheLowerHullAndTheSlowerPointsBelowTheDiagonal() throws IOException {
+    PowerCurve curve =
+        read("Speed (%),Power (W)|100,300 W|0,100 W|10,130 W|50,175 W|80,200 W|90,250 W");
     assertThat(curve.caps()).containsExactly(new Point(0.8, 0.5));
+    assertThat(curve.allCaps()).containsExactly(new Point(0.8, 0.5), new Point(0.5, 0.375));
     assertThat(curve.power(0.4)).isEqualTo(0.25);
     assertThat(curve.power(0.9)).isCloseTo(0.75, within(1e-12));
     assertThat(PowerCurve.of(List.of(new Point(0, 60), new Point(1, 160), new Point(3, 360))))

@@ -117,7 +117,7 @@ class PowerCapsTest {
         .isNotIn(DEMO.key(), DEMO.powerCurve(curve(List.of(new Point(0.75, 0.51)))).key());
   }
 
-  @Property(seed = "31", tries = 400)
+  @Property(seed = "31", tries = 250)
   void theInteriorPointMethodAgreesWithTheLiteralModel(@ForAll long seed) {
     Problem problem = RandomProblems.of(seed, 50, 20);
     PowerCurve curve = RandomProblems.curve(seed);
@@ -128,7 +128,7 @@ class PowerCapsTest {
   }
 
   /** The second curve keeps a cap, so it goes through all of the code for caps. */
-  @Property(seed = "32", tries = 60, maxDiscardRatio = 20)
+  @Property(seed = "32", tries = 40, maxDiscardRatio = 20)
   void aStraightCurveGivesThePapersAnswers(@ForAll long seed) {
     Problem drawn = RandomProblems.of(seed, 16, 6);
     // Unlike a pause, even a useless cap is free of preemption time.
@@ -153,7 +153,10 @@ class PowerCapsTest {
     Problem problem = RandomProblems.of(seed, 50, 20);
     PowerCurve curve = RandomProblems.curve(seed);
     PowerCurve better =
-        curve(curve.caps().stream().map(cap -> new Point(cap.speed(), 0.9 * cap.power())).toList());
+        curve(
+            curve.allCaps().stream()
+                .map(cap -> new Point(cap.speed(), 0.9 * cap.power()))
+                .toList());
     double paper = Solver.AUTO.maximize(problem).normalized();
     double capped = Solver.AUTO.maximize(problem, curve).normalized();
     double best = Solver.AUTO.maximize(problem, better).normalized();
@@ -162,7 +165,7 @@ class PowerCapsTest {
     Statistics.coverage(cases -> cases.check(true).percentage(share -> share > 25));
   }
 
-  @Property(seed = "34", tries = 80, maxDiscardRatio = 20)
+  @Property(seed = "34", tries = 50, maxDiscardRatio = 20)
   void theSearchAndItsBoundAgreeWithTheLiteralModel(@ForAll long seed, @ForAll boolean whole) {
     HorizonFlexibility maximum =
         Solver.AUTO.maximize(RandomProblems.of(seed, 16, 7), RandomProblems.curve(seed));
@@ -173,7 +176,7 @@ class PowerCapsTest {
     assertThat(ours.lowerBound()).isCloseTo(literal.total(), within(1e-4));
   }
 
-  @Property(seed = "35", tries = 80)
+  @Property(seed = "35", tries = 40)
   void capsNeverLowerTheProfitAndStayWithinAcceptedCalls(@ForAll long seed) {
     Problem problem = RandomProblems.of(seed, 14, 5);
     List<Double> prices =

@@ -66,7 +66,7 @@ public final class RandomProblems {
     List<Point> points = new ArrayList<>(List.of(new Point(0, 0), new Point(1, 1)));
     double power = 0;
     for (double speed : random.doubles(1 + random.nextInt(4), 0.3, 0.95).sorted().toArray()) {
-      power = Math.max(power, Math.pow(speed, bend) + 0.2 * (1 - speed) * random.nextDouble());
+      power = Math.max(power, Math.pow(speed, bend) + 0.35 * (1 - speed) * random.nextDouble());
       points.add(new Point(speed, power));
     }
     return PowerCurve.of(points);

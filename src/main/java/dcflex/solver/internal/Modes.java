@@ -8,7 +8,7 @@ import java.util.Arrays;
 /**
  * The modes among which a job divides each step. Each has a speed, a power and the resources that
  * it holds, all 1 for a job that runs as usual. They are numbered: paused, full, dynamic quota if
- * it is on, and then the caps from the slowest up, which a job may use only during a call.
+ * it is on, and then {@link PowerCurve#allCaps()}, which a job may use only during a call.
  *
  * <p>The solvers have a variable for the rate, which is the time not paused, and one for the share
  * of each mode from {@link #OTHER} on. Such a share replaces as much of the full mode, so it counts
@@ -33,15 +33,21 @@ public final class Modes {
 
   private final int firstCap;
 
+  /**
+   * The end of the efficient caps, which rise in speed. Going down a mode passes over the others.
+   */
+  private final int efficientEnd;
+
   public Modes(double dynamicQuota, PowerCurve curve) {
     firstCap = dynamicQuota > 0 ? OTHER + 1 : OTHER;
-    int count = firstCap + curve.caps().size();
+    efficientEnd = firstCap + curve.caps().size();
+    int count = firstCap + curve.allCaps().size();
     speed = Arrays.copyOf(new double[] {0, 1, 1 + dynamicQuota}, count);
     power = Arrays.copyOf(new double[] {0, 1, 2}, count);
     held = power.clone();
     for (int mode = firstCap; mode < count; mode++) {
-      speed[mode] = curve.caps().get(mode - firstCap).speed();
-      power[mode] = curve.caps().get(mode - firstCap).power();
+      speed[mode] = curve.allCaps().get(mode - firstCap).speed();
+      power[mode] = curve.allCaps().get(mode - firstCap).power();
       held[mode] = 1;
     }
   }
@@ -74,17 +80,17 @@ public final class Modes {
   /** The next mode down in speed. */
   public int slower(int mode, boolean inCall) {
     if (mode == FULL && inCall && hasCaps()) {
-      return speed.length - 1;
+      return efficientEnd - 1;
     }
-    return mode == firstCap ? PAUSED : mode - 1;
+    return mode == firstCap || mode >= efficientEnd ? PAUSED : mode - 1;
   }
 
   /** The next mode up in speed, or {@link #NONE}. */
   public int faster(int mode, boolean inCall) {
-    if (mode == PAUSED && inCall && hasCaps()) {
+    if (mode >= efficientEnd || (mode == PAUSED && inCall && hasCaps())) {
       return firstCap;
     }
-    return mode == fastest() ? NONE : mode + 1 == speed.length ? FULL : mode + 1;
+    return mode == fastest() ? NONE : mode + 1 == efficientEnd ? FULL : mode + 1;
   }
 
   /** The energy that a step in this mode uses beyond its work. What a cap saves is not credited. */
