@@ -16,8 +16,10 @@ import dcflex.solver.HorizonCost;
 import dcflex.solver.MinimumCost;
 import dcflex.solver.Target;
 import dcflex.trace.DataCentre;
+import dcflex.workload.Horizon;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,8 @@ import tech.tablesaw.api.Row;
     description = "Find the lowest cost at which a centre can deliver a load reduction.",
     sortOptions = false)
 final class CostCommand implements Runnable {
+  private static final int IDS_SHOWN = 10;
+
   @Spec CommandSpec spec;
   @Mixin ProblemOptions options;
 
@@ -125,6 +129,25 @@ final class CostCommand implements Runnable {
                   + Words.percent(horizon.schedule().energySavedShare())
                   + " of the energy given up"
               : "");
+      printIds(out, horizon);
+    }
+  }
+
+  /** Names the first delayed jobs, where the log has ids. */
+  private static void printIds(PrintWriter out, HorizonCost result) {
+    Horizon horizon = result.schedule().problem().horizon();
+    List<String> ids =
+        result.delays().intColumn("job").asList().stream()
+            .flatMap(job -> horizon.ids(job).stream())
+            .toList();
+    if (!ids.isEmpty()) {
+      String more =
+          ids.size() > IDS_SHOWN
+              ? " and " + (ids.size() - IDS_SHOWN) + " more, which --json lists"
+              : "";
+      out.printf(
+          "    ids: %s%s%n",
+          String.join(", ", ids.subList(0, Math.min(IDS_SHOWN, ids.size()))), more);
     }
   }
 
@@ -152,16 +175,20 @@ final class CostCommand implements Runnable {
       entry.put(
           "energy_saved_share", horizon.map(h -> h.schedule().energySavedShare()).orElse(null));
       ArrayNode delayed = entry.putArray("delayed_jobs");
-      horizon.ifPresent(h -> h.delays().forEach(row -> put(delayed.addObject(), row)));
+      horizon.ifPresent(
+          h ->
+              h.delays()
+                  .forEach(row -> put(delayed.addObject(), row, h.schedule().problem().horizon())));
     }
     return json;
   }
 
-  private static void put(ObjectNode json, Row job) {
+  private static void put(ObjectNode json, Row job, Horizon horizon) {
     json.put("job", job.getInt("job"))
         .put("start", job.getInstant("start").toString())
         .put("resources", job.getDouble("resources"))
         .put("delay_hours", job.getDouble("delay (h)"));
+    horizon.ids(job.getInt("job")).forEach(json.putArray("ids")::add);
   }
 
   /** With no cost the values are null: 0 would be a lie. */

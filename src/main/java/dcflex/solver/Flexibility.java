@@ -246,7 +246,7 @@ public final class Flexibility {
   HorizonFlexibility solve(Problem problem, Offers offers, Workers workers) {
     return ownRules.isEmpty()
         ? solver.solve(problem, curve, offers, workers)
-        : model(problem, offers, ownRules).solve();
+        : model(problem, offers, ownRules).solveOnce();
   }
 
   private void warnIfRounded(Service service) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.InstantColumn;
 import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** The cheapest checked schedule found for one horizon. */
@@ -65,7 +66,11 @@ public final class HorizonCost {
     return schedule;
   }
 
-  /** The jobs that end late. {@code job} is the place among the horizon's jobs or groups. */
+  /**
+   * The jobs that end late. {@code job} is the place among the horizon's jobs or groups, and {@code
+   * ids} has the scheduler's ids of the job or of the group's members, with spaces between them;
+   * {@link Horizon#ids} gives them as a list.
+   */
   public Table delays() {
     Horizon horizon = schedule.problem().horizon();
     int[] late =
@@ -83,7 +88,9 @@ public final class HorizonCost {
                 .mapToDouble(j -> horizon.jobs().get(j).length() * horizon.stepHours())),
         DoubleColumn.create(
             "delay (h)",
-            IntStream.of(late).mapToDouble(j -> schedule.delay(j) * horizon.stepHours())));
+            IntStream.of(late).mapToDouble(j -> schedule.delay(j) * horizon.stepHours())),
+        StringColumn.create(
+            "ids", IntStream.of(late).mapToObj(j -> String.join(" ", horizon.ids(j)))));
   }
 
   @Override

@@ -194,7 +194,7 @@ public final class MinimumCost {
                   }
                   return solve(edited, best, Optional.of(best.schedule()), workers, deadline);
                 })
-            .solve());
+            .solveOnce());
   }
 
   private static Incumbent solve(

@@ -6,6 +6,9 @@ package dcflex.solver;
  */
 @FunctionalInterface
 public interface ModelRule {
-  /** Adds variables and constraints to a model, or tightens its bounds. */
+  /**
+   * Adds variables and constraints to a model, or tightens its bounds. Keep none of them
+   * afterwards.
+   */
   void addTo(PaperModel<?> model);
 }

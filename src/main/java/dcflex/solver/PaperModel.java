@@ -2,6 +2,7 @@ package dcflex.solver;
 
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import dcflex.InputException;
 import dcflex.model.Problem;
 import dcflex.solver.internal.literal.EditedModel;
 import dcflex.solver.internal.literal.LiteralModel;
@@ -60,29 +61,29 @@ public final class PaperModel<R> {
 
   /** The paper's x: the share of a step in which a job runs, from its release to its deadline. */
   public MPVariable rate(int job, int step) {
-    return solver.variable(literal.rate(job, step));
+    return variable(literal.rate(job, step));
   }
 
   /**
    * The resources in use in a step. Its upper bound is capacity, or the baseline if that is higher.
    */
   public MPVariable load(int step) {
-    return solver.variable(literal.load(step));
+    return variable(literal.load(step));
   }
 
   /** The power above idle in a step, counted in busy resources. Without caps it is the load. */
   public MPVariable power(int step) {
-    return solver.variable(literal.power(step));
+    return variable(literal.power(step));
   }
 
   /** The paper's s: by how much the power stays below the baseline throughout a call. */
   public MPVariable reduction(int call) {
-    return solver.variable(literal.reduction(call));
+    return variable(literal.reduction(call));
   }
 
   /** The steps by which a job ends late. Only the programme of minimum cost has this variable. */
   public MPVariable delay(int job) {
-    return solver.variable(literal.delay(job));
+    return variable(literal.delay(job));
   }
 
   /** The resources in use in a step when no job is moved. */
@@ -95,13 +96,32 @@ public final class PaperModel<R> {
    * variables {@link #reduction}. Afterwards each variable has its {@code solutionValue()}, and the
    * model may be changed and solved again.
    *
-   * @throws dcflex.InputException if the model is infeasible or unbounded
+   * @throws InputException if the model is infeasible or unbounded
    */
   public R solve() {
     EditedModel edited = new EditedModel(literal, solver.exportModelToProto());
     R result = solution.apply(edited);
     edited.response().ifPresent(solver::loadSolutionFromProto);
     return result;
+  }
+
+  /**
+   * Solves a model that nobody will read. Its native memory is freed first, as Java would be slow
+   * to.
+   */
+  R solveOnce() {
+    EditedModel edited = new EditedModel(literal, solver.exportModelToProto());
+    solver.clear();
+    return solution.apply(edited);
+  }
+
+  private MPVariable variable(int index) {
+    if (index >= solver.numVariables()) {
+      throw new InputException(
+          "This model is cleared, as a rule's is when the rule returns. Take one from"
+              + " Flexibility.model.");
+    }
+    return solver.variable(index);
   }
 
   /** Writes the model as it stands to a file whose name ends in {@code .mps} or {@code .lp}. */

@@ -6,15 +6,23 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dcflex.model.Service;
+import dcflex.solver.Flexibility;
+import dcflex.solver.HorizonFlexibility;
+import dcflex.solver.MinimumCost;
+import dcflex.solver.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 /** Cases whose answers come from a separate implementation on SciPy's HiGHS. */
 class ReferenceCasesTest {
@@ -24,13 +32,48 @@ class ReferenceCasesTest {
 
   @TestFactory
   Stream<DynamicTest> agree() throws IOException {
-    return new ObjectMapper()
-        .readTree(CASES.resolve("made.json").toFile())
-        .valueStream()
-        .map(known -> dynamicTest(known.get("name").asText(), () -> check(known)));
+    return cases().map(known -> dynamicTest(known.get("name").asText(), () -> check(known)));
   }
 
-  private void check(JsonNode known) throws IOException {
+  /**
+   * The busy trace is left out, and so are costs with many jobs, for the time that OR-Tools takes
+   * on them.
+   */
+  @TestFactory
+  Stream<DynamicTest> thePublicModelWithNothingAddedEqualsTheFastSolver() throws IOException {
+    return cases()
+        .filter(known -> !known.get("trace").asText().equals("busy.csv"))
+        .map(known -> dynamicTest(known.get("name").asText(), () -> checkModel(known)));
+  }
+
+  private static Stream<JsonNode> cases() throws IOException {
+    ObjectMapper json = new ObjectMapper();
+    return Stream.concat(
+        json.readTree(CASES.resolve("made.json").toFile()).valueStream(),
+        json.readTree(CASES.resolve("capped.json").toFile()).valueStream());
+  }
+
+  private void checkModel(JsonNode known) throws IOException {
+    CostCommand command = new CostCommand();
+    String[] words = arguments(known).stream().skip(1).map(String::valueOf).toArray(String[]::new);
+    new CommandLine(command)
+        .registerConverter(Duration.class, new DurationConverter())
+        .parseArgs(words);
+    Flexibility settings = command.options.flexibility();
+    Service service = command.options.service();
+    HorizonFlexibility fast = settings.maximize(service, 0);
+    assertThat(settings.model(service, 0).solve().normalized())
+        .isCloseTo(fast.normalized(), within(1e-6));
+    if (command.share != null && fast.horizon().jobs().size() < 10) {
+      MinimumCost search = MinimumCost.of(settings).tariff(command.prices.tariff()).gap(0);
+      Target target = Target.share(command.share);
+      double least = search.minimize(fast, target).orElseThrow().cost().total();
+      assertThat(search.model(fast, target).orElseThrow().solve().cost().total())
+          .isCloseTo(least, within(1e-4));
+    }
+  }
+
+  private List<Object> arguments(JsonNode known) throws IOException {
     Path activations =
         Files.write(
             folder.resolve("calls.txt"),
@@ -43,12 +86,16 @@ class ReferenceCasesTest {
                 "--json",
                 "--activations",
                 activations));
-    known
-        .get("options")
-        .properties()
-        .forEach(
-            option -> args.addAll(List.of("--" + option.getKey(), option.getValue().asText())));
-    JsonNode answer = Run.of(args.toArray()).json();
+    for (Map.Entry<String, JsonNode> option : known.get("options").properties()) {
+      String value = option.getValue().asText();
+      args.addAll(
+          List.of("--" + option.getKey(), value.endsWith(".csv") ? CASES.resolve(value) : value));
+    }
+    return args;
+  }
+
+  private void check(JsonNode known) throws IOException {
+    JsonNode answer = Run.of(arguments(known).toArray()).json();
     assertThat(answer.get("normalized_flexibility").asDouble())
         .isCloseTo(known.get("normalized_flexibility").asDouble(), within(1e-6));
     if (known.has("best_cost")) {

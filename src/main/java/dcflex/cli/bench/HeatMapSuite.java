@@ -1,6 +1,7 @@
 package dcflex.cli.bench;
 
 import dcflex.internal.concurrent.Parallel;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
@@ -40,7 +41,8 @@ final class HeatMapSuite implements Suite {
               service -> centre.maximize(service, 0).normalized());
       double seconds = (System.nanoTime() - began) / 1e9;
       double value = map.get(grid.indexOf(Service.CONGESTION_MANAGEMENT));
-      Peer.Result theirs = Peer.HIGHS.race(cell, value, seconds, settings.limit());
+      Peer.Result theirs =
+          Peer.HIGHS.race(cell, PowerCurve.LINEAR, value, seconds, settings.limit());
       agree &= !theirs.differs();
       table.row(List.of(trace, Markdown.seconds(seconds), theirs.cell()));
     }

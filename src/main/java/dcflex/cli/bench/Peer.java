@@ -2,6 +2,7 @@ package dcflex.cli.bench;
 
 import dcflex.InputException;
 import dcflex.internal.concurrent.Parallel;
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.solver.ReferenceSolver;
 import java.time.Duration;
@@ -54,9 +55,9 @@ record Peer(ReferenceSolver solver) {
   }
 
   /** Solves a problem whose maximum dcflex found to be {@code value} in {@code seconds}. */
-  Result race(Problem problem, double value, double seconds, Duration limit) {
+  Result race(Problem problem, PowerCurve curve, double value, double seconds, Duration limit) {
     FutureTask<Optional<ReferenceSolver.Answer>> task =
-        new FutureTask<>(() -> solver.maximize(problem));
+        new FutureTask<>(() -> solver.maximize(problem, curve));
     Parallel.daemon(task).start();
     try {
       Optional<ReferenceSolver.Answer> theirs =

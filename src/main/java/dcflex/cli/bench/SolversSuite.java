@@ -1,5 +1,6 @@
 package dcflex.cli.bench;
 
+import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
 import dcflex.solver.Flexibility;
 import dcflex.solver.HorizonFlexibility;
@@ -39,7 +40,8 @@ final class SolversSuite implements Suite {
               new ArrayList<>(List.of(trace, shape.service().toString(), String.valueOf(quota)));
           cells.add(ours.fellBack() ? "failed" : Markdown.seconds(seconds));
           for (Peer peer : peers) {
-            Peer.Result theirs = peer.race(problem, ours.normalized(), seconds, settings.limit());
+            Peer.Result theirs =
+                peer.race(problem, PowerCurve.LINEAR, ours.normalized(), seconds, settings.limit());
             agree &= !theirs.differs();
             cells.add(theirs.cell());
           }

@@ -14,6 +14,7 @@ public interface Suite {
           new SearchSuite(),
           new CatchUpSuite(),
           new GapsSuite(),
+          new CapsSuite(),
           new GrowthSuite(),
           new QuickLookSuite(),
           new OperationSuite(),

@@ -115,7 +115,8 @@ public final class Loads {
       List<Double> values = table.doubleColumn(name).asList();
       lines.add(new Panel.Line(name, style.colour(lines.size()), times, values, true));
     }
-    Titles titles = new Titles("", inDays ? "Time (days)" : "Time (hours)", LOAD);
+    String axis = schedule.curve().caps().isEmpty() ? LOAD : "Power above idle / its maximum";
+    Titles titles = new Titles("", inDays ? "Time (days)" : "Time (hours)", axis);
     draw(grid, 0, titles, bands, lines, Double.POSITIVE_INFINITY);
     return grid.drawing(table, "");
   }
