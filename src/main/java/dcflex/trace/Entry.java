@@ -113,7 +113,7 @@ public final class Entry {
   }
 
   private Trace load() {
-    Trace trace = new Trace(source.read());
+    Trace trace = new Trace(source.read().counting(description.resource()));
     trace.leftOutWarning().ifPresent(warning -> Progress.warn(name() + ": " + warning));
     return trace;
   }

@@ -91,6 +91,11 @@ public final class Trace {
     return column(this::end).max().orElse(Double.NaN);
   }
 
+  /** What the jobs' sizes count; empty where the log does not say. */
+  public Optional<Resource> resource() {
+    return jobs.resource();
+  }
+
   public Origin origin() {
     return jobs.origin();
   }

@@ -168,9 +168,13 @@ public final class TraceReader {
   public DataCentre centre(String label, double capacity) {
     Records records = source.apply(options);
     DataCentre centre = DataCentre.of(label, announce(records), capacity);
-    boolean named = records.countsResource() || options.resource().isPresent();
+    boolean named = namesResource(records);
     centre = centre.withKind(named && records.resource() != Resource.GPU ? Kind.GENERAL : Kind.AI);
     return (records.lacksStarts() ? centre.replayed() : centre).trimmed();
+  }
+
+  private boolean namesResource(Records records) {
+    return records.countsResource() || options.resource().isPresent();
   }
 
   private static Records records(List<Path> paths, ReadOptions options) {
@@ -190,7 +194,9 @@ public final class TraceReader {
 
   /** Builds the trace, and warns of what was skipped or assumed. */
   private Trace announce(Records records) {
-    Trace trace = new Trace(records.jobs());
+    Trace trace =
+        new Trace(
+            namesResource(records) ? records.jobs().counting(records.resource()) : records.jobs());
     List<String> notes = new ArrayList<>();
     trace.skipped().forEach(skipped -> notes.add(describe(skipped, trace)));
     notes.addAll(trace.origin().assumptions());

@@ -58,9 +58,11 @@ public final class Traces {
   }
 
   private static DataCentre centre(DemoEntry demo) {
+    Resource resource = demo.kind() == Kind.AI ? Resource.GPU : Resource.CORE;
     DataCentre.Jobs jobs =
         new DataCentre.Jobs(
-            demo.fingerprint(), () -> new Trace(demo.generate()).replayed(demo.capacity()));
+            demo.fingerprint(),
+            () -> new Trace(demo.generate().counting(resource)).replayed(demo.capacity()));
     return new DataCentre(
         demo.label(), demo.kind(), demo.capacity(), DemoEntry.START, DemoEntry.WINDOW, jobs);
   }

@@ -1,6 +1,7 @@
 package dcflex.trace.internal;
 
 import dcflex.InputException;
+import dcflex.trace.Resource;
 import dcflex.trace.Trace;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ public final class JobColumns {
   private final Map<String, Trace.Skipped> skipped = new TreeMap<>();
   private SkippedWork skippedWork = new SkippedWork();
   private boolean listsRunningJobs;
+  private Optional<Resource> resource = Optional.empty();
   private int count;
   private Trace.Origin origin = new Trace.Origin("built in code", "", Map.of(), List.of());
 
@@ -110,6 +112,16 @@ public final class JobColumns {
     return this;
   }
 
+  /** Notes what the sizes count, and returns these columns. */
+  public JobColumns counting(Resource counted) {
+    resource = Optional.of(counted);
+    return this;
+  }
+
+  public Optional<Resource> resource() {
+    return resource;
+  }
+
   /** The number of jobs so far. */
   public int count() {
     return count;
@@ -154,6 +166,7 @@ public final class JobColumns {
     copy.protectedJobs.or(protectedJobs);
     copy.skipped.putAll(skipped);
     copy.skippedWork = skippedWork;
+    copy.resource = resource;
     copy.listsRunningJobs = listsRunningJobs;
     return copy;
   }
