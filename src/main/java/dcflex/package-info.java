@@ -1,4 +1,7 @@
-/** The error that is raised for bad input, and the options for reading ambiguous files. */
+/**
+ * The error that is raised for bad input, the options for reading ambiguous files, and the
+ * citation.
+ */
 @NullMarked
 package dcflex;
 

@@ -1,8 +1,11 @@
 package dcflex.plot;
 
 import dcflex.InputException;
+import dcflex.internal.Provenance;
+import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.AtomicFile;
 import dcflex.internal.results.Tables;
+import dcflex.internal.results.TracedColumn;
 import dcflex.internal.statistics.Range;
 import dcflex.plot.internal.charts.FigurePicture;
 import dcflex.plot.internal.layout.Drawing;
@@ -10,7 +13,9 @@ import dcflex.plot.internal.layout.Palette;
 import dcflex.plot.internal.layout.Style;
 import dcflex.plot.internal.render.ChartFigure;
 import dcflex.plot.internal.render.Interactive;
+import dcflex.plot.internal.render.Pdf;
 import dcflex.plot.internal.render.PlotlySpec;
+import dcflex.plot.internal.render.Png;
 import dcflex.plot.internal.render.Svg;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,7 +23,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
 
 /**
@@ -28,6 +35,14 @@ import tech.tablesaw.plotly.components.Figure;
 public final class Chart {
   private static final int LARGEST_PIXELS = 5000;
 
+  /** The widths of a column and of a page's text in the journals of the IEEE. */
+  private static final double SINGLE_COLUMN_MM = 88.9;
+
+  private static final double DOUBLE_COLUMN_MM = 182;
+
+  /** About the height of the text on a journal's page. */
+  private static final double PAGE_MM = 245;
+
   private final Function<Style, Drawing> layout;
   private final Style style;
   private final Drawing drawing;
@@ -35,14 +50,23 @@ public final class Chart {
   /** The user's figure, if the chart was made from one. */
   private final @Nullable Figure source;
 
+  /** The provenance of what it shows beside the table of its drawing. */
+  private final Provenance others;
+
   Chart(Function<Style, Drawing> layout) {
     this(layout, Style.DEFAULT, null);
   }
 
   Chart(Function<Style, Drawing> layout, Style style, @Nullable Figure source) {
+    this(layout, style, source, Provenance.NONE);
+  }
+
+  private Chart(
+      Function<Style, Drawing> layout, Style style, @Nullable Figure source, Provenance others) {
     this.layout = layout;
     this.style = style;
     this.source = source;
+    this.others = others;
     drawing = Drawing.of(layout, style);
   }
 
@@ -61,6 +85,19 @@ public final class Chart {
         style -> FigurePicture.of(spec, style),
         Style.DEFAULT.withSize(Math.max(Style.LEAST_WIDTH, spec.width()), spec.height()),
         copy);
+  }
+
+  /**
+   * The chart with the provenance of these tables added to its own. A Tablesaw figure does not know
+   * its table, and a summary does not know the table that it summarises, so their charts need this
+   * before they are saved.
+   */
+  public Chart from(Table... tables) {
+    return from(TracedColumn.of(tables));
+  }
+
+  Chart from(Provenance more) {
+    return new Chart(layout, style, source, Provenance.ofAll(Stream.of(others, more)));
   }
 
   /** The chart under this title. */
@@ -126,8 +163,36 @@ public final class Chart {
     return sized;
   }
 
+  /** The chart laid out for one column of a journal, 88.9 mm wide; see {@link #printWidth}. */
+  public Chart singleColumn() {
+    return printWidth(SINGLE_COLUMN_MM);
+  }
+
+  /** The chart laid out across two columns of a journal, 182 mm wide; see {@link #printWidth}. */
+  public Chart doubleColumn() {
+    return printWidth(DOUBLE_COLUMN_MM);
+  }
+
+  /**
+   * The chart laid out so that its PDF is this many millimetres wide. The type keeps its size, 6 to
+   * 8.4 points, and at least 5.4 in the cells of a heat map; panels that do not fit side by side go
+   * below each other. A height that was chosen keeps its ratio to the width.
+   */
+  public Chart printWidth(double millimetres) {
+    long width = Math.round(millimetres / Pdf.MILLIMETRES_A_PIXEL);
+    if (width < Style.LEAST_WIDTH || width > LARGEST_PIXELS) {
+      throw new InputException(
+          "The width is %s mm. Give %d to %d millimetres."
+              .formatted(
+                  millimetres,
+                  (int) Math.ceil(Style.LEAST_WIDTH * Pdf.MILLIMETRES_A_PIXEL),
+                  (int) (LARGEST_PIXELS * Pdf.MILLIMETRES_A_PIXEL)));
+    }
+    return restyled(style.withSize((int) width, (int) (style.chosenHeight() * width / width())));
+  }
+
   private Chart restyled(Style changed) {
-    return new Chart(layout, changed, source);
+    return new Chart(layout, changed, source, others);
   }
 
   private void requireHeatMap() {
@@ -160,7 +225,7 @@ public final class Chart {
 
   /** The picture as the bytes of a PNG file, with 1.5 dots for each pixel of the chart. */
   public byte[] png() {
-    return Svg.toPng(drawing);
+    return Png.of(drawing);
   }
 
   /** The chart as a new Tablesaw Plotly figure, whose layout and traces you may replace. */
@@ -178,18 +243,42 @@ public final class Chart {
     return PlotlySpec.of(figure()).script();
   }
 
-  /** Saves the picture as SVG or PNG, or its numbers as CSV, by the file's ending. */
+  /**
+   * Saves the picture as PDF, SVG or PNG, or its numbers as CSV, by the file's ending. The version
+   * of dcflex, each trace's checksum, the seed and the settings go into a picture's metadata as
+   * JSON, under the name {@code dcflex-provenance}. For {@code a.csv} they go into {@code
+   * a.csv.provenance.json}.
+   */
   public void save(String file) {
-    String name = file.toLowerCase(Locale.ROOT);
-    if (name.endsWith(".svg")) {
-      AtomicFile.write(Path.of(file), svg());
-    } else if (name.endsWith(".png")) {
-      AtomicFile.write(Path.of(file), out -> out.write(png()));
-    } else if (name.endsWith(".csv")) {
-      AtomicFile.write(Path.of(file), Tables.csv(drawing.data()));
-    } else {
-      throw new InputException(
-          "Cannot tell the format of '" + file + "'. End it in .svg, .png or .csv.");
+    Path path = Path.of(file);
+    Provenance provenance = Provenance.ofAll(Stream.of(TracedColumn.of(drawing.data()), others));
+    switch (StringUtils.substringAfterLast(file, '.').toLowerCase(Locale.ROOT)) {
+      case "svg" -> AtomicFile.write(path, Svg.of(drawing, provenance));
+      case "png" -> AtomicFile.write(path, out -> out.write(Png.of(drawing, provenance)));
+      case "pdf" -> {
+        AtomicFile.write(path, out -> Pdf.write(drawing, provenance, out));
+        warnIfHigherThanAPage(file);
+      }
+      case "csv" ->
+          provenance.writeBeside(path, csv -> AtomicFile.write(csv, Tables.csv(drawing.data())));
+      default ->
+          throw new InputException(
+              "Cannot tell the format of '" + file + "'. End it in .pdf, .svg, .png or .csv.");
+    }
+    if (!provenance.isKnown()) {
+      Progress.warn(
+          file
+              + " records the version of dcflex, but no trace or settings. To add those, name the"
+              + " table of results that it was made from: chart.from(table).save(...).");
+    }
+  }
+
+  private void warnIfHigherThanAPage(String file) {
+    double millimetres = height() * Pdf.MILLIMETRES_A_PIXEL;
+    if (millimetres > PAGE_MM) {
+      Progress.warn(
+          "%s is %d mm high, more than a journal's page holds. Plot fewer panels, or give the chart more width or less height."
+              .formatted(file, Math.round(millimetres)));
     }
   }
 

@@ -26,14 +26,14 @@ public final class PaperFigures {
   public static Chart figure1(Table utilisation, Table heatMaps) {
     Table load = Required.LOAD.copyOf(utilisation, Schema.KIND);
     Table maps = Required.MAPS.copyOf(heatMaps, Schema.KIND);
-    return chart(style -> WholeFigures.figure1(load, maps, style));
+    return chart(style -> WholeFigures.figure1(load, maps, style)).from(load);
   }
 
   /** {@link Study#costMaps} for each valuation, above {@link Profitability#prices}. */
   public static Chart figure2(Table costMaps, Table prices) {
     Table costs = Required.COST_MAPS.copyOf(costMaps, Schema.KIND);
     Table markets = Required.PRICES.copyOf(prices);
-    return chart(style -> WholeFigures.costsAndPrices(costs, markets, style));
+    return chart(style -> WholeFigures.costsAndPrices(costs, markets, style)).from(markets);
   }
 
   /** The cost scaling factor and its parts, as box plots with their samples. */
@@ -53,7 +53,7 @@ public final class PaperFigures {
   public static Chart figure5(Table utilisation, Table panel) {
     Table load = Required.LOAD.copyOf(utilisation, Schema.KIND);
     Table centres = Required.PANEL.copyOf(panel);
-    return chart(style -> WholeFigures.figure5(load, centres, style));
+    return chart(style -> WholeFigures.figure5(load, centres, style)).from(load);
   }
 
   /**
@@ -69,7 +69,7 @@ public final class PaperFigures {
   public static Chart figure7(Table heatMaps, Table costMaps) {
     Table maps = Required.MAPS.copyOf(heatMaps, Schema.KIND);
     Table costs = Required.COST_MAPS.copyOf(costMaps, Schema.KIND);
-    return chart(style -> WholeFigures.figure7(maps, costs, style));
+    return chart(style -> WholeFigures.figure7(maps, costs, style)).from(maps);
   }
 
   /** {@link Study#flexibility} against the length of the horizon, for each service. */
@@ -97,7 +97,7 @@ public final class PaperFigures {
   public static Chart figureS3(Table aggregation, Table flexibility) {
     Table load = Required.LOAD.copyOf(aggregation, Schema.KIND, Schema.EXACT);
     Table answers = Required.GROUPS.copyOf(flexibility);
-    return chart(style -> WholeFigures.figureS3(load, answers, style));
+    return chart(style -> WholeFigures.figureS3(load, answers, style)).from(load);
   }
 
   private static Chart chart(Function<Style, Drawing> layout) {

@@ -48,8 +48,11 @@ class PaperFiguresTest {
     assertThat(svg).contains("Optimality gap over 5%", "(c) What three markets pay", "aFRR");
     assertThat(
             StringUtils.countMatches(
-                StringUtils.substringBetween(svg, "<path fill='#e8590c' d='", "'"), 'M'))
-        .isEqualTo(3);
+                String.join(
+                    "", StringUtils.substringsBetween(svg, "<path fill='#e8590c' d='", "'")),
+                'M'))
+        .as("three cells and the sample in the key")
+        .isEqualTo(4);
   }
 
   @Test

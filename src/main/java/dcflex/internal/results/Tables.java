@@ -169,22 +169,53 @@ public final class Tables {
         : Words.amount(value);
   }
 
+  /**
+   * A table with verdicts has rows that wrap where the screen is narrow, so that its last column
+   * stays in sight. The styles are inline, since notebooks drop style sheets.
+   */
   public static String html(Table table) {
-    StringBuilder html = new StringBuilder("<table><thead><tr>");
-    table.columns().forEach(column -> html.append(cell("th", column, column.name())));
-    html.append("</tr></thead><tbody>");
-    for (int row = 0; row < table.rowCount(); row++) {
-      html.append("<tr>");
-      for (Column<?> column : table.columns()) {
-        html.append(cell("td", column, shown(column, row)));
+    boolean wraps = Schema.VERDICT.isIn(table);
+    List<String> styles = table.columns().stream().map(column -> style(column, wraps)).toList();
+    String rowStyle =
+        wraps ? " style=\"display:flex;flex-wrap:wrap;border-bottom:1px solid #ccc\"" : "";
+    StringBuilder html = new StringBuilder(wraps ? "<table style=\"width:100%\">" : "<table>");
+    for (int row = -1; row < table.rowCount(); row++) {
+      html.append(row < 0 ? "<thead>" : "").append("<tr").append(rowStyle).append('>');
+      for (int i = 0; i < table.columnCount(); i++) {
+        String text = row < 0 ? table.column(i).name() : shown(table.column(i), row);
+        html.append(
+            "<%s style=\"%s\">%s</%1$s>"
+                .formatted(row < 0 ? "th" : "td", styles.get(i), Html.escape(text)));
       }
-      html.append("</tr>");
+      html.append(row < 0 ? "</tr></thead><tbody>" : "</tr>");
     }
     return html + "</tbody></table>";
   }
 
-  private static String cell(String tag, Column<?> column, String text) {
-    return "<%s style=\"text-align:%s\">%s</%s>"
-        .formatted(tag, column instanceof StringColumn ? "left" : "right", Html.escape(text), tag);
+  /** Where rows wrap, the cells of a column share one width, so that they still line up. */
+  private static String style(Column<?> column, boolean wraps) {
+    String align = "text-align:" + (column instanceof StringColumn ? "left" : "right");
+    if (!wraps) {
+      return align;
+    }
+    List<String> texts =
+        Stream.concat(
+                Stream.of(column.name()),
+                IntStream.range(0, column.size()).mapToObj(row -> shown(column, row)))
+            .toList();
+    int longest = texts.stream().mapToInt(String::length).max().orElseThrow();
+    int word =
+        texts.stream()
+            .flatMap(text -> Stream.of(text.split(" ")))
+            .mapToInt(String::length)
+            .reduce(1, Math::max);
+    // A long text takes about four lines, and any room that is left over.
+    int width = Math.max(word + 1, Math.min(30, longest / 4));
+    return "%s;flex:%d 1 %dch;min-width:0;border:0;overflow-wrap:anywhere%s"
+        .formatted(
+            align,
+            longest,
+            width,
+            column.name().equals(Schema.VERDICT.name()) ? ";font-weight:bold" : "");
   }
 }

@@ -2,6 +2,7 @@ package dcflex.plot.internal.charts;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dcflex.plot.internal.layout.Axis;
+import dcflex.plot.internal.render.PlotlySpec;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -11,7 +12,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import tech.tablesaw.api.DoubleColumn;
@@ -23,7 +23,6 @@ import tech.tablesaw.columns.Column;
  * themselves whether they are numbers, dates or categories, unless the figure's axis says so.
  */
 final class Coordinates {
-  private static final Set<String> MISSING = Set.of("", "null", "NaN");
 
   private final JsonNode settings;
   private final Axis.Kind kind;
@@ -35,7 +34,7 @@ final class Coordinates {
     List<String> texts =
         arrays.stream()
             .flatMap(Coordinates::texts)
-            .filter(text -> !MISSING.contains(text))
+            .filter(text -> !PlotlySpec.MISSING.contains(text))
             .toList();
     String type = settings.path("type").asText();
     if (!type.equals("category") && texts.stream().noneMatch(text -> Double.isNaN(number(text)))) {
@@ -66,7 +65,8 @@ final class Coordinates {
 
   /** A column of numbers if every value is one or is missing, and of text otherwise. */
   static Column<?> column(String name, List<String> texts) {
-    return texts.stream().allMatch(text -> MISSING.contains(text) || !Double.isNaN(number(text)))
+    return texts.stream()
+            .allMatch(text -> PlotlySpec.MISSING.contains(text) || !Double.isNaN(number(text)))
         ? DoubleColumn.create(name, texts.stream().mapToDouble(Coordinates::number))
         : StringColumn.create(name, texts);
   }

@@ -58,7 +58,7 @@ public final class Curves {
     List<Result> rows = ResultTable.read(table, List.of(Schema.FLEXIBILITY));
     List<Result.Centre> centres = rows.stream().map(Result::centre).distinct().toList();
     List<Result.Call> calls = rows.stream().map(Result::call).distinct().toList();
-    PanelGrid grid = new PanelGrid(style, Math.min(2, calls.size()), 200);
+    PanelGrid grid = new PanelGrid(style, style.across(Math.min(2, calls.size())), 200);
     List<Table> named = Tables.groups(table, Schema.CENTRE.name());
     grid.legend(named.stream().map(Names::centre).toList())
         .legend("Grey bars are 95% intervals", Palette.INK);
@@ -140,7 +140,7 @@ public final class Curves {
     Table table = curve.table();
     Tables.require(table, Schema.OFFER_KW.name());
     double[] kw = Tables.numbers(table, Schema.OFFER_KW.name());
-    PanelGrid grid = new PanelGrid(style, 2, 220);
+    PanelGrid grid = new PanelGrid(style, style.across(2), 220);
     grid.legend(List.of("Total", "Its lower bound", "Average", "Marginal, since the offer before"));
     List<Quantity> columns =
         List.of(Schema.TOTAL_COST, Schema.TOTAL_BOUND, Schema.AVERAGE_COST, Schema.MARGINAL_COST);

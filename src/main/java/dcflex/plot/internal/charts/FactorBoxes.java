@@ -13,6 +13,7 @@ import dcflex.plot.internal.layout.Palette;
 import dcflex.plot.internal.layout.Panel;
 import dcflex.plot.internal.layout.PanelGrid;
 import dcflex.plot.internal.layout.PanelGrid.Titles;
+import dcflex.plot.internal.layout.Pen;
 import dcflex.plot.internal.layout.Style;
 import dcflex.trace.Kind;
 import java.util.ArrayList;
@@ -51,7 +52,10 @@ public final class FactorBoxes {
                 .isIn(Tables.names(machines, Schema.PROVIDER.name())));
     FactorBoxes boxes = new FactorBoxes(style);
     KINDS.forEach(kind -> boxes.grid.legend(Palette.seriesOf(kind), Names.of(kind)));
-    boxes.grid.legend("\u2014 The paper's P25, P50 and P75", style.colour(2));
+    for (String line :
+        List.of("\u00b7\u00b7\u00b7\u00b7 The paper's P25", "\u2014 P50", "\u2013 \u2013 P75")) {
+      boxes.grid.legend(line, style.colour(2));
+    }
     boxes.add("Scaling factor", "Times the nominal cost", pairs, Schema.FACTOR, false);
     boxes.add("A", "Share of price lost per share of delay", pairs, Schema.PRICE_REDUCTION, false);
     boxes.add(
@@ -93,11 +97,15 @@ public final class FactorBoxes {
     List<Panel.Mark> lines = new ArrayList<>();
     for (int x = 0; x < KINDS.size(); x++) {
       Factors factors = Factors.published(KINDS.get(x));
-      for (double level : List.of(factors.p25(), factors.p50(), factors.p75())) {
-        lines.add(Panel.Line.between(style.colour(2), x - 0.48, level, x + 0.48, level));
-      }
+      lines.add(level(x, factors.p25()).with(Pen.DOTTED));
+      lines.add(level(x, factors.p50()).with(Pen.BOLD));
+      lines.add(level(x, factors.p75()).with(Pen.DASHED));
     }
     return lines;
+  }
+
+  private Panel.Line level(int box, double value) {
+    return Panel.Line.between(style.colour(2), box - 0.46, value, box + 0.46, value);
   }
 
   private Panel.Dots dots(Table samples, Quantity column, Kind kind) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.StringColumn;
@@ -31,7 +32,31 @@ public final class FigurePicture {
   private static final Set<String> DRAWN =
       Set.of("scatter", "scattergl", "bar", "histogram", "box", "heatmap");
 
-  private record Content(Titles titles, Axis x, Axis y, List<Panel.Mark> marks) {}
+  private static final String BLANK = "Nothing to draw: the values are missing, or off the axes.";
+
+  private record Content(Titles titles, Axis x, Axis y, List<Panel.Mark> marks) {
+    boolean isBlank() {
+      return marks.stream().noneMatch(this::shows);
+    }
+
+    /** A line or an area that has points may cross the panel though none of them lies inside. */
+    private boolean shows(Panel.Mark mark) {
+      if (mark instanceof Panel.Tiles map) {
+        return !map.tiles().isEmpty();
+      }
+      List<Double> xs = mark.x();
+      List<Double> ys = mark.y();
+      return reaches(x, xs)
+          && reaches(y, ys)
+          && IntStream.range(0, xs.size())
+              .anyMatch(i -> Double.isFinite(x.share(xs.get(i)) + y.share(ys.get(i))));
+    }
+
+    private static boolean reaches(Axis axis, List<Double> values) {
+      return values.stream().anyMatch(value -> value >= axis.lowest())
+          && values.stream().anyMatch(value -> value <= axis.highest());
+    }
+  }
 
   private record Point(String trace, String x, String y, String z) {}
 
@@ -83,9 +108,14 @@ public final class FigurePicture {
         .forEach((axes, series) -> contents.add(series(series)));
     heatMaps.forEach(map -> contents.add(heatMap(map.json(), bar)));
 
-    int across = Math.max(1, Math.min(2, contents.size()));
+    int across = style.across(Math.max(1, Math.min(2, contents.size())));
     PanelGrid grid = new PanelGrid(style.withTitle(style.titleOr(title(layout))), across, 200);
     legend(grid);
+    boolean blank =
+        contents.isEmpty() ? leftOut.isEmpty() : contents.stream().anyMatch(Content::isBlank);
+    if (blank) {
+      grid.legend(BLANK, Palette.INK);
+    }
     if (Arrays.stream(values).anyMatch(Double::isFinite)) {
       grid.colourBar(bar);
     }
@@ -94,7 +124,7 @@ public final class FigurePicture {
       Content content = contents.get(place);
       grid.panel(place, content.titles, content.x, content.y, content.marks);
     }
-    return grid.drawing(points(), "");
+    return grid.drawing(points(), blank ? BLANK : "");
   }
 
   private static boolean isHeatMap(Coloured trace) {

@@ -24,24 +24,26 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 
 /** Lays out heat maps of the authors' grid of services, all on one colour scale. */
 final class HeatMaps {
-  /** Cells whose optimality gap is wider than this are marked. */
-  private static final double WIDE_GAP = 0.05;
 
-  private static final String GAP_COLOUR = "#e8590c";
-  private static final String NAMED_COLOUR = "#d6009a";
   private static final int LEFT = PanelGrid.LEFT;
   private static final int BETWEEN = 8;
-  private static final int NARROWEST_MAP = 120;
+  private static final int NARROWEST_MAP = 112;
+
+  /** The sizes of the numbers in cells, in pixels. The smallest is 5.4 points in print. */
+  private static final int LARGEST_TYPE = 12;
+
+  private static final int SMALLEST_TYPE = 9;
 
   /**
    * Which column the maps show, and how.
    *
-   * @param text writes a value in a narrow cell, which has room for three characters
+   * @param text writes a value in a narrow cell, as briefly as it can
    * @param full writes a value where there is room
    * @param summarised whether each map gives its minimum, maximum and mean in its empty corner
    * @param details writes the hover text of a row, below its service
@@ -84,7 +86,7 @@ final class HeatMaps {
     boolean single = Tables.groups(table, split.along).size() == 1;
     return new Collage(style.withTitle(""))
         .add(part -> key(style.titleOr(shown.title), part))
-        .addRows(single && style.width() >= 600 ? 2 : 1, blocks((index, heading) -> heading))
+        .addRows(single ? 2 : 1, blocks((index, heading) -> heading))
         .drawing(table, "");
   }
 
@@ -110,35 +112,36 @@ final class HeatMaps {
     List<Label> labels = new ArrayList<>();
     Label title = Label.title(heading, style.width());
     labels.add(title);
-    List<Label> notes = new ArrayList<>();
-    for (Table cells : Tables.groups(table, Schema.HOURS.name(), Schema.PER_YEAR.name())) {
-      double duration = Schema.HOURS.at(cells, 0);
-      double frequency = Schema.PER_YEAR.at(cells, 0);
-      String calls = " (%s h x %s)".formatted(Words.of(duration), Words.amount(frequency));
-      Names.service(duration, frequency)
-          .ifPresent(name -> notes.add(note("\u25a1 " + name + calls, NAMED_COLOUR)));
-    }
-    if (Arrays.stream(Schema.GAP.in(table)).anyMatch(gap -> gap > WIDE_GAP)) {
-      notes.add(note("\u25e5 Optimality gap over " + Words.percent(WIDE_GAP), GAP_COLOUR));
-    }
     int barLeft = style.width() - ColourBar.WIDTH - 24;
     int barTop = LEFT + title.width() + 24 < barLeft ? 8 : 32;
     shown.bar.draw(barLeft, barTop, panels, labels);
-    double x = LEFT;
+    int x = LEFT;
     int y = barTop + 28;
-    for (Label note : notes) {
-      if (x + note.width() > (y == barTop + 28 ? barLeft - 16 : style.width())) {
-        x = LEFT;
-        y += 16;
+    for (CellMark mark : CellMark.values()) {
+      if (rowsWith(mark, table).findAny().isEmpty()) {
+        continue;
       }
-      labels.add(note.moved((int) x, y));
-      x += note.width() + 12;
+      int width = CellMark.SAMPLE + 5 + (int) mark.meaning().width();
+      if (x + width > (y == barTop + 28 ? barLeft - 16 : style.width())) {
+        x = LEFT;
+        y += 18;
+      }
+      panels.add(mark.sample(x, y - CellMark.SAMPLE / 2));
+      labels.add(mark.meaning().moved(x + CellMark.SAMPLE + 5, y));
+      x += width + 12;
     }
     return new Drawing(style.width(), y + 10, panels, labels, "", table);
   }
 
-  private static Label note(String text, String colour) {
-    return new Label(text, 0, 0, 11, colour, Anchor.START, false);
+  private static IntStream rowsWith(CellMark mark, Table cells) {
+    return IntStream.range(0, cells.rowCount()).filter(row -> mark.isOn(cells, row));
+  }
+
+  /** The width of the widest number in these cells, for each pixel of the type's size. */
+  private double widest(Table cells, DoubleFunction<String> text) {
+    return Arrays.stream(shown.column.in(cells))
+        .map(value -> Label.of(text.apply(value), 0, 0, 1, Anchor.START).width())
+        .reduce(1, Math::max);
   }
 
   private Drawing block(Table rows, String heading, Style style) {
@@ -147,7 +150,12 @@ final class HeatMaps {
       maps.sort(Comparator.comparingDouble(map -> map.numberColumn(split.along).getDouble(0)));
     }
     int room = style.width() - LEFT + 10;
-    int most = Math.min(4, Math.max(1, room / (NARROWEST_MAP + BETWEEN)));
+    int narrowest =
+        (int)
+            Math.max(
+                NARROWEST_MAP,
+                Math.ceil(frequencies.size() * SMALLEST_TYPE * widest(table, shown.text)));
+    int most = Math.min(4, Math.max(1, room / (narrowest + BETWEEN)));
     int lines = (maps.size() + most - 1) / most;
     int across = (maps.size() + lines - 1) / lines;
     int width = room / across - BETWEEN;
@@ -183,11 +191,15 @@ final class HeatMaps {
   private Panel map(Table cells, Panel panel, List<Label> labels) {
     double[] values = shown.column.in(cells);
     double cellWidth = (double) panel.width() / frequencies.size();
-    boolean narrow = cellWidth < 36;
-    boolean legible = cellWidth >= 16 && panel.height() >= 12 * hours.size();
+    DoubleFunction<String> text = cellWidth < 36 ? shown.text : shown.full;
+    double widest = widest(cells, text);
+    // A fifth of a cell stays clear where it can, so that neighbours do not run together.
+    int size =
+        (int)
+            Math.max(
+                SMALLEST_TYPE, Math.min(LARGEST_TYPE, 0.8 * cellWidth / Math.max(1.6, widest)));
+    boolean legible = size * widest <= cellWidth && panel.height() >= 12 * hours.size();
     List<Panel.Tile> tiles = new ArrayList<>();
-    List<Double> cornersX = new ArrayList<>();
-    List<Double> cornersY = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       double duration = Schema.HOURS.at(cells, i);
       double frequency = Schema.PER_YEAR.at(cells, i);
@@ -199,24 +211,16 @@ final class HeatMaps {
                   Words.amount(duration), Words.amount(frequency), shown.details.apply(cells, i));
       tiles.add(shown.bar.tile(x, y, values[i], hover));
       if (legible) {
-        String text = (narrow ? shown.text : shown.full).apply(values[i]);
-        int size = narrow ? (int) Math.min(10, cellWidth / Math.max(2, 0.55 * text.length())) : 12;
-        Label label = Label.of(text, panel.pixelX(x), panel.pixelY(y), size, Anchor.MIDDLE);
+
+        Label label =
+            Label.of(text.apply(values[i]), panel.pixelX(x), panel.pixelY(y), size, Anchor.MIDDLE);
         labels.add(label.coloured(Palette.inkOn(shown.bar.colour(values[i]))));
       }
-      if (Schema.GAP.at(cells, i) > WIDE_GAP) {
-        cornersX.addAll(List.of(x + 0.5 - 7 / cellWidth, x + 0.5, x + 0.5, Double.NaN));
-        cornersY.addAll(
-            List.of(y + 0.5, y + 0.5, y + 0.5 - 7.0 * hours.size() / panel.height(), Double.NaN));
-      }
-      if (Names.service(duration, frequency).isPresent()) {
-        panel.marks().add(Panel.Line.around(NAMED_COLOUR, x - 0.49, y - 0.49, x + 0.49, y + 0.49));
-      }
     }
-    if (!cornersX.isEmpty()) {
-      panel.marks().add(0, new Panel.Area(GAP_COLOUR, cornersX, cornersY));
+    panel.marks().add(new Panel.Tiles(shown.bar.scale(), tiles));
+    for (CellMark mark : CellMark.values()) {
+      mark.draw(panel, rowsWith(mark, cells).mapToObj(tiles::get).toList());
     }
-    panel.marks().add(0, new Panel.Tiles(shown.bar.scale(), tiles));
     if (shown.summarised) {
       DoubleSummaryStatistics all =
           Arrays.stream(values).filter(Double::isFinite).summaryStatistics();

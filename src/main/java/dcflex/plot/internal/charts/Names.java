@@ -41,7 +41,7 @@ final class Names {
     return service(call.hours(), call.perYear()).map(name -> name + ", ").orElse("") + call.label();
   }
 
-  private static boolean is(Service service, double hours, double perYear) {
+  static boolean is(Service service, double hours, double perYear) {
     return Clock.hours(service.duration()) == hours && service.frequency() == perYear;
   }
 

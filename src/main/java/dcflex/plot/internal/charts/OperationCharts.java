@@ -68,7 +68,7 @@ public final class OperationCharts {
     List<Table> kinds = Tables.groups(table, Schema.KIND.name());
     List<Double> days = Tables.levels(table, Schema.HORIZON_DAY.name());
     PanelGrid grid =
-        new PanelGrid(style, kinds.size(), 220)
+        new PanelGrid(style, style.across(kinds.size()), 220)
             .legend("Pale lines: single centres. Dark line: their mean.", Palette.INK);
     for (int place = 0; place < kinds.size(); place++) {
       Table rows = kinds.get(place).sortOn(Schema.HORIZON_DAY.name());

@@ -25,6 +25,9 @@ public final class Callouts {
 
   private static final double COVERED = 1000;
 
+  /** Two names on one line read as one unless this many pixels lie between them. */
+  private static final double APART = 16;
+
   private final List<Label> names;
   private final Panel panel;
   private final List<Rectangle2D> taken = new ArrayList<>();
@@ -96,7 +99,11 @@ public final class Callouts {
                         ? leader.ptSegDist(other.x(), other.y()) < MARKER
                         : distance(other, spot) < distance + MARKER)
             .count();
-    return distance + CROSSED * (double) (crossings + rivals) + (covers ? COVERED : 0);
+    Rectangle2D line =
+        new Rectangle2D.Double(
+            spot.getX() - APART, spot.getCenterY() - 1, spot.getWidth() + 2 * APART, 2);
+    long runOn = taken.stream().filter(line::intersects).count();
+    return distance + CROSSED * (double) (crossings + rivals + 3 * runOn) + (covers ? COVERED : 0);
   }
 
   /** From a marker to the nearest point of a spot. */

@@ -27,9 +27,11 @@ public final class Collage {
   }
 
   /**
-   * Adds drawings of equal width, this many in a row. A last row with fewer is widened to fill it.
+   * Adds drawings of equal width, this many in a row if there is room. A last row with fewer is
+   * widened to fill it.
    */
-  public Collage addRows(int across, List<Function<Style, Drawing>> parts) {
+  public Collage addRows(int wanted, List<Function<Style, Drawing>> parts) {
+    int across = style.across(wanted);
     for (int first = 0; first < parts.size(); first += across) {
       int count = Math.min(across, parts.size() - first);
       int width = style.width() / count;

@@ -21,8 +21,17 @@ public record Panel(int left, int top, int width, int height, Axis x, Axis y, Li
   }
 
   /** A series. A stepped one holds each value until the next; a NaN leaves a gap. */
-  public record Line(String name, String colour, List<Double> x, List<Double> y, boolean stepped)
+  public record Line(
+      String name, String colour, List<Double> x, List<Double> y, boolean stepped, Pen pen)
       implements Mark {
+    public Line(String name, String colour, List<Double> x, List<Double> y, boolean stepped) {
+      this(name, colour, x, y, stepped, Pen.THIN);
+    }
+
+    public Line with(Pen other) {
+      return new Line(name, colour, x, y, stepped, other);
+    }
+
     /** One column of a table against another, under the first one's title. */
     public static Line of(Table rows, Quantity x, Quantity y, String colour, boolean stepped) {
       return new Line(y.title(), colour, values(rows, x), values(rows, y), stepped);
@@ -59,7 +68,7 @@ public record Panel(int left, int top, int width, int height, Axis x, Axis y, Li
 
     /** The markers of a series, counting from 0. */
     public static Dots of(Style style, int series, List<Dot> dots) {
-      return new Dots(style.colour(series), series % 2 == 1, USUAL_SIZE, dots);
+      return new Dots(style.colour(series), isSquare(series), USUAL_SIZE, dots);
     }
 
     @Override
@@ -74,7 +83,12 @@ public record Panel(int left, int top, int width, int height, Axis x, Axis y, Li
 
     /** The marker of a series as a character, for the legend. */
     public static String symbol(int series) {
-      return series % 2 == 0 ? "\u25cf" : "\u25a0";
+      return isSquare(series) ? "\u25a0" : "\u25cf";
+    }
+
+    /** A series that repeats the colour of an earlier one takes the other shape. */
+    private static boolean isSquare(int series) {
+      return (series + series / Palette.SERIES.size()) % 2 == 1;
     }
   }
 

@@ -47,6 +47,11 @@ public record Style(
     return chosenWidth > 0 ? chosenWidth : USUAL_WIDTH;
   }
 
+  /** How many panels stand in a row: as many as are wanted, or one on a narrow page. */
+  public int across(int wanted) {
+    return width() < 600 ? 1 : wanted;
+  }
+
   /** The height of a panel that would otherwise have this one. */
   public int stretched(int pixels) {
     return (int) (pixels * stretch);

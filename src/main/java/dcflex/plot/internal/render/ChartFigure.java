@@ -91,6 +91,10 @@ public final class ChartFigure extends Figure {
   private void restyleTrace(int index, JsonNode json, Style style) {
     ObjectNode extras =
         traceExtras.computeIfAbsent(getTraces()[index], trace -> PlotlySpec.object());
+    if (json.path("mode").asText().equals("lines") && PlotlySpec.hasLonePoint(json)) {
+
+      extras.put("mode", "lines+markers");
+    }
     if (json.path("type").asText().equals("heatmap")) {
       if (!json.has("colorscale") || !style.scale().isEmpty()) {
         putColourScale(extras, style.colourScale());

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import tech.tablesaw.plotly.components.Layout;
 import tech.tablesaw.plotly.components.Line;
 import tech.tablesaw.plotly.components.Margin;
@@ -93,10 +94,11 @@ public final class Interactive {
           && joined.get(joined.size() - 1) instanceof Panel.Line last
           && mark instanceof Panel.Line next
           && (last.name() + next.name()).isEmpty()
-          && last.colour().equals(next.colour())) {
+          && last.colour().equals(next.colour())
+          && last.pen() == next.pen()) {
         List<Double> x = withGap(last.x(), next.x());
         List<Double> y = withGap(last.y(), next.y());
-        joined.set(joined.size() - 1, new Panel.Line("", last.colour(), x, y, false));
+        joined.set(joined.size() - 1, new Panel.Line("", last.colour(), x, y, false, last.pen()));
       } else {
         joined.add(mark);
       }
@@ -155,12 +157,15 @@ public final class Interactive {
     Line stroke =
         Line.builder()
             .color(line.colour())
-            .width(1)
+            .width(line.pen().width())
             .shape(line.stepped() ? Line.Shape.HV : Line.Shape.LINEAR)
             .build();
-    add(
-        scatter(id, line).mode(ScatterTrace.Mode.LINE).line(stroke).name(line.name()).build(),
-        line.name().isEmpty() ? "skip" : "all");
+    Trace trace =
+        scatter(id, line).mode(ScatterTrace.Mode.LINE).line(stroke).name(line.name()).build();
+    ObjectNode extras = add(trace, line.name().isEmpty() ? "skip" : "all");
+    if (!line.pen().pattern().isEmpty()) {
+      extras.putObject("line").put("dash", StringUtils.join(line.pen().pattern(), "px,") + "px");
+    }
   }
 
   private void dots(String id, Panel.Dots dots) {

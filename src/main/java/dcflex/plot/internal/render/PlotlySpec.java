@@ -11,8 +11,13 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dcflex.InputException;
 import dcflex.internal.Html;
 import dcflex.plot.internal.layout.Style;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.traces.Trace;
 
@@ -25,6 +30,9 @@ import tech.tablesaw.plotly.traces.Trace;
  * the form that plotly.js 3 needs.
  */
 public record PlotlySpec(ArrayNode data, ObjectNode layout, ObjectNode config) {
+  /** The ways in which a missing value is written. */
+  public static final Set<String> MISSING = Set.of("", "null", "NaN");
+
   private static final int USUAL_HEIGHT = 600;
   private static final ObjectMapper LITERALS =
       JsonMapper.builder()
@@ -70,6 +78,19 @@ public record PlotlySpec(ArrayNode data, ObjectNode layout, ObjectNode config) {
   public String script() {
     return "var data = %s;\nvar layout = %s;\nvar config = %s;\n"
         .formatted(Html.script(data), Html.script(layout), Html.script(config));
+  }
+
+  /** Whether a trace has a point with no other beside it, where a line would show nothing. */
+  static boolean hasLonePoint(JsonNode trace) {
+    IntFunction<List<String>> at =
+        i -> List.of(trace.path("x").path(i).asText(), trace.path("y").path(i).asText());
+    IntPredicate missing = i -> at.apply(i).stream().anyMatch(MISSING::contains);
+    return IntStream.range(0, trace.path("y").size())
+        .filter(missing.negate())
+        .anyMatch(
+            i ->
+                IntStream.of(i - 1, i + 1)
+                    .allMatch(next -> missing.test(next) || at.apply(next).equals(at.apply(i))));
   }
 
   static ObjectNode object() {

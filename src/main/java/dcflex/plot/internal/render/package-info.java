@@ -1,4 +1,4 @@
-/** Turns a drawing into SVG, PNG and Tablesaw Plotly figures. No API. */
+/** Turns a drawing into SVG, PNG, PDF and Tablesaw Plotly figures. No API. */
 @NullMarked
 package dcflex.plot.internal.render;
 
