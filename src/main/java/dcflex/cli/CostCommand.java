@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.InputException;
 import dcflex.economics.Facility;
+import dcflex.internal.Provenance;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Progress;
 import dcflex.model.Service;
@@ -84,7 +85,14 @@ final class CostCommand implements Runnable {
     MinimumCost search = MinimumCost.of(flexibility).tariff(tariff).timeLimit(timeLimit).gap(gap);
     CostResult result = search.minimize(service, target);
     double seconds = (System.nanoTime() - began) / 1e9;
-    output.save(result.horizons().stream().map(HorizonCost::schedule).toList());
+    Provenance provenance =
+        search
+            .provenance()
+            .and(service.provenance())
+            .with("share", share)
+            .with("target_kw", targetKw)
+            .with("power", prices.power.model());
+    output.save(result.horizons().stream().map(HorizonCost::schedule).toList(), provenance);
     export.write(
         result.horizons(),
         flexibility.workload().horizonCount(),
@@ -100,7 +108,8 @@ final class CostCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     if (output.json) {
       out.println(
-          toJson(centre, result)
+          provenance
+              .addTo(toJson(centre, result))
               .put("solve_seconds", seconds)
               .put("flexibility_kw", kw)
               .put("share_of_peak_power", ofPeak));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.economics.Facility;
+import dcflex.internal.Provenance;
 import dcflex.internal.Words;
 import dcflex.model.PowerModel;
 import dcflex.model.Service;
@@ -69,7 +70,13 @@ final class FlexCommand implements Runnable {
     if (draws != null) {
       more.put(RELIABLE, FirmFlexibility.metIn(0.95, draws, flexibility, service));
     }
-    output.save(result.horizons().stream().map(HorizonFlexibility::schedule).toList());
+    Provenance provenance =
+        flexibility
+            .provenance()
+            .and(service.provenance())
+            .with("power", watts)
+            .with("draws", draws);
+    output.save(result.horizons().stream().map(HorizonFlexibility::schedule).toList(), provenance);
     Workload workload = flexibility.workload();
     export.write(
         result.horizons(),
@@ -84,7 +91,7 @@ final class FlexCommand implements Runnable {
       if (power.isGiven()) {
         json.put("flexibility_kw", kw);
       }
-      out.println(json);
+      out.println(provenance.addTo(json));
       return;
     }
     out.printf(

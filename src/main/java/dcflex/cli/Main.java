@@ -49,6 +49,7 @@ public final class Main {
           NoForesightCommand.class,
           DataCommand.class,
           KernelCommand.class,
+          CiteCommand.class,
           BenchCommand.class);
 
   private Main() {}

@@ -86,7 +86,11 @@ final class OfferCommand implements Runnable {
     Operation operation = operation(centre);
     Promise promise = operation.promise(service);
     return json
-        ? toJson(centre, operation, promise).toString()
+        ? operation
+            .provenance()
+            .and(service.provenance())
+            .addTo(toJson(centre, operation, promise))
+            .toString()
         : "%s; %s.%n%s%n%s".formatted(operation, service, promise, options.powerNote(operation));
   }
 
@@ -104,7 +108,9 @@ final class OfferCommand implements Runnable {
               pay,
               pay.promise().offer() > 0 ? System.lineSeparator() + pay.promise() : "");
     }
-    return toJson(centre, operation, pay.promise())
+    return operation
+        .provenance(terms)
+        .addTo(toJson(centre, operation, pay.promise()))
         .put("contract", terms.name())
         .put("revenue_usd_per_year", pay.revenue())
         .put("penalties_usd_per_year", pay.penalties())

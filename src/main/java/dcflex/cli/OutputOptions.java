@@ -1,5 +1,6 @@
 package dcflex.cli;
 
+import dcflex.internal.Provenance;
 import dcflex.model.Schedule;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,15 +12,16 @@ final class OutputOptions {
   @Option(
       names = "--schedule",
       paramLabel = "OUT.csv",
-      description = "Write each job's speed in each time step to this file.")
+      description =
+          "Write each job's speed in each time step to this file, and its provenance beside it.")
   @Nullable Path schedule;
 
   @Option(names = "--json", description = "Print one JSON object.")
   boolean json;
 
-  void save(List<Schedule> schedules) {
+  void save(List<Schedule> schedules, Provenance provenance) {
     if (schedule != null) {
-      ScheduleFile.write(schedule, schedules);
+      provenance.writeBeside(schedule, file -> ScheduleFile.write(file, schedules));
     }
   }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.InputException;
 import dcflex.economics.Facility;
+import dcflex.internal.Provenance;
 import dcflex.internal.io.AtomicFile;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
@@ -30,6 +31,8 @@ import tech.tablesaw.api.Table;
         "Scale stored results to your centre's size, power and prices, for every service.",
     sortOptions = false)
 final class ScaleCommand implements Runnable {
+  private static final int DRAWS = 3;
+
   @Spec CommandSpec spec;
 
   @Option(
@@ -77,7 +80,7 @@ final class ScaleCommand implements Runnable {
 
   @Override
   public void run() {
-    Study study = Study.withDraws(3);
+    Study study = Study.withDraws(DRAWS);
     if (page != null) {
       AtomicFile.write(page, CalculatorPage.html(study, Centres.of("open").pair()));
       return;
@@ -87,10 +90,19 @@ final class ScaleCommand implements Runnable {
     }
     Tariff tariff = prices.ownTariff();
     Facility facility = prices.facility(capacity);
-    Table table =
-        Calculator.of(study, Flexibility.of(Traces.open(like)).dynamicQuota(dynamicQuota), share)
-            .table(facility, tariff);
-    spec.commandLine().getOut().println(json ? toJson(table).toString() : Tables.text(table));
+    Flexibility settings = Flexibility.of(Traces.open(like)).dynamicQuota(dynamicQuota);
+    Table table = Calculator.of(study, settings, share).table(facility, tariff);
+    Provenance provenance =
+        settings
+            .provenance()
+            .with(tariff)
+            .with("power", prices.power.model())
+            .with("scaled_to_capacity", capacity)
+            .with("share", share)
+            .with("draws", DRAWS);
+    spec.commandLine()
+        .getOut()
+        .println(json ? provenance.addTo(toJson(table)).toString() : Tables.text(table));
   }
 
   private static ObjectNode toJson(Table table) {

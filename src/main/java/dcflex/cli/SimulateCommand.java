@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.InputException;
 import dcflex.internal.Clock;
+import dcflex.internal.Provenance;
 import dcflex.internal.Words;
 import dcflex.model.Service;
 import dcflex.operation.BaselineRule;
@@ -51,8 +52,9 @@ final class SimulateCommand implements Runnable {
     double fullKw = operation.power().kilowatts(centre.capacity());
     double offer = offer(fullKw);
     Simulation run = operation.simulate(service, offer);
+    Provenance provenance = operation.provenance().and(service.provenance()).with("offer", offer);
     if (output.schedule != null) {
-      output.save(List.of(run.schedule()));
+      output.save(List.of(run.schedule()), provenance);
     }
     PrintWriter out = spec.commandLine().getOut();
     if (!output.json) {
@@ -81,7 +83,7 @@ final class SimulateCommand implements Runnable {
     }
     ObjectNode breaches = json.putObject("breaches");
     run.breaches().forEach(breaches::put);
-    out.println(json);
+    out.println(provenance.addTo(json));
   }
 
   private double offer(double fullKw) {

@@ -2,6 +2,7 @@ package dcflex.economics;
 
 import dcflex.InputException;
 import dcflex.Notation;
+import dcflex.internal.Provenance;
 import dcflex.internal.io.TextFile;
 import dcflex.internal.parse.CsvTable;
 import dcflex.internal.results.Columns;
@@ -15,6 +16,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apache.commons.codec.digest.DigestUtils;
 import tech.tablesaw.api.Table;
 
 /** Machines for rent, from which the paper's pairwise rule estimates the cost scaling factor. */
@@ -151,6 +153,10 @@ public final class CloudOptions {
         .number(Schema.HOURLY_PRICE, pair -> pair.tariff.hourlyPrice())
         .number(Schema.POWER, pair -> pair.tariff.powerKw())
         .number(Schema.FACTOR, pair -> Scaling.factor(pair.tariff))
-        .table("Pairs from " + source);
+        .table(
+            "Pairs from " + source,
+            Provenance.NONE
+                .with("cloud_options", source)
+                .with("cloud_options_checksum", DigestUtils.sha256Hex(options.toString())));
   }
 }

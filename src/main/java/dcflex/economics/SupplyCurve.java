@@ -1,6 +1,7 @@
 package dcflex.economics;
 
 import dcflex.internal.Clock;
+import dcflex.internal.Provenance;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Progress;
@@ -62,8 +63,10 @@ public final class SupplyCurve {
 
   private final String basis;
   private final List<Offer> offers;
+  private final Provenance provenance;
 
-  private SupplyCurve(String basis, List<Offer> offers) {
+  private SupplyCurve(String basis, List<Offer> offers, Provenance provenance) {
+    this.provenance = provenance;
     this.basis = basis;
     this.offers = offers;
   }
@@ -95,7 +98,9 @@ public final class SupplyCurve {
       Progress.warn(note);
       basis += " " + note;
     }
-    return new SupplyCurve(basis, offers(found, calledHours, years));
+    Provenance provenance =
+        settings.provenance().and(service.provenance()).with(tariff).with("time_limit", timeLimit);
+    return new SupplyCurve(basis, offers(found, calledHours, years), provenance);
   }
 
   private static List<Offer> offers(List<CurveSearch> found, double calledHours, double years) {
@@ -152,7 +157,7 @@ public final class SupplyCurve {
         .number(Schema.AVERAGE_COST, Offer::averageCost)
         .number(Schema.MARGINAL_COST, this::marginal)
         .number(Schema.GAP, Offer::gap)
-        .table(basis + " " + Captions.gaps(offers.stream().mapToDouble(Offer::gap)));
+        .table(basis + " " + Captions.gaps(offers.stream().mapToDouble(Offer::gap)), provenance);
   }
 
   private double marginal(Offer offer) {

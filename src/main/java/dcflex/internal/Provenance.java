@@ -1,11 +1,10 @@
 package dcflex.internal;
 
-import org.apache.commons.io.IOUtils;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.internal.io.AtomicFile;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +66,7 @@ public final class Provenance {
    * Adds a setting to each part, or replaces it. Numbers, booleans, lists and records keep their
    * structure, and any other value is written as its text.
    */
-  public Provenance with(String name, Object value) {
+  public Provenance with(String name, @Nullable Object value) {
     return with(JSON.objectNode().<ObjectNode>set(name, json(value)));
   }
 

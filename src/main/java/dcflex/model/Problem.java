@@ -1,6 +1,7 @@
 package dcflex.model;
 
 import dcflex.InputException;
+import dcflex.internal.Provenance;
 import dcflex.workload.Horizon;
 import dcflex.workload.Job;
 import java.util.Arrays;
@@ -41,6 +42,15 @@ public record Problem(Horizon horizon, List<Activation> activations, Rules rules
   /** The most resources allowed in each step: capacity, or the baseline where that is higher. */
   public double[] loadLimit() {
     return Arrays.stream(horizon.baseline()).map(b -> Math.max(b, horizon.capacity())).toArray();
+  }
+
+  /** Its horizon, calls and rules, for saved files. This is no API, and may change. */
+  public Provenance provenance() {
+    return Provenance.NONE
+        .with(rules)
+        .with("horizon_start", horizon.start())
+        .with("step", horizon.step())
+        .with("calls_in_steps", activations);
   }
 
   /** The steps that lie in an activation. */

@@ -2,6 +2,7 @@ package dcflex.model;
 
 import dcflex.InputException;
 import dcflex.internal.Clock;
+import dcflex.internal.Provenance;
 import dcflex.internal.Require;
 import dcflex.internal.Setting;
 import dcflex.internal.Words;
@@ -166,6 +167,12 @@ public final class Service {
       placed.add(new Activation((int) start, length));
     }
     return List.copyOf(placed);
+  }
+
+  /** Its settings, for saved files. This is no API, and may change. */
+  public Provenance provenance() {
+    Provenance calls = Provenance.NONE.with("duration", duration);
+    return times.isEmpty() ? calls.with("frequency", frequency) : calls.with("activations", times);
   }
 
   @Override

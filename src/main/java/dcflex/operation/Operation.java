@@ -1,6 +1,7 @@
 package dcflex.operation;
 
 import dcflex.InputException;
+import dcflex.internal.Provenance;
 import dcflex.internal.RecordComponents;
 import dcflex.internal.Require;
 import dcflex.internal.Setting;
@@ -248,6 +249,16 @@ public final class Operation {
   /** Names the jobs and every setting that changes an answer; empty for a user's own policy. */
   public Optional<String> key() {
     return settings.key().map(own -> List.of(VERSION, simulator.key(), own).toString());
+  }
+
+  /** The trace and these settings, for saved files. This is no API, and may change. */
+  public Provenance provenance() {
+    return simulator.provenance().with(settings);
+  }
+
+  /** As {@link #provenance()}, with a contract's terms in the place of the same settings. */
+  public Provenance provenance(Contract contract) {
+    return contract.applyTo(this).provenance().with("contract", contract);
   }
 
   private OfferSearch search(Service service) {

@@ -2,6 +2,7 @@ package dcflex.operation;
 
 import dcflex.InputException;
 import dcflex.internal.Clock;
+import dcflex.internal.Provenance;
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
@@ -149,7 +150,7 @@ public final class Simulation {
         .text(Schema.EVENT_START, i -> jobs.time(terms.calls().get(i).start()).toString())
         .number(Schema.DELIVERED, i -> operation.power().kilowatts(calls.get(i).sustained()))
         .text(Schema.MET, i -> calls.get(i).met() ? "yes" : "no")
-        .table(operation + ".");
+        .table(operation + ".", provenance());
   }
 
   /**
@@ -186,7 +187,15 @@ public final class Simulation {
                     jobs.time(shown.start()),
                     Words.separated(power.kilowatts(terms.offer())),
                     score.calls().get(call).met() ? "met" : "missed",
-                    operation));
+                    operation),
+            provenance());
+  }
+
+  private Provenance provenance() {
+    return operation
+        .provenance()
+        .with("offer", terms.offer() / jobs.capacity())
+        .with("calls_in_steps", terms.calls());
   }
 
   /**

@@ -1,6 +1,7 @@
 package dcflex.operation;
 
 import dcflex.InputException;
+import dcflex.internal.Provenance;
 import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Progress;
@@ -44,6 +45,10 @@ final class Simulator {
 
   Simulator on(DataCentre other) {
     return new Simulator(other, step, protectedSize);
+  }
+
+  Provenance provenance() {
+    return centre.provenance().with("step", step).with("protect_from", protectedSize);
   }
 
   String key() {

@@ -66,14 +66,15 @@ public final class Plots {
 
   /** A schedule's load against the baseline, with the activations shaded. */
   public static Chart schedule(HorizonFlexibility result) {
-    return new Chart(
-        style -> Loads.schedule(result.schedule(), "One of the best schedules", style));
+    return new Chart(style -> Loads.schedule(result.schedule(), "One of the best schedules", style))
+        .from(result.provenance());
   }
 
   /** The cheapest schedule that a search found, against the baseline. */
   public static Chart cheapest(HorizonCost result) {
     return new Chart(
-        style -> Loads.schedule(result.schedule(), "The cheapest schedule found", style));
+            style -> Loads.schedule(result.schedule(), "The cheapest schedule found", style))
+        .from(result.provenance());
   }
 
   /** A panel's flexibility against its cost, for each service and valuation. */

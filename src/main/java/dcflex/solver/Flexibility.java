@@ -1,6 +1,7 @@
 package dcflex.solver;
 
 import dcflex.InputException;
+import dcflex.internal.Provenance;
 import dcflex.internal.Require;
 import dcflex.internal.Setting;
 import dcflex.internal.Words;
@@ -182,6 +183,17 @@ public final class Flexibility {
             ownRules.isEmpty() ? "" : ";" + Store.singleUseKey());
   }
 
+  /** The trace and these settings, for saved files. This is no API, and may change. */
+  public Provenance provenance() {
+    return workload
+        .provenance()
+        .with("seed", seed)
+        .with(rules)
+        .with("power_caps", curve.caps())
+        .with("own_rules", ruleNames())
+        .with("solver", solver);
+  }
+
   /**
    * The problem that one horizon poses; horizons count from 0. It does not hold the power curve or
    * your own rules.
@@ -205,7 +217,12 @@ public final class Flexibility {
         edited -> {
           EditedModel.Maximum found = edited.maximize();
           return new HorizonFlexibility(
-              found.schedule(), found.normalized(), kept, found.solver(), found.fellBack());
+              found.schedule(),
+              found.normalized(),
+              kept,
+              found.solver(),
+              found.fellBack(),
+              this::provenance);
         });
   }
 
@@ -245,7 +262,7 @@ public final class Flexibility {
 
   HorizonFlexibility solve(Problem problem, Offers offers, Workers workers) {
     return ownRules.isEmpty()
-        ? solver.solve(problem, curve, offers, workers)
+        ? solver.solve(problem, curve, offers, workers).from(this::provenance)
         : model(problem, offers, ownRules).solveOnce();
   }
 

@@ -1,5 +1,6 @@
 package dcflex.solver;
 
+import dcflex.internal.Provenance;
 import dcflex.internal.Words;
 import dcflex.model.Schedule;
 import dcflex.model.Tariff;
@@ -7,6 +8,7 @@ import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.workload.Horizon;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.InstantColumn;
@@ -21,8 +23,10 @@ public final class HorizonCost {
   private final Cost cost;
   private final double targetKw;
   private final List<NamedRule> rules;
+  private final Supplier<Provenance> settings;
 
-  HorizonCost(Incumbent best, List<NamedRule> rules) {
+  HorizonCost(Incumbent best, List<NamedRule> rules, Supplier<Provenance> settings) {
+    this.settings = settings;
     this.rules = rules;
     SearchProblem search = best.search();
     Horizon horizon = search.problem().horizon();
@@ -45,6 +49,15 @@ public final class HorizonCost {
   /** The user's own rules, which the schedule keeps. */
   List<NamedRule> rules() {
     return rules;
+  }
+
+  /** What it was computed from, for saved files. This is no API, and may change. */
+  public Provenance provenance() {
+    return settings
+        .get()
+        .and(schedule.problem().provenance())
+        .with("target_kw", targetKw)
+        .with("own_rules", NamedRule.names(rules));
   }
 
   public Cost cost() {

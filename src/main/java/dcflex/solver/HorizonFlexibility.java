@@ -1,10 +1,12 @@
 package dcflex.solver;
 
 import dcflex.internal.Clock;
+import dcflex.internal.Provenance;
 import dcflex.internal.Words;
 import dcflex.model.Schedule;
 import dcflex.workload.Horizon;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The maximum flexibility of one horizon, with a checked schedule that delivers it. */
 public final class HorizonFlexibility {
@@ -13,6 +15,7 @@ public final class HorizonFlexibility {
   private final List<NamedRule> rules;
   private final String solver;
   private final boolean fellBack;
+  private final Supplier<Provenance> settings;
 
   HorizonFlexibility(
       Schedule schedule,
@@ -20,6 +23,17 @@ public final class HorizonFlexibility {
       List<NamedRule> rules,
       String solver,
       boolean fellBack) {
+    this(schedule, normalized, rules, solver, fellBack, () -> Provenance.NONE);
+  }
+
+  HorizonFlexibility(
+      Schedule schedule,
+      double normalized,
+      List<NamedRule> rules,
+      String solver,
+      boolean fellBack,
+      Supplier<Provenance> settings) {
+    this.settings = settings;
     this.normalized = normalized;
     this.rules = rules;
     this.schedule = schedule;
@@ -35,6 +49,19 @@ public final class HorizonFlexibility {
   /** The user's own rules, which the schedule keeps. */
   List<NamedRule> rules() {
     return rules;
+  }
+
+  /** The same result, knowing the settings that posed its problem. */
+  HorizonFlexibility from(Supplier<Provenance> origin) {
+    return new HorizonFlexibility(schedule, normalized, rules, solver, fellBack, origin);
+  }
+
+  /** What it was computed from, for saved files. This is no API, and may change. */
+  public Provenance provenance() {
+    return settings
+        .get()
+        .and(schedule.problem().provenance())
+        .with("own_rules", NamedRule.names(rules));
   }
 
   public Schedule schedule() {

@@ -1,6 +1,7 @@
 package dcflex.solver;
 
 import dcflex.InputException;
+import dcflex.internal.Provenance;
 import dcflex.internal.Require;
 import dcflex.internal.Setting;
 import dcflex.internal.Words;
@@ -66,6 +67,11 @@ public final class MinimumCost {
     return new MinimumCost(flexibility, tariff, timeLimit, share);
   }
 
+  /** The trace and these settings, for saved files. This is no API, and may change. */
+  public Provenance provenance() {
+    return flexibility.provenance().with(tariff).with("time_limit", timeLimit).with("gap", gap);
+  }
+
   /** The least cost of delivering the target in every horizon. */
   public CostResult minimize(Service service, Target target) {
     return minimize(flexibility.maximize(service), target);
@@ -106,7 +112,7 @@ public final class MinimumCost {
                       Incumbent best =
                           solve(
                               edited, first, Optional.empty(), workers, Deadline.after(timeLimit));
-                      return new HorizonCost(best, NamedRule.unrepeatable());
+                      return new HorizonCost(best, NamedRule.unrepeatable(), this::provenance);
                     }));
   }
 
@@ -179,7 +185,7 @@ public final class MinimumCost {
     } else {
       LiteralModel.minimizeCost(best, deadline);
     }
-    return new HorizonCost(best, flexibility.ownRules());
+    return new HorizonCost(best, flexibility.ownRules(), this::provenance);
   }
 
   private void searchWithRules(Incumbent best, Workers workers, Deadline deadline) {

@@ -2,6 +2,7 @@ package dcflex.study;
 
 import dcflex.economics.Market;
 import dcflex.economics.PricePercentiles;
+import dcflex.internal.Provenance;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
@@ -31,7 +32,8 @@ public final class Profitability {
         .table(
             Arrays.stream(Market.values())
                 .map(market -> market.percentiles().basis())
-                .collect(Collectors.joining(". ", "", ".")));
+                .collect(Collectors.joining(". ", "", ".")),
+            Provenance.NONE.with("market_prices", "the percentiles that come with dcflex"));
   }
 
   /**

@@ -2,12 +2,14 @@ package dcflex.study;
 
 import dcflex.InputException;
 import dcflex.economics.Valuation;
+import dcflex.internal.Provenance;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.ResultRows;
 import dcflex.internal.results.ResultTable;
 import dcflex.internal.results.SettingColumn;
 import dcflex.internal.results.SettingColumn.Value;
+import dcflex.internal.results.TracedColumn;
 import dcflex.internal.store.Store;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
@@ -306,7 +308,14 @@ public final class Study {
   }
 
   private Table table(Means rows, ResultTable layout) {
-    return unaveraged ? rows.singles(layout) : rows.means().table(layout);
+    Provenance provenance =
+        rows.provenance()
+            .with("seed", averages.firstSeed())
+            .with("draws", averages.draws())
+            .with("depth", effort().depth())
+            .with("time_limit", effort().timeLimit());
+    return TracedColumn.trace(
+        unaveraged ? rows.singles(layout) : rows.means().table(layout), provenance);
   }
 
   private Lineup swept(List<Flexibility> centres) {

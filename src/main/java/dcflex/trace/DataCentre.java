@@ -1,6 +1,7 @@
 package dcflex.trace;
 
 import dcflex.InputException;
+import dcflex.internal.Provenance;
 import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import java.nio.ByteBuffer;
@@ -127,6 +128,17 @@ public final class DataCentre {
   /** Identifies the jobs, without loading them. */
   public String fingerprint() {
     return jobs.fingerprint;
+  }
+
+  /** The jobs, the machine and the window, for saved files. This is no API, and may change. */
+  public Provenance provenance() {
+    return Provenance.NONE
+        .with("trace", label)
+        .with("trace_checksum", fingerprint())
+        .with("kind", kind.name())
+        .with("capacity", capacity)
+        .with("start", start)
+        .with("window", length);
   }
 
   /** All its jobs, inside the window or not. This may download them. */

@@ -2,6 +2,7 @@ package dcflex.workload;
 
 import dcflex.InputException;
 import dcflex.internal.Clock;
+import dcflex.internal.Provenance;
 import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
@@ -171,6 +172,17 @@ public final class Workload {
             groups == EXACT ? "none" : groups,
             queueTime ? ";queue-time" : "",
             Double.isFinite(protectedSize) ? ";protect-from=" + protectedSize : "");
+  }
+
+  /** The trace and these settings, for saved files. This is no API, and may change. */
+  public Provenance provenance() {
+    return centre
+        .provenance()
+        .with("step", step)
+        .with("horizon", horizon)
+        .with("groups", groups == EXACT ? "none" : groups)
+        .with("queue_time", queueTime)
+        .with("protect_from", protectedSize);
   }
 
   private int steps() {

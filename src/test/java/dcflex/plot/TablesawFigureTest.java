@@ -94,7 +94,7 @@ class TablesawFigureTest {
     assertThat(chart.svg())
         .contains(">Mine<")
         .containsAnyOf("#0072b2", "#ffffd9")
-        .doesNotContain("NaN", "Only the");
+        .doesNotContain("NaN", "Only the", "Nothing to draw");
     assertThat(chart.plotlyScript()).contains("\"title\":{\"text\":\"Mine\"");
     assertThat(chart.plotlyScript()).contains("\"height\":" + chart.height());
   }
@@ -144,6 +144,30 @@ class TablesawFigureTest {
         .contains("C:\\\\users\\\\ \\\"Ann's\\\" &lt;/script&gt;");
     chart.save(folder.resolve("a.csv").toString());
     assertThat(Files.readAllLines(folder.resolve("a.csv")).get(1)).contains("'=C:\\users", ",3.0");
+  }
+
+  @Test
+  void aSeriesOfOnePointShowsAsAMarker() {
+    Chart chart = Chart.of(LinePlot.create("Mine", TABLE.first(3), "hours", "load", "centre"));
+    assertThat(chart.svg().split("fill-opacity", -1)).hasSize(3 + 1);
+    assertThat(chart.plotlyScript()).contains("lines+markers");
+    assertThat(chart.caption()).isEmpty();
+    assertThat(Chart.of(LinePlot.create("Mine", TABLE, "hours", "load")).svg())
+        .doesNotContain("fill-opacity");
+  }
+
+  @Test
+  void aPictureWithNothingInItSaysSo() {
+    double[] x = {1, 2};
+    Layout far = Layout.builder().yAxis(Axis.builder().range(5, 6).build()).build();
+    for (Figure figure :
+        List.of(
+            LinePlot.create("Mine", TABLE.emptyCopy(), "hours", "load", "centre"),
+            new Figure(ScatterTrace.builder(x, new double[] {Double.NaN, Double.NaN}).build()),
+            new Figure(far, ScatterTrace.builder(x, x).build()))) {
+      assertThat(Chart.of(figure).svg()).contains("Nothing to draw");
+      assertThat(Chart.of(figure).caption()).contains("Nothing to draw");
+    }
   }
 
   @Test

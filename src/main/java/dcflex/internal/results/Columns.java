@@ -1,5 +1,6 @@
 package dcflex.internal.results;
 
+import dcflex.internal.Provenance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -39,6 +40,11 @@ public final class Columns<T> {
   public Columns<T> number(String name, ToDoubleFunction<T> value) {
     columns.add(DoubleColumn.create(name, items.stream().mapToDouble(value)));
     return this;
+  }
+
+  /** The table, whose numbers carry this provenance to the files that are saved from it. */
+  public Table table(String caption, Provenance provenance) {
+    return TracedColumn.trace(table(caption), provenance);
   }
 
   public Table table(String caption) {

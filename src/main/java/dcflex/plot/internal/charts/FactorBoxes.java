@@ -39,7 +39,7 @@ public final class FactorBoxes {
 
   private FactorBoxes(Style style) {
     this.style = style;
-    grid = new PanelGrid(style, style.width() < 800 ? 2 : 5, 300);
+    grid = style.width() < 800 ? new PanelGrid(style, 2, 240) : new PanelGrid(style, 5, 300);
   }
 
   public static Drawing of(CloudOptions options, Style style) {

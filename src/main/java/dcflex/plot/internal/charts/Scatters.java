@@ -132,7 +132,7 @@ public final class Scatters {
       }
     }
     marks.addAll(dots(style, centres, Schema.COST, Schema.FLEXIBILITY));
-    PanelGrid grid = new PanelGrid(style, 1, 330);
+    PanelGrid grid = new PanelGrid(style, 1, Math.min(330, 2 * style.width() / 3));
     Titles titles =
         new Titles(title, "Cost of the maximum (USD/kWh, log scale)", Schema.FLEXIBILITY.heading());
     name(style, grid, grid.panel(0, titles, x, y, marks), centres, Schema.COST, Schema.FLEXIBILITY);

@@ -1,6 +1,7 @@
 package dcflex.study.internal.controller;
 
 import dcflex.InputException;
+import dcflex.internal.Provenance;
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Quantity;
@@ -58,6 +59,7 @@ public final class ControllerStudy {
   private final List<CentreResults> centres;
   private final int threads;
   private final Sweep sweep;
+  private final Provenance provenance;
 
   public ControllerStudy(
       Path store, List<Flexibility> settings, Service service, UnaryOperator<Operation> change) {
@@ -67,6 +69,13 @@ public final class ControllerStudy {
     }
     this.service = service;
     centres = settings.stream().map(each -> CentreResults.of(each, service, change)).toList();
+    provenance =
+        Provenance.ofAll(
+                settings.stream()
+                    .map(
+                        each ->
+                            each.provenance().and(change.apply(Operation.of(each)).provenance())))
+            .and(service.provenance());
     threads = settings.stream().mapToInt(Flexibility::threads).min().orElseThrow();
     sweep = new Sweep(new SolverStore(store, true), threads, Effort.USUAL);
   }
@@ -105,7 +114,7 @@ public final class ControllerStudy {
         .number(Schema.HORIZON_DAY, row -> row.result.day)
         .number(Schema.CALLS, row -> row.result.calls)
         .number(Schema.FLEXIBILITY, row -> row.result.delivered)
-        .table(caption);
+        .table(caption, provenance);
   }
 
   public Table comparison() {
@@ -119,7 +128,7 @@ public final class ControllerStudy {
         table.number(Schema.COST, row -> row.result.ours.cost());
       }
     }
-    return table.table(caption);
+    return table.table(caption, provenance);
   }
 
   public Table lead() {
@@ -141,7 +150,7 @@ public final class ControllerStudy {
         .number(Schema.LOW, lead -> lead.change().interval().low())
         .number(Schema.HIGH, lead -> lead.change().interval().high())
         .text(Schema.VERDICT, lead -> lead.isPaper() ? "" : Verdict.trend(lead.change().interval()))
-        .table(caption + " The intervals treat the centres as a sample.");
+        .table(caption + " The intervals treat the centres as a sample.", provenance);
   }
 
   /** One measure over some of the centres. */
@@ -183,7 +192,7 @@ public final class ControllerStudy {
         .number(Schema.LATE_WORK, row -> row.result.lateWork())
         .number(Schema.DRAWS_HELD, row -> row.result.drawsHeld())
         .text(Schema.HELD, row -> held.apply(row.result))
-        .table(caption);
+        .table(caption, provenance);
   }
 
   /** Computes what the store lacks of one kind of result, and returns a caption that says so. */

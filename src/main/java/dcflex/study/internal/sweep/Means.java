@@ -2,6 +2,7 @@ package dcflex.study.internal.sweep;
 
 import dcflex.economics.Scaling;
 import dcflex.economics.Valuation;
+import dcflex.internal.Provenance;
 import dcflex.internal.results.Captions;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.GroupableColumn;
@@ -27,6 +28,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
@@ -68,6 +70,23 @@ public final class Means {
     panel = all.stream().anyMatch(row -> row.sample.withLoad());
     allKept = rows.size() == all.size();
     results = rows.stream().map(this::mean).toList();
+  }
+
+  /** The settings of each centre, and the services, shares and valuations of the rows. */
+  public Provenance provenance() {
+    Provenance all =
+        Provenance.ofAll(
+                distinct(row -> row.cell().first().settings()).stream()
+                    .map(Flexibility::provenance))
+            .with("services", distinct(row -> row.cell().first().service()));
+    return rows.stream().allMatch(row -> row.sample.costs().isEmpty())
+        ? all
+        : all.with("shares", distinct(RowProblems::share))
+            .with("valuations", distinct(RowProblems::valuation));
+  }
+
+  private <T> List<T> distinct(Function<RowProblems, T> setting) {
+    return rows.stream().map(Row::sample).map(setting).distinct().toList();
   }
 
   public List<Result> results() {

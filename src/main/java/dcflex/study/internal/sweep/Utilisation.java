@@ -1,5 +1,6 @@
 package dcflex.study.internal.sweep;
 
+import dcflex.internal.Provenance;
 import dcflex.internal.Words;
 import dcflex.internal.results.Captions;
 import dcflex.internal.results.Columns;
@@ -65,6 +66,7 @@ public record Utilisation(List<Double> series) {
         .text(Schema.KIND, point -> point.kind.name())
         .table(
             Captions.centres(members.stream().map(Lineup.Member::name).toList())
-                + (computed == 0 ? ": stored." : ": " + computed + " series computed now."));
+                + (computed == 0 ? ": stored." : ": " + computed + " series computed now."),
+            Provenance.ofAll(workloads.stream().map(Workload::provenance)));
   }
 }
