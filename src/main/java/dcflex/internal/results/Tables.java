@@ -171,7 +171,8 @@ public final class Tables {
 
   /**
    * A table with verdicts has rows that wrap where the screen is narrow, so that its last column
-   * stays in sight. The styles are inline, since notebooks drop style sheets.
+   * stays in sight. The styles are inline, and of the kinds that JupyterLab leaves in an untrusted
+   * notebook.
    */
   public static String html(Table table) {
     boolean wraps = Schema.VERDICT.isIn(table);
@@ -210,8 +211,9 @@ public final class Tables {
             .mapToInt(String::length)
             .reduce(1, Math::max);
     // A long text takes about four lines, and any room that is left over.
-    int width = Math.max(word + 1, Math.min(30, longest / 4));
-    return "%s;flex:%d 1 %dch;min-width:0;border:0;overflow-wrap:anywhere%s"
+    int characters = Math.max(word, Math.min(28, longest / 4));
+    int width = (int) Math.ceil(0.6 * characters) + 1;
+    return "%s;flex:%d 1 %dem;min-width:0;border:0;overflow-wrap:break-word%s"
         .formatted(
             align,
             longest,

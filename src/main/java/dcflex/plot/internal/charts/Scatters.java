@@ -175,7 +175,8 @@ public final class Scatters {
 
   /** A panel for each of the six pairs of variables, for one service and valuation. */
   static PanelGrid pairs(List<Result> centres, Style style) {
-    PanelGrid grid = new PanelGrid(style, style.width() < 700 ? 2 : 3, 130);
+    PanelGrid grid =
+        new PanelGrid(style, style.width() < 700 ? 2 : 3, style.width() < 450 ? 100 : 130);
     int place = 0;
     for (int up = 1; up < VARIABLES.size(); up++) {
       for (int across = 0; across < up; across++) {
