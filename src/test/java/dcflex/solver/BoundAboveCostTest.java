@@ -3,6 +3,7 @@ package dcflex.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dcflex.internal.Provenance;
 import dcflex.model.Activation;
 import dcflex.model.PowerCurve;
 import dcflex.model.Problem;
@@ -34,9 +35,9 @@ class BoundAboveCostTest {
     Incumbent best =
         new Incumbent(new SearchProblem(PROBLEM, PowerCurve.LINEAR, 1, Tariff.NOMINAL, 0), DELAYED);
     best.raise(1 + 1e-6);
-    assertThat(new HorizonCost(best, List.of()).cost().gap()).isZero();
+    assertThat(new HorizonCost(best, List.of(), () -> Provenance.NONE).cost().gap()).isZero();
     best.raise(1.01);
-    assertThatThrownBy(() -> new HorizonCost(best, List.of()))
+    assertThatThrownBy(() -> new HorizonCost(best, List.of(), () -> Provenance.NONE))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("exceeds the cost");
   }
