@@ -22,11 +22,16 @@ class PaperFiguresTest {
   private static final Centres OPEN = Centres.of("open");
   private static final List<Flexibility> PAIR = OPEN.pair().stream().map(Flexibility::of).toList();
 
+  /** The labels alone, since a search for a subsequence is slow in a long text. */
+  private static String texts(Chart chart) {
+    return String.join(">", StringUtils.substringsBetween(chart.svg(), "<text", "</text>"));
+  }
+
   @Test
   void theAiCentreIsOnTheLeftWhateverTheOrderOfTheRows() {
     Table load = STUDY.utilisation(OPEN.general(), OPEN.ai());
     Table maps = STUDY.heatMaps(PAIR, 0, 0.1, 0.2).sortDescendingOn("kind", "flexibility");
-    assertThat(PaperFigures.figure1(load, maps).svg())
+    assertThat(texts(PaperFigures.figure1(load, maps)))
         .containsSubsequence(
             "(a) AI-focused",
             "(b) General-purpose",
@@ -73,7 +78,7 @@ class PaperFiguresTest {
             List.of(Service.CONGESTION_MANAGEMENT, Service.PRIMARY_RESPONSE),
             Valuation.published(50));
     Chart figure = PaperFigures.figure6(panel);
-    assertThat(figure.svg())
+    assertThat(texts(figure))
         .containsSubsequence("(a) Primary response", "(b) Congestion management", "(c) ");
     assertThat(figure.caption()).hasSizeLessThan(220);
     assertThat(figure.svg())

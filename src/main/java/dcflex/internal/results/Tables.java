@@ -211,7 +211,7 @@ public final class Tables {
             .mapToInt(String::length)
             .reduce(1, Math::max);
     // A long text takes about four lines, and any room that is left over.
-    int characters = Math.max(word, Math.min(28, longest / 4));
+    int characters = Math.max(word, Math.min(21, longest / 4));
     int width = (int) Math.ceil(0.6 * characters) + 1;
     return "%s;flex:%d 1 %dem;min-width:0;border:0;overflow-wrap:break-word%s"
         .formatted(
