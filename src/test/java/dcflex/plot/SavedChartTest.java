@@ -71,6 +71,8 @@ class SavedChartTest {
             .contains(title, "20% delay", ".59");
         assertThat(letters)
             .allMatch(letter -> letter.getFont().isEmbedded())
+            // The ticks of a colour bar are small strokes of this character.
+            .filteredOn(letter -> !letter.getUnicode().equals("|"))
             .allMatch(letter -> letter.getTextMatrix().getScalingFactorX() > 5.3);
         assertThat(pdf.getPage(0).getResources().getXObjectNames()).as("bitmaps").isEmpty();
       }
