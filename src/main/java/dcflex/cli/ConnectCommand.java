@@ -5,8 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.InputException;
 import dcflex.Notation;
 import dcflex.grid.Limit;
+import dcflex.internal.Provenance;
 import dcflex.internal.io.AtomicFile;
 import dcflex.internal.results.Tables;
+import dcflex.internal.results.TracedColumn;
 import dcflex.operation.ConnectionRun;
 import dcflex.operation.Operation;
 import dcflex.operation.Sizing;
@@ -82,6 +84,7 @@ final class ConnectCommand implements Runnable {
     }
     DataCentre centre = options.centre();
     Operation operation = options.operation(centre).maxLateWork(maxLateWork);
+    Provenance provenance = OutputOptions.given(spec).and(operation.provenance());
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("trace", centre.label());
     Optional<Sizing> sizing = Optional.empty();
     if (limit.isEmpty()) {
@@ -96,7 +99,7 @@ final class ConnectCommand implements Runnable {
             .map(Sizing::run)
             .orElseGet(
                 () -> Optional.of(site.connection(operation, notation).under(limit.orElseThrow())));
-    run.ifPresent(this::save);
+    run.ifPresent(each -> save(each, provenance));
     String statement =
         Stream.concat(sizing.stream(), run.stream())
             .map(Object::toString)
@@ -105,21 +108,24 @@ final class ConnectCommand implements Runnable {
     if (output.json) {
       run.ifPresent(each -> add(each, json));
       out.println(
-          json.put("power_model", operation.power().toString()).put("statement", statement));
+          provenance
+              .addTo(json)
+              .put("power_model", operation.power().toString())
+              .put("statement", statement));
     } else {
       out.printf("%s.%n%s%n%s%n", operation, statement, options.powerNote(operation));
     }
   }
 
-  private void save(ConnectionRun run) {
+  private void save(ConnectionRun run, Provenance provenance) {
     if (plot != null) {
-      GridPlots.week(run.worstWeek()).save(plot);
+      GridPlots.week(TracedColumn.trace(run.worstWeek(), provenance)).save(plot);
     }
     if (timeline != null) {
-      AtomicFile.write(timeline, Tables.csv(run.table()));
+      provenance.writeBeside(timeline, file -> AtomicFile.write(file, Tables.csv(run.table())));
     }
     if (output.schedule != null) {
-      output.save(List.of(run.schedule()));
+      output.save(List.of(run.schedule()), provenance);
     }
   }
 

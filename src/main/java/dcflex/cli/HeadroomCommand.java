@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.grid.Headroom;
 import dcflex.grid.PowerGrid;
+import dcflex.internal.Provenance;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
 import java.io.PrintWriter;
@@ -56,7 +57,9 @@ final class HeadroomCommand implements Runnable {
     Headroom headroom = grid.headroom(curtailment);
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      out.println(json(grid, headroom));
+      Provenance provenance =
+          OutputOptions.given(spec).with("grid", grid.toString()).with("curtailment", curtailment);
+      out.println(provenance.addTo(json(grid, headroom)));
       return;
     }
     out.println(headroom);

@@ -4,15 +4,19 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.grid.MeterFit;
 import dcflex.grid.PowerSeries;
+import dcflex.internal.Provenance;
 import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.parse.Cell;
+import dcflex.internal.results.TracedColumn;
 import dcflex.plot.GridPlots;
+import dcflex.trace.DataCentre;
 import dcflex.trace.Trace;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -61,15 +65,21 @@ final class MeterCommand implements Runnable {
   @Override
   public void run() {
     Setting.wordWith((setting, values) -> MeterFlags.renamed(Main.flag(setting, values)));
-    Trace jobs = trace.named() || trace.replay ? trace.centre(true).trace() : trace.file();
+    Optional<DataCentre> centre =
+        trace.named() || trace.replay ? Optional.of(trace.centre(true)) : Optional.empty();
+    Trace jobs = centre.map(DataCentre::trace).orElseGet(trace::file);
     PowerSeries readings = inWindow(series.read(trace.reading.notation(), meter), jobs);
     MeterFit fit = MeterFit.of(jobs, readings, step);
+    // The checksum does not depend on the capacity, which a fit does not need.
+    String checksum = centre.orElseGet(() -> DataCentre.of("The job log", jobs, 1)).fingerprint();
+    Provenance provenance =
+        OutputOptions.given(spec).with("trace_checksum", checksum).with("step", step);
     if (plot != null) {
-      GridPlots.meter(fit.table()).save(plot);
+      GridPlots.meter(TracedColumn.trace(fit.table(), provenance)).save(plot);
     }
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      out.println(json(fit));
+      out.println(provenance.addTo(json(fit)));
       return;
     }
     out.println(fit);

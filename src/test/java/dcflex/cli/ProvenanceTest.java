@@ -50,7 +50,11 @@ class ProvenanceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"offer" + CALLS + " --draws 2 --reliability 0.1", "scale --capacity 100 --power-kw 1 --hourly-price 2"})
+  @ValueSource(
+      strings = {
+        "offer" + CALLS + " --draws 2 --reliability 0.1",
+        "scale --capacity 100 --power-kw 1 --hourly-price 2"
+      })
   void otherAnswersHaveItToo(String command) throws IOException {
     assertThat(provenance(command).fieldNames())
         .toIterable()
