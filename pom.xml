@@ -21,6 +21,7 @@
     <jmh.version>1.37</jmh.version>
     <ortools.version>9.15.6755</ortools.version>
     <tablesaw.version>0.44.4</tablesaw.version>
+    <unit.forks>1</unit.forks>
   </properties>
 
   <dependencies>
@@ -224,6 +225,16 @@
         </includes>
         <filtering>true</filtering>
       </resource>
+      <!-- The public packages' sources, from which a notebook takes its imports and its help. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>META-INF/sources</targetPath>
+        <excludes>
+          <exclude>**/internal/**</exclude>
+          <exclude>dcflex/cli/**</exclude>
+          <exclude>dcflex/kernel/**</exclude>
+        </excludes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -238,10 +249,14 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>${unit.forks}</forkCount>
           <environmentVariables>
             <DCFLEX_OFFLINE>1</DCFLEX_OFFLINE>
-            <DCFLEX_CACHE>${project.build.directory}/test-cache</DCFLEX_CACHE>
+            <DCFLEX_CACHE>${project.build.directory}/test-cache-${surefire.forkNumber}</DCFLEX_CACHE>
           </environmentVariables>
+          <systemPropertyVariables>
+            <jqwik.database>${project.build.directory}/jqwik-${surefire.forkNumber}</jqwik.database>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

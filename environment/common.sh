@@ -55,6 +55,16 @@ need_java() {
   command -v mvn >/dev/null || apt_install maven || fail "install Maven, then run this again."
 }
 
+# Runs a file of tests in src/test/python, which may import the modules of this folder.
+python_tests() {
+  PYTHONPATH=$root/environment "$(jupyter_python)" "$root/src/test/python/$1" "${@:2}"
+}
+
+# Runs a notebook in its folder, and prints it with its outputs.
+run_notebook() {
+  "$(jupyter_python)" "$root/environment/kernels.py" "$1"
+}
+
 # Prints the Python that Jupyter is installed in, which need not be the first on PATH.
 jupyter_python() {
   local jupyter python

@@ -12,7 +12,8 @@ answers() {
   "$1" flex demo-ai --duration 2h --frequency 365 | grep "can give up"
 }
 
-git clone -q "file://$root" "$scratch/a clone"
+# Git for Windows has this setting by default.
+git clone -q --config core.autocrlf=true "file://$root" "$scratch/a clone"
 cd "$scratch/a clone"
 answers ./dcflex
 # The clone shares this checkout's Python packages, whose installation set-up has tried already.
@@ -28,7 +29,7 @@ cd "$scratch/unpacked here"
 rm -rf "$scratch/a clone"
 answers ./dcflex
 ./dcflex kernel install --kind own
-jupyter nbconvert --to notebook --execute --stdout notebooks/workshop/lesson-2.ipynb | grep -c "Check: not yet"
+run_notebook notebooks/workshop/lesson-2.ipynb | grep -c "Check: not yet"
 
 cd "$scratch/project"
 block() {

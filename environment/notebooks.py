@@ -8,13 +8,13 @@ import time
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import book
+import kernels
 import nbformat
 import plain_pages
+import timing
 from layout import NOTEBOOKS, ROOT, SITE, keep_executed, notebook_paths
-from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 from variations import changed, check_tries, solved, tagged, tried
@@ -23,38 +23,15 @@ MODES = {
     "plain": "make plain pages, which need no book generator",
     "refresh": "rewrite the notebooks' own outputs and the gallery's pictures, in place of the site",
     "solutions": "run the lessons with their solutions, in place of the site",
+    "time": "measure the processor time that the notebooks take on one core, in place of the site",
     "try-it": 'do what each "Try it" says, in place of the site',
 }
 
 
-class TimedClient(NotebookClient):
-    """Remembers whether it reached a cell, and its slowest one."""
-
-    reached_a_cell = False
-    slowest = (0.0, 0)
-
-    async def async_execute_cell(self, cell: NotebookNode, cell_index: int, *args: Any, **options: Any) -> NotebookNode:
-        self.reached_a_cell = True
-        began = time.monotonic()
-        result = await super().async_execute_cell(cell, cell_index, *args, **options)
-        self.slowest = max(self.slowest, (time.monotonic() - began, cell_index + 1))
-        return result
-
-
 def execute(notebook: NotebookNode, path: Path, verdict: str) -> str:
     """Runs every cell; each exercise's check must give this verdict. Returns the timing."""
-    resources = {"metadata": {"path": str(path.parent)}}
-    for last_try in (False, True):
-        client = TimedClient(notebook, timeout=None, record_timing=False, resources=resources)
-        began = time.monotonic()
-        try:
-            client.execute()
-            break
-        except RuntimeError as error:
-            # Jupyter chooses a kernel's ports before Java starts, and now and then another socket takes one first.
-            if last_try or client.reached_a_cell:
-                raise
-            print(f"{path.name}: the kernel did not start ({error}), and is started again.", flush=True)
+    began = time.monotonic()
+    client = kernels.execute(notebook, path.parent)
     for i in tagged(notebook, "exercise"):
         said = "".join(output.get("text", "") for output in notebook.cells[i].outputs)
         if verdict not in said:
@@ -86,20 +63,20 @@ def run(path: Path, mode: str, settings: list[str]) -> bool:
     try:
         notebook = solved(notebook) if mode == "solutions" else tried(notebook) if mode == "try-it" else notebook
         notebook = changed(notebook, settings) if mode == "changed" else notebook
-        timing = execute(notebook, path, "passed" if mode == "solutions" else "not yet")
+        took = execute(notebook, path, "passed" if mode == "solutions" else "not yet")
         if mode == "try-it":
             check_tries(notebook)
             path.with_suffix(".svg").unlink(missing_ok=True)
         elif mode == "refresh":
             store(notebook, path)
         elif mode == "changed":
-            timing += f"; written to {keep_changed(notebook, path)}"
+            took += f"; written to {keep_changed(notebook, path)}"
         elif mode != "solutions":
             keep_executed(notebook, path)
     except (CellExecutionError, ValueError) as error:
         print(f"{name} FAILED: {error}", file=sys.stderr, flush=True)
         return False
-    print(f"{name}: {timing}", flush=True)
+    print(f"{name}: {took}", flush=True)
     return True
 
 
@@ -126,6 +103,9 @@ def main() -> int:
         if not any(name in (path.stem, path.parent.name) for path in paths):
             parser.error(f"there is no notebook '{name}'. Choose among {', '.join(path.stem for path in paths)}.")
     paths = [path for path in paths if not options.names or {path.stem, path.parent.name} & set(options.names)]
+    if options.mode == "time":
+        timing.report(paths)
+        return 0
     if options.mode in ("solutions", "try-it"):
         tag = "exercise" if options.mode == "solutions" else "try-it"
         paths = [path for path in paths if tagged(nbformat.read(path, 4), tag)]

@@ -19,9 +19,11 @@ git clone -q "$root" "$home"
 # A virtual environment stands in for Binder's conda environment. Its Python must be one that any user may run.
 conda=$scratch/conda
 /usr/bin/python3 -m venv "$conda" || fail "install python3-venv."
+# repo2docker's image holds these before postBuild runs.
+"$conda/bin/python" -m pip install -q --disable-pip-version-check jupyterlab==4.4.9 notebook==7.4.7
 settings=(HOME="$home" PATH="$conda/bin:/usr/local/bin:/usr/bin:/bin" NB_PYTHON_PREFIX="$conda"
   JUPYTER_PATH="$conda/share/jupyter" LANG=C.UTF-8 DCFLEX_OFFLINE="${DCFLEX_OFFLINE:-0}"
-  JAVA_TOOL_OPTIONS="-XX:MaxRAM=${limit_mb}m -Duser.home='$home'")
+  JAVA_TOOL_OPTIONS="-Duser.home='$home'")
 if [ -n "${DCFLEX_DATA:-}" ]; then
   cp -rL "$DCFLEX_DATA" "$scratch/data"
   settings+=(DCFLEX_DATA="$scratch/data")
@@ -34,9 +36,12 @@ chown -R nobody "$scratch"
 as_user=(setpriv --reuid=nobody --regid="$(id -g nobody)" --clear-groups env -i "${settings[@]}")
 cd "$home"
 "${as_user[@]}" binder/postBuild
+"$conda/bin/python" -m pip check
 
 cpu=$(awk '/Cpus_allowed_list/ { sub(/.*[,-]/, "", $2); print $2 }' /proc/self/status)
-on_one_cpu=("${as_user[@]}" taskset --cpu-list "$cpu")
+# Java is told of a large host, as on Binder, and only JupyterHub's variables give the limits.
+on_one_cpu=("${as_user[@]}" JAVA_TOOL_OPTIONS="-XX:MaxRAM=128g -XX:ActiveProcessorCount=32 -Duser.home='$home'"
+  MEM_LIMIT=$((limit_mb << 20)) CPU_LIMIT=1.0 taskset --cpu-list "$cpu")
 "${on_one_cpu[@]}" jupyter lab --no-browser --ip=127.0.0.1 >"$scratch/lab.log" 2>&1 &
 server=$!
 trap 'kill "$server"; wait; rm -rf "$scratch"' EXIT

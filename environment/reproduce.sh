@@ -6,7 +6,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 "$root/environment/setup.sh"
 case " $* " in
   *" --refresh "*) pip_install requirements-test.txt ;;
-  *" --solutions "* | *" --try-it "* | *" --plain "* | *" --set"* | *" --help "*) ;;
+  *" --solutions "* | *" --try-it "* | *" --time "* | *" --plain "* | *" --set"* | *" --help "*) ;;
   *) pip_install requirements-book.txt || set -- --plain "$@" ;;
 esac
 exec "$(jupyter_python)" "$root/environment/notebooks.py" "$@"

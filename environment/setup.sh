@@ -27,20 +27,36 @@ install_jupyter() {
 kernel_inputs() {
   echo "$root ${DCFLEX_KERNEL:-} ${IJAVA_ZIP:-}"
   realpath "$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java")"
-  (cd "$root" && cksum pom.xml src/main/java/dcflex/internal/jupyter/* src/main/java/dcflex/internal/Jvm.java)
+  (cd "$root" && cksum pom.xml environment/probe.ipynb src/main/java/dcflex/internal/jupyter/* src/main/java/dcflex/internal/Jvm.java)
+}
+
+# Prints the kernel's command, a word to a line.
+kernel_command() {
+  python3 -c 'import json, sys; print(*json.load(sys.stdin)["argv"], sep="\n")' <"$kernel/kernel.json"
 }
 
 kernel_is_current() {
-  local java
-  [ "$(cat "$kernel/proven" 2>/dev/null)" = "$(kernel_inputs)" ] &&
-    java=$(python3 -c 'import json, sys; print(json.load(sys.stdin)["argv"][0])' <"$kernel/kernel.json") &&
-    [ -x "$java" ]
+  [ "$(cat "$kernel/proven" 2>/dev/null)" = "$(kernel_inputs)" ] && [ -x "$(kernel_command | grep '/java$')" ]
+}
+
+# Class-data sharing: a kernel starts sooner from an archive of the classes that the probe loaded.
+# An archive fits one build of the library. If this fails, the kernel runs without one.
+share_classes() {
+  local command=() word
+  [ ! "$kernel/classes.jsa" -nt "$root/target/dcflex.jar" ] || return 0
+  rm -f "$kernel/classes.jsa"
+  while IFS= read -r word; do command+=("$word"); done < <(kernel_command)
+  # The options split at spaces, so they name no folder.
+  (cd "$kernel" && DCFLEX_JAVA_OPTS="-Xshare:dump -XX:SharedClassListFile=classes.list -XX:SharedArchiveFile=$$.jsa" \
+    "${command[@]}" >/dev/null 2>&1 && mv -f "$$.jsa" classes.jsa) || rm -f "$kernel/$$.jsa"
 }
 
 try_kernel() {
-  rm -f "$kernel/proven"
+  rm -f "$kernel"/{proven,classes.jsa,classes.list}
   "$root/dcflex" kernel install --kind "$1" --into "$JUPYTER_PATH" || return
-  DCFLEX_STATIC=1 jupyter nbconvert --to notebook --execute --stdout "$root/environment/probe.ipynb" \
+  # The probe runs in the kernel's folder, and leaves there the list of the classes that it loads.
+  cp "$root/environment/probe.ipynb" "$kernel"
+  DCFLEX_JAVA_OPTS=-XX:DumpLoadedClassList=classes.list run_notebook "$kernel/probe.ipynb" \
     >/dev/null 2>"$JUPYTER_PATH/probe.log" ||
     { echo "dcflex: that kernel cannot run a cell; see $JUPYTER_PATH/probe.log." >&2 && return 1; }
   kernel_inputs >"$kernel/proven"
@@ -54,7 +70,7 @@ fi
 "$root/dcflex" --version
 
 if kernel_is_current; then
-  exit 0
+  :
 elif [ -n "${DCFLEX_KERNEL:-}" ]; then
   try_kernel "$DCFLEX_KERNEL" || fail "DCFLEX_KERNEL=$DCFLEX_KERNEL gives no working kernel. Choose another, or unset it."
 elif [ -n "${IJAVA_ZIP:-}" ]; then
@@ -62,3 +78,4 @@ elif [ -n "${IJAVA_ZIP:-}" ]; then
 else
   { ! offline && try_kernel ijava; } || try_kernel jjava || try_kernel own || fail "no Java kernel works here."
 fi
+share_classes

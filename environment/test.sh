@@ -8,4 +8,4 @@ pip_install requirements-test.txt || echo "dcflex: the test of the kernel protoc
 command -v "${DCFLEX_CHROMIUM:-chromium}" >/dev/null || apt_install chromium ||
   echo "dcflex: the browser tests are skipped. Install Chromium, or name it in DCFLEX_CHROMIUM." >&2
 cd "$root"
-DCFLEX_OFFLINE=1 mvn -B --no-transfer-progress verify "$@"
+DCFLEX_OFFLINE=1 mvn -B --no-transfer-progress verify -Dunit.forks=2 "$@"

@@ -10,8 +10,8 @@ import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import kernels
 import nbformat
-from nbclient import NotebookClient
 
 ROOT = Path(__file__).resolve().parents[3]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -105,8 +105,7 @@ class ManualTest(unittest.TestCase):
         snippets = [code for page in PAGES for code in blocks(page, "java")]
         self.assertGreater(len(snippets), 5)
         notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(code) for code in [start, *snippets]])
-        client = NotebookClient(notebook, kernel_name="java", resources={"metadata": {"path": str(self.scratch())}})
-        client.execute(env=WITHOUT_TRACES)
+        kernels.execute(notebook, self.scratch(), env=WITHOUT_TRACES)
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 import unittest
 
 import jupyter_kernel_test
+import kernels
 
 
 class OwnKernelTest(jupyter_kernel_test.KernelTests):
@@ -18,6 +19,10 @@ class OwnKernelTest(jupyter_kernel_test.KernelTests):
     completion_samples = ({"text": "Math.hyp", "matches": {"hypot("}},)
     complete_code_samples = ("int one = 1;", "1 + 2")
     incomplete_code_samples = ("void open() {", "Math.max(1,")
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        cls.km, cls.kc = kernels.start()
 
 
 if __name__ == "__main__":

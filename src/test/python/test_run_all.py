@@ -1,18 +1,22 @@
 """Sends cells to the kernel named java all at once, as Run All does. KernelsIT runs this on each kind of kernel."""
 
+import os
 import re
+import socket
 import subprocess
 import sys
+import tempfile
 import time
 import unittest
 from pathlib import Path
+from unittest import mock
 
+import kernels
 import psutil
-from jupyter_client.manager import start_new_kernel
+from jupyter_client.connect import LocalPortCache
 
 ROOT = Path(__file__).resolve().parents[3]
-JAR = ROOT / "target/dcflex.jar"
-START = f'%classpath "{JAR}"\ndcflex.notebook.Notebook.startWithImports();'
+START = "%classpath ../target/dcflex.jar\ndcflex.notebook.Notebook.startWithImports();"
 BAD_INPUT = 'throw new dcflex.InputException("No such trace.\\nChoose another.");'
 PATIENCE_SECONDS = 120
 
@@ -20,7 +24,18 @@ PATIENCE_SECONDS = 120
 class RunAllTest(unittest.TestCase):
     @classmethod
     def setUpClass(cls) -> None:
-        cls.manager, cls.client = start_new_kernel(kernel_name="java")
+        """The kernel runs far from the jar, under a hub's limits, and finds one of its ports taken at first."""
+        folder = tempfile.TemporaryDirectory()
+        cls.addClassCleanup(folder.cleanup)
+        limits = {"MEM_LIMIT": str(1 << 30), "CPU_LIMIT": "0.5"}
+        find_port = LocalPortCache.find_available_port
+        with socket.create_server(("127.0.0.1", 0)) as taken:
+            ports = [taken.getsockname()[1]]
+            with mock.patch.object(
+                LocalPortCache, "find_available_port", lambda *args: ports.pop() if ports else find_port(*args)
+            ):
+                cls.manager, cls.client = kernels.start(cwd=folder.name, env={**os.environ, **limits})
+        assert not ports
         cls.addClassCleanup(cls.manager.shutdown_kernel, now=True)
         cls.addClassCleanup(cls.client.stop_channels)
         cls.first_cells = cls.run_all(START + BAD_INPUT, "6 * 7")
@@ -80,6 +95,27 @@ class RunAllTest(unittest.TestCase):
                 wordings = "|".join(re.escape(wording) for wording in message.split("` or `"))
                 self.assertRegex(self.run_all(example)[0], wordings)
 
+    def inspect(self, code: str) -> str:
+        """What Shift+Tab shows with the cursor at the bar."""
+        reply = self.client.inspect(code.replace("|", ""), code.index("|"), reply=True, timeout=PATIENCE_SECONDS)
+        return reply["content"]["data"]["text/plain"] if reply["content"]["found"] else ""
+
+    def test_shift_tab_shows_our_javadoc(self) -> None:
+        shown = self.inspect('"\U0001f600"; Notebook.say("%d (", Math.abs(1), |)')
+        self.assertIn("Notebook.say(String format, Object... values)\n    Shows a paragraph", shown)
+        self.assertIn("Connects the library to a Jupyter notebook.", self.inspect("Note|book.start()"))
+        self.assertIn("Math.abs(", self.inspect("Math.abs(|"))
+        self.assertEqual(self.inspect("1 + |2"), "")
+        self.assertEqual(self.run_all('Notebook.help(Notebook.class, "say")'), [shown])
+
+    @unittest.skipUnless(sys.platform == "linux", "only Linux has containers")
+    def test_the_heap_and_the_threads_fit_the_limits(self) -> None:
+        heap, threads = self.run_all(
+            "Runtime.getRuntime().maxMemory() >> 20", "Runtime.getRuntime().availableProcessors()"
+        )
+        self.assertIn(int(heap), range(450, 513))
+        self.assertEqual(threads, "1")
+
     def test_arrays_print_their_values(self) -> None:
         shown = self.run_all("new double[] {0, 0.1}", 'new String[][] {{"a"}, null}', "new int[500]", "List.of(1)")
         self.assertEqual(shown[:2], ["[0.0, 0.1]", "[[a], null]"])
@@ -96,8 +132,8 @@ class RunAllTest(unittest.TestCase):
     def test_a_busy_kernel_ends_when_its_jupyter_is_killed(self) -> None:
         jupyter = f"""
 import time
-from jupyter_client.manager import start_new_kernel
-manager, client = start_new_kernel(kernel_name="java")
+import kernels
+manager, client = kernels.start()
 client.execute_interactive({START!r}, output_hook=id)
 client.execute("Thread.sleep(600_000);")
 print(manager.provisioner.pid, flush=True)

@@ -38,8 +38,7 @@ public final class Script {
 
   /** Sets up, then runs a file of tests in src/test/python with Jupyter's Python. */
   public static Script pythonTests(Path folder, String file) {
-    return inEnvironment(
-        folder, "environment/setup.sh; \"$(jupyter_python)\" src/test/python/" + file);
+    return inEnvironment(folder, "environment/setup.sh; python_tests " + file);
   }
 
   public Script with(String variable, Object value) {

@@ -132,20 +132,19 @@ final class Cells {
   private void magic(String name, String argument) {
     try {
       switch (name) {
-        case "jars", "classpath" ->
+        case "jars", "classpath" -> {
+          // This kernel is part of that jar, wherever the notebook lies.
+          if (!argument.matches("(.*/)?dcflex\\.jar")) {
             matches(argument).forEach(path -> shell.addToClasspath(path.toString()));
+          }
+        }
         case "load" -> evaluate(Files.readString(Path.of(argument)));
         default ->
             throw new CellException(
                 "There is no magic %" + name + ". Use %jars, %classpath or %load.");
       }
     } catch (IOException e) {
-      throw new CellException(
-          "Cannot read "
-              + argument
-              + " ("
-              + e
-              + "). Check the path, and that the library is built.");
+      throw new CellException("Cannot read " + argument + " (" + e + "). Check the path.");
     }
   }
 

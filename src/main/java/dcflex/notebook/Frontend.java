@@ -3,7 +3,9 @@ package dcflex.notebook;
 import static dcflex.internal.jupyter.Reflection.call;
 
 import dcflex.InputException;
+import dcflex.internal.jupyter.Connection;
 import dcflex.internal.jupyter.Reflection;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
@@ -50,6 +52,29 @@ record Frontend(Object kernel) {
     call(registration, "register", renderer);
   }
 
+  /** Answers Shift+Tab in the kernel's place. */
+  void inspectWithJavadoc() {
+    Connection connection = Connection.fromCell(kernel);
+    Inspector inspector = new Inspector(Reflection.shellOf(kernel).sourceCodeAnalysis());
+    Class<?> answer = (Class<?>) call(connection.type("INSPECT_REPLY"), "getContentType");
+    connection.handle(
+        "INSPECT_REQUEST",
+        (reply, message) -> {
+          call(reply, "setBusyDeferIdle");
+          List<Javadoc.Entry> found = List.of();
+          try {
+            Object request = call(message, "getContent");
+            String code = (String) call(request, "getCode");
+            int cursor = code.offsetByCodePoints(0, (Integer) call(request, "getCursorPos"));
+            found = inspector.at(code, cursor);
+          } finally {
+            // Jupyter waits for a reply even where JShell fails on half-written code.
+            Object data = data(found.isEmpty() ? Map.of() : Help.output(found));
+            call(reply, "reply", Reflection.create(answer, !found.isEmpty(), data));
+          }
+        });
+  }
+
   /** Runs Java source as if it stood in the current cell. */
   void evaluate(String source) {
     if (Reflection.has(kernel, "evalRaw")) {
@@ -71,10 +96,15 @@ record Frontend(Object kernel) {
   }
 
   private void send(String method, String id, Map<String, String> output) {
-    Object data = Reflection.create(Reflection.lastParameter(kernel, "display", 1));
-    fill(data, output);
+    Object data = data(output);
     call(data, "setDisplayId", id);
     call(Reflection.field(call(kernel, "getIO"), "display"), method, data);
+  }
+
+  private Object data(Map<String, String> output) {
+    Object data = Reflection.create(Reflection.lastParameter(kernel, "display", 1));
+    fill(data, output);
+    return data;
   }
 
   private static void fill(Object data, Map<String, String> output) {

@@ -4,23 +4,23 @@ import dcflex.internal.Html;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.jupyter.CellQueue;
 import dcflex.internal.jupyter.JupyterProcess;
+import dcflex.internal.jupyter.KernelFolder;
 import dcflex.plot.Chart;
 import dcflex.study.Study;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
 
 /** Connects the library to a Jupyter notebook. */
 public final class Notebook {
-  private static final String IMPORTS =
-      """
-      import dcflex.economics.*; import dcflex.model.*; import dcflex.plot.*; import dcflex.solver.*;
-      import dcflex.study.*; import dcflex.trace.*; import dcflex.workload.*; import dcflex.operation.*;
-      import dcflex.grid.*; import dcflex.notebook.Notebook; import dcflex.notebook.Notebook.Plot;
-      import java.time.*; import tech.tablesaw.api.*; import tech.tablesaw.plotly.api.*;
-      """;
+  private static final List<String> OTHER_PACKAGES =
+      List.of("java.time", "tech.tablesaw.api", "tech.tablesaw.plotly.api");
 
   private static @Nullable Frontend connected;
   private static @Nullable ProgressBars bars;
@@ -28,8 +28,8 @@ public final class Notebook {
   private Notebook() {}
 
   /**
-   * Makes tables, charts, Tablesaw Plotly figures, arrays and progress bars show inline, and makes
-   * Stop or an error end Run All. Calling it again does no harm.
+   * Makes tables, charts, Tablesaw Plotly figures, arrays and progress bars show inline, makes Stop
+   * or an error end Run All, and makes Shift+Tab show Javadoc. Calling it again does no harm.
    */
   public static synchronized void start() {
     if (connected == null) {
@@ -43,21 +43,51 @@ public final class Notebook {
       JupyterProcess.exitWhenItDies();
       try {
         CellQueue.guardFromCell(connected.kernel(), bars::clear);
+        connected.inspectWithJavadoc();
       } catch (IllegalStateException e) {
-        Progress.warn("Stop will end only the running cell, not Run All. " + e.getMessage());
+        Progress.warn(
+            "Stop will end only the running cell, and help needs Notebook.help. " + e.getMessage());
       }
+      KernelFolder.otherLibrary(Path.of("")).ifPresent(Progress::warn);
     }
     connected.display(ChartOutputs.ready());
   }
 
   /**
-   * Does what {@link #start} does, and imports the packages of dcflex, {@code java.time},
+   * Does what {@link #start} does, and imports the public packages of dcflex, {@code java.time},
    * Tablesaw's tables ({@code tech.tablesaw.api}), its ready-made plots ({@code
    * tech.tablesaw.plotly.api}) and {@link Plot}.
    */
   public static void startWithImports() {
     start();
-    Frontend.find().evaluate(IMPORTS);
+    Frontend.find().evaluate(imports());
+  }
+
+  static String imports() {
+    return Stream.concat(Sources.packages().stream(), OTHER_PACKAGES.stream())
+        .map(name -> "import " + name + ".*;\n")
+        .collect(Collectors.joining("", "", "import dcflex.notebook.Notebook.Plot;"));
+  }
+
+  /**
+   * Shows the signatures and the Javadoc of a class, as in {@code help(Tariff.class)}, or of an
+   * object's class. Outside a notebook it prints them.
+   */
+  public static void help(Object subject) {
+    showHelp(Help.of(subject));
+  }
+
+  /** Shows the help for one method or constant, as in {@code help(study, "costMaps")}. */
+  public static void help(Object subject, String member) {
+    showHelp(Help.of(subject, member));
+  }
+
+  private static void showHelp(List<Javadoc.Entry> help) {
+    if (connected == null) {
+      System.out.print(Help.text(help));
+    } else {
+      connected.display(Help.output(help));
+    }
   }
 
   /** Shows a paragraph whose numbers are computed; the format is that of {@link String#format}. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,6 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
   @TempDir Path folder;
+
+  private String memoryLimit = "";
+  private String cpuLimit = "";
 
   @BeforeEach
   void checkOut() throws IOException {
@@ -44,7 +48,10 @@ class LauncherTest {
     String path = "PATH=" + home.resolve("bin") + ":" + System.getenv("PATH");
     Script script =
         new Script(
-            folder, "env", "JAVA_HOME=" + home, path, "bash", folder.resolve("dcflex"), "data");
+                folder, "env", "JAVA_HOME=" + home, path, "bash", folder.resolve("dcflex"), "data")
+            .with("DCFLEX_CGROUP", folder.resolve("cgroup"))
+            .with("MEM_LIMIT", memoryLimit)
+            .with("CPU_LIMIT", cpuLimit);
     assertThat(script.start().waitFor()).isEqualTo(exit);
     return script.output();
   }
@@ -68,6 +75,40 @@ class LauncherTest {
         .contains("for the first time", "downloading: 1 file", "--enable-native-access")
         .endsWith("dcflex.jar data\n");
     assertThat(launch(0)).doesNotContain("Building");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theTightestOfAContainersLimitsSizesJava() throws IOException, InterruptedException {
+    installJava("17.0.2");
+    Files.delete(folder.resolve("pom.xml"));
+    Path cgroup = Files.createDirectory(folder.resolve("cgroup"));
+    Files.writeString(cgroup.resolve("memory.max"), "max\n");
+    Files.writeString(cgroup.resolve("cpu.max"), "max 100000\n");
+    memoryLimit = "2048";
+    cpuLimit = "many";
+    assertThat(launch(0)).doesNotContain("MaxRAM=", "ActiveProcessorCount");
+
+    memoryLimit = "800000000";
+    cpuLimit = "1.0";
+    assertThat(launch(0)).contains("-XX:MaxRAM=800000000 -XX:ActiveProcessorCount=1 ");
+
+    cpuLimit = "8.0";
+    Files.writeString(cgroup.resolve("memory.max"), "500000000\n");
+    Files.writeString(cgroup.resolve("cpu.max"), "50000 100000\n");
+    assertThat(launch(0)).contains("-XX:MaxRAM=500000000 -XX:ActiveProcessorCount=1 ");
+  }
+
+  @Test
+  void aCloneMadeWithAutocrlfRuns() throws IOException, InterruptedException {
+    installJava("17.0.2");
+    Files.copy(Path.of(".gitattributes"), folder.resolve(".gitattributes"));
+    Files.delete(folder.resolve("pom.xml"));
+    String checkOutAgain =
+        "cd \"$0\"; git init -q; git add .gitattributes dcflex; rm dcflex;"
+            + " git -c core.autocrlf=true checkout -- dcflex";
+    new Script(folder, "bash", "-ec", checkOutAgain, folder).succeed();
+    assertThat(launch(0)).endsWith("dcflex.jar data\n");
   }
 
   @Test

@@ -99,7 +99,7 @@ class JupyterLabIT {
   }
 
   @Test
-  void oneStopEndsRunAllDuringALongSearch() throws Exception {
+  void oneStopEndsRunAllDuringALongSearchAndShiftTabThenHelps() throws Exception {
     ObjectNode notebook = (ObjectNode) JSON.readTree(FIGURE_1.toFile());
     ArrayNode cells = notebook.withArrayProperty("cells");
     while (cells.size() > 2) {
@@ -125,6 +125,14 @@ class JupyterLabIT {
     page.locator(".jp-CodeCell .cm-content").last().click();
     page.keyboard().press("Control+Enter");
     assertThat(outputs.nth(3)).containsText("still usable");
+
+    page.locator(".jp-CodeCell .cm-content").last().click();
+    page.keyboard().press("Control+a");
+    page.keyboard().insertText("Service.of(Duration.ofHours(2), 365)");
+    page.keyboard().press("ArrowLeft");
+    page.keyboard().press("Shift+Tab");
+    assertThat(page.locator(".jp-Tooltip")).containsText("Service.of(Duration duration");
+    page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/lab-help.png")));
   }
 
   private static void addCell(ObjectNode notebook, String source) {

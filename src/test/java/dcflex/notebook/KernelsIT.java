@@ -33,7 +33,7 @@ class KernelsIT {
 
   @Test
   void runAllBehavesOnOurOwnKernel() throws Exception {
-    onOwnKernel("\"$(jupyter_python)\" src/test/python/test_run_all.py").succeed();
+    onOwnKernel("python_tests test_run_all.py").succeed();
   }
 
   @Test
@@ -41,7 +41,7 @@ class KernelsIT {
     assumeTrue(
         onOwnKernel("python -c 'import jupyter_kernel_test'").start().waitFor() == 0,
         "needs jupyter-kernel-test");
-    onOwnKernel("python src/test/python/test_own_kernel.py").succeed();
+    onOwnKernel("python_tests test_own_kernel.py").succeed();
   }
 
   @Test

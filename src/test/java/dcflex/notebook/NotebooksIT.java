@@ -12,10 +12,8 @@ import dcflex.Script;
 import dcflex.economics.Valuation;
 import dcflex.study.internal.sweep.Figures;
 import dcflex.trace.PaperFiles;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,18 +33,7 @@ class NotebooksIT {
   }
 
   @Test
-  void withTheirSolutionsEveryCheckOfTheLessonsPasses() throws Exception {
-    assertEquals(
-        FileUtils.listFiles(new File("notebooks/workshop"), new String[] {"ipynb"}, false).size(),
-        new Script(folder, "environment/reproduce.sh", "--solutions", "workshop")
-            .succeed()
-            .lines()
-            .filter(line -> line.startsWith("workshop/lesson"))
-            .count());
-  }
-
-  @Test
-  void theUsualWrongAnswersGetTheirHints() throws Exception {
+  void theLessonsChecksPassTheSolutionsAndGiveWrongAnswersTheirHints() throws Exception {
     Script.pythonTests(folder, "test_hints.py").succeed();
   }
 
@@ -89,17 +76,13 @@ class NotebooksIT {
         Files.writeString(
             folder.resolve("paper.ipynb"),
             Files.readString(Path.of("notebooks/figure-5.ipynb"))
-                .replace("Centres.of(\\\"open", "Centres.of(\\\"paper")
-                .replace(
-                    "../target/dcflex.jar",
-                    Path.of("target/dcflex.jar").toAbsolutePath().toString()));
+                .replace("Centres.of(\\\"open", "Centres.of(\\\"paper"));
     String output =
         new Script(
                 folder,
                 "bash",
                 "-c",
-                "source environment/common.sh; DCFLEX_STATIC=1 jupyter nbconvert --to notebook"
-                    + " --execute --stdout \"$0\"",
+                "source environment/common.sh; DCFLEX_STATIC=1 run_notebook \"$0\"",
                 notebook)
             .succeed();
     assertTrue(output.contains("missing and left out: paper/seren, paper/metacentrum."));

@@ -13,7 +13,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BiConsumer;
 import jdk.jshell.EvalException;
 import jdk.jshell.SnippetEvent;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +60,7 @@ public final class CellQueue {
 
   /** Guards a kernel that has not run a cell yet. */
   public static void guard(Object kernel, Object connection) {
-    install(kernel, connection);
+    install(kernel, new Connection(connection));
   }
 
   /**
@@ -71,17 +70,13 @@ public final class CellQueue {
    */
   public static void guardFromCell(Object kernel, Runnable tidy) {
     afterFailure = tidy;
-    Object reply = runningReply(kernel);
-    install(kernel, Reflection.field(call(reply, "getShell"), "connection"))
+    Object reply = Connection.runningReply(kernel);
+    install(kernel, Connection.fromCell(kernel))
         .ifPresent(
             queue -> {
               queue.begin();
               beforeSending(reply, () -> queue.finish(reply));
             });
-  }
-
-  private static Object runningReply(Object kernel) {
-    return Reflection.field(Reflection.field(call(kernel, "getIO"), "display"), "env");
   }
 
   /** Runs an action when the kernel's own handler has returned, and has not yet sent its reply. */
@@ -103,44 +98,25 @@ public final class CellQueue {
         });
   }
 
-  private static synchronized Optional<CellQueue> install(Object kernel, Object connection) {
+  private static synchronized Optional<CellQueue> install(Object kernel, Connection connection) {
     if (installed) {
       return Optional.empty();
     }
     installed = true;
     CellQueue queue = new CellQueue(kernel);
     Reflection.shellOf(kernel).onSnippetEvent(queue::holdBackBadInput);
-    Object executeType = messageType(connection, "EXECUTE_REQUEST");
-    Object interruptType = messageType(connection, "INTERRUPT_REQUEST");
-    Object execute = call(connection, "getHandler", executeType);
-    Object interrupt = call(connection, "getHandler", interruptType);
-    Object errorType = call(messageType(connection, "EXECUTE_REPLY"), "error");
-    handle(
-        connection,
-        executeType,
-        (reply, request) -> queue.execute(execute, errorType, reply, request));
-    handle(
-        connection,
-        interruptType,
+    Object execute = connection.handler("EXECUTE_REQUEST");
+    Object interrupt = connection.handler("INTERRUPT_REQUEST");
+    Object errorType = call(connection.type("EXECUTE_REPLY"), "error");
+    connection.handle(
+        "EXECUTE_REQUEST", (reply, request) -> queue.execute(execute, errorType, reply, request));
+    connection.handle(
+        "INTERRUPT_REQUEST",
         (reply, request) -> {
           queue.stop();
           call(interrupt, "handle", reply, request);
         });
     return Optional.of(queue);
-  }
-
-  private static Object messageType(Object connection, String name) {
-    try {
-      return Reflection.read(
-          Reflection.lastParameter(connection, "getHandler", 1).getField(name), connection);
-    } catch (NoSuchFieldException e) {
-      throw Reflection.unsupported(e);
-    }
-  }
-
-  private static void handle(Object connection, Object type, BiConsumer<Object, Object> handler) {
-    Class<?> function = Reflection.lastParameter(connection, "setHandler", 2);
-    call(connection, "setHandler", type, Reflection.implement(function, handler));
   }
 
   private void execute(Object handler, Object errorType, Object reply, Object request) {
@@ -166,7 +142,7 @@ public final class CellQueue {
     if (event.exception() instanceof EvalException thrown
         && thrown.getExceptionClassName().equals(InputException.class.getName())) {
       badInput = thrown.getMessage();
-      call(runningReply(kernel), "defer");
+      call(Connection.runningReply(kernel), "defer");
     }
   }
 

@@ -8,14 +8,30 @@ import dcflex.InputException;
 import dcflex.internal.Jvm;
 import dcflex.internal.io.AtomicFile;
 import dcflex.internal.io.DataFolders;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.SystemUtils;
 
 /** The folder in which Jupyter finds the kernel named java. */
 public record KernelFolder(Path dataFolder, Path path) {
+  /**
+   * Java's optimising compiler waits a hundred times as long as usual. A solver's loops reach that
+   * within milliseconds, while the code that compiles cells would never repay the work.
+   */
+  private static final List<String> LATE_OPTIMISING =
+      List.of(
+          "-XX:Tier4InvocationThreshold=500000",
+          "-XX:Tier4MinInvocationThreshold=60000",
+          "-XX:Tier4CompileThreshold=1500000",
+          "-XX:Tier4BackEdgeThreshold=4000000");
+
   /** The kernel's folder within one of Jupyter's data folders. */
   public static KernelFolder in(Path dataFolder) {
     Path data = dataFolder.toAbsolutePath();
@@ -56,14 +72,54 @@ public record KernelFolder(Path dataFolder, Path path) {
             .put("language", "java")
             .put("interrupt_mode", "message");
     ArrayNode command = spec.putArray("argv");
+    // The launcher script adds what is known only at the start, such as a container's limits.
+    String script = System.getProperty("dcflex.launcher");
+    if (script != null) {
+      command.add(script).add("--start-kernel").add(path.resolve("classes.jsa").toString());
+    }
     Jvm.launcher().forEach(command::add);
+    LATE_OPTIMISING.forEach(command::add);
+    // With dcflex on the class path, a notebook's first cell works in any folder.
+    String classPath =
+        Stream.concat(kernel.jars().stream(), Stream.of(Jvm.ownJar()))
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator));
     command
+        .add("--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED")
         .add("-Djava.awt.headless=true")
         .add("-Djava.util.logging.config.file=" + logging)
-        .add("-D" + PlotlyLibrary.PROPERTY + "=" + PlotlyLibrary.FILE);
-    kernel.arguments().forEach(command::add);
-    command.add("{connection_file}");
+        .add("-D" + PlotlyLibrary.PROPERTY + "=" + PlotlyLibrary.FILE)
+        .add("-cp")
+        .add(classPath)
+        .add("dcflex.kernel.Start")
+        .add(kernel.mainClass())
+        .add("{connection_file}");
     AtomicFile.write(path.resolve("kernel.json"), spec.toPrettyString() + "\n");
+  }
+
+  /**
+   * A warning, if a notebook's folder lies in another copy of dcflex than the running one. The
+   * kernel's class path outranks the jar that the first cell names.
+   */
+  public static Optional<String> otherLibrary(Path folder) {
+    Path running = Jvm.ownJar();
+    return Stream.iterate(folder.toAbsolutePath(), Objects::nonNull, Path::getParent)
+        .map(above -> above.resolve("target/dcflex.jar"))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .filter(jar -> !sameFile(jar, running))
+        .map(
+            jar ->
+                "This kernel runs %s, not %s. To change that, run `dcflex kernel install` in that copy of dcflex, and restart the kernel."
+                    .formatted(running, jar));
+  }
+
+  private static boolean sameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /**
