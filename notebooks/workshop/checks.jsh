@@ -64,38 +64,103 @@ void checkPower(double answer, double utilisation, DataCentre centre) {
   double gpus = utilisation * centre.capacity() * 0.7;
   check(answer, gpus + 30, 0.005, "Utilisation times capacity is the number of busy GPUs. Each draws 0.7 kW, and the 30 kW count once.",
       new Slip(gpus, "That is the GPUs alone; add the rest of the building."),
+      new Slip(gpus + 30 * utilisation, "The 30 kW are drawn however many GPUs are busy."),
       new Slip(centre.capacity() * 0.7 + 30, "That is the peak; not every GPU is busy."));
 }
 
-// Lesson 2
+// Lesson 2. A model is right if it allows the same schedules as the right one, which an optimum alone cannot show.
 
-void checkWork(MPSolver solver, MPVariable[][] x, List<Job> jobs) {
-  if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
-    verdict(false, "No schedule meets your constraints. Each needs its terms: for every step t, give x[j][t] the coefficient 1.");
-    return;
-  }
-  for (int j = 0; j < jobs.size(); j++) {
-    double done = Arrays.stream(x[j]).mapToDouble(MPVariable::solutionValue).sum();
-    if (!near(done, jobs.get(j).length(), 1e-6)) {
-      verdict(false, "Job " + j + " does " + Words.of(done) + " of its " + jobs.get(j).length()
-          + " steps of work. Set both limits to its length, and give each x[j][t] the coefficient 1.");
-      return;
+/** A model's variables, as startModel() makes them. */
+record Programme(MPSolver solver, MPVariable s, MPVariable[][] x, List<Job> jobs) {
+  /** The right model with the constraints of the first so many exercises. */
+  static Programme right(Problem problem, int exercises) {
+    MPSolver solver = MPSolver.createSolver("GLOP");
+    List<Job> jobs = problem.horizon().jobs();
+    Programme model = new Programme(solver, solver.makeNumVar(0, 10, ""), new MPVariable[3][16], jobs);
+    for (int j = 0; j < 3; j++) {
+      for (int t = 0; t < 16; t++) {
+        model.x[j][t] = solver.makeNumVar(0, t >= jobs.get(j).start() && t < problem.deadline(jobs.get(j)) ? 1 : 0, "");
+      }
+      model.work(j).forEach(solver.makeConstraint(jobs.get(j).length(), jobs.get(j).length())::setCoefficient);
     }
+    Activation call = problem.activations().get(0);
+    for (int t = 0; t < 16; t++) {
+      boolean delivers = exercises >= 2 && t >= call.start() && t < call.end();
+      boolean recovers = exercises >= 3 && t >= call.end() && t < call.end() + 4;
+      double limit = delivers || recovers ? problem.horizon().baseline()[t] : 10;
+      model.load(t, delivers ? 1 : 0).forEach(solver.makeConstraint(0, limit)::setCoefficient);
+    }
+    return model;
   }
-  // The solver may do exactly the right work by chance, though a constraint allows more or less.
-  verdict(Arrays.stream(solver.constraints()).filter(each -> each.lb() == each.ub()).count() >= jobs.size(),
-      "A job must do exactly its work, so give its constraint the same lower and upper limit.");
+
+  Map<MPVariable, Double> work(int j) {
+    Map<MPVariable, Double> terms = new HashMap<>();
+    for (MPVariable rate : x[j]) terms.put(rate, 1.0);
+    return terms;
+  }
+
+  /** The load in a step, plus a multiple of s. */
+  Map<MPVariable, Double> load(int t, double multiple) {
+    return Map.of(s, multiple, x[0][t], jobs.get(0).size(), x[1][t], jobs.get(1).size(), x[2][t], jobs.get(2).size());
+  }
+
+  /** The least and the most that a sum can be. The learner's objective is put back. */
+  double[] range(Map<MPVariable, Double> terms) {
+    double[] ends = new double[2];
+    for (int end = 0; end < 2; end++) {
+      solver.objective().clear();
+      terms.forEach(solver.objective()::setCoefficient);
+      solver.objective().setOptimizationDirection(end == 1);
+      ends[end] = solver.solve() == MPSolver.ResultStatus.OPTIMAL ? Math.round(1e4 * solver.objective().value()) / 1e4 : Double.NaN;
+    }
+    solver.objective().clear();
+    solver.objective().setCoefficient(s, 1);
+    solver.objective().setMaximization();
+    return ends;
+  }
+
+  /** How a sum's range differs from that in the right model; empty if it does not. */
+  String differs(Programme right, String name, java.util.function.Function<Programme, Map<MPVariable, Double>> sum) {
+    double[] mine = range(sum.apply(this)), theirs = right.range(sum.apply(right));
+    return Arrays.equals(mine, theirs) ? "" : "Your model lets " + name + " be " + span(mine) + ", but it should be " + span(theirs) + ". ";
+  }
+
+  static String span(double[] ends) {
+    return ends[0] == ends[1] ? "just " + Words.of(ends[0]) : "from " + Words.of(ends[0]) + " to " + Words.of(ends[1]);
+  }
 }
 
-void checkReduction(MPSolver solver, MPVariable s, Problem problem) {
-  if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
-    verdict(false, "No schedule meets your constraints. The upper limit is baseline[t], and the lower is 0.");
-    return;
+/** What is wrong with a model that should have the constraints of the first so many exercises; empty if nothing is. */
+String fault(Programme mine, Problem problem, int exercises) {
+  String advice = List.of(
+      "Give each job one constraint, with its length as both limits. Each needs its terms: for all 16 steps, give x[j][t] the coefficient 1.",
+      "Each step of the activation needs its own constraint, from 0 to baseline[t]. In it each x[j][t] has its job's size as its coefficient, and s has 1.",
+      "Each of the four steps from call.end() on needs its own constraint, from 0 to baseline[t]. In it each x[j][t] has its job's size as its coefficient, and s has no part.")
+      .get(exercises - 1);
+  if (mine.solver().solve() != MPSolver.ResultStatus.OPTIMAL) return "No schedule meets your constraints. " + advice;
+  Programme right = Programme.right(problem, exercises);
+  for (int job : new int[] {0, 1, 2}) {
+    String wrong = mine.differs(right, "the work of job " + job, model -> model.work(job));
+    if (!wrong.isEmpty()) {
+      return wrong + (exercises > 1 ? "Correct Exercise 1 first." : "A late job still works after job.end(), and those steps count too. " + advice);
+    }
   }
-  check(s.solutionValue(), Solver.AUTO.maximize(problem).schedule().delivered()[0], 1e-4,
-      "Each x[j][t] needs its job's size as its coefficient, and s needs 1.",
-      new Slip(10, "Nothing limits s yet: it must be a term of each delivery constraint."),
-      new Slip(8, "The whole load vanishes. Are the jobs in the constraint, and has Exercise 1 passed?"));
+  String wrong = mine.differs(right, "s", model -> Map.of(model.s(), 1.0));
+  for (int step : java.util.stream.IntStream.range(0, 16).toArray()) {
+    if (wrong.isEmpty()) wrong = mine.differs(right, "the load in step " + step, model -> model.load(step, 0));
+    if (wrong.isEmpty()) wrong = mine.differs(right, "s plus the load in step " + step, model -> model.load(step, 1));
+  }
+  return wrong.isEmpty() ? "" : wrong + advice + (exercises > 1 ? " The exercises above must pass too." : "");
+}
+
+void checkModel(int exercise, MPSolver solver, MPVariable s, MPVariable[][] x, Problem problem) {
+  String fault = fault(new Programme(solver, s, x, problem.horizon().jobs()), problem, exercise);
+  if (fault.isEmpty() && exercise > 1) {
+    solver.solve();
+    System.out.println("Your model gives up " + Words.of(s.solutionValue()) + " GPUs, and the library's "
+        + Words.of(Solver.AUTO.maximize(problem).schedule().delivered()[0]) + ".");
+  }
+  verdict(fault.isEmpty(), fault);
 }
 
 // Lesson 3
@@ -122,28 +187,34 @@ void checkOffer(double answer, Table maps) {
       new Slip(cell * 1080, "Those are GPUs; turn them into kW."));
 }
 
-void checkPlot(tech.tablesaw.plotly.components.Figure plot, Table rows) {
-  var frequencies = rows.doubleColumn("per year");
-  boolean filtered = frequencies.min() == 365 && frequencies.max() == 365;
-  String picture = Chart.of(plot).svg();
-  boolean axes = picture.indexOf(">hours<") >= 0 && picture.indexOf(">hours<") < picture.indexOf(">flexibility<");
-  verdict(filtered && axes && plot.getTraces().length == 2,
-      !filtered ? "Keep only the rows whose \"per year\" is 365, as the cell above does for \"hours\"."
-      : !axes ? "Put the column \"hours\" on x and \"flexibility\" on y." : "End with \"centre\", which gives each centre its line.");
+void checkPlot(tech.tablesaw.plotly.components.Figure plot, Table maps) {
+  Table daily = maps.where(maps.doubleColumn("per year").isEqualTo(365));
+  java.util.function.Predicate<tech.tablesaw.plotly.components.Figure> same = other -> Arrays.equals(
+      Arrays.stream(plot.getTraces()).map(trace -> trace.asJavascript(0)).toArray(),
+      Arrays.stream(other.getTraces()).map(trace -> trace.asJavascript(0)).toArray());
+  verdict(same.test(LinePlot.create("", daily, "hours", "flexibility", "centre")),
+      plot.getTraces().length != 2 ? "End with \"centre\", which gives each centre its line."
+      : same.test(ScatterPlot.create("", daily, "hours", "flexibility", "centre")) ? "The points are right. LinePlot joins them."
+      : "Plot only the rows whose \"per year\" is 365, all of them, with the column \"hours\" on x and \"flexibility\" on y.");
 }
 
 // Lesson 4
 
-void checkUnitCost(double answer) {
-  double right = new Tariff(0.5, 2, 0.4, 0).delayPrice();
-  check(answer, right, 0.001, "The whole job is worth 8 x 10 x 2 USD, and it is a tenth late. Write that tenth as 0.1.",
-      new Slip(right / 10, "Power is given up only in the hour of the pause."),
-      new Slip(right * 2, "The job loses only A times its share of delay."),
-      new Slip(right * 8 * 0.4, "That is the loss in USD; divide it by the kWh given up."));
+void checkUnitCost(double lost, double givenUp) {
+  double worth = 8 * 10 * 3;
+  if (!near(lost, worth * 0.5 / 10, 0.001)) {
+    check(lost, worth * 0.5 / 10, 0.001, "The whole job is worth 8 x 10 x 3 USD, and it is a tenth late. Write that tenth as 0.1.",
+        new Slip(worth / 10, "The job loses only A times its share of delay."),
+        new Slip(worth * 0.5, "The job is only a tenth late."));
+  } else {
+    System.out.println("That is " + Words.of(lost / givenUp) + " USD/kWh.");
+    check(givenUp, 8 * 0.4, 0.001, "The loss is right. For givenUp, multiply the GPUs by the kW of each and by the hours of the pause.",
+        new Slip(8 * 0.4 * 10, "Power is given up only in the hour of the pause."));
+  }
 }
 
 double scaled(double nominal) {
-  return nominal * Scaling.factor(new Tariff(0.5, 2, 0.4, 0));
+  return nominal * Scaling.factor(new Tariff(0.5, 3, 0.4, 0));
 }
 
 void checkScaled(double answer, double nominal) {
@@ -196,12 +267,21 @@ void checkBestOffer(double answer, SupplyCurve curve) {
 
 // Lesson 7
 
-void checkLeastLaxity(Simulation answer, Simulation right, Simulation reversed) {
-  double late = answer.lateWorkShare();
-  verdict(near(late, right.lateWorkShare(), 0.02), "Your policy leaves " + Words.of(100 * late) + "% of the work late. "
-      + (near(late, reversed.lateWorkShare(), 0.02) ? "It slows the job with the least time to spare first. Reverse the sign."
-      : late < right.lateWorkShare() ? "That beats least laxity, so keep it for Exercise 2. Here the urgency should simply fall as job.laxity() rises."
-      : "The urgency should fall as job.laxity() rises."));
+/** A score cannot tell two policies apart, so this compares the order in which they put the jobs of each step. */
+void checkLeastLaxity(Policy answer, java.util.function.Function<Policy, Simulation> run) {
+  Map<Instant, List<double[]>> steps = new HashMap<>();
+  run.apply((job, now) -> {
+    steps.computeIfAbsent(now.time(), time -> new ArrayList<>()).add(new double[] {job.laxity(), answer.urgency(job, now)});
+    return Policy.LEAST_LAXITY.urgency(job, now);
+  });
+  Set<Double> trends = new HashSet<>();
+  for (var jobs : steps.values()) for (double[] one : jobs) for (double[] other : jobs) {
+    if (other[0] > one[0] + 1e-6) trends.add(Math.signum(other[1] - one[1]));
+  }
+  System.out.println("Your policy leaves " + Words.of(100 * run.apply(answer).lateWorkShare()) + "% of the work late.");
+  verdict(trends.equals(Set.of(-1.0)), trends.equals(Set.of(1.0))
+      ? "It slows the job with the least time to spare first. Reverse the sign."
+      : "The urgency should fall whenever job.laxity() rises, below 0 too, and depend on nothing else. If your policy scores well, keep it for Exercise 2.");
 }
 
 void checkLessLateWork(Simulation answer, Simulation leastLaxity) {
