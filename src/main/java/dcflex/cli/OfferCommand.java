@@ -3,25 +3,32 @@ package dcflex.cli;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.InputException;
+import dcflex.internal.Clock;
+import dcflex.internal.Provenance;
 import dcflex.model.Service;
 import dcflex.operation.Contract;
 import dcflex.operation.ContractPay;
 import dcflex.operation.Operation;
 import dcflex.operation.Promise;
+import dcflex.operation.RollingTest;
+import dcflex.operation.TrackRecord;
 import dcflex.trace.DataCentre;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import tech.tablesaw.api.Table;
 
 @Command(
     name = "offer",
     description =
-        "Find the reduction that a centre can promise without knowing the future, or what a"
+        "Find the reduction that a centre can sign for without knowing the future, or what a"
             + " contract would pay it.",
     sortOptions = false)
 final class OfferCommand implements Runnable {
@@ -42,6 +49,14 @@ final class OfferCommand implements Runnable {
   double maxLateWork = 0.01;
 
   @Option(
+      names = "--max-overrun",
+      paramLabel = "TIME",
+      description =
+          "Refuse an offer under which any job ends more than this past its delay limit, such as 2h"
+              + " (default: no limit).")
+  @Nullable Duration maxOverrun;
+
+  @Option(
       names = "--contract",
       paramLabel = "FILE",
       description =
@@ -57,6 +72,19 @@ final class OfferCommand implements Runnable {
               + " rare calls).")
   @Nullable Integer draws;
 
+  @Option(
+      names = "--back-test",
+      description =
+          "Cut a long log into periods, and try each period's amount to sign on the next. It takes"
+              + " the whole log, unless you give --start or --days.")
+  boolean backTest;
+
+  @Option(
+      names = "--back-test-period",
+      paramLabel = "TIME",
+      description = "The length of those periods (default: 28d).")
+  @Nullable Duration period;
+
   @Mixin OperationOptions options;
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -64,13 +92,18 @@ final class OfferCommand implements Runnable {
 
   @Override
   public void run() {
-    spec.commandLine().getOut().println(contract == null ? promise() : pay(contract(contract)));
+    if (period != null && !backTest) {
+      throw new InputException("--back-test-period needs --back-test. Add that, or leave it out.");
+    }
+    spec.commandLine()
+        .getOut()
+        .println(contract == null ? underService() : underContract(contract(contract)));
   }
 
   /** The contract in a file, or else the example of that name. */
-  private static Contract contract(String name) {
+  private Contract contract(String name) {
     if (Files.exists(Path.of(name))) {
-      return Contract.read(Path.of(name));
+      return Contract.read(Path.of(name), options.trace.reading.notation());
     }
     try {
       return Contract.example(name);
@@ -80,71 +113,81 @@ final class OfferCommand implements Runnable {
     }
   }
 
-  private String promise() {
+  private String underService() {
     Service service = options.service();
-    DataCentre centre = options.centre();
+    DataCentre centre = centre();
     Operation operation = operation(centre);
+    Provenance origin = operation.provenance().and(service.provenance());
+    if (backTest) {
+      return answer(centre, operation, origin, operation.backTest(service, period()));
+    }
     Promise promise = operation.promise(service);
     return json
-        ? operation
-            .provenance()
-            .and(service.provenance())
-            .addTo(toJson(centre, operation, promise))
-            .toString()
-        : "%s; %s.%n%s%n%s".formatted(operation, service, promise, options.powerNote(operation));
+        ? answer(centre, operation, origin, OfferJson.of(promise))
+        : "%s%n%s; %s.%n%s".formatted(promise, operation, service, options.powerNote(operation));
   }
 
-  private String pay(Contract terms) {
+  private String underContract(Contract terms) {
     options.requireNoCalls();
-    DataCentre centre = options.centre();
+    DataCentre centre = centre();
     Operation operation = operation(centre);
-    ContractPay pay = operation.bestOffer(terms);
-    if (!json) {
-      return "%s%n%s%n%s%n%s%s"
-          .formatted(
-              terms,
-              pay.promise().table().name(),
-              options.powerNote(operation),
-              pay,
-              pay.promise().offer() > 0 ? System.lineSeparator() + pay.promise() : "");
+    Provenance origin = operation.provenance(terms);
+    if (backTest) {
+      return answer(centre, operation, origin, operation.backTest(terms, period()));
     }
-    return operation
-        .provenance(terms)
-        .addTo(toJson(centre, operation, pay.promise()))
-        .put("contract", terms.name())
-        .put("revenue_usd_per_year", pay.revenue())
-        .put("penalties_usd_per_year", pay.penalties())
-        .put("delay_cost_usd_per_year", pay.delayCost())
-        .put("net_usd_per_year", pay.net())
-        .put("net_usd_per_year_p5", pay.netLow())
-        .put("net_usd_per_year_p95", pay.netHigh())
-        .put("penalty_chance", pay.penaltyChance())
+    ContractPay pay = operation.bestOffer(terms);
+    Promise promise = pay.promise();
+    return json
+        ? answer(centre, operation, origin, OfferJson.of(pay).put("contract", terms.name()))
+        : "%s%n%s%s%n%s%n%s"
+            .formatted(
+                pay,
+                promise.offer() > 0 ? promise.onThisWindow() + System.lineSeparator() : "",
+                terms,
+                promise.table().name(),
+                options.powerNote(operation));
+  }
+
+  private String answer(
+      DataCentre centre, Operation operation, Provenance origin, RollingTest test) {
+    if (json) {
+      return answer(
+          centre,
+          operation,
+          origin.with("back_test_period", period()),
+          OfferJson.of(test, contract != null));
+    }
+    Table trials = test.table();
+    String caption = trials.name();
+    return test.trials().isEmpty()
+        ? caption
+        : caption + System.lineSeparator() + trials.setName("").printAll();
+  }
+
+  private String answer(
+      DataCentre centre, Operation operation, Provenance origin, ObjectNode result) {
+    ObjectNode whole =
+        JsonNodeFactory.instance.objectNode().put("trace", centre.label()).setAll(result);
+    return origin
+        .addTo(whole)
+        .put("step_minutes", 60 * Clock.hours(options.scheduling.step))
+        .put("power_model", operation.power().toString())
         .toString();
+  }
+
+  private DataCentre centre() {
+    boolean wholeLog = backTest && options.trace.start == null && options.trace.days == null;
+    return wholeLog ? options.trace.centre(true).filled() : options.centre();
+  }
+
+  private Duration period() {
+    return Objects.requireNonNullElse(period, TrackRecord.PERIOD);
   }
 
   private Operation operation(DataCentre centre) {
     Operation operation = options.operation(centre).maxLateWork(maxLateWork);
     operation = reliability == null ? operation : operation.reliability(reliability);
+    operation = maxOverrun == null ? operation : operation.maxOverrun(maxOverrun);
     return draws == null ? operation : operation.draws(draws);
-  }
-
-  private static ObjectNode toJson(DataCentre centre, Operation operation, Promise promise) {
-    return JsonNodeFactory.instance
-        .objectNode()
-        .put("trace", centre.label())
-        .put("offer", promise.offer())
-        .put("offer_kw", promise.kilowatts())
-        .put("draws", promise.draws())
-        .put("calls", promise.calls())
-        .put("calls_met_share", SimulateCommand.orNull(promise.metShare()))
-        .put("calls_met_share_bound", SimulateCommand.orNull(promise.metShareBound()))
-        .put("late_work_share", SimulateCommand.orNull(promise.lateWorkShare()))
-        .put("late_work_share_bound", SimulateCommand.orNull(promise.lateWorkBound()))
-        .put("mean_delivered", promise.meanDelivered())
-        .put("average_cost_usd_per_kwh", SimulateCommand.orNull(promise.averageCost()))
-        .put("exact_cost_usd_per_kwh", SimulateCommand.orNull(promise.exactCost()))
-        .put("energy_saved_share", SimulateCommand.orNull(promise.energySavedShare()))
-        .put("power_model", operation.power().toString())
-        .put("statement", promise.toString());
   }
 }

@@ -2,7 +2,6 @@ package dcflex.cli;
 
 import dcflex.InputException;
 import dcflex.model.Service;
-import dcflex.operation.BaselineRule;
 import dcflex.operation.Operation;
 import dcflex.operation.Policy;
 import dcflex.solver.Flexibility;
@@ -42,29 +41,14 @@ final class OperationOptions {
       description = "How long before its start a call is announced (default: 0m).")
   @Nullable Duration notice;
 
-  @Option(
-      names = "--baseline",
-      paramLabel = "paper|level|before|10-in-10",
-      description =
-          "The reference load from which a reduction is measured: the load there would have been"
-              + " with no calls (paper, the default), a fixed level, the load just before the"
-              + " notice, or the mean of the last ten similar days.")
-  @Nullable String baseline;
-
-  @Option(
-      names = "--reference",
-      paramLabel = "SHARE",
-      description =
-          "The fixed level for --baseline level, as a share of capacity (default: the 95th"
-              + " percentile of the load).")
-  @Nullable Double reference;
+  @Mixin BaselineOptions baseline;
 
   @Option(
       names = "--rebound",
       paramLabel = "SHARE",
       description =
-          "After a call, keep the load within this share above the reference load (default: no"
-              + " cap).")
+          "After a call, keep the load within this share above the reference load. A call that"
+              + " breaks the cap is not met (default: no cap).")
   double rebound = Double.POSITIVE_INFINITY;
 
   @Option(
@@ -113,20 +97,11 @@ final class OperationOptions {
             .runTimesKnown(runTimes == RunTimes.KNOWN)
             .gridFirst(priority == Priority.GRID)
             .notice(Objects.requireNonNullElse(notice, Duration.ZERO))
-            .baseline(rule())
             .rebound(rebound, recovery)
             .zone(trace.reading.zone)
             .tariff(prices.tariff())
             .power(prices.power.model().withCurve(caps.curve()));
-    return reference == null ? operation : operation.reference(reference);
-  }
-
-  private BaselineRule rule() {
-    BaselineRule rule = baseline == null ? BaselineRule.PAPER : BaselineRule.named(baseline);
-    if (reference != null && rule != BaselineRule.LEVEL) {
-      throw new InputException("--reference needs --baseline level. Add that, or leave it out.");
-    }
-    return rule;
+    return baseline.applyTo(operation);
   }
 
   private Policy policy() {
@@ -148,12 +123,13 @@ final class OperationOptions {
 
   /** Refuses the options whose place a contract takes. */
   void requireNoCalls() {
-    if (Stream.of(duration, calls.frequency, calls.activations, notice, baseline, reference)
-        .anyMatch(Objects::nonNull)) {
+    if (baseline.isGiven()
+        || Stream.of(duration, calls.frequency, calls.activations, notice)
+            .anyMatch(Objects::nonNull)) {
       throw new InputException(
           "A contract says when calls come and how they are measured. Leave out --duration,"
-              + " --frequency, --activations, --notice, --baseline and --reference, and edit its"
-              + " file instead.");
+              + " --frequency, --activations, --notice and the options of the baseline, and edit"
+              + " its file instead.");
     }
   }
 

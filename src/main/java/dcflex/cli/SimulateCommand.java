@@ -8,11 +8,14 @@ import dcflex.internal.Provenance;
 import dcflex.internal.Words;
 import dcflex.model.Service;
 import dcflex.operation.BaselineRule;
+import dcflex.operation.MissCause;
 import dcflex.operation.Operation;
 import dcflex.operation.Simulation;
 import dcflex.trace.DataCentre;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,6 +80,11 @@ final class SimulateCommand implements Runnable {
             .put("energy_saved_share", run.energySavedShare())
             .put("power_model", operation.power().toString())
             .put("peak_rebound", run.peakRebound());
+    json.put("late_jobs", run.breaches().get("late_jobs"));
+    if (Double.isFinite(options.rebound)) {
+      json.put("calls_over_rebound_cap_share", run.overReboundCapShare());
+    }
+    putMisses(json, run.missedCalls());
     ObjectNode byRule = json.putObject("calls_met_by_baseline");
     for (BaselineRule rule : BaselineRule.values()) {
       byRule.put(rule.toString(), run.callsMet(rule));
@@ -99,6 +107,11 @@ final class SimulateCommand implements Runnable {
               .formatted(Words.amount(kilowatts), Words.amount(fullKw)));
     }
     return kilowatts / fullKw;
+  }
+
+  static void putMisses(ObjectNode json, Map<MissCause, Integer> counts) {
+    ObjectNode missed = json.putObject("missed_calls");
+    counts.forEach((cause, count) -> missed.put(cause.name().toLowerCase(Locale.ROOT), count));
   }
 
   /** JSON has no NaN. */

@@ -74,11 +74,16 @@ public enum Setting {
 
   // The controller
   NOTICE("Operation.notice"),
+  BASELINE("Operation.baseline"),
+  ADJUSTMENT("LikeDays.adjusted"),
+  ADJUSTMENT_CAP("LikeDays.cappedAt"),
   REFERENCE("Operation.reference"),
   REBOUND("Operation.rebound"),
   RECOVERY("Operation.rebound"),
   RELIABILITY("Operation.reliability"),
   MAX_LATE_WORK("Operation.maxLateWork"),
+  MAX_OVERRUN("Operation.maxOverrun"),
+  BACK_TEST_PERIOD("Operation.backTest"),
   DRAWS("Operation.draws"),
   OFFER("Operation.simulate"),
 

@@ -9,7 +9,10 @@ import java.util.Locale;
  * most the reference less the offer.
  */
 public enum BaselineRule {
-  /** The load that the step would have had with no calls. No meter can measure it. */
+  /**
+   * The load that the step would have had with no calls. No meter can measure it, and it gives the
+   * controller a little foresight, since it shows when a delayed job would have ended.
+   */
   PAPER,
 
   /** One level for all calls: by default the usual peak, which the load exceeds 5% of the time. */
@@ -21,7 +24,7 @@ public enum BaselineRule {
   /**
    * The mean load at the same time on the last ten like days with no call; weekdays are alike, and
    * so are Saturdays and Sundays. Early in the window there are fewer, and with none {@link
-   * #BEFORE} applies.
+   * #BEFORE} applies. {@link LikeDays} has the variants of this rule.
    */
   TEN_IN_TEN;
 
@@ -33,8 +36,18 @@ public enum BaselineRule {
         .orElseThrow(
             () ->
                 new InputException(
-                    "There is no baseline rule '%s'. Choose among %s."
+                    "There is no baseline rule '%s'. Choose among %s, or a name such as high-4-of-5."
                         .formatted(name, Arrays.toString(values()))));
+  }
+
+  /** What a reduction is measured against. */
+  String inWords(LikeDays days) {
+    return switch (this) {
+      case PAPER -> "the load with no calls, which no meter can measure";
+      case LEVEL -> "a fixed level";
+      case BEFORE -> "the load just before the notice";
+      case TEN_IN_TEN -> days.inWords();
+    };
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dcflex.operation;
 
 import dcflex.InputException;
+import dcflex.Notation;
 import dcflex.internal.Words;
 import dcflex.internal.io.TextFile;
 import java.nio.file.Path;
@@ -10,8 +11,8 @@ import java.util.OptionalDouble;
 
 /**
  * The terms on which a grid buys load reductions: when it calls, how it measures, and what it pays.
- * A contract is a small text of {@code key = value} lines; docs/guide/operation.md lists the keys.
- * Immutable.
+ * A contract is a small text of {@code key = value} lines; docs/reference/controller.md lists the
+ * keys. Immutable.
  */
 public final class Contract {
   private static final List<String> EXAMPLES = List.of("interruptible", "emergency", "daily-peak");
@@ -22,6 +23,7 @@ public final class Contract {
   private final CallHours hours;
   private final int callsAYear;
   private final BaselineRule baseline;
+  private final LikeDays likeDays;
   private final OptionalDouble reference;
   private final OptionalDouble rebound;
   private final Duration recovery;
@@ -37,6 +39,7 @@ public final class Contract {
     duration = file.duration(hours);
     callsAYear = file.callsAYear(hours.room(duration));
     baseline = file.baseline();
+    likeDays = file.likeDays();
     reference = file.reference();
     rebound = file.rebound();
     recovery = file.recovery();
@@ -46,6 +49,15 @@ public final class Contract {
   /** Reads a contract from a file. */
   public static Contract read(Path file) {
     return new Contract(ContractFile.read(file));
+  }
+
+  /** Reads a contract from a file in the notation's encoding, if that gives one. */
+  public static Contract read(Path file, Notation notation) {
+    if (notation.encoding().isEmpty()) {
+      return read(file);
+    }
+    TextFile text = new TextFile(file).with(notation);
+    return new Contract(new ContractFile(text.name(), text.head(Integer.MAX_VALUE)));
   }
 
   /** Reads a contract from the text that a file would hold. */
@@ -91,7 +103,11 @@ public final class Contract {
   }
 
   Operation applyTo(Operation operation) {
-    Operation bound = operation.notice(notice).baseline(baseline);
+    Operation bound =
+        (baseline == BaselineRule.TEN_IN_TEN
+                ? operation.baseline(likeDays)
+                : operation.baseline(baseline))
+            .notice(notice);
     bound = reference.isPresent() ? bound.reference(reference.getAsDouble()) : bound;
     return rebound.isPresent() ? bound.rebound(rebound.getAsDouble(), recovery) : bound;
   }
@@ -99,13 +115,6 @@ public final class Contract {
   /** Its terms in words. */
   @Override
   public String toString() {
-    String measure =
-        switch (baseline) {
-          case PAPER -> "the load with no calls";
-          case LEVEL -> "a fixed level";
-          case BEFORE -> "the load just before the notice";
-          case TEN_IN_TEN -> "the last ten like days";
-        };
     return "%s: %s of %s a year %s, with %s notice, measured against %s. It pays %s USD a year for each kW offered and %s USD for each kWh given up, %s."
         .formatted(
             name,
@@ -113,7 +122,7 @@ public final class Contract {
             Words.of(duration),
             hours,
             notice.isZero() ? "no" : Words.of(notice),
-            measure,
+            baseline.inWords(likeDays),
             Words.amount(prices.perKwYear()),
             Words.amount(prices.perKwh()),
             prices.penaltyPerKwh() > 0

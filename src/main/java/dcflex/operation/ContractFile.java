@@ -1,6 +1,7 @@
 package dcflex.operation;
 
 import dcflex.InputException;
+import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.TextFile;
@@ -10,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +22,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The lines of a contract. Each value is checked as it is asked for. */
 final class ContractFile {
@@ -38,6 +43,8 @@ final class ContractFile {
           "usd_per_kw_year",
           "usd_per_kwh",
           "penalty_usd_per_kwh");
+  private static final List<String> KEYS_OF_FORMAT_2 =
+      List.of("adjustment", "adjustment_cap", "holidays");
   private static final String TIME = "(\\d\\d?)(?::([0-5]\\d))?";
   private static final Pattern HOURS = Pattern.compile(TIME + " *(?:-|\u2013|to) *" + TIME);
   private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
@@ -57,10 +64,11 @@ final class ContractFile {
         add(new Cell(file, i + 1L, "the line", line));
       }
     }
-    Cell format = required("format", "1");
-    if (format.number() != 1) {
-      throw format.error("is not known to this release. Write format = 1, or update dcflex.");
+    Cell format = required("format", "2");
+    if (format.number() != 1 && format.number() != 2) {
+      throw format.error("is not known to this release. Write format = 2, or update dcflex.");
     }
+    KEYS_OF_FORMAT_2.forEach(key -> optional(key).ifPresent(this::requireFormat2));
   }
 
   /**
@@ -88,11 +96,18 @@ final class ContractFile {
       }
       if (stray > 0 && lines.get(i).strip().toLowerCase(Locale.ROOT).startsWith("name")) {
         Progress.warn(
-            "%s line %d is not UTF-8, and was read as '%s'. If that is wrong, save the file as UTF-8."
-                .formatted(file.name(), i + 1, lines.get(i)));
+            "%s line %d is not UTF-8, and was read as '%s'. If that is wrong, save the file as UTF-8, or give its encoding (%s)."
+                .formatted(file.name(), i + 1, lines.get(i), Setting.ENCODING));
       }
     }
     return new ContractFile(file.name(), lines);
+  }
+
+  /** Release 0.2 reads format 1, so a file in that format must hold nothing that is newer. */
+  private void requireFormat2(Cell cell) {
+    if (required("format", "2").number() < 2) {
+      throw cell.error("needs a newer format. Write format = 2.");
+    }
   }
 
   private void add(Cell line) {
@@ -101,9 +116,10 @@ final class ContractFile {
       throw line.error("has no '='. Write key = value, or begin a comment with #.");
     }
     String key = parts[0].strip().toLowerCase(Locale.ROOT);
-    if (!KEYS.contains(key)) {
+    List<String> known = Stream.concat(KEYS.stream(), KEYS_OF_FORMAT_2.stream()).toList();
+    if (!known.contains(key)) {
       throw new Cell(file, line.line(), "the key", key)
-          .error("is unknown. Choose among " + String.join(", ", KEYS) + ".");
+          .error("is unknown. Choose among " + String.join(", ", known) + ".");
     }
     // A name may hold a #, so a comment can follow it only where it stands in quotes.
     String plain = key.equals("name") ? parts[1] : parts[1].replaceFirst("#.*", "");
@@ -174,10 +190,62 @@ final class ContractFile {
   BaselineRule baseline() {
     Cell cell = required("baseline", "level");
     try {
-      return BaselineRule.named(cell.text());
+      return LikeDays.named(cell.text()).isPresent()
+          ? BaselineRule.TEN_IN_TEN
+          : BaselineRule.named(cell.text());
     } catch (InputException unknown) {
-      throw cell.error("is unknown. Choose among paper, level, before and 10-in-10.");
+      throw cell.error(
+          "is unknown. Choose among paper, level, before, 10-in-10, and high-X-of-Y with X from 1"
+              + " to Y.");
     }
+  }
+
+  LikeDays likeDays() {
+    Cell name = required("baseline", "level");
+    if (baseline() != BaselineRule.TEN_IN_TEN) {
+      Optional<Cell> stray =
+          Stream.of("adjustment", "adjustment_cap", "holidays")
+              .flatMap(key -> optional(key).stream())
+              .findFirst();
+      if (stray.isPresent()) {
+        throw stray
+            .get()
+            .error("cannot be used. It needs a baseline such as 10-in-10 or high-4-of-5.");
+      }
+      return LikeDays.TEN_IN_TEN;
+    }
+    LikeDays days = LikeDays.named(name.text()).orElseThrow();
+    if (!days.equals(LikeDays.TEN_IN_TEN)) {
+      requireFormat2(name);
+    }
+    days =
+        days.adjusted(
+            optional("adjustment").map(ContractFile::adjustment).orElse(LikeDays.Adjustment.NONE));
+    Optional<Cell> cap = optional("adjustment_cap");
+    if (cap.isPresent() && days.adjustment() == LikeDays.Adjustment.NONE) {
+      throw cap.get().error("has no effect alone. Add a line such as adjustment = ratio.");
+    }
+    days = cap.isPresent() ? days.cappedAt(number(cap.get(), 1)) : days;
+    return days.withHolidays(optional("holidays").map(ContractFile::dates).orElse(List.of()));
+  }
+
+  private static LikeDays.Adjustment adjustment(Cell cell) {
+    return Stream.of(LikeDays.Adjustment.values())
+        .filter(each -> each.name().equalsIgnoreCase(cell.text()))
+        .findAny()
+        .orElseThrow(() -> cell.error("is unknown. Choose among none, ratio and additive."));
+  }
+
+  private static List<LocalDate> dates(Cell cell) {
+    List<LocalDate> dates = new ArrayList<>();
+    for (String date : StringUtils.split(cell.text(), ",; \t")) {
+      try {
+        dates.add(LocalDate.parse(date));
+      } catch (DateTimeParseException e) {
+        throw cell.withText(date).error("is not a date. Write dates like 2025-12-25, 2026-01-01.");
+      }
+    }
+    return dates;
   }
 
   OptionalDouble reference() {

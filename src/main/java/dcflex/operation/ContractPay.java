@@ -1,65 +1,69 @@
 package dcflex.operation;
 
-import dcflex.internal.Clock;
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
-import dcflex.internal.statistics.Quantiles;
-import dcflex.operation.internal.score.Score;
+import dcflex.operation.YearlyBills.Bill;
+import dcflex.operation.YearlyBills.Spread;
+import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import tech.tablesaw.api.Table;
 
 /**
  * What an offer earns under a contract, in USD a year. The means are those of the simulated calls,
- * times the contract's calls a year. The spread comes from years that are put together from the
- * draws, so it covers the timing of the calls, and not a change in the jobs. Immutable.
+ * times the contract's calls a year. The range covers the timing of the calls and, from a window of
+ * 14 days on, a change in the jobs. Immutable.
  */
 public final class ContractPay {
-  private static final int YEARS = 2000;
+  /** An offer that meets a smaller share of its calls is said to be rarely met. */
+  private static final double RARELY = 0.5;
 
   private final Contract contract;
   private final Promise promise;
+  private final YearlyBills bills;
+  private final boolean searched;
 
-  /** The calls of each draw. */
-  private final List<List<Bill>> draws;
-
-  /** The USD of one call. It bears an equal share of its draw's delay. */
-  private record Bill(double pay, double penalty, double delayCost) {
-    double net() {
-      return pay - penalty - delayCost;
-    }
-  }
-
-  /** The net pay of simulated years, and the share of them that had a penalty. */
-  private record Spread(double low, double high, double penalised) {}
+  /**
+   * The contract's two rates of pay, both scaled alike until the net pay is 0. The penalty stays.
+   * They are NaN where the offer is paid nothing.
+   */
+  public record BreakEven(double usdPerKwYear, double usdPerKwh) {}
 
   ContractPay(Contract contract, Promise promise) {
+    this(contract, promise, false);
+  }
+
+  private ContractPay(Contract contract, Promise promise, boolean searched) {
     this.contract = contract;
     this.promise = promise;
-    draws = promise.scores().draws().stream().map(this::bills).toList();
+    this.searched = searched;
+    bills = new YearlyBills(contract, promise, promise.scores().draws());
   }
 
   static ContractPay best(Contract contract, OfferSearch search) {
-    return new ContractPay(contract, search.best(each -> new ContractPay(contract, each).net()));
+    Promise best = search.best(each -> new ContractPay(contract, each).net());
+    Promise advised =
+        best.advising(
+            each -> new ContractPay(contract, each).heldInEveryQuarter(),
+            TrackRecord.ofContracts());
+    return new ContractPay(contract, advised, true);
   }
 
-  private List<Bill> bills(Score draw) {
-    Operation operation = promise.operation();
-    double kwh = operation.power().kilowatts(Clock.hours(operation.jobs().step()));
-    // Caps delay many jobs by a little each, which whole steps would overcharge several times.
-    double delay = operation.power().curve().caps().isEmpty() ? draw.delay() : draw.exactDelay();
-    double delayCost =
-        delay * kwh * operation.settings().tariff().delayPrice() / draw.calls().size();
-    return draw.calls().stream()
-        .map(
-            call ->
-                new Bill(
-                    call.energy() * kwh * contract.prices().perKwh(),
-                    call.shortfall() * kwh * contract.prices().penaltyPerKwh(),
-                    delayCost))
-        .toList();
+  private boolean heldInEveryQuarter() {
+    return promise.heldInEveryQuarter()
+        && Arrays.stream(bills.netByQuarter()).allMatch(net -> net >= 0);
+  }
+
+  boolean held() {
+    return promise.heldInTheMean() && net() >= 0;
+  }
+
+  /** Allows for rounding, since a contract that costs nothing pays the very top of its range. */
+  boolean rangeHolds(double net) {
+    Spread spread = spread();
+    double rounding = 1e-9 * revenue();
+    return net >= spread.low() - rounding && net <= spread.high() + rounding;
   }
 
   /** The offer, and how it fared. */
@@ -67,112 +71,162 @@ public final class ContractPay {
     return promise;
   }
 
-  /** The pay for the kW offered and for the kWh given up. */
-  public double revenue() {
-    return standingPay() + yearly(Bill::pay);
+  /**
+   * The amount to sign, and what it earns. It has a margin below an offer that kept to the limits
+   * and lost no money in any quarter of the window. It is empty where {@link Promise#nextPeriod}
+   * is.
+   */
+  public Optional<ContractPay> nextPeriod() {
+    return promise.nextPeriod().map(signed -> new ContractPay(contract, signed));
   }
 
+  /** The gross pay, for the kW offered and for the kWh given up. */
+  public double revenue() {
+    return bills.standingPay() + bills.yearly(Bill::pay);
+  }
+
+  /** For the kWh above what the calls and their rebound caps allow. */
   public double penalties() {
-    return yearly(Bill::penalty);
+    return bills.yearly(Bill::penalty);
   }
 
   /**
    * The price that delayed jobs lose: on whole steps of delay, or with power caps on true delays.
    */
   public double delayCost() {
-    return yearly(Bill::delayCost);
+    return bills.yearly(Bill::delayCost);
   }
 
   /** Revenue less penalties and the cost of delay. */
   public double net() {
-    return standingPay() + yearly(Bill::net);
+    return bills.net();
   }
 
-  /** The net pay that one year in twenty falls below. */
+  /**
+   * The net pay of the same offer if no job is ever slowed. It comes from the baseline's noise or
+   * from load that was not there, and not from flexibility.
+   */
+  public double doNothing() {
+    return promise.offer() == 0
+        ? 0
+        : new YearlyBills(contract, promise, promise.search().doingNothing(promise.offer())).net();
+  }
+
+  /** The prices at which this offer would only just cover its penalties and its delay. */
+  public BreakEven breakEven() {
+    double scale = revenue() > 0 ? (penalties() + delayCost()) / revenue() : Double.NaN;
+    return new BreakEven(scale * contract.prices().perKwYear(), scale * contract.prices().perKwh());
+  }
+
+  /**
+   * Whether the offer meets under half of its calls, which a reader must be told before its pay.
+   */
+  public boolean rarelyMet() {
+    return promise.metShare() < RARELY;
+  }
+
+  /** The 5th percentile of the yearly net pay. */
   public double netLow() {
     return spread().low();
   }
 
-  /** The net pay that one year in twenty exceeds. */
+  /** The 95th percentile of the yearly net pay. */
   public double netHigh() {
     return spread().high();
   }
 
   /**
-   * The share of years with any penalty. It is 0 if no simulated call was missed; {@link
-   * Promise#metShareBound} then says how rare a miss has been shown to be.
+   * The share of years with any penalty, on this window's jobs. It is 0 if no simulated call was
+   * missed; {@link Promise#metShareBound} then says how rare a miss has been shown to be.
    */
   public double penaltyChance() {
     return spread().penalised();
   }
 
-  private double standingPay() {
-    return promise.kilowatts() * contract.prices().perKwYear();
-  }
-
-  private double yearly(ToDoubleFunction<Bill> part) {
-    return contract.callsAYear()
-        * draws.stream().flatMap(List::stream).mapToDouble(part).average().orElse(0);
-  }
-
-  /** A year takes whole draws, whose calls belong together, and then a part of one. */
   private Spread spread() {
-    if (draws.isEmpty()) {
-      return new Spread(0, 0, 0);
-    }
-    SplittableRandom random = new SplittableRandom(1);
-    double[] net = new double[YEARS];
-    int penalised = 0;
-    for (int year = 0; year < YEARS; year++) {
-      net[year] = standingPay();
-      double penalties = 0;
-      int left = contract.callsAYear();
-      while (left > 0) {
-        List<Bill> draw = draws.get(random.nextInt(draws.size()));
-        int first = random.nextInt(draw.size());
-        for (int i = 0; i < draw.size() && left > 0; i++, left--) {
-          Bill bill = draw.get((first + i) % draw.size());
-          net[year] += bill.net();
-          penalties += bill.penalty();
-        }
-      }
-      penalised += penalties > 0 ? 1 : 0;
-    }
-    return new Spread(Quantiles.of(net, 5), Quantiles.of(net, 95), (double) penalised / YEARS);
+    return bills.spread(allowsForChange());
+  }
+
+  private boolean allowsForChange() {
+    return promise.operation().centre().length().compareTo(OfferSearch.SHORTEST_TO_SIGN) >= 0;
   }
 
   /** One row. The rows of several contracts can be appended. */
   public Table table() {
     return Columns.of(List.of(spread()))
         .text(Schema.CONTRACT, spread -> contract.name())
+        .number(
+            Schema.TO_SIGN_KW,
+            spread -> Words.rough(promise.nextPeriod().map(Promise::kilowatts).orElse(Double.NaN)))
         .number(Schema.OFFER_KW, spread -> Words.rough(promise.kilowatts()))
         .number(Schema.NET_PAY, spread -> Words.rough(net()))
         .number(Schema.NET_PAY_LOW, spread -> Words.rough(spread.low()))
         .number(Schema.NET_PAY_HIGH, spread -> Words.rough(spread.high()))
+        .number(Schema.DO_NOTHING_PAY, spread -> Words.rough(doNothing()))
         .number(Schema.PENALTY_CHANCE, Spread::penalised)
         .number(Schema.CALLS_MET, spread -> promise.metShare())
         .number(Schema.LATE_WORK, spread -> promise.lateWorkShare())
         .table(
-            "Net pay is after penalties and the cost of delay. One year in twenty is worse than"
-                + " the poor year, and one better than the good year, by the calls' timing alone.");
+            "The columns after the offer describe that offer, not the amount to sign. Net pay is"
+                + " after penalties and the cost of delay. The poor and the good year are its 5th"
+                + " and 95th percentiles, which allow for "
+                + (allowsForChange() ? "a change in the jobs." : "the calls' timing alone."));
   }
 
-  /** The pay in sentences. */
+  /** The amount to sign and its pay, then the offer's own, in sentences. */
   @Override
   public String toString() {
     if (promise.offer() == 0) {
       return contract.name() + ": no offer within the limits earns more than it costs.";
     }
-    Spread spread = spread();
-    return "%s: an offer of %s kW earns %s USD a year, after %s in penalties and %s for delay. Nine years in ten lie between %s and %s, and %s of years have a penalty."
+    Optional<ContractPay> signed = nextPeriod().filter(pay -> pay.promise.offer() > 0);
+    String advice =
+        signed.map(ContractPay::warning).orElse("")
+            + Statements.toSign(promise)
+            + signed.map(pay -> " That amount " + pay.earnings() + pay.rangeRecord()).orElse("");
+    return "%s: %s%sOn this window's jobs, %s offer of %s %s"
         .formatted(
             contract.name(),
-            Words.separated(promise.kilowatts()),
+            searched ? advice + " " : "",
+            warning(),
+            searched ? "the best" : "an",
+            Statements.amount(promise),
+            earnings());
+  }
+
+  private String warning() {
+    return rarelyMet()
+        ? "An offer of %s kW is rarely met, in %s of calls, which a grid may not accept. "
+            .formatted(Words.separated(promise.kilowatts()), Statements.percent(promise.metShare()))
+        : "";
+  }
+
+  private String earnings() {
+    Spread spread = spread();
+    double idle = doNothing();
+    return "meets %s of calls and earns %s USD a year, after %s in penalties and %s for delay. %s Allowing for %s, its pay ranges from %s to %s."
+        .formatted(
+            Statements.percent(promise.metShare()),
             Words.separated(net()),
             Words.separated(penalties()),
             Words.separated(delayCost()),
+            idle > 0
+                ? "It would earn "
+                    + Words.separated(idle)
+                    + " with no job ever slowed, so that much is not pay for flexibility."
+                : "With no job slowed it would earn nothing.",
+            allowsForChange()
+                ? "the calls' timing and a change in the jobs"
+                : "the calls' timing alone",
             Words.separated(spread.low()),
-            Words.separated(spread.high()),
-            Words.percent(spread.penalised()));
+            Words.separated(spread.high()));
+  }
+
+  private String rangeRecord() {
+    TrackRecord record = TrackRecord.ofContracts();
+    return record.trials() == 0
+        ? ""
+        : " The next period's rate of pay lay in such a range in %d of those %d trials."
+            .formatted(record.payInRange(), record.trials());
   }
 }

@@ -4,6 +4,7 @@ import dcflex.internal.statistics.Estimate;
 import dcflex.operation.internal.score.Score;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -45,7 +46,7 @@ record DrawScores(List<Score> draws) {
             .standardError();
     double effective = calls();
     if (error > 0) {
-      double widened = error * student() / Z;
+      double widened = error * student(draws.size() - 1) / Z;
       effective = Math.min(effective, share * (1 - share) / (widened * widened));
     }
     return new BetaDistribution(null, share * effective, (1 - share) * effective + 1)
@@ -53,27 +54,58 @@ record DrawScores(List<Score> draws) {
   }
 
   double lateWork() {
-    return late().value();
+    return mean(Score::lateWork);
   }
 
   /** Student's upper bound on the mean share of late work. */
   double lateWorkBound() {
+    Estimate late = Estimate.of(draws.stream().mapToDouble(Score::lateWork).toArray());
     return draws.size() < 2
         ? lateWork()
-        : Math.min(1, lateWork() + student() * late().standardError());
+        : Math.min(1, late.value() + student(draws.size() - 1) * late.standardError());
   }
 
-  private Estimate late() {
-    return Estimate.of(draws.stream().mapToDouble(Score::lateWork).toArray());
+  private static double student(int degrees) {
+    return new TDistribution(null, degrees).inverseCumulativeProbability(CONFIDENCE);
   }
 
-  private double student() {
-    return new TDistribution(null, draws.size() - 1).inverseCumulativeProbability(CONFIDENCE);
+  /** The share of a quarter's calls that were met; 1 if it had none. */
+  double metShareIn(int quarter) {
+    return eachCall()
+        .filter(call -> call.quarter() == quarter)
+        .mapToInt(call -> call.met() ? 1 : 0)
+        .average()
+        .orElse(1);
+  }
+
+  double lateWorkIn(int quarter) {
+    return mean(draw -> draw.lateWorkByQuarter().get(quarter));
+  }
+
+  double overReboundCapShare() {
+    return (double) eachCall().filter(call -> call.overCap() > 0).count() / calls();
+  }
+
+  double lateJobs() {
+    return mean(draw -> draw.breaches().lateJobs());
+  }
+
+  /** In steps. */
+  int longestOverrun() {
+    return draws.stream().mapToInt(Score::longestOverrun).max().orElse(0);
+  }
+
+  private Stream<Score.Call> eachCall() {
+    return draws.stream().flatMap(draw -> draw.calls().stream());
+  }
+
+  private double mean(ToDoubleFunction<Score> part) {
+    return draws.stream().mapToDouble(part).average().orElse(0);
   }
 
   /** In resources. */
   double meanSustained() {
-    return draws.stream().mapToDouble(Score::meanSustained).average().orElse(0);
+    return mean(Score::meanSustained);
   }
 
   /** The resource-steps of delay for each that was given up throughout a call; NaN for none. */

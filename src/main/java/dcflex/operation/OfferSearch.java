@@ -6,11 +6,17 @@ import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
 import dcflex.internal.concurrent.Progress;
 import dcflex.model.Activation;
+import dcflex.operation.internal.control.Controller;
 import dcflex.operation.internal.score.Score;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -28,11 +34,30 @@ final class OfferSearch {
   /** The misses that the sample is sized to hold at the limit; with fewer the bound is loose. */
   private static final int MISSES = 20;
 
+  /** A shorter window cannot show how its jobs change from week to week. */
+  static final Duration SHORTEST_TO_SIGN = Duration.ofDays(14);
+
+  /**
+   * The share that is signed of what held in every quarter of the window. It was chosen on half of
+   * the catalogue's traces, and {@link TrackRecord} tells how it fared on the other half.
+   */
+  private static final double MARGIN = 0.85;
+
   private final Operation operation;
   private final List<List<Activation>> draws;
   private final int calls;
   private final double reliability;
   private final double maxLateWork;
+
+  /** The offers that were tried on every draw, by their notches. */
+  private final NavigableMap<Integer, Promise> tried = new TreeMap<>();
+
+  /** What is kept of one simulation. */
+  private record Draw(Score score, List<MissCause> misses) {
+    Draw(Simulation run) {
+      this(run.score(), run.misses());
+    }
+  }
 
   /**
    * Draws the calls.
@@ -74,7 +99,7 @@ final class OfferSearch {
         low = trial.isPresent() ? middle : low;
         high = trial.isPresent() ? high : middle;
       }
-      return high > NOTCHES ? kept : kept.stoppedBy(assess((double) high / NOTCHES, progress));
+      return high > NOTCHES ? kept : kept.stoppedBy(at(high, progress));
     }
   }
 
@@ -124,16 +149,77 @@ final class OfferSearch {
     }
   }
 
+  /**
+   * The amount to sign for the next period: a margin below the largest offer, up to the one that
+   * was found, that is sound in every quarter of the window. Empty if the window is too short.
+   */
+  Optional<Promise> toSign(Promise found, Predicate<Promise> sound) {
+    if (operation.centre().length().compareTo(SHORTEST_TO_SIGN) < 0) {
+      return Optional.empty();
+    }
+    int high = (int) Math.round(found.offer() * NOTCHES);
+    try (Progress progress = Progress.start("Allowing for changes in the jobs", BISECTIONS + 1)) {
+      // The offers that were tried already narrow the search at no cost.
+      int low = 0;
+      for (Map.Entry<Integer, Promise> each :
+          tried.headMap(high, true).descendingMap().entrySet()) {
+        if (sound.test(each.getValue())) {
+          low = each.getKey();
+          break;
+        }
+        high = each.getKey();
+      }
+      while (high - low > 1) {
+        int middle = (low + high) / 2;
+        boolean passes = sound.test(at(middle, progress));
+        low = passes ? middle : low;
+        high = passes ? high : middle;
+      }
+      int signed = (int) (MARGIN * low + 1e-9);
+      return Optional.of(signed == 0 ? nothing() : at(signed, progress));
+    }
+  }
+
+  /** The scores of an offer on the same draws, if no job is ever slowed. */
+  List<Score> doingNothing(double offer) {
+    Controller.Outcome nothing = new Controller.Outcome(List.of(), Map.of());
+    return draws.stream()
+        .map(draw -> new Simulation(operation, operation.terms(draw, offer), nothing).score())
+        .toList();
+  }
+
+  Operation operation() {
+    return operation;
+  }
+
+  List<Activation> firstDraw() {
+    return draws.get(0);
+  }
+
+  double reliability() {
+    return reliability;
+  }
+
+  private Promise at(int notch, Progress progress) {
+    return tried.computeIfAbsent(notch, each -> assess((double) each / NOTCHES, progress));
+  }
+
   Promise assess(double offer) {
+    if (offer == 0) {
+      return nothing();
+    }
     try (Progress progress = Progress.start("Trying the offer", 1)) {
       return assess(offer, progress);
     }
   }
 
   private Promise assess(double offer, Progress progress) {
-    List<Score> scores =
+    List<Draw> scores =
         Parallel.map(
-            progress, draws, operation.threads(), draw -> operation.simulate(draw, offer).score());
+            progress,
+            draws,
+            operation.threads(),
+            draw -> new Draw(operation.simulate(draw, offer)));
     progress.advance(1);
     return promise(offer, scores);
   }
@@ -143,7 +229,7 @@ final class OfferSearch {
     double offer = (double) notch / NOTCHES;
     AtomicInteger missed = new AtomicInteger();
     DoubleAdder late = new DoubleAdder();
-    List<Optional<Score>> scores =
+    List<Optional<Draw>> scores =
         Parallel.map(
             progress,
             draws,
@@ -153,16 +239,18 @@ final class OfferSearch {
                   || late.sum() > maxLateWork * draws.size() + 1e-9) {
                 return Optional.empty();
               }
-              Score score = operation.simulate(draw, offer).score();
-              missed.addAndGet(draw.size() - score.callsMet());
-              late.add(score.lateWork());
-              return Optional.of(score);
+              Draw run = new Draw(operation.simulate(draw, offer));
+              missed.addAndGet(run.misses().size());
+              late.add(run.score().lateWork());
+              return Optional.of(run);
             });
     progress.advance(1);
-    return scores.contains(Optional.<Score>empty())
-        ? Optional.empty()
-        : Optional.of(promise(offer, scores.stream().map(Optional::orElseThrow).toList()))
-            .filter(Promise::holds);
+    if (scores.contains(Optional.<Draw>empty())) {
+      return Optional.empty();
+    }
+    Promise whole = promise(offer, scores.stream().map(Optional::orElseThrow).toList());
+    tried.put(notch, whole);
+    return Optional.of(whole).filter(Promise::holds);
   }
 
   private void requireEnoughCalls() {
@@ -184,12 +272,11 @@ final class OfferSearch {
     return promise(0, List.of());
   }
 
-  private Promise promise(double offer, List<Score> scores) {
+  private Promise promise(double offer, List<Draw> runs) {
     return new Promise(
-        operation,
+        this,
         offer,
-        new DrawScores(scores),
-        new Promise.Demands(draws.get(0).get(0).length(), reliability, maxLateWork),
-        null);
+        new DrawScores(runs.stream().map(Draw::score).toList()),
+        runs.stream().flatMap(run -> run.misses().stream()).toList());
   }
 }

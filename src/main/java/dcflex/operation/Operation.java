@@ -1,6 +1,7 @@
 package dcflex.operation;
 
 import dcflex.InputException;
+import dcflex.internal.Clock;
 import dcflex.internal.Provenance;
 import dcflex.internal.RecordComponents;
 import dcflex.internal.Require;
@@ -19,6 +20,7 @@ import dcflex.solver.Flexibility;
 import dcflex.trace.DataCentre;
 import dcflex.workload.Workload;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -102,9 +104,18 @@ public final class Operation {
     return with(ControllerSettings::notice, time);
   }
 
-  /** Chooses what a call is measured against; by default {@link BaselineRule#PAPER}. */
+  /**
+   * Chooses what a call is measured against; by default {@link BaselineRule#PAPER}, which no meter
+   * can measure.
+   */
   public Operation baseline(BaselineRule rule) {
-    return with(ControllerSettings::baseline, rule);
+    return baseline(LikeDays.TEN_IN_TEN).with(ControllerSettings::baseline, rule);
+  }
+
+  /** Measures a call against recent like days, with a programme's own variant of that rule. */
+  public Operation baseline(LikeDays days) {
+    return with(ControllerSettings::baseline, BaselineRule.TEN_IN_TEN)
+        .with(ControllerSettings::likeDays, days);
   }
 
   /** Sets the reference of {@link BaselineRule#LEVEL}, as a fraction of capacity. */
@@ -114,7 +125,7 @@ public final class Operation {
   }
 
   /**
-   * Caps the load after each call.
+   * Caps the load after each call. A call after which the cap is broken does not count as met.
    *
    * @param share how far above the reference it may rise: 0.1 for 10%, or infinity for no cap
    * @param time how long the cap lasts, and the rebound is measured; by default 4 hours
@@ -180,6 +191,15 @@ public final class Operation {
     return with(ControllerSettings::maxLateWork, share);
   }
 
+  /**
+   * Refuses an offer under which any simulated job ends more than this past its delay limit. By
+   * default only the share of late work is limited.
+   */
+  public Operation maxOverrun(Duration time) {
+    requireTime("limit on an overrun", Setting.MAX_OVERRUN, time);
+    return with(ControllerSettings::maxOverrunHours, Clock.hours(time));
+  }
+
   /** Sets the draws for each offer that is tried. The default suits the calls and reliability. */
   public Operation draws(int count) {
     int most = OfferSearch.MOST_DRAWS;
@@ -195,10 +215,13 @@ public final class Operation {
 
   /**
    * The largest offer, in steps of 0.5% of capacity, that with 95% confidence keeps to the {@link
-   * #reliability} and the {@link #maxLateWork}. Its offer is 0 if none does.
+   * #reliability} and the {@link #maxLateWork}. Its offer is 0 if none does. That is for this
+   * window's jobs; what to sign is its {@link Promise#nextPeriod}.
    */
   public Promise promise(Service service) {
-    return search(service).largest();
+    return search(service)
+        .largest()
+        .advising(Promise::heldInEveryQuarter, TrackRecord.under(settings.baseline()));
   }
 
   /** How a given offer fares over many draws. */
@@ -209,7 +232,8 @@ public final class Operation {
 
   /**
    * The offer that earns most under a contract, and keeps to the {@link #maxLateWork}. Its offer is
-   * 0 if none earns anything. The contract's terms take the place of the same settings here.
+   * 0 if none earns anything. The contract's terms take the place of the same settings here. What
+   * to sign is its {@link ContractPay#nextPeriod}.
    */
   public ContractPay bestOffer(Contract contract) {
     return ContractPay.best(contract, search(contract));
@@ -235,15 +259,27 @@ public final class Operation {
    */
   public Promise secondHalf(Service service) {
     Duration half = centre().length().dividedBy(2);
-    Operation first = on(centre().withWindow(centre().start(), half));
-    Promise promise = first.promise(service);
-    // A fixed level is agreed with the offer, so it too comes from the first half.
-    return promise.offer() == 0
-        ? promise
-        : on(centre().withWindow(centre().start().plus(half), half))
-            .reference(first.level())
-            .seed(settings.seed() + 1)
-            .assess(service, promise.offer());
+    Operation first = during(centre().start(), half);
+    Promise promise = first.search(service).largest();
+    return promise.offer() == 0 ? promise : first.following().assess(service, promise.offer());
+  }
+
+  /** The same settings on every day of the log, less the under-filled days at either end. */
+  public Operation overWholeLog() {
+    return on(centre().filled());
+  }
+
+  /**
+   * Cuts the window into periods of this length, such as {@link TrackRecord#PERIOD}, and tries each
+   * period's amount to sign on the next. See {@link #overWholeLog}.
+   */
+  public RollingTest backTest(Service service, Duration period) {
+    return RollingTest.of(this, service, period);
+  }
+
+  /** As {@link #backTest(Service, Duration)}, for the amounts to sign under a contract. */
+  public RollingTest backTest(Contract contract, Duration period) {
+    return RollingTest.of(this, contract, period);
   }
 
   /** Names the jobs and every setting that changes an answer; empty for a user's own policy. */
@@ -261,11 +297,11 @@ public final class Operation {
     return contract.applyTo(this).provenance().with("contract", contract);
   }
 
-  private OfferSearch search(Service service) {
+  OfferSearch search(Service service) {
     return new OfferSearch(this, CallTimes.of(service, jobs()), reliabilityOr(USUAL_RELIABILITY));
   }
 
-  private OfferSearch search(Contract contract) {
+  OfferSearch search(Contract contract) {
     // Without a penalty, pay for each kW offered would reward an offer that is never met.
     boolean unchecked = contract.prices().perKwYear() > 0 && contract.prices().penaltyPerKwh() == 0;
     CallTimes calls = CallTimes.of(contract, jobs(), settings.zone());
@@ -278,29 +314,55 @@ public final class Operation {
   }
 
   Simulation simulate(List<Activation> calls, double offer) {
-    double capacity = jobs().capacity();
-    Duration step = simulator.step();
-    Terms terms =
-        new Terms(
-            calls,
-            offer * capacity,
-            (int) settings.notice().dividedBy(step),
-            settings.baseline(),
-            level() * capacity,
-            settings.rebound(),
-            (int) settings.recovery().plus(step).minusNanos(1).dividedBy(step),
-            settings.zone());
+    Terms terms = terms(calls, offer);
     return new Simulation(this, terms, loaded().controller().run(terms, settings));
   }
 
+  Terms terms(List<Activation> calls, double offer) {
+    double capacity = jobs().capacity();
+    return new Terms(
+        calls,
+        offer * capacity,
+        (int) settings.notice().dividedBy(step()),
+        settings.baseline(),
+        settings.likeDays(),
+        level() * capacity,
+        settings.rebound(),
+        (int) settings.recovery().plus(step()).minusNanos(1).dividedBy(step()),
+        settings.zone());
+  }
+
   /** The reference of {@link BaselineRule#LEVEL}, as a fraction of capacity. */
-  private double level() {
+  double level() {
     return Double.isNaN(settings.reference()) ? loaded().usualPeak() : settings.reference();
   }
 
   /** The same settings on other jobs, or another window. */
   Operation on(DataCentre other) {
     return new Operation(simulator.on(other), settings, threads);
+  }
+
+  Operation during(Instant start, Duration length) {
+    return on(centre().withWindow(start, length));
+  }
+
+  /** The next window, with other draws. A fixed level is agreed beforehand, so it carries over. */
+  Operation following() {
+    return during(centre().start().plus(centre().length()), centre().length())
+        .reference(Math.max(level(), Double.MIN_NORMAL))
+        .seed(settings.seed() + 1);
+  }
+
+  Operation onOneThread() {
+    return new Operation(simulator, settings, 1);
+  }
+
+  boolean hasJobs() {
+    return simulator.hasJobs();
+  }
+
+  Duration step() {
+    return simulator.step();
   }
 
   DataCentre centre() {
@@ -355,15 +417,18 @@ public final class Operation {
 
   @Override
   public String toString() {
-    return "%s over %s: delay limit %s, run times %s, %s first, %s notice, baseline rule %s%s%s"
+    return "%s over %s in steps of %s: delay limit %s, run times %s, %s first, %s notice, baseline rule %s%s%s"
         .formatted(
             centre().label(),
             Words.of(centre().length()),
+            Words.of(step()),
             Words.percent(settings.rules().maxDelay()),
             settings.runTimesKnown() ? "known" : "unknown",
             settings.gridFirst() ? "grid" : "jobs",
             settings.notice().isZero() ? "no" : Words.of(settings.notice()),
-            settings.baseline(),
+            settings.likeDays().equals(LikeDays.TEN_IN_TEN)
+                ? settings.baseline()
+                : settings.likeDays().inWords(),
             settings.baseline() == BaselineRule.LEVEL
                 ? " with a reference of " + Words.percent(level()) + " of capacity"
                 : "",

@@ -1,47 +1,88 @@
 package dcflex.operation;
 
-import dcflex.internal.Words;
+import dcflex.internal.Clock;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
 import dcflex.operation.internal.score.Score;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 
 /**
  * An offer, and how it fared over many draws of the calls' times. Its bounds have 95% confidence.
- * They cover the timing of the calls on this window's jobs, and not a change in the jobs. An offer
- * of 0 was not simulated, so its shares and its cost are NaN. Immutable.
+ * They cover the timing of the calls on this window's jobs, and not a change in the jobs, for which
+ * {@link #nextPeriod} allows. An offer of 0 was not simulated, so its shares and its cost are NaN.
+ * Immutable.
  */
 public final class Promise {
+  private final OfferSearch search;
   private final Operation operation;
   private final double offer;
   private final DrawScores scores;
-  private final Demands demands;
-  private final @Nullable Promise larger;
+  private final List<MissCause> misses;
 
-  /** What was asked of the offer; a call's length is in steps. */
-  record Demands(int callLength, double reliability, double maxLateWork) {}
+  /** The next larger offer, where that was tried and failed. */
+  private final Optional<Promise> larger;
 
-  /** {@code larger} is the next larger offer, where that was tried and failed. */
-  Promise(
-      Operation operation,
-      double offer,
-      DrawScores scores,
-      Demands demands,
-      @Nullable Promise larger) {
-    this.operation = operation;
+  /** Empty unless this offer is the answer of a search for what to sign. */
+  private final Optional<Advice> advice;
+
+  /** The amount to sign, if the window can tell it, and how often such amounts have held. */
+  private record Advice(Optional<Promise> amount, TrackRecord record) {}
+
+  Promise(OfferSearch search, double offer, DrawScores scores, List<MissCause> misses) {
+    this.search = search;
     this.offer = offer;
     this.scores = scores;
-    this.demands = demands;
+    this.misses = misses;
+    operation = search.operation();
+    larger = Optional.empty();
+    advice = Optional.empty();
+  }
+
+  private Promise(Promise same, Optional<Promise> larger, Optional<Advice> advice) {
+    search = same.search;
+    operation = same.operation;
+    offer = same.offer;
+    scores = same.scores;
+    misses = same.misses;
     this.larger = larger;
+    this.advice = advice;
   }
 
   /** The same promise, which also tells why the next larger offer fails. */
   Promise stoppedBy(Promise next) {
-    return new Promise(operation, offer, scores, demands, next);
+    return new Promise(this, Optional.of(next), advice);
+  }
+
+  /** The same promise, with an amount to sign that passes this test on the window's quarters. */
+  Promise advising(Predicate<Promise> sound, TrackRecord record) {
+    return new Promise(this, larger, Optional.of(new Advice(search.toSign(this, sound), record)));
+  }
+
+  /**
+   * The amount to sign for a next period as long as the window, and how it fared on this window. It
+   * allows for how the jobs change within the window, and may be 0. It is empty where the window is
+   * shorter than 14 days, and for an offer that was given and not searched for.
+   */
+  public Optional<Promise> nextPeriod() {
+    return advice.flatMap(Advice::amount);
+  }
+
+  /** How often amounts to sign have held under such terms. */
+  public TrackRecord trackRecord() {
+    return advice
+        .map(Advice::record)
+        .orElseGet(() -> TrackRecord.under(operation.settings().baseline()));
   }
 
   /** The load to give up in each call, as a fraction of capacity. */
@@ -54,6 +95,15 @@ public final class Promise {
     return operation.power().kilowatts(offer * operation.centre().capacity());
   }
 
+  /** Under {@link BaselineRule#LEVEL}, the kW at the meter to stay below in a call; else empty. */
+  public OptionalDouble levelKw() {
+    double capacity = operation.centre().capacity();
+    return operation.settings().baseline() == BaselineRule.LEVEL
+        ? OptionalDouble.of(
+            operation.power().totalKilowatts((operation.level() - offer) * capacity, capacity))
+        : OptionalDouble.empty();
+  }
+
   public int draws() {
     return scores.draws().size();
   }
@@ -63,7 +113,7 @@ public final class Promise {
     return scores.calls();
   }
 
-  /** The share of the calls that were met in full. */
+  /** The share of the calls that were met in full, with any rebound cap kept. */
   public double metShare() {
     return ifSimulated(scores::metShare);
   }
@@ -71,6 +121,36 @@ public final class Promise {
   /** A lower bound on the share of calls that are met. */
   public double metShareBound() {
     return ifSimulated(scores::metShareBound);
+  }
+
+  /** The calls of all draws that were missed, for each cause. */
+  public Map<MissCause, Integer> missedCalls() {
+    return counted(misses);
+  }
+
+  static Map<MissCause, Integer> counted(List<MissCause> misses) {
+    Map<MissCause, Integer> counts = new EnumMap<>(MissCause.class);
+    for (MissCause cause : MissCause.values()) {
+      counts.put(cause, Collections.frequency(misses, cause));
+    }
+    return Collections.unmodifiableMap(counts);
+  }
+
+  /** The share of the calls after which the load rose above the rebound cap; NaN with no cap. */
+  public double overReboundCapShare() {
+    return Double.isFinite(operation.settings().rebound())
+        ? ifSimulated(scores::overReboundCapShare)
+        : Double.NaN;
+  }
+
+  /** The jobs that ended past their delay limit, in a draw on average. */
+  public double lateJobs() {
+    return ifSimulated(scores::lateJobs);
+  }
+
+  /** The longest time by which a job ended past its delay limit, in any draw. */
+  public Duration longestOverrun() {
+    return operation.step().multipliedBy(scores.longestOverrun());
   }
 
   /** The mean over the draws of {@link Simulation#lateWorkShare}. */
@@ -108,12 +188,19 @@ public final class Promise {
 
   private double cost(ToDoubleFunction<Score> delay) {
     return operation.settings().tariff().delayPrice()
-        * scores.delayPerDelivery(delay, demands.callLength());
+        * scores.delayPerDelivery(delay, search.firstDraw().get(0).length());
   }
 
-  /** Whether the bounds keep to the reliability and the limit on late work that were set. */
+  /** Runs the first of its draws again, for a picture of a call or for the schedule. */
+  public Simulation simulation() {
+    return operation.simulate(search.firstDraw(), offer);
+  }
+
+  /** Whether the bounds keep to the reliability and the limits on lateness that were set. */
   public boolean holds() {
-    return meetsEnough() && lateWorkBound() <= demands.maxLateWork();
+    return meetsEnough()
+        && lateWorkBound() <= operation.settings().maxLateWork()
+        && overrunIsShort(scores);
   }
 
   /** As {@link #holds}, but by the means over the draws in place of the bounds. */
@@ -121,18 +208,33 @@ public final class Promise {
     return draws() > 0 && heldIn(scores);
   }
 
-  /** The share of the draws that each keep to the reliability and the limit on late work. */
+  /** The share of the draws that each keep to the reliability and the limits on lateness. */
   public double shareOfDrawsThatHeld() {
     return (double) scores.draws().stream().filter(d -> heldIn(new DrawScores(List.of(d)))).count()
         / draws();
   }
 
-  private boolean heldIn(DrawScores some) {
-    return some.metShare() >= demands.reliability() && some.lateWork() <= demands.maxLateWork();
+  /** Whether it held in the mean in each quarter of the window. */
+  boolean heldInEveryQuarter() {
+    return IntStream.range(0, Score.QUARTERS)
+        .allMatch(q -> withinLimits(scores.metShareIn(q), scores.lateWorkIn(q)));
   }
 
-  private boolean meetsEnough() {
-    return (demands.reliability() < 1 ? metShareBound() : metShare()) >= demands.reliability();
+  private boolean heldIn(DrawScores some) {
+    return withinLimits(some.metShare(), some.lateWork()) && overrunIsShort(some);
+  }
+
+  private boolean withinLimits(double met, double late) {
+    return met >= search.reliability() && late <= operation.settings().maxLateWork();
+  }
+
+  private boolean overrunIsShort(DrawScores some) {
+    return Clock.hours(operation.step().multipliedBy(some.longestOverrun()))
+        <= operation.settings().maxOverrunHours();
+  }
+
+  boolean meetsEnough() {
+    return (search.reliability() < 1 ? metShareBound() : metShare()) >= search.reliability();
   }
 
   private double ifSimulated(DoubleSupplier value) {
@@ -141,6 +243,10 @@ public final class Promise {
 
   Operation operation() {
     return operation;
+  }
+
+  OfferSearch search() {
+    return search;
   }
 
   DrawScores scores() {
@@ -157,52 +263,19 @@ public final class Promise {
         .number(Schema.LATE_WORK, Promise::lateWorkShare)
         .number(Schema.LATE_WORK_BOUND, Promise::lateWorkBound)
         .number(Schema.COST, Promise::averageCost)
+        .number(
+            Schema.TO_SIGN_KW, each -> each.nextPeriod().map(Promise::kilowatts).orElse(Double.NaN))
         .table(operation + ".");
   }
 
-  /** The offer and its confidence statement, in sentences. */
+  /** In sentences: how the offer fared on this window's jobs, and what that rests on. */
+  public String onThisWindow() {
+    return Statements.onTheWindow(this) + larger.map(Statements::whyItFails).orElse("");
+  }
+
+  /** The amount to sign and how often such amounts have held, then {@link #onThisWindow}. */
   @Override
   public String toString() {
-    if (offer == 0) {
-      return "No offer meets enough calls while it keeps late work within its limit."
-          + (larger == null ? "" : larger.whyItFails());
-    }
-    String result =
-        "An offer of %s kW (%s of capacity) met %s of %s, and %s of the work ended past its delay limit."
-            .formatted(
-                Words.separated(kilowatts()),
-                Words.percent(offer),
-                Words.percent(metShare()),
-                Words.count(calls(), "call"),
-                Words.percent(lateWorkShare()));
-    String confidence =
-        draws() == 1
-            ? " The calls' times were given, so this says nothing of other times."
-            : " From %d random timings on these jobs, with 95%% confidence at least %s of calls are met, and at most %s of the work is late on average."
-                .formatted(draws(), roundedDown(metShareBound()), roundedUp(lateWorkBound()));
-    return result + confidence + (larger == null ? "" : larger.whyItFails());
-  }
-
-  private String whyItFails() {
-    return meetsEnough()
-        ? " At %s of capacity up to %s of the work may be late, above the limit of %s."
-            .formatted(
-                Words.percent(offer),
-                roundedUp(lateWorkBound()),
-                Words.percent(demands.maxLateWork()))
-        : " At %s of capacity %s of the calls were met, too few to be confident of %s."
-            .formatted(
-                Words.percent(offer),
-                roundedDown(metShare()),
-                Words.of(100 * demands.reliability()) + "%");
-  }
-
-  private static String roundedDown(double share) {
-    return Words.percent(Math.floor(1000 * share + 1e-9) / 1000);
-  }
-
-  /** Never 0, which no scores can show. */
-  private static String roundedUp(double share) {
-    return Words.percent(Math.max(1, Math.ceil(1000 * share - 1e-9)) / 1000);
+    return (advice.isPresent() ? Statements.toSign(this) + " " : "") + onThisWindow();
   }
 }

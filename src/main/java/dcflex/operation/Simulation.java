@@ -15,6 +15,7 @@ import dcflex.model.Schedule;
 import dcflex.operation.internal.ChangedRun;
 import dcflex.operation.internal.Terms;
 import dcflex.operation.internal.WindowJobs;
+import dcflex.operation.internal.control.Controller;
 import dcflex.operation.internal.score.Loads;
 import dcflex.operation.internal.score.Score;
 import dcflex.workload.Horizon;
@@ -39,12 +40,14 @@ public final class Simulation {
   private final WindowJobs jobs;
   private final Terms terms;
   private final List<ChangedRun> runs;
+  private final Map<Integer, MissCause> causes;
   private final Score score;
 
-  Simulation(Operation operation, Terms terms, List<ChangedRun> runs) {
+  Simulation(Operation operation, Terms terms, Controller.Outcome outcome) {
     this.operation = operation;
     this.terms = terms;
-    this.runs = runs;
+    runs = outcome.runs();
+    causes = outcome.causes();
     jobs = operation.jobs();
     score = scoreUnder(terms);
     Score.Breaches broken = score.breaches();
@@ -74,9 +77,34 @@ public final class Simulation {
     return terms.calls().size();
   }
 
-  /** The calls in which the whole offer was given up in every step. */
+  /**
+   * The calls in which the whole offer was given up in every step, and any rebound cap was kept.
+   */
   public int callsMet() {
     return score.callsMet();
+  }
+
+  /** The calls that were missed, for each cause. */
+  public Map<MissCause, Integer> missedCalls() {
+    return Promise.counted(misses());
+  }
+
+  /** The cause of each call that was missed. */
+  List<MissCause> misses() {
+    return IntStream.range(0, calls())
+        .filter(i -> !score.calls().get(i).met())
+        .mapToObj(
+            i ->
+                score.calls().get(i).delivered()
+                    ? MissCause.REBOUND_CAP
+                    // The controller stops once the window and its jobs have ended.
+                    : causes.getOrDefault(i, MissCause.TOO_LITTLE_LOAD))
+        .toList();
+  }
+
+  /** The share of the calls after which the load rose above the rebound cap. */
+  public double overReboundCapShare() {
+    return new DrawScores(List.of(score)).overReboundCapShare();
   }
 
   /** The calls that the same schedule meets if it is measured by another rule. */
@@ -262,16 +290,17 @@ public final class Simulation {
             .filter(count -> count.getValue() > 0)
             .map(count -> count.getKey().replace('_', ' ') + ": " + count.getValue())
             .collect(Collectors.joining("; "));
-    return "An offer of %s of capacity met %d of %s, and gave up %s on average%s. %s of the work ended past its delay limit%s. The rebound peaked at %s of capacity. %s"
+    return "An offer of %s of capacity met %d of %s, and gave up %s on average%s. %s The rebound peaked at %s of capacity. %s%s"
         .formatted(
-            Words.percent(terms.offer() / jobs.capacity()),
+            Statements.percent(terms.offer() / jobs.capacity()),
             callsMet(),
             Words.count(calls(), "call"),
-            Words.percent(meanDelivered()),
+            Statements.percent(meanDelivered()),
             costInWords(),
-            Words.percent(lateWorkShare()),
-            longestOverrun().isZero() ? "" : ", by up to " + Words.of(longestOverrun()),
-            Words.percent(peakRebound()),
-            broken.isEmpty() ? "No limit was broken." : "Limits broken (" + broken + ").");
+            Statements.lateness(
+                score.breaches().lateJobs(), lateWorkShare(), longestOverrun(), false),
+            Statements.percent(peakRebound()),
+            broken.isEmpty() ? "No limit was broken." : "Limits broken (" + broken + ").",
+            Statements.misses(missedCalls()));
   }
 }

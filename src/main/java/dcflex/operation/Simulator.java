@@ -62,6 +62,11 @@ final class Simulator {
             protectedSize);
   }
 
+  /** Whether any job runs in the window. */
+  boolean hasJobs() {
+    return new WindowJobs(centre, step, protectedSize).count() > 0;
+  }
+
   synchronized Loaded loaded() {
     if (loaded == null) {
       WindowJobs jobs = new WindowJobs(centre, step, protectedSize);

@@ -9,6 +9,7 @@ import dcflex.model.PowerModel;
 import dcflex.operation.internal.ChangedRun;
 import dcflex.operation.internal.Terms;
 import dcflex.operation.internal.WindowJobs;
+import dcflex.operation.internal.control.Controller;
 import dcflex.operation.internal.control.LimitCeiling;
 import dcflex.trace.DataCentre;
 import dcflex.trace.RepeatedWeeks;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -35,7 +37,15 @@ record Site(Operation operation, double scale, Optional<String> repetition) {
 
   private static final Terms NO_CALLS =
       new Terms(
-          List.of(), 0, 0, BaselineRule.PAPER, 0, Double.POSITIVE_INFINITY, 0, ZoneOffset.UTC);
+          List.of(),
+          0,
+          0,
+          BaselineRule.PAPER,
+          LikeDays.TEN_IN_TEN,
+          0,
+          Double.POSITIVE_INFINITY,
+          0,
+          ZoneOffset.UTC);
 
   /** The centre itself, in its own window. */
   static Site of(Operation operation) {
@@ -179,6 +189,6 @@ record Site(Operation operation, double scale, Optional<String> repetition) {
             operation.settings(),
             Arrays.stream(limitKw).map(kw -> (kw - idle) / perResource).toArray(),
             (int) operation.settings().notice().dividedBy(jobs().step()));
-    return new Simulation(operation, NO_CALLS, runs);
+    return new Simulation(operation, NO_CALLS, new Controller.Outcome(runs, Map.of()));
   }
 }

@@ -181,6 +181,12 @@ public final class DataCentre {
     return withWindow(days.start(), days.length());
   }
 
+  /** As {@link #trimmed}, but with every day between the trimmed ends, however many. */
+  public DataCentre filled() {
+    Window days = Window.filled(trace(), true);
+    return withWindow(days.start(), days.length());
+  }
+
   /** The window of all the UTC days that the jobs touch. */
   public DataCentre untrimmed() {
     Window days = Window.touched(trace());

@@ -43,6 +43,13 @@ record Window(long firstDay, int days) {
    * @param complete whether to drop first the days that the log does not wholly cover
    */
   static Window trimmed(Trace trace, boolean complete) {
+    Window left = filled(trace, complete);
+    int days = IntStream.of(80, 60, 40).filter(n -> n <= left.days).findFirst().orElse(left.days);
+    return new Window(left.firstDay + left.days - days, days);
+  }
+
+  /** All that is left when the ends are trimmed. */
+  static Window filled(Trace trace, boolean complete) {
     Window all = touched(trace);
     double[] work = all.dailyWork(trace);
     double typical = typical(work);
@@ -53,8 +60,7 @@ record Window(long firstDay, int days) {
     boolean beginsEmpty =
         complete && end - filled[0] > 1 && trace.firstStart() > all.midnight(filled[0]) + DAY / 24;
     int left = end - filled[0] - (beginsEmpty ? 1 : 0);
-    int days = IntStream.of(80, 60, 40).filter(length -> length <= left).findFirst().orElse(left);
-    return new Window(all.firstDay + end - days, days);
+    return new Window(all.firstDay + end - left, left);
   }
 
   /**

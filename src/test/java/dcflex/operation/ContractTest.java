@@ -50,6 +50,11 @@ class ContractTest {
     assertThat(List.of(pay.net(), pay.netLow(), pay.netHigh()))
         .allSatisfy(net -> assertThat(net).isCloseTo(-3760, within(1e-6)));
     assertThat(pay.penaltyChance()).isEqualTo(1);
+    assertThat(pay.doNothing()).isCloseTo(50 * 100 - 50 * 146 * 10, within(1e-6));
+    String evenPrices =
+        TEXT.replace("= 100", "= " + pay.breakEven().usdPerKwYear())
+            .replace("kwh = 3", "kwh = " + pay.breakEven().usdPerKwh());
+    assertThat(STEADY.assess(Contract.parse(evenPrices), 1).net()).isCloseTo(0, within(1e-6));
   }
 
   /** Each kW up to 40 earns 100 + 146 x (3 - 2), and each one beyond loses 1360. */
@@ -109,6 +114,20 @@ class ContractTest {
     assertThat(Contract.read(file)).hasToString(Contract.parse(TEXT).toString());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "level, adjustment = ratio, needs a baseline such as 10-in-10",
+    "10-in-10, adjustment = scalar, 'Choose among none, ratio and additive'",
+    "10-in-10, adjustment_cap = 0.2, has no effect alone",
+    "10-in-10, holidays = 2025-12-25 01/02/2026, line 8: holidays '01/02/2026' is not a date"
+  })
+  void aBadBaselineOfFormat2NamesItsRemedy(String baseline, String line, String message) {
+    String text = TEXT.replace("format = 1", "format = 2").replace("paper", baseline) + line;
+    assertThatThrownBy(() -> Contract.parse(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
   @Test
   void theExamplesDifferInTheirBaselineRules() {
     assertThat(Contract.examples().stream().map(Contract::toString).collect(Collectors.joining()))
@@ -120,7 +139,11 @@ class ContractTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "format = 1|format = 2|line 1: format '2' is not known",
+        "format = 1|format = 3|line 1: format '3' is not known",
+        "= paper|= high-4-of-5|line 4: baseline 'high-4-of-5' needs a newer format. Write format ="
+            + " 2",
+        "= paper|= high-6-of-5|with X from 1 to Y",
+        "usd_per_kwh = 3|adjustment = ratio|line 6: adjustment 'ratio' needs a newer format",
         "format = 1|# nothing|lacks the key format",
         "usd_per_kwh = 3|usd_per_mwh = 3|line 6: the key 'usd_per_mwh' is unknown",
         "usd_per_kwh = 3|usd_per_kwh 3|line 6: the line 'usd_per_kwh 3' has no '='",

@@ -2,12 +2,14 @@ package dcflex.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dcflex.Notation;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.ZoneOffset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,16 @@ class ContractTextTest {
     String plain = TERMS + "name = Bob's site #2";
     assertThat(Contract.parse(plain.replaceAll("(?<== )(.*)", quoted)))
         .hasToString(Contract.parse(plain).toString());
+  }
+
+  @Test
+  void aGivenEncodingIsUsed() throws IOException {
+    String name = "\u9700\u7d66\u8abf\u6574";
+    Path file =
+        Files.writeString(
+            folder.resolve("c.txt"), TERMS + "name = " + name, Charset.forName("Shift_JIS"));
+    assertThat(Contract.read(file, Notation.in(ZoneOffset.UTC).encoding("Shift_JIS")).name())
+        .isEqualTo(name);
   }
 
   @Test

@@ -17,8 +17,11 @@ import dcflex.workload.Workload;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +122,53 @@ class ControllerPropertiesTest {
       }
     }
     assertThat(slowedInThatStep).isGreaterThan(200);
+  }
+
+  /**
+   * A job that is still running in step t, past its recorded end, could as well have been a step
+   * shorter. No meter shows that before the job ends, but the paper's baseline does.
+   */
+  @Test
+  void onlyThePapersBaselineRevealsWhenADelayedJobWouldHaveEnded() {
+    Set<BaselineRule> revealing = EnumSet.noneOf(BaselineRule.class);
+    for (BaselineRule rule : BaselineRule.values()) {
+      int compared = 0;
+      for (int seed = 0; seed < 60; seed++) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Job> jobs = Toy.randomJobs(random, CAPACITY, 2 * Toy.DAY, 60);
+        int call = Toy.DAY + random.nextInt(40);
+        int t = call + 11;
+        Function<List<Job>, Schedule> run =
+            each ->
+                Toy.operation(CAPACITY, 2 * Toy.DAY, each.toArray(Job[]::new))
+                    .runTimesKnown(false)
+                    .maxDelay(1)
+                    .baseline(rule)
+                    .reference(0.8)
+                    .simulate(Toy.calls(12, call), 0.4)
+                    .schedule();
+        Schedule first = run.apply(jobs);
+        List<Job> other = new ArrayList<>(jobs);
+        for (int j = 0; j < jobs.size(); j++) {
+          Job job = jobs.get(j);
+          double done = IntStream.range(0, t).mapToDouble(first.runs().get(j)::rate).sum();
+          if (job.end() <= t && done < job.length() - 2) {
+            other.set(j, Job.of(job.start(), job.length() - 1, job.size()));
+            compared++;
+          }
+        }
+        Schedule second = run.apply(other);
+        for (int j = 0; j < jobs.size(); j++) {
+          for (int step = call; step <= t; step++) {
+            if (Math.abs(first.speed(j, step) - second.speed(j, step)) > 1e-9) {
+              revealing.add(rule);
+            }
+          }
+        }
+      }
+      assertThat(compared).as("%s", rule).isGreaterThan(10);
+    }
+    assertThat(revealing).containsExactly(BaselineRule.PAPER);
   }
 
   @Test

@@ -58,8 +58,8 @@ class PromiseTest {
 
   private static Score draw(SplittableRandom random, double chance) {
     List<Score.Call> calls =
-        random.doubles(20).mapToObj(u -> new Score.Call(u < chance, 0, 0, 0)).toList();
-    return new Score(calls, 0, 0, 0, 0, 0, 0, 0, new Score.Breaches(0, 0, 0, 0, 0, 0));
+        random.doubles(20).mapToObj(u -> new Score.Call(0, u < chance, 0, 0, 0, 0)).toList();
+    return new Score(calls, 0, List.of(), 0, 0, 0, 0, 0, 0, new Score.Breaches(0, 0, 0, 0, 0, 0));
   }
 
   @Test

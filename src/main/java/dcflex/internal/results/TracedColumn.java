@@ -18,7 +18,7 @@ public final class TracedColumn extends DoubleColumn {
 
   private TracedColumn(DoubleColumn numbers, Provenance provenance) {
     super(numbers.name(), new DoubleArrayList(numbers.asDoubleArray()));
-    
+
     this.provenance = provenance;
   }
 
@@ -52,17 +52,24 @@ public final class TracedColumn extends DoubleColumn {
 
   @Override
   public DoubleColumn copy() {
-    return alike(this); }
+    return alike(this);
+  }
 
   @Override
   public DoubleColumn emptyCopy() {
-    return emptyCopy(0); }
+    return emptyCopy(0);
+  }
 
   @Override
   public DoubleColumn emptyCopy(int rows) {
-    return alike(DoubleColumn.create(name(), rows)); }
+    return alike(DoubleColumn.create(name(), rows));
+  }
 
-private DoubleColumn alike(DoubleColumn numbers) { DoubleColumn copy = new TracedColumn(numbers, provenance); copy.setPrintFormatter(getPrintFormatter()); return copy; }
+  private DoubleColumn alike(DoubleColumn numbers) {
+    DoubleColumn copy = new TracedColumn(numbers, provenance);
+    copy.setPrintFormatter(getPrintFormatter());
+    return copy;
+  }
 
   @Override
   public DoubleColumn append(Column<Double> source) {

@@ -5,6 +5,7 @@ import dcflex.model.PowerModel;
 import dcflex.model.Rules;
 import dcflex.model.Tariff;
 import dcflex.operation.BaselineRule;
+import dcflex.operation.LikeDays;
 import dcflex.operation.Policy;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -37,7 +38,9 @@ public record ControllerSettings(
     double reliability,
     double maxLateWork,
     int draws,
-    PowerModel power) {
+    PowerModel power,
+    LikeDays likeDays,
+    double maxOverrunHours) {
   public static final ControllerSettings DEFAULTS =
       new ControllerSettings(
           new Rules(0.2, Duration.ZERO, 0),
@@ -55,7 +58,9 @@ public record ControllerSettings(
           Double.NaN,
           0.01,
           0,
-          PowerModel.NOMINAL);
+          PowerModel.NOMINAL,
+          LikeDays.TEN_IN_TEN,
+          Double.POSITIVE_INFINITY);
 
   /** The settings of release 0.2, which stand in every key. Never raise this. */
   private static final int ALWAYS_IN_KEY = 15;

@@ -7,6 +7,7 @@ import dcflex.model.PowerModel;
 import dcflex.model.Rules;
 import dcflex.model.Tariff;
 import dcflex.operation.BaselineRule;
+import dcflex.operation.LikeDays;
 import dcflex.operation.Operation;
 import dcflex.operation.Policy;
 import java.lang.reflect.RecordComponent;
@@ -34,6 +35,7 @@ class ControllerSettingsTest {
           Map.entry(ZoneId.class, ZoneId.of("Asia/Tokyo")),
           Map.entry(Tariff.class, new Tariff(1, 2, 3, 4)),
           Map.entry(PowerModel.class, PowerModel.of(2)),
+          Map.entry(LikeDays.class, LikeDays.high(4, 5)),
           Map.entry(long.class, 7L),
           Map.entry(int.class, 7));
 

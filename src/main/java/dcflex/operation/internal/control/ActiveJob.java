@@ -124,6 +124,21 @@ final class ActiveJob implements Policy.RunningJob {
     return size * (before - granted);
   }
 
+  /** The power that it draws in this step, as it stands. */
+  double power() {
+    return size * granted * draw;
+  }
+
+  /** The part of that power which the preemption limit alone would keep. */
+  double unpausablePower() {
+    return size * Math.min(granted, preemptionFloor()) * draw;
+  }
+
+  /** For the record only: no decision may use it, since it tells the job's run time. */
+  boolean isCatchingUp(int t) {
+    return t >= start + length;
+  }
+
   /** The power of each resource that it holds, where uncapped is 1. */
   double draw() {
     return draw;

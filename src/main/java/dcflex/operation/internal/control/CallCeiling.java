@@ -1,19 +1,14 @@
 package dcflex.operation.internal.control;
 
 import dcflex.model.Activation;
-import dcflex.operation.BaselineRule;
 import dcflex.operation.internal.Terms;
 import dcflex.operation.internal.WindowJobs;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.time.DayOfWeek;
-import java.time.Duration;
-import java.time.LocalDate;
-import java.time.ZonedDateTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,28 +16,21 @@ import org.jspecify.annotations.Nullable;
  * and works out each reference from its own readings of the meter.
  */
 final class CallCeiling implements Ceiling {
-  private static final int LIKE_DAYS = 10;
-
-  private final WindowJobs jobs;
   private final Terms terms;
   private final DoubleArrayList meter = new DoubleArrayList();
-  private final Set<LocalDate> calledDays = new HashSet<>();
+  private final LikeDayMeter likeDays;
   private final Deque<Announced> pending = new ArrayDeque<>();
   private @Nullable Announced ended;
   private int announced;
   private double baseline;
+  private double most;
 
-  /**
-   * A call that has been announced.
-   *
-   * @param reading the load just before its notice
-   * @param lags the steps back to the same time on each like day
-   */
-  private record Announced(Activation call, double reading, IntArrayList lags) {}
+  /** A call that has been announced, and its reference in each step. */
+  private record Announced(Activation call, IntToDoubleFunction reference) {}
 
   CallCeiling(WindowJobs jobs, Terms terms) {
-    this.jobs = jobs;
     this.terms = terms;
+    likeDays = new LikeDayMeter(jobs, terms, meter);
   }
 
   /** Enters the next step, whose load with no calls would be {@code baseline}. */
@@ -52,11 +40,17 @@ final class CallCeiling implements Ceiling {
     while (announced < terms.calls().size()
         && terms.calls().get(announced).start() - terms.notice() <= t) {
       Activation call = terms.calls().get(announced++);
-      pending.add(new Announced(call, t > 0 ? meter.getDouble(t - 1) : baseline, lags(call)));
+      pending.add(new Announced(call, reference(call, t > 0 ? meter.getDouble(t - 1) : baseline)));
     }
     if (!pending.isEmpty() && pending.element().call().end() <= t) {
       ended = pending.remove();
     }
+    most = most(t);
+  }
+
+  /** The place in the terms of the call that is under way, or else of the next. */
+  int next() {
+    return announced - pending.size();
   }
 
   /** Ends the step with this load. */
@@ -80,59 +74,35 @@ final class CallCeiling implements Ceiling {
 
   @Override
   public double now() {
-    int t = meter.size();
+    return most;
+  }
+
+  private double most(int t) {
     if (!pending.isEmpty() && pending.element().call().start() <= t) {
-      return reference(pending.element(), t) - terms.offer();
+      return pending.element().reference().applyAsDouble(t) - terms.offer();
     }
     boolean capped = Double.isFinite(terms.rebound());
     return capped && ended != null && t < ended.call().end() + terms.recovery()
-        ? reference(ended, t) * (1 + terms.rebound())
+        ? Math.max(0, ended.reference().applyAsDouble(t)) * (1 + terms.rebound())
         : Double.POSITIVE_INFINITY;
   }
 
   @Override
   public double atCall() {
-    return reference(pending.element(), pending.element().call().start()) - terms.offer();
+    Announced next = pending.element();
+    return next.reference().applyAsDouble(next.call().start()) - terms.offer();
   }
 
-  private double reference(Announced call, int t) {
+  /** {@code reading} is the load just before the call's notice. */
+  private IntToDoubleFunction reference(Activation call, double reading) {
     return switch (terms.rule()) {
-      case PAPER -> baseline;
-      case LEVEL -> terms.level();
-      case BEFORE -> call.reading();
-      case TEN_IN_TEN ->
-          call.lags()
-              .intStream()
-              .filter(lag -> t - lag < meter.size())
-              .mapToDouble(lag -> meter.getDouble(t - lag))
-              .average()
-              .orElse(call.reading());
+      case PAPER -> t -> baseline;
+      case LEVEL -> t -> terms.level();
+      case BEFORE -> t -> reading;
+      case TEN_IN_TEN -> {
+        IntFunction<OptionalDouble> usual = likeDays.announce(call);
+        yield t -> usual.apply(t).orElse(reading);
+      }
     };
-  }
-
-  private IntArrayList lags(Activation call) {
-    IntArrayList lags = new IntArrayList();
-    if (terms.rule() != BaselineRule.TEN_IN_TEN) {
-      return lags;
-    }
-    ZonedDateTime begins = jobs.time(call.start()).atZone(terms.zone());
-    for (int back = 1; lags.size() < LIKE_DAYS; back++) {
-      ZonedDateTime then = begins.minusDays(back);
-      long lag = Math.max(1, Duration.between(then, begins).dividedBy(jobs.step()));
-      if (lag > call.start()) {
-        break;
-      }
-      if (weekend(then) == weekend(begins) && !calledDays.contains(then.toLocalDate())) {
-        lags.add((int) lag);
-      }
-    }
-    for (int t = call.start(); t < call.end(); t++) {
-      calledDays.add(LocalDate.ofInstant(jobs.time(t), terms.zone()));
-    }
-    return lags;
-  }
-
-  private static boolean weekend(ZonedDateTime time) {
-    return time.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0;
   }
 }

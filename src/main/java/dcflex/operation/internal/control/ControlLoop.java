@@ -2,6 +2,7 @@ package dcflex.operation.internal.control;
 
 import dcflex.internal.concurrent.Parallel;
 import dcflex.model.PowerCurve;
+import dcflex.operation.MissCause;
 import dcflex.operation.Policy;
 import dcflex.operation.internal.ChangedRun;
 import dcflex.operation.internal.ControllerSettings;
@@ -10,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
@@ -60,6 +62,7 @@ public final class ControlLoop implements Policy.Present {
   private double target;
 
   private boolean targetIsPower;
+  private Optional<MissCause> shortfall = Optional.empty();
 
   ControlLoop(WindowJobs jobs, double[] baseline, ControllerSettings settings) {
     this.jobs = jobs;
@@ -106,6 +109,8 @@ public final class ControlLoop implements Policy.Present {
     ceiling = asked;
     held = demand();
     power = held;
+    shortfall =
+        asked.now() < -tolerance ? Optional.of(MissCause.TOO_LITTLE_LOAD) : Optional.empty();
     // Rounding to steps lifts some of the baseline above capacity, and it must stay feasible.
     double limit = Math.max(jobs.capacity(), baseline());
     double wanted = ceiling.now();
@@ -115,6 +120,11 @@ public final class ControlLoop implements Policy.Present {
     }
     t++;
     return power;
+  }
+
+  /** Why the last step's power exceeded its ceiling; empty if it did not. */
+  public Optional<MissCause> shortfall() {
+    return shortfall;
   }
 
   /** The jobs that were slowed so far, with their whole runs if they are slowed no more. */
@@ -143,6 +153,9 @@ public final class ControlLoop implements Policy.Present {
     aimAt(limit, false);
     slow(ActiveJob::preemptionFloor);
     slow(job -> 0);
+    if (forTheGrid && shortfall.isEmpty() && power > ceiling.now() + tolerance) {
+      shortfall = Optional.of(causeOfShortfall(ceiling.now()));
+    }
     for (ActiveJob job : active) {
       double finish = job.finish();
       boolean first = job.delay() == 0;
@@ -153,6 +166,24 @@ public final class ControlLoop implements Policy.Present {
         }
       }
     }
+  }
+
+  private MissCause causeOfShortfall(double most) {
+    double unprotected = 0;
+    double unpausable = 0;
+    double catchingUp = 0;
+    for (ActiveJob job : active) {
+      unprotected += job.power();
+      unpausable += job.unpausablePower();
+      catchingUp += job.isCatchingUp(t) ? job.power() : 0;
+    }
+    if (power - unprotected > most + tolerance) {
+      return MissCause.PROTECTED_JOBS;
+    }
+    if (power - catchingUp <= most + tolerance) {
+      return MissCause.CATCH_UP;
+    }
+    return 2 * unpausable > unprotected ? MissCause.TOO_YOUNG_TO_PAUSE : MissCause.DELAY_LIMIT;
   }
 
   private void aimAt(double most, boolean ofPower) {

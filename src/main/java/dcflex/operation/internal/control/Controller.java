@@ -1,11 +1,14 @@
 package dcflex.operation.internal.control;
 
+import dcflex.operation.MissCause;
 import dcflex.operation.internal.ChangedRun;
 import dcflex.operation.internal.ControllerSettings;
 import dcflex.operation.internal.Terms;
 import dcflex.operation.internal.WindowJobs;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Schedules one window's jobs, under any ceiling. Safe for several threads. */
@@ -36,14 +39,31 @@ public final class Controller {
     return new ControlLoop(jobs, baseline, settings);
   }
 
-  /** Runs under these calls until every job has finished, and returns the jobs that it slowed. */
-  public List<ChangedRun> run(Terms terms, ControllerSettings settings) {
+  /**
+   * What one run did.
+   *
+   * @param runs the jobs that it slowed
+   * @param causes why it fell short in the worst step of a call, by the call's place in the terms
+   */
+  public record Outcome(List<ChangedRun> runs, Map<Integer, MissCause> causes) {}
+
+  /** Runs under these calls until every job has finished. */
+  public Outcome run(Terms terms, ControllerSettings settings) {
     ControlLoop loop = start(settings);
     CallCeiling calls = new CallCeiling(jobs, terms);
+    Map<Integer, MissCause> causes = new HashMap<>();
+    double[] worst = new double[terms.calls().size()];
     while (!loop.finished()) {
       calls.begin(loop.baseline());
-      calls.record(loop.step(calls));
+      double power = loop.step(calls);
+      if (loop.shortfall().isPresent()
+          && calls.stepsToCall() == 0
+          && power - calls.now() > worst[calls.next()]) {
+        worst[calls.next()] = power - calls.now();
+        causes.put(calls.next(), loop.shortfall().orElseThrow());
+      }
+      calls.record(power);
     }
-    return loop.runs();
+    return new Outcome(loop.runs(), causes);
   }
 }

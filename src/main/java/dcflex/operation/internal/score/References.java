@@ -2,14 +2,17 @@ package dcflex.operation.internal.score;
 
 import dcflex.model.Activation;
 import dcflex.operation.BaselineRule;
+import dcflex.operation.LikeDays;
 import dcflex.operation.internal.Terms;
 import dcflex.operation.internal.WindowJobs;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -42,13 +45,67 @@ final class References {
       case LEVEL -> t -> terms.level();
       case BEFORE -> t -> before;
       case TEN_IN_TEN -> {
-        int[] starts = startsOnLikeDays(call);
-        yield t ->
-            Arrays.stream(starts)
-                .mapToDouble(start -> loads.actual(start + t - call.start()))
-                .average()
-                .orElse(before);
+        int[] starts = highest(startsOnLikeDays(call), call);
+        IntToDoubleFunction plain =
+            t ->
+                Arrays.stream(starts)
+                    .mapToDouble(start -> loads.actual(start + t - call.start()))
+                    .average()
+                    .orElse(before);
+        yield starts.length == 0
+            ? plain
+            : adjusted(plain, call, Arrays.stream(starts).min().orElseThrow());
       }
+    };
+  }
+
+  /** A call of over a day is ranked by the hours that were past when it began. */
+  private int[] highest(int[] starts, Activation call) {
+    if (starts.length <= terms.likeDays().highestDays()) {
+      return starts;
+    }
+    int steps = Math.min(call.length(), call.start() - starts[0]);
+    ToLongFunction<Integer> load =
+        start ->
+            Math.round(
+                IntStream.range(start, start + steps).mapToDouble(loads::actual).sum()
+                    / (Terms.TIE * jobs.capacity()));
+    return Arrays.stream(starts)
+        .boxed()
+        .sorted(Comparator.comparingLong(load).reversed())
+        .limit(terms.likeDays().highestDays())
+        .mapToInt(start -> start)
+        .toArray();
+  }
+
+  /** Steps of other calls are not compared, nor those that the earliest like day lacks. */
+  private IntToDoubleFunction adjusted(IntToDoubleFunction plain, Activation call, int earliest) {
+    LikeDays rule = terms.likeDays();
+    if (rule.adjustment() == LikeDays.Adjustment.NONE) {
+      return plain;
+    }
+    int from = (int) Math.min(earliest, Terms.ADJUSTMENT_FROM.dividedBy(jobs.step()));
+    int until = (int) Terms.ADJUSTMENT_UNTIL.dividedBy(jobs.step());
+    int[] compared =
+        IntStream.range(call.start() - from, call.start() - until)
+            .filter(
+                t ->
+                    terms.calls().stream()
+                        .noneMatch(other -> t >= other.start() && t < other.end()))
+            .toArray();
+    double today = Arrays.stream(compared).mapToDouble(loads::actual).sum();
+    double usual = Arrays.stream(compared).mapToDouble(plain).sum();
+    return t -> {
+      double base = plain.applyAsDouble(t);
+      double moved =
+          rule.adjustment() == LikeDays.Adjustment.ADDITIVE
+              ? base + (today - usual) / Math.max(1, compared.length)
+              : usual < Terms.TIE * jobs.capacity() ? base : base * today / usual;
+      return Double.isInfinite(rule.adjustmentCap())
+          ? moved
+          : Math.max(
+              base * (1 - rule.adjustmentCap()),
+              Math.min(base * (1 + rule.adjustmentCap()), moved));
     };
   }
 
@@ -59,7 +116,7 @@ final class References {
         .mapToObj(start::minusDays)
         .filter(day -> isWorkday(day) == isWorkday(start))
         .filter(day -> !daysWithCalls.contains(day.toLocalDate()))
-        .limit(10)
+        .limit(terms.likeDays().recentDays())
         .mapToLong(day -> Math.max(1, Duration.between(day, start).dividedBy(jobs.step())))
         .mapToInt(stepsBack -> call.start() - (int) stepsBack)
         .toArray();
@@ -69,7 +126,8 @@ final class References {
     return jobs.time(t).atZone(terms.zone());
   }
 
-  private static boolean isWorkday(ZonedDateTime day) {
-    return day.getDayOfWeek().getValue() <= 5;
+  private boolean isWorkday(ZonedDateTime day) {
+    return day.getDayOfWeek().getValue() <= 5
+        && !terms.likeDays().holidays().contains(day.toLocalDate());
   }
 }

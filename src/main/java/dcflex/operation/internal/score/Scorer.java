@@ -23,12 +23,14 @@ public final class Scorer {
   private final WindowJobs jobs;
   private final double[] baseline;
   private final double allWork;
+  private final double[] workByQuarter = new double[Score.QUARTERS];
   private final double slack;
 
   public Scorer(WindowJobs jobs) {
     this.jobs = jobs;
     baseline = Loads.baselineOf(jobs);
     allWork = IntStream.range(0, jobs.count()).mapToDouble(this::workInWindow).sum();
+    IntStream.range(0, jobs.count()).forEach(job -> addByQuarter(job, workByQuarter));
     slack = TOLERANCE * jobs.capacity();
   }
 
@@ -50,22 +52,30 @@ public final class Scorer {
     References references = new References(jobs, terms, loads);
     List<Score.Call> calls = new ArrayList<>();
     double rebound = 0;
-    int overCap = 0;
+    int stepsOverCap = 0;
     for (int i = 0; i < terms.calls().size(); i++) {
       Activation call = terms.calls().get(i);
       IntToDoubleFunction reference = references.of(call);
-      calls.add(delivery(call, terms.offer(), reference, loads));
       int next = i + 1 < terms.calls().size() ? terms.calls().get(i + 1).start() : loads.end();
+      double overCap = 0;
       for (int t = call.end(); t < Math.min(next, call.end() + terms.recovery()); t++) {
         double level = Math.max(0, reference.applyAsDouble(t));
         double above = loads.actual(t) - level;
         rebound = Math.max(rebound, above > slack ? above : 0);
-        overCap += above > terms.rebound() * level + slack ? 1 : 0;
+        if (above > terms.rebound() * level + slack) {
+          overCap += above - terms.rebound() * level;
+          stepsOverCap++;
+        }
       }
+      calls.add(delivery(call, terms.offer(), reference, loads, overCap));
     }
     return new Score(
         calls,
         tally.lateWork > 0 ? tally.lateWork / allWork : 0,
+        IntStream.range(0, Score.QUARTERS)
+            .mapToObj(
+                q -> tally.lateByQuarter[q] > 0 ? tally.lateByQuarter[q] / workByQuarter[q] : 0)
+            .toList(),
         tally.longestOverrun,
         tally.delay,
         tally.exactDelay,
@@ -78,11 +88,11 @@ public final class Scorer {
             tally.changedProtected,
             tally.wrongWork,
             stepsOverCapacity(loads),
-            overCap));
+            stepsOverCap));
   }
 
   private Score.Call delivery(
-      Activation call, double offer, IntToDoubleFunction reference, Loads loads) {
+      Activation call, double offer, IntToDoubleFunction reference, Loads loads, double overCap) {
     double weakest = offer;
     double energy = 0;
     double shortfall = 0;
@@ -93,7 +103,9 @@ public final class Scorer {
       energy += Math.max(0, given);
       shortfall += offer - given;
     }
-    return new Score.Call(weakest == offer, weakest > slack ? weakest : 0, energy, shortfall);
+    int quarter = (int) ((long) Score.QUARTERS * call.start() / jobs.steps());
+    return new Score.Call(
+        quarter, weakest == offer, weakest > slack ? weakest : 0, energy, shortfall, overCap);
   }
 
   private int stepsOverCapacity(Loads loads) {
@@ -108,10 +120,20 @@ public final class Scorer {
     return jobs.size(job) * (Math.min(jobs.steps(), jobs.end(job)) - Math.max(0, jobs.start(job)));
   }
 
+  private void addByQuarter(int job, double[] work) {
+    double length = (double) jobs.steps() / Score.QUARTERS;
+    for (int q = 0; q < Score.QUARTERS; q++) {
+      double steps =
+          Math.min(jobs.end(job), (q + 1) * length) - Math.max(jobs.start(job), q * length);
+      work[q] += jobs.size(job) * Math.max(0, steps);
+    }
+  }
+
   /** The sums over the jobs that changed. */
   private final class JobTally {
     private final double maxDelay;
     private final double stepsAPreemption;
+    private final double[] lateByQuarter = new double[Score.QUARTERS];
     private double lateWork;
     private double delay;
     private double exactDelay;
@@ -136,6 +158,7 @@ public final class Scorer {
       if (overrun > 0) {
         late++;
         lateWork += workInWindow(job);
+        addByQuarter(job, lateByQuarter);
         longestOverrun = Math.max(longestOverrun, overrun);
       }
       changedProtected += jobs.isProtected(job) ? 1 : 0;

@@ -1,6 +1,5 @@
 package dcflex.plot.internal.render;
 
-import java.io.IOException;
 import dcflex.internal.Provenance;
 import dcflex.plot.internal.layout.Drawing;
 import dcflex.plot.internal.layout.Label;
@@ -11,6 +10,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.RoundRectangle2D;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dcflex.plot.internal.render;
 
-import java.io.IOException;
 import dcflex.InputException;
 import java.io.Closeable;
 import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
 import java.text.Bidi;
 import java.text.Normalizer;

@@ -7,6 +7,7 @@ import dcflex.model.PowerCurve;
 import dcflex.model.PowerCurve.Point;
 import dcflex.model.Rules;
 import dcflex.operation.BaselineRule;
+import dcflex.operation.LikeDays;
 import dcflex.operation.Toy;
 import dcflex.operation.internal.ChangedRun;
 import dcflex.operation.internal.ChangedRun.Stretch;
@@ -32,7 +33,8 @@ class ScorerTest {
     List<Activation> call = List.of(new Activation(2, 2));
     return new Scorer(JOBS)
         .score(
-            new Terms(call, 4, 0, BaselineRule.PAPER, 0, rebound, 8, ZoneOffset.UTC),
+            new Terms(
+                call, 4, 0, BaselineRule.PAPER, LikeDays.TEN_IN_TEN, 0, rebound, 8, ZoneOffset.UTC),
             new Rules(0.2, Duration.ofSeconds(90), 0),
             HALF_SPEED_ON_A_QUARTER,
             List.of(new ChangedRun(job, end, List.of(slow))));
@@ -46,7 +48,7 @@ class ScorerTest {
   void aSoundScheduleBreaksNothing() {
     Score score = score(0, 12, new Stretch(2, 4, 0));
     assertThat(score.breaches()).isEqualTo(new Breaches(0, 0, 0, 0, 0, 0));
-    assertThat(score.calls()).containsExactly(new Score.Call(true, 4, 8, 0));
+    assertThat(score.calls()).containsExactly(new Score.Call(0, true, 4, 8, 0, 0));
     assertThat(score.delay()).isEqualTo(8);
     assertThat(score.rebound()).isEqualTo(4);
   }
@@ -68,7 +70,7 @@ class ScorerTest {
   void oneWeakStepMissesTheCall() {
     Score score =
         score(0, 12, new Stretch(2, 3, 0), new Stretch(3, 4, 0.5), new Stretch(11, 12, 0.5));
-    assertThat(score.calls()).containsExactly(new Score.Call(false, 2, 6, 2));
+    assertThat(score.calls()).containsExactly(new Score.Call(0, false, 2, 6, 2, 0));
   }
 
   @Test
