@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import dcflex.operation.NoForesight;
 import dcflex.study.internal.controller.ControllerStudy;
 import dcflex.trace.internal.format.TraceFormat;
+import dcflex.trace.internal.format.TraceFormats;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -145,14 +146,14 @@ class ArchitectureTest {
   @Test
   void eachTraceFormatIsListedOnceAndNamedNowhereElse() {
     Set<JavaClass> formats = SOURCE.get(TraceFormat.class).getAllSubclasses();
-    assertThat(TraceFormat.ALL)
+    assertThat(TraceFormats.ALL)
         .extracting(format -> format.getClass().getName())
         .containsExactlyInAnyOrderElementsOf(formats.stream().map(JavaClass::getName).toList());
     for (JavaClass format : formats) {
       assertThat(format.getPackageName()).startsWith(TraceFormat.class.getPackageName() + ".");
       assertThat(format.getDirectDependenciesToSelf())
           .extracting(use -> use.getOriginClass().getName().replaceFirst("\\$.*", ""))
-          .isSubsetOf(format.getName(), TraceFormat.class.getName());
+          .isSubsetOf(format.getName(), TraceFormats.class.getName());
     }
   }
 

@@ -11,7 +11,7 @@ import dcflex.internal.io.TextFile;
 import dcflex.trace.internal.format.GpuOptions;
 import dcflex.trace.internal.format.ReadOptions;
 import dcflex.trace.internal.format.Records;
-import dcflex.trace.internal.format.TraceFormat;
+import dcflex.trace.internal.format.TraceFormats;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,7 +71,7 @@ public final class TraceReader {
 
   /** The names that {@link #format(String)} takes. */
   public static List<String> formats() {
-    return TraceFormat.names();
+    return TraceFormats.names();
   }
 
   /** Sets the time zone, by default UTC, and how to read ambiguous dates and numbers. */
@@ -86,7 +86,7 @@ public final class TraceReader {
 
   /** Reads every file in the format with this name, one of {@link #formats}. */
   public TraceReader format(String name) {
-    return new TraceReader(source, options.withFormat(TraceFormat.named(name)));
+    return new TraceReader(source, options.withFormat(TraceFormats.named(name)));
   }
 
   /**
@@ -182,7 +182,7 @@ public final class TraceReader {
       paths.forEach(inputs::add);
       paths.stream()
           .flatMap(
-              path -> TraceFormat.ALL.stream().flatMap(format -> format.companions(path).stream()))
+              path -> TraceFormats.ALL.stream().flatMap(format -> format.companions(path).stream()))
           .filter(path -> !paths.contains(path))
           .forEach(inputs::add);
       if (inputs.files().isEmpty()) {

@@ -8,7 +8,7 @@ import dcflex.trace.Trace;
 import dcflex.trace.internal.JobColumns;
 import dcflex.trace.internal.format.ReadOptions;
 import dcflex.trace.internal.format.Records;
-import dcflex.trace.internal.format.TraceFormat;
+import dcflex.trace.internal.format.TraceFormats;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +25,7 @@ final class OpenLayouts {
     return switch (layout) {
       case "swf" ->
           Records.readFinished(
-                  List.of(file), ReadOptions.DEFAULT.withFormat(TraceFormat.named("swf")))
+                  List.of(file), ReadOptions.DEFAULT.withFormat(TraceFormats.named("swf")))
               .jobs();
       case "lumos-csv" ->
           queued(

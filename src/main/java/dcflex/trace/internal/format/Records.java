@@ -76,7 +76,7 @@ public final class Records {
   private static Records read(List<TextFile> files, ReadOptions options, boolean cutsAtEdges) {
     List<TraceFormat> formats =
         files.stream()
-            .map(file -> Listings.naming(file, () -> TraceFormat.of(file, options)))
+            .map(file -> Listings.naming(file, () -> TraceFormats.of(file, options)))
             .toList();
     Optional<Records> withNoJobs = Optional.empty();
     String lastUnsized = "";
