@@ -86,6 +86,11 @@ public final class Contract {
     return name;
   }
 
+  /** What its calls are measured against. */
+  public BaselineRule baseline() {
+    return baseline;
+  }
+
   Duration duration() {
     return duration;
   }

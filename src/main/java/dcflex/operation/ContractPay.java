@@ -148,7 +148,7 @@ public final class ContractPay {
   }
 
   private boolean allowsForChange() {
-    return promise.operation().centre().length().compareTo(OfferSearch.SHORTEST_TO_SIGN) >= 0;
+    return promise.operation().centre().length().compareTo(TrackRecord.SHORTEST_WINDOW) >= 0;
   }
 
   /** One row. The rows of several contracts can be appended. */

@@ -8,7 +8,6 @@ import dcflex.internal.concurrent.Progress;
 import dcflex.model.Activation;
 import dcflex.operation.internal.control.Controller;
 import dcflex.operation.internal.score.Score;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -33,9 +32,6 @@ final class OfferSearch {
 
   /** The misses that the sample is sized to hold at the limit; with fewer the bound is loose. */
   private static final int MISSES = 20;
-
-  /** A shorter window cannot show how its jobs change from week to week. */
-  static final Duration SHORTEST_TO_SIGN = Duration.ofDays(14);
 
   /**
    * The share that is signed of what held in every quarter of the window. It was chosen on half of
@@ -154,7 +150,7 @@ final class OfferSearch {
    * was found, that is sound in every quarter of the window. Empty if the window is too short.
    */
   Optional<Promise> toSign(Promise found, Predicate<Promise> sound) {
-    if (operation.centre().length().compareTo(SHORTEST_TO_SIGN) < 0) {
+    if (operation.centre().length().compareTo(TrackRecord.SHORTEST_WINDOW) < 0) {
       return Optional.empty();
     }
     int high = (int) Math.round(found.offer() * NOTCHES);
@@ -190,6 +186,10 @@ final class OfferSearch {
 
   Operation operation() {
     return operation;
+  }
+
+  List<List<Activation>> draws() {
+    return draws;
   }
 
   List<Activation> firstDraw() {

@@ -141,6 +141,11 @@ public final class Operation {
     return with(ControllerSettings::zone, local.normalized());
   }
 
+  /** The zone of a contract's hours and of like days. */
+  public ZoneId zone() {
+    return settings.zone();
+  }
+
   /**
    * Sets the power and prices that turn load and delay into kW and USD. Where {@link
    * #power(PowerModel)} is set too, the power is that of the model.
@@ -280,6 +285,11 @@ public final class Operation {
   /** As {@link #backTest(Service, Duration)}, for the amounts to sign under a contract. */
   public RollingTest backTest(Contract contract, Duration period) {
     return RollingTest.of(this, contract, period);
+  }
+
+  /** What the controller knows and which limits it keeps, in whole sentences. */
+  public String assumptions() {
+    return Statements.assumptions(this);
   }
 
   /** Names the jobs and every setting that changes an answer; empty for a user's own policy. */

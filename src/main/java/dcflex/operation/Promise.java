@@ -15,6 +15,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
@@ -194,6 +195,11 @@ public final class Promise {
   /** Runs the first of its draws again, for a picture of a call or for the schedule. */
   public Simulation simulation() {
     return operation.simulate(search.firstDraw(), offer);
+  }
+
+  /** Runs its draws again, each when the stream reaches it. */
+  public Stream<Simulation> simulations() {
+    return search.draws().stream().map(draw -> operation.simulate(draw, offer));
   }
 
   /** Whether the bounds keep to the reliability and the limits on lateness that were set. */

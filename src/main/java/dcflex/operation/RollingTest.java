@@ -52,13 +52,13 @@ public final class RollingTest {
       Operation operation, Duration period, BiFunction<Operation, Operation, Trial> trial) {
     this.operation = operation;
     this.period = period;
-    if (period.compareTo(OfferSearch.SHORTEST_TO_SIGN) < 0) {
+    if (period.compareTo(TrackRecord.SHORTEST_WINDOW) < 0) {
       throw new InputException(
           "The period (%s) is %s, which gives no amount to sign. Give %s or more."
               .formatted(
                   Setting.BACK_TEST_PERIOD,
                   Words.of(period),
-                  Words.of(OfferSearch.SHORTEST_TO_SIGN)));
+                  Words.of(TrackRecord.SHORTEST_WINDOW)));
     }
     DataCentre log = operation.centre();
     List<Instant> starts =

@@ -21,6 +21,7 @@ import dcflex.operation.internal.score.Score;
 import dcflex.workload.Horizon;
 import dcflex.workload.Job;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,6 +37,13 @@ import tech.tablesaw.api.Table;
 
 /** One run of the controller through a window, and its score. Immutable. */
 public final class Simulation {
+  /**
+   * How one call went.
+   *
+   * @param slowedKwh how much less the centre drew during it than it would have with no calls
+   */
+  public record Call(Instant start, boolean met, double slowedKwh) {}
+
   private final Operation operation;
   private final WindowJobs jobs;
   private final Terms terms;
@@ -82,6 +90,24 @@ public final class Simulation {
    */
   public int callsMet() {
     return score.callsMet();
+  }
+
+  /** Every call, in the order in which {@link #around} counts them. */
+  public List<Call> eachCall() {
+    Loads loads = operation.loaded().scorer().loads(runs, curve());
+    List<Call> all = new ArrayList<>();
+    for (Activation call : terms.calls()) {
+      double slowed =
+          IntStream.range(call.start(), call.end())
+              .mapToDouble(t -> Math.max(0, loads.baseline(t) - loads.actual(t)))
+              .sum();
+      all.add(
+          new Call(
+              jobs.time(call.start()),
+              score.calls().get(all.size()).met(),
+              operation.power().kilowatts(slowed * Clock.hours(jobs.step()))));
+    }
+    return List.copyOf(all);
   }
 
   /** The calls that were missed, for each cause. */

@@ -20,7 +20,7 @@ final class Statements {
           .formatted(
               period,
               Words.of(TrackRecord.PERIOD),
-              Words.of(OfferSearch.SHORTEST_TO_SIGN),
+              Words.of(TrackRecord.SHORTEST_WINDOW),
               Setting.DAYS);
     }
     Promise signed = found.nextPeriod().orElseThrow();
@@ -70,6 +70,17 @@ final class Statements {
                 : "",
             Words.of(operation.step()),
             Setting.STEP);
+  }
+
+  static String assumptions(Operation operation) {
+    ControllerSettings settings = operation.settings();
+    return "The controller decides in steps of %s, and shorter steps can allow less. It %s how long a job will run. A job may end late by %s of its run time, which is its delay limit. Where a call needs more, %s. An offer is refused if over %s of the work may end past that limit."
+        .formatted(
+            Words.of(operation.step()),
+            settings.runTimesKnown() ? "knows" : "does not know",
+            percent(settings.rules().maxDelay()),
+            settings.gridFirst() ? "jobs are slowed all the same" : "the call is missed",
+            percent(settings.maxLateWork()));
   }
 
   static String whyItFails(Promise larger) {

@@ -24,6 +24,9 @@ public record TrackRecord(
   /** The length of the periods in the shipped records. */
   public static final Duration PERIOD = Duration.ofDays(28);
 
+  /** A shorter window cannot show how its jobs change, and so gives no amount to sign. */
+  public static final Duration SHORTEST_WINDOW = Duration.ofDays(14);
+
   /** The record of these trials. */
   public static TrackRecord of(List<RollingTest.Trial> all) {
     List<RollingTest.Trial> offered = all.stream().filter(trial -> trial.offer() > 0).toList();

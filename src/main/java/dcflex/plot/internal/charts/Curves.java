@@ -141,7 +141,7 @@ public final class Curves {
     Tables.require(table, Schema.OFFER_KW.name());
     double[] kw = Tables.numbers(table, Schema.OFFER_KW.name());
     PanelGrid grid = new PanelGrid(style, style.across(2), 220);
-    grid.legend(List.of("Total", "Its lower bound", "Average", "Marginal, since the offer before"));
+    grid.legend(List.of("Total", "Its lower bound", "Average", "Marginal"));
     List<Quantity> columns =
         List.of(Schema.TOTAL_COST, Schema.TOTAL_BOUND, Schema.AVERAGE_COST, Schema.MARGINAL_COST);
     for (int place = 0; place < 2; place++) {
