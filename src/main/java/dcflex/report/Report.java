@@ -130,8 +130,8 @@ public final class Report {
         new ProposalSections(
             settings.workload().centre().label(), Proposal.of(chosen.operation, chosen.contracts));
     Findings found = compute();
-    AtomicFile.write(Path.of(file), new ReportPage(found).html(proposal));
-    return (proposal.opening() + " " + new Opening(found).text()).strip();
+    AtomicFile.write(Path.of(file), new PaperSections(found).html(proposal));
+    return (proposal.opening() + " " + new PaperSummary(found).text()).strip();
   }
 
   private Findings compute() {

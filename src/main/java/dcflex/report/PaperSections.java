@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /** The sections of a report. */
-record ReportPage(Findings found) {
+record PaperSections(Findings found) {
   private static final int EVENTS_SHOWN = 5;
 
   String html(ProposalSections proposal) {
@@ -22,7 +22,7 @@ record ReportPage(Findings found) {
     found.centre().trace().leftOutWarning().ifPresent(page::paragraph);
     proposal.addTo(page);
     page.heading("The paper's model, for reference")
-        .paragraph(new Opening(found).text())
+        .paragraph(new PaperSummary(found).text())
         .paragraph(
             "The rest of this page follows that model. It knows every call and run time in advance,"
                 + " which raises its figures. It also cuts the window into horizons, and no work"
