@@ -23,6 +23,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
@@ -57,6 +58,8 @@ public final class SupplyCurve {
       return new Cost(cost, 0, bound).gap();
     }
   }
+
+  private static final Offer NOTHING = new Offer(0, 0, 0, 0, 0);
 
   /** A simulated frequency further than this share from the service's own gets a warning. */
   private static final double FREQUENCY_TOLERANCE = 0.05;
@@ -147,7 +150,11 @@ public final class SupplyCurve {
         .max(Comparator.comparingDouble(offer -> offer.profit(price)));
   }
 
-  /** One row for each offer. Its marginal cost is that of the step from the next smaller offer. */
+  /**
+   * One row for each offer. Its marginal cost is the price above which it, or a larger offer, earns
+   * more than every smaller one. So marginal costs never fall, and the largest offer whose marginal
+   * cost is below a price is the {@link #best}.
+   */
   public Table table() {
     return Columns.of(offers)
         .number(Schema.SHARE, Offer::share)
@@ -160,10 +167,22 @@ public final class SupplyCurve {
         .table(basis + " " + Captions.gaps(offers.stream().mapToDouble(Offer::gap)), provenance);
   }
 
+  /**
+   * The slope of the costs' lower convex hull. The step from one offer to the next would mislead:
+   * delay comes in whole steps and searches stop early, so after a dear offer the next can seem to
+   * cost less than any kWh does.
+   */
   private double marginal(Offer offer) {
     int place = offers.indexOf(offer);
-    return place == 0
-        ? offer.averageCost()
-        : (offer.cost - offers.get(place - 1).cost) / (offer.kwh - offers.get(place - 1).kwh);
+    return Stream.concat(Stream.of(NOTHING), offers.subList(0, place).stream())
+        .mapToDouble(
+            smaller ->
+                offers.subList(place, offers.size()).stream()
+                    .mapToDouble(
+                        larger -> (larger.cost - smaller.cost) / (larger.kwh - smaller.kwh))
+                    .min()
+                    .orElseThrow())
+        .max()
+        .orElseThrow();
   }
 }

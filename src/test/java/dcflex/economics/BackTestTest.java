@@ -129,8 +129,10 @@ class BackTestTest {
     // A quarter of an hour late costs 1 USD, once a week; 90% needs as many quarters as all does.
     assertThat(curve.offers().stream().mapToDouble(offer -> offer.cost() * 7 / 365).toArray())
         .containsExactly(new double[] {1, 2, 3, 4, 4}, within(1e-3));
-    assertThat(curve.table().doubleColumn("marginal (USD/kWh)").get(1))
-        .isCloseTo(0.5, within(1e-3));
+    // From one offer to the next a kWh costs 0.5, 0.5, 0.5, 0.83 and 0. No kWh is free, and at a
+    // price of 0.6 a reader must not stop before the whole.
+    assertThat(curve.table().doubleColumn("marginal (USD/kWh)").asDoubleArray())
+        .containsExactly(new double[] {0.5, 0.5, 0.5, 0.5, 0.5}, within(1e-3));
     assertThat(curve.best(0.6).orElseThrow().kilowatts()).isCloseTo(8, within(0.01));
     assertThat(curve.best(0.4)).isEmpty();
   }
