@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dcflex.InputException;
-import dcflex.economics.Facility;
 import dcflex.internal.Provenance;
 import dcflex.internal.io.AtomicFile;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
+import dcflex.model.PowerModel;
 import dcflex.model.Tariff;
 import dcflex.report.CalculatorPage;
 import dcflex.solver.Flexibility;
@@ -28,7 +28,8 @@ import tech.tablesaw.api.Table;
 @Command(
     name = "scale",
     description =
-        "Scale stored results to your centre's size, power and prices, for every service.",
+        "Estimate your centre's flexibility and its cost for every service, by scaling stored"
+            + " results to its size, power and prices.",
     sortOptions = false)
 final class ScaleCommand implements Runnable {
   private static final int DRAWS = 3;
@@ -89,20 +90,23 @@ final class ScaleCommand implements Runnable {
       throw new InputException("Give --capacity with your GPUs, cores or nodes, or --page.");
     }
     Tariff tariff = prices.ownTariff();
-    Facility facility = prices.facility(capacity);
+    PowerModel power = prices.power.model();
     Flexibility settings = Flexibility.of(Traces.open(like)).dynamicQuota(dynamicQuota);
-    Table table = Calculator.of(study, settings, share).table(facility, tariff);
+    Table table = Calculator.of(study, settings, share).table(capacity, power, tariff);
     Provenance provenance =
         settings
             .provenance()
             .with(tariff)
-            .with("power", prices.power.model())
+            .with("power", power)
             .with("scaled_to_capacity", capacity)
             .with("share", share)
             .with("draws", DRAWS);
     spec.commandLine()
         .getOut()
-        .println(json ? provenance.addTo(toJson(table)).toString() : Tables.text(table));
+        .println(
+            json
+                ? provenance.addTo(toJson(table).put("power_model", power.toString())).toString()
+                : Tables.text(table));
   }
 
   private static ObjectNode toJson(Table table) {

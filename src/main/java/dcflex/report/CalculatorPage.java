@@ -8,18 +8,17 @@ import dcflex.internal.Html;
 import dcflex.internal.Words;
 import dcflex.internal.results.Quantity;
 import dcflex.internal.results.Schema;
+import dcflex.model.PowerModel;
 import dcflex.model.Tariff;
 import dcflex.solver.Flexibility;
 import dcflex.study.Calculator;
 import dcflex.study.Study;
 import dcflex.trace.DataCentre;
 import java.util.List;
-import tech.tablesaw.api.Row;
-import tech.tablesaw.api.Table;
 
 /** The {@link Calculator} as a page with sliders, which needs no Java. */
 public final class CalculatorPage {
-  private static final Facility UNIT = new Facility(1, Tariff.NOMINAL.powerKw(), 0);
+  private static final Facility UNIT = Facility.of(1, PowerModel.NOMINAL);
 
   /** The columns that the page's script fills, in its order. */
   private static final List<Quantity> SHOWN =
@@ -48,9 +47,8 @@ public final class CalculatorPage {
     for (DataCentre centre : centres) {
       for (double quota : List.of(0.0, Study.STORED_QUOTA)) {
         for (double share : Study.STORED_SHARES) {
-          Table table =
-              Calculator.of(study, Flexibility.of(centre).dynamicQuota(quota), share)
-                  .table(UNIT, Tariff.NOMINAL);
+          Calculator calculator =
+              Calculator.of(study, Flexibility.of(centre).dynamicQuota(quota), share);
           ObjectNode each =
               stored
                   .withArrayProperty("cases")
@@ -63,8 +61,8 @@ public final class CalculatorPage {
                           ? "off"
                           : "twice the resources run " + Words.percent(quota) + " faster")
                   .put("borrows", quota > 0)
-                  .put("basis", table.name());
-          addLines(each.putArray("lines"), table);
+                  .put("basis", calculator.basis());
+          addLines(each.putArray("lines"), calculator.rows(UNIT, Tariff.NOMINAL));
         }
       }
     }
@@ -75,17 +73,17 @@ public final class CalculatorPage {
         .html();
   }
 
-  private static void addLines(ArrayNode lines, Table table) {
-    for (Row row : table) {
+  private static void addLines(ArrayNode lines, List<Calculator.Row> rows) {
+    for (Calculator.Row row : rows) {
       lines
           .addObject()
-          .put("hours", row.getDouble(Schema.HOURS.name()))
-          .put("perYear", row.getDouble(Schema.PER_YEAR.name()))
-          .put("maximum", row.getDouble(Schema.MAXIMUM_KW.name()))
-          .put("offer", row.getDouble(Schema.OFFER_KW.name()))
-          .put("cost", row.getDouble(Schema.BREAK_EVEN.name()))
-          .put("energy", row.getDouble(Schema.ENERGY_PART.name()))
-          .put("bound", row.getDouble(Schema.BREAK_EVEN_BOUND.name()));
+          .put("hours", row.hours())
+          .put("perYear", row.perYear())
+          .put("maximum", row.maximumKw())
+          .put("offer", row.offerKw())
+          .put("cost", row.cost().total())
+          .put("energy", row.cost().energy())
+          .put("bound", row.cost().lowerBound());
     }
   }
 }
