@@ -1,6 +1,10 @@
 package dcflex.cli;
 
 import dcflex.InputException;
+import dcflex.Notation;
+import dcflex.grid.Limit;
+import dcflex.grid.PowerGrid;
+import dcflex.model.PowerModel;
 import dcflex.model.Tariff;
 import dcflex.operation.Contract;
 import dcflex.report.Report;
@@ -10,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,8 +25,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "report",
     description =
-        "Write one page on what a data centre can give up, what that costs, and what it would have"
-            + " earned.",
+        "Write one page to decide from: what a data centre should offer the grid, what that pays"
+            + " and costs, and how small a connection it can keep.",
     sortOptions = false)
 final class ReportCommand implements Runnable {
   @Spec CommandSpec spec;
@@ -41,12 +46,16 @@ final class ReportCommand implements Runnable {
 
   @Mixin TariffOptions prices;
 
+  @Mixin CurveOptions caps;
+
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
       description =
-          "The time for all cost and profit searches together (default: 1m for 20 days of jobs, and"
-              + " 4m at most).")
+          "When the searches for costs and profits end, counted from the start. The controller and"
+              + " the maxima come first and are never cut short, so a large trace can take longer"
+              + " (default: the searches get 2.5s for each day of jobs and 50s at least, within"
+              + " 4m).")
   @Nullable Duration timeLimit;
 
   @Option(
@@ -73,15 +82,17 @@ final class ReportCommand implements Runnable {
           "Also find what this contract would pay; see `dcflex offer`. Repeat it for more.")
   List<Path> contracts = List.of();
 
+  @Mixin ConnectionOptions site;
+
   @Mixin ModelOptions model;
 
   @Override
   public void run() {
     Tariff tariff = prices.ownTariff();
+    PowerModel power = prices.power.model().withCurve(caps.curve());
     Flexibility settings = settings();
     Report report =
-        Report.of(settings, tariff)
-            .fixedPower(prices.facility(settings.workload().centre().capacity()).fixedPowerKw())
+        Report.of(settings, tariff, power)
             .operation(
                 operation -> operation.zone(model.trace.reading.zone).seed(model.scheduling.seed))
             .backTest(
@@ -90,6 +101,7 @@ final class ReportCommand implements Runnable {
                         .seed(model.scheduling.seed)
                         .above(percentile));
     report = timeLimit == null ? report : report.timeLimit(timeLimit);
+    report = withLimit(report);
     for (Path contract : contracts) {
       report = report.contract(Contract.read(contract));
     }
@@ -101,6 +113,24 @@ final class ReportCommand implements Runnable {
           "An option describes a price file, but none is given. Add --prices FILE.");
     }
     spec.commandLine().getOut().printf("%s%nWritten to %s%n", report.save(out), out);
+  }
+
+  private Report withLimit(Report report) {
+    Notation notation = model.trace.reading.notation();
+    Optional<Limit> limit = site.limit(notation);
+    if (limit.isEmpty()) {
+      if (site.meanMw != null || site.batteryKw != null || site.batteryKwh != null) {
+        throw new InputException(
+            "--mean-mw and a battery describe a site under a limit. Add --limit-kw, --limit or"
+                + " --grid, or use `dcflex connect`.");
+      }
+      return report;
+    }
+    boolean listed = site.gridName != null && PowerGrid.names().contains(site.gridName);
+    return report.limit(
+        limit.get(),
+        listed ? limit.get().toString() : "",
+        operation -> site.connection(operation, notation));
   }
 
   private Flexibility settings() {

@@ -10,6 +10,7 @@ import dcflex.internal.Clock;
 import dcflex.internal.Words;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.ResultRows;
+import dcflex.model.PowerModel;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
 import dcflex.solver.Flexibility;
@@ -22,7 +23,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
- * What a report says. Amounts of flexibility are fractions of capacity.
+ * What the paper's model says of a centre. Amounts of flexibility are fractions of capacity.
  *
  * @param firm the amount that every call gets, in the first draw of their times
  * @param reliable the amount that is firm with the probability {@link #RELIABILITY}; empty where
@@ -33,7 +34,7 @@ import java.util.OptionalInt;
 record Findings(
     Flexibility settings,
     Tariff tariff,
-    Facility facility,
+    PowerModel power,
     ResultRows maps,
     double firm,
     OptionalDouble reliable,
@@ -46,6 +47,10 @@ record Findings(
 
   DataCentre centre() {
     return settings.workload().centre();
+  }
+
+  Facility facility() {
+    return Facility.of(centre().capacity(), power);
   }
 
   /** The mean maximum for {@link #SERVICE}. */
@@ -65,7 +70,7 @@ record Findings(
 
   /** A fraction of capacity in kW, as the page writes it. */
   String kw(double normalized) {
-    return Words.separated(facility.kilowatts(normalized < 1e-6 ? 0 : normalized));
+    return Words.separated(facility().kilowatts(normalized < 1e-6 ? 0 : normalized));
   }
 
   /** What the jobs were scheduled as, to follow "as". */

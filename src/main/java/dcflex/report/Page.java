@@ -6,10 +6,18 @@ import dcflex.internal.results.Tables;
 import dcflex.plot.Chart;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.function.Consumer;
 import tech.tablesaw.api.Table;
 
 /** An HTML page under construction. Whatever is added is escaped, and the page may load nothing. */
 final class Page {
+  /** One line of a table: its title, and a text for each column. */
+  record Row(String title, List<String> cells, boolean isStressed) {
+    Row stressed() {
+      return new Row(title, cells, true);
+    }
+  }
+
   private final String title;
   private final StringBuilder body = new StringBuilder();
 
@@ -26,6 +34,65 @@ final class Page {
     return element("h3", text);
   }
 
+  Page minorHeading(String text) {
+    return element("h4", text);
+  }
+
+  /** Small print. */
+  Page note(String text) {
+    return text.isEmpty() ? this : element("small", text);
+  }
+
+  Page warning(String text) {
+    return markup("<div id=\"warning\">").paragraph(text).markup("</div>");
+  }
+
+  /** The box that a reader sees first. */
+  Page answer(String headline, List<String> reasons) {
+    markup("<div id=\"answer\">").element("strong", headline);
+    reasons.forEach(this::paragraph);
+    return markup("</div>");
+  }
+
+  /** A part that opens on a click. */
+  Page folded(String summary, Consumer<Page> content) {
+    content.accept(markup("<details>").element("summary", summary));
+    return markup("</details>");
+  }
+
+  /** Text whose lines are kept, under one of dcflex's own ids. */
+  Page code(String id, String text) {
+    return markup("<pre id=\"%s\">%s</pre>".formatted(id, Html.escape(text)));
+  }
+
+  /**
+   * A column for each alternative, under the first row's cells as their names.
+   *
+   * @param chosen the column to highlight, from 0; -1 for none
+   */
+  Page comparison(List<Row> rows, int chosen) {
+    markup("<div class=\"wide\"><table id=\"comparison\"><colgroup><col>");
+    for (int column = 0; column < rows.get(0).cells().size(); column++) {
+      markup(column == chosen ? "<col class=\"chosen\">" : "<col>");
+    }
+    markup("</colgroup><thead>").row(rows.get(0), "th").markup("</thead><tbody>");
+    rows.stream().skip(1).forEach(row -> row(row, "td"));
+    return markup("</tbody></table></div>");
+  }
+
+  /** A table of sentences, each beside its topic. */
+  Page topics(List<Row> rows) {
+    markup("<table class=\"topics\">");
+    rows.forEach(row -> row(row, "td"));
+    return markup("</table>");
+  }
+
+  private Page row(Row row, String cellTag) {
+    markup(row.isStressed() ? "<tr class=\"stressed\">" : "<tr>").element("th", row.title());
+    row.cells().forEach(cell -> element(cellTag, cell));
+    return markup("</tr>");
+  }
+
   Page paragraph(String text) {
     return element("p", text);
   }
@@ -38,13 +105,14 @@ final class Page {
   }
 
   Page table(Table table) {
-    body.append(Tables.html(table));
-    return element("small", table.name());
+    return markup("<div class=\"wide\">" + Tables.html(table) + "</div>").note(table.name());
   }
 
+  /** Shrunk to a phone's width its text could not be read, so it is also laid out for that. */
   Page chart(Chart chart) {
-    body.append(chart.svg());
-    return element("small", chart.caption());
+    return markup("<div class=\"desktop\">" + chart.svg() + "</div>")
+        .markup("<div class=\"phone\">" + chart.singleColumn().svg() + "</div>")
+        .note(chart.caption());
   }
 
   /** Adds one of dcflex's own fragments. */

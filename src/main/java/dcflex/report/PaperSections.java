@@ -13,30 +13,37 @@ import java.util.List;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
-/** The sections of a report. */
+/** The sections of a report that follow the paper's model. */
 record PaperSections(Findings found) {
   private static final int EVENTS_SHOWN = 5;
 
-  String html(ProposalSections proposal) {
-    Page page = new Page("Grid flexibility of " + found.centre().label());
-    found.centre().trace().leftOutWarning().ifPresent(page::paragraph);
-    proposal.addTo(page);
-    page.heading("The paper's model, for reference")
-        .paragraph(new PaperSummary(found).text())
-        .paragraph(
-            "The rest of this page follows that model. It knows every call and run time in advance,"
-                + " which raises its figures. It also cuts the window into horizons, and no work"
+  void addTo(Page page, Proposal proposal) {
+    page.paragraph(
+            "Do not sign from these figures. The paper's model knows every call and run time in"
+                + " advance, which raises them. It also cuts the window into horizons, and no work"
                 + " may cross a horizon's end, which lowers them. So they can lie above or below"
-                + " what the controller achieves.");
-    page.heading("How busy it is")
+                + " what the controller achieves.")
+        .paragraph(new PaperSummary(found).text());
+    if (!found.power().equals(proposal.operation().power())) {
+      page.paragraph("Unlike the controller's, these kW rest on " + found.power() + ".");
+    }
+    proposal
+        .unmetered()
+        .ifPresent(
+            promise ->
+                page.subheading("The controller, measured as in the paper")
+                    .paragraph(
+                        "This is for calls of two hours once a day. " + promise.onThisWindow()));
+    page.subheading("How busy it is")
         .chart(Plots.utilisation(Study.withDraws(1).utilisation(found.settings().workload())));
     power(page);
     if (!found.curve().offers().isEmpty()) {
-      page.heading("What it costs")
+      page.subheading("What it costs")
           .paragraph(
               "For calls of two hours once a day. The cost is the price that late jobs lose, plus"
-                  + " any extra energy. An offer pays where the price exceeds its average cost, and"
-                  + " earns most about where the price meets the marginal cost. The search may stop"
+                  + " any extra energy. An offer pays where the price exceeds its average cost. Of"
+                  + " these offers, the largest whose marginal cost is below the price earns most."
+                  + " The search may stop"
                   + " before it has proven a schedule the cheapest: the gap is the share of the"
                   + " cost that might still be saved.")
           .chart(Plots.supplyCurve(found.curve()))
@@ -44,7 +51,6 @@ record PaperSections(Findings found) {
     }
     markets(page);
     found.offer(1).ifPresent(whole -> panel(page, whole));
-    return page.heading("Assumptions").list(new Assumptions(found).items()).html();
   }
 
   private void power(Page page) {
@@ -59,7 +65,7 @@ record PaperSections(Findings found) {
                 + " this page gives the amount that is firm in "
                 + Words.percent(Findings.RELIABILITY)
                 + " of them.";
-    page.heading("How much it can give up")
+    page.subheading("How much it can give up")
         .paragraph(
             "Each cell is the average over calls of that length and frequency, at random times. A single call may get far less: for two hours once a day the average is %s kW, and for the same times %s kW is firm, that is, delivered in every call. %s A call near a horizon's end gets almost nothing, so these firm amounts say little about what can be promised."
                 .formatted(found.kw(found.maximum()), found.kw(found.firm()), reliable))
@@ -67,7 +73,7 @@ record PaperSections(Findings found) {
   }
 
   private void markets(Page page) {
-    page.heading("What it would have earned")
+    page.subheading("What it would have earned")
         .paragraph(
             "NEM is the spot market of New South Wales, aFRR is Germany's automatic frequency"
                 + " restoration reserve, DFS is Great Britain's Demand Flexibility Service, and"
@@ -87,7 +93,7 @@ record PaperSections(Findings found) {
                             + ".")));
     for (Earnings market : found.earnings()) {
       Table events = market.events();
-      page.subheading(market.market()).paragraph(market.table().name());
+      page.minorHeading(market.market()).paragraph(market.table().name());
       if (events.isEmpty()) {
         page.paragraph("No event was found worth accepting.");
       } else {
@@ -102,7 +108,7 @@ record PaperSections(Findings found) {
       }
     }
     for (CatalogueMarket market : found.lacking()) {
-      page.subheading(market.label())
+      page.minorHeading(market.label())
           .paragraph(
               "Its price series is not available, so there is no back-test. This falls back to its"
                   + " price percentiles, against the cost of offering half of the maximum.");
@@ -121,12 +127,12 @@ record PaperSections(Findings found) {
     long cheaper =
         others.stream().filter(other -> other.cost().value() < own.cost().bound()).count();
     long undecided = others.size() - dearer - cheaper;
-    page.heading("How it compares with other centres")
+    page.subheading("How it compares with other centres")
         .paragraph(
             ("Of %d other real clusters with public traces, %d give up a smaller share of their"
                  + " capacity for two hours once a day. At the same prices, each kWh of the maximum"
                  + " costs more at %d of them and less at %d%s. They are computed with 20%% delay"
-                 + " and no further option.")
+                 + " and no further option, such as power caps.")
                 .formatted(
                     others.size(),
                     others.stream()

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 
-/** The sentences that a report opens with. Every cost and profit in them comes with its gap. */
+/** The paper's model in a few sentences. Every cost and profit in them comes with its gap. */
 record PaperSummary(Findings found) {
   /** Above this gap the reader is told how to narrow it. */
   private static final double WIDE = 0.1;

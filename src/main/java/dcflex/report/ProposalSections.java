@@ -1,145 +1,216 @@
 package dcflex.report;
 
-import static dcflex.internal.Words.separated;
-
 import dcflex.internal.Words;
-import dcflex.internal.results.Schema;
-import dcflex.operation.BaselineRule;
-import dcflex.operation.Operation;
+import dcflex.operation.ContractPay;
+import dcflex.operation.MissCause;
 import dcflex.operation.Promise;
 import dcflex.operation.Simulation;
 import dcflex.plot.OperationPlots;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tech.tablesaw.api.Table;
 
-/** The part of a report that assumes no foresight: its first sentences and its first sections. */
-record ProposalSections(String centre, Proposal proposal) {
-  /** The share of capacity that the picture asks for where nothing can be promised. */
-  private static final double ILLUSTRATION = 0.1;
+/** The sections of a report that assume no foresight. */
+record ProposalSections(Proposal proposal) {
+  private static final int DRAWS_FOR_A_PICTURE = 20;
 
-  String opening() {
-    return Stream.of(proposal.promise().map(this::promised), pay())
-        .flatMap(Optional::stream)
-        .collect(Collectors.joining(" "));
-  }
-
-  private String promised(Promise promise) {
-    String amount =
-        promise.offer() > 0
-            ? "%s can promise, with no foresight, to draw %s kW less for two hours once a day. With 95%% confidence it meets at least %d%% of such calls%s."
-                .formatted(
-                    centre,
-                    separated(promise.kilowatts()),
-                    (int) (100 * promise.metShareBound()),
-                    ", at " + separated(promise.averageCost()) + " USD for each kWh given up")
-            : "%s can promise no reduction for two hours once a day with no foresight: even the smallest misses too many calls, or makes too much work late."
-                .formatted(centre);
-    return amount
-        + proposal
-            .level()
-            .filter(level -> level.offer() > 0)
-            .map(level -> " It can promise to stay " + separated(level.kilowatts()))
-            .map(start -> start + " kW below its usual peak in those calls.")
-            .orElse("");
-  }
-
-  /** On the user's own contracts if there are any, else on the examples. */
-  private Optional<String> pay() {
-    boolean own = proposal.deals().stream().anyMatch(Proposal.Deal::own);
-    String which = own ? "the contracts that you gave" : "the example contracts";
-    return proposal.deals().stream()
-        .filter(deal -> deal.own() == own)
-        .max(Comparator.comparingDouble(deal -> deal.pay().net()))
-        .map(
-            best ->
-                best.pay().promise().offer() == 0
-                    ? "None of " + which + " pays more than it costs."
-                    : "Of %s, \"%s\" pays best: %s USD a year after penalties and delay, for an offer of %s kW that meets %s of its calls."
-                        .formatted(
-                            which,
-                            best.contract().name(),
-                            separated(best.pay().net()),
-                            separated(best.pay().promise().kilowatts()),
-                            Words.percent(best.pay().promise().metShare())));
-  }
-
-  void addTo(Page page) {
-    page.paragraph(opening());
-    proposal.promise().ifPresent(promise -> addPromise(page, promise));
-    proposal.deals().stream()
-        .map(deal -> deal.pay().table())
-        .reduce(Table::append)
-        .ifPresent(table -> addContracts(page, table));
+  /** One column for each contract, which reads downwards like a bill. */
+  void addContracts(Page page) {
+    List<Deal> deals = proposal.deals();
+    if (!deals.isEmpty()) {
+      page.comparison(
+          List.of(
+              row("", deal -> deal.contract().name() + (deal.own() ? "" : " (example)")),
+              row("Advice", this::advice),
+              row("Offer (kW)", deal -> Amounts.of(deal.offer().kilowatts())),
+              row("Level to stay under (kW)", ProposalSections::level),
+              row("Calls met", deal -> Amounts.percent(deal.offer().metShare())),
+              money("Gross pay", ContractPay::revenue),
+              money("Delay cost", pay -> -pay.delayCost()),
+              money("Penalties", pay -> -pay.penalties()),
+              money("Net pay", ContractPay::net).stressed(),
+              row("Breaks even at", ProposalSections::breakEven),
+              money("Net pay for doing nothing", ContractPay::doNothing)),
+          proposal.advised().map(deals::indexOf).orElse(-1));
+      page.note(
+          "Pay and costs are in USD a year, and the contracts are alternatives. The delay cost is"
+              + " the value that jobs lose by ending late. At the break-even prices the net pay is"
+              + " 0. The last row is the net pay of the same offer if no job is ever slowed. Where"
+              + " it is above 0, that much comes from a load that was low anyway, not from"
+              + " flexibility.");
+    }
     proposal.omissions().forEach(page::paragraph);
   }
 
-  private void addPromise(Page page, Promise promise) {
-    page.heading("What it can promise")
+  private Page.Row row(String title, Function<Deal, String> cell) {
+    return new Page.Row(title, proposal.deals().stream().map(cell).toList(), false);
+  }
+
+  private Page.Row money(String title, ToDoubleFunction<ContractPay> usd) {
+    return row(title, deal -> Amounts.usd(usd.applyAsDouble(deal.pay())));
+  }
+
+  private String advice(Deal deal) {
+    return proposal.advised().filter(deal::equals).isPresent()
+        ? "Best choice"
+        : deal.standing().advice;
+  }
+
+  private static String level(Deal deal) {
+    return deal.offer().levelKw().stream()
+        .mapToObj(Amounts::atMost)
+        .findAny()
+        .orElse("baseline less " + Amounts.of(deal.offer().kilowatts()));
+  }
+
+  private static String breakEven(Deal deal) {
+    ContractPay.BreakEven prices = deal.pay().breakEven();
+    if (Double.isNaN(prices.usdPerKwh())) {
+      return "no price";
+    }
+    List<String> rates = new ArrayList<>();
+    if (prices.usdPerKwYear() > 0) {
+      rates.add(Words.separated(prices.usdPerKwYear()) + " USD/kW a year");
+    }
+    if (prices.usdPerKwh() > 0) {
+      rates.add(Words.separated(prices.usdPerKwh()) + " USD/kWh");
+    }
+    return rates.isEmpty() ? "any price" : String.join(" and ", rates);
+  }
+
+  void addMisses(Page page) {
+    if (proposal.deals().isEmpty()) {
+      return;
+    }
+    page.heading("Why calls were missed")
         .paragraph(
-            "A controller walks through the centre's own jobs, and slows some of them when the grid"
-                + " calls. It knows only the past and the calls that have been announced. Each"
-                + " promise is the largest offer that keeps to two limits: on missed calls, and on"
-                + " the work that ends past its delay limit. Next month's jobs may allow less.")
-        .subheading("Measured from the load that it would have had")
-        .paragraph(promise.toString());
+            "A simulated controller slows some of your jobs in each call, and knows nothing of the"
+                + " jobs to come. A call is missed if the site draws too much in any step of it.")
+        .list(proposal.deals().stream().map(ProposalSections::misses).toList());
+    Stream.of(MissCause.values())
+        .filter(
+            cause ->
+                proposal.deals().stream()
+                    .anyMatch(deal -> deal.offer().missedCalls().getOrDefault(cause, 0) > 0))
+        .map(ProposalSections::meaning)
+        .reduce((first, second) -> first + " " + second)
+        .ifPresent(page::note);
+  }
+
+  private static String misses(Deal deal) {
+    Promise offer = deal.offer();
+    Map<MissCause, Integer> counts = offer.missedCalls();
+    int missed = counts.values().stream().mapToInt(Integer::intValue).sum();
+    String causes =
+        counts.entrySet().stream()
+            .filter(count -> count.getValue() > 0)
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .map(count -> count.getKey() + " (" + count.getValue() + ")")
+            .collect(Collectors.joining(", "));
+    return "%s: %s of %s simulated calls %s missed%s. %s"
+        .formatted(
+            deal.contract().name(),
+            missed == 0 ? "none" : Amounts.of(missed),
+            Amounts.of(offer.calls()),
+            missed > 1 ? "were" : "was",
+            missed == 0 ? "" : ", because of " + causes,
+            offer.lateJobs() == 0
+                ? "No job ended past its delay limit."
+                : "In the window, %s on average ended past the delay limit, the worst by %s."
+                    .formatted(
+                        Words.count(Words.rough(offer.lateJobs()), "job"),
+                        Words.of(offer.longestOverrun())));
+  }
+
+  private static String meaning(MissCause cause) {
+    return switch (cause) {
+      case TOO_LITTLE_LOAD ->
+          "Too little load: the baseline was so low that stopping every job would not have been"
+              + " enough.";
+      case PROTECTED_JOBS ->
+          "Protected jobs: those that may never be slowed drew too much by themselves.";
+      case CATCH_UP -> "Catch-up: jobs that earlier calls had delayed were still running.";
+      case TOO_YOUNG_TO_PAUSE ->
+          "Too young to pause: the jobs had only just started, and a pause would have lost too much"
+              + " of their time.";
+      case DELAY_LIMIT ->
+          "The delay limit: the running jobs could wait no longer; a higher limit would help.";
+      case REBOUND_CAP -> "The rebound cap: the load rose too high after the call.";
+    };
+  }
+
+  /** Many calls need no action, so this shows the hardest of a draw in which jobs are slowed. */
+  void addCall(Page page) {
+    proposal.leading().ifPresent(deal -> addCall(page, deal));
+  }
+
+  private void addCall(Page page, Deal deal) {
+    Simulation run =
+        deal.offer()
+            .simulations()
+            .limit(DRAWS_FOR_A_PICTURE)
+            .filter(draw -> draw.eachCall().stream().anyMatch(call -> call.slowedKwh() > 0))
+            .findFirst()
+            .orElseGet(deal.offer()::simulation);
+    List<Simulation.Call> calls = run.eachCall();
+    int hardest =
+        IntStream.range(0, calls.size())
+            .boxed()
+            .max(Comparator.comparingDouble(call -> calls.get(call).slowedKwh()))
+            .orElseThrow();
+    Simulation.Call call = calls.get(hardest);
+    page.heading("One call")
+        .paragraph(
+            "This simulated call under \"%s\" came on %s, and asked for %s kW. It was %s, and %s."
+                .formatted(
+                    deal.contract().name(),
+                    Amounts.time(call.start(), proposal.operation().zone()),
+                    Amounts.of(deal.offer().kilowatts()),
+                    call.met() ? "met" : "missed",
+                    call.slowedKwh() > 0
+                        ? "slowing jobs took "
+                            + Words.separated(call.slowedKwh())
+                            + " kWh out of it"
+                        : "no job was slowed"))
+        .chart(OperationPlots.call(run.around(hardest).setName("")));
+  }
+
+  void addTerms(Page page) {
+    page.heading("The contracts' terms")
+        .list(proposal.deals().stream().map(deal -> deal.contract().toString()).toList())
+        .note(
+            "The time zone is %s. The examples have round numbers, and are no real programme's tariff."
+                .formatted(Amounts.zone(proposal.operation().zone())));
+  }
+
+  void addStatistics(Page page) {
+    page.paragraph(
+        "For each contract, the report first finds the offer that earns most on this window's jobs."
+            + " Next month's jobs may allow less, so the amount to sign lies a margin below an"
+            + " offer that held in every quarter of the window. Where there is no amount to sign,"
+            + " the table at the top shows the window's best offer. Where no offer pays, it shows "
+            + Words.percent(Deal.SMALL_OFFER)
+            + " of capacity.");
+    for (Deal deal : proposal.deals()) {
+      page.subheading(deal.contract().name())
+          .paragraph(deal.best().toString())
+          .paragraph(deal.offer().onThisWindow());
+    }
     proposal
         .level()
         .ifPresent(
             level ->
-                page.subheading("Against a fixed level")
+                page.subheading("With no contract: two hours once a day")
                     .paragraph(
-                        "Here the offer is measured from the usual peak load, so a call that finds"
-                            + " the machine idle is met at no cost. "
+                        "This is the most that the centre can promise, whatever it pays. The offer"
+                            + " is counted down from the usual peak, so a call that finds the"
+                            + " machine idle is met at no cost. "
                             + level));
-    page.subheading("One call").chart(OperationPlots.call(oneCall(promise)));
-  }
-
-  /**
-   * A call under the first offer that is not 0. Many calls under a fixed level need no action, so
-   * this takes one in which jobs are slowed.
-   */
-  private Table oneCall(Promise promise) {
-    double level = proposal.level().map(Promise::offer).orElse(0.0);
-    Operation operation = proposal.operation();
-    double offer = promise.offer();
-    if (offer == 0) {
-      operation = level > 0 ? operation.baseline(BaselineRule.LEVEL) : operation;
-      offer = level > 0 ? level : ILLUSTRATION;
-    }
-    Simulation run = operation.simulate(Findings.SERVICE, offer);
-    Table call =
-        IntStream.range(run.calls() / 2, run.calls())
-            .mapToObj(run::around)
-            .max(Comparator.comparingLong(ProposalSections::stepsSlowed))
-            .orElseThrow();
-    return promise.offer() + level > 0
-        ? call
-        : call.setName(
-            "An illustration with %s of capacity, which cannot be promised. %s"
-                .formatted(Words.percent(offer), call.name()));
-  }
-
-  private static long stepsSlowed(Table call) {
-    return IntStream.range(0, call.rowCount())
-        .filter(t -> Schema.LOAD.at(call, t) < 0.999 * Schema.LOAD_WITHOUT_CALLS.at(call, t))
-        .count();
-  }
-
-  private void addContracts(Page page, Table table) {
-    page.heading("What a contract would pay")
-        .paragraph(
-            "For each contract, this is the offer that earns most within the limit on late work. It"
-                + " may miss calls where that pays, and is 0 where no offer pays. The contracts are"
-                + " alternatives. The examples have round numbers, and are no real programme's"
-                + " tariff.")
-        .table(table)
-        .list(
-            proposal.deals().stream()
-                .map(deal -> (deal.own() ? "" : "Example. ") + deal.contract())
-                .toList());
   }
 }

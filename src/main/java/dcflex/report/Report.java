@@ -4,17 +4,21 @@ import dcflex.InputException;
 import dcflex.economics.BackTest;
 import dcflex.economics.CatalogueMarket;
 import dcflex.economics.Earnings;
-import dcflex.economics.Facility;
 import dcflex.economics.Market;
 import dcflex.economics.PriceSeries;
 import dcflex.economics.SupplyCurve;
+import dcflex.grid.Limit;
+import dcflex.internal.Provenance;
 import dcflex.internal.RecordComponents;
 import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.AtomicFile;
 import dcflex.internal.results.ResultRows;
+import dcflex.model.PowerCurve;
+import dcflex.model.PowerModel;
 import dcflex.model.Service;
 import dcflex.model.Tariff;
+import dcflex.operation.Connection;
 import dcflex.operation.Contract;
 import dcflex.operation.Operation;
 import dcflex.solver.FirmFlexibility;
@@ -28,6 +32,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -36,7 +41,7 @@ import java.util.stream.Stream;
  * nothing. Immutable.
  */
 public final class Report {
-  /** With no time limit set: the time for the whole, and of that for the searches. */
+  /** With no time limit set: when the searches end at the latest, and the time that they get. */
   private static final Duration LONGEST = Duration.ofMinutes(4);
 
   private static final double SEARCH_SECONDS_A_DAY = 2.5;
@@ -44,12 +49,13 @@ public final class Report {
 
   /** What the user chose; the time limit is empty unless it was set. */
   private record Choices(
-      Facility facility,
+      PowerModel power,
       Optional<Duration> timeLimit,
       BackTest backTest,
       List<PriceSeries> ownPrices,
       Operation operation,
-      List<Contract> contracts) {}
+      List<Contract> contracts,
+      Optional<ConnectionSection.Question> limit) {}
 
   private final Flexibility settings;
   private final Tariff tariff;
@@ -62,33 +68,81 @@ public final class Report {
   }
 
   /**
-   * A report under the centre's label, with no fixed power. It takes about a minute for 20 days of
-   * jobs, and four for a long window.
+   * A report under the centre's label. A busy resource draws the tariff's power, and nothing else
+   * draws any. It takes about a minute for 20 days of jobs; see {@link #timeLimit}.
    */
   public static Report of(Flexibility settings, Tariff tariff) {
+    Flexibility own = settings.powerCurve(withoutFileName(settings.powerCurve()));
     Choices usual =
         new Choices(
-            new Facility(settings.workload().centre().capacity(), tariff.powerKw(), 0),
+            tariff.power().withCurve(own.powerCurve()),
             Optional.empty(),
-            BackTest.of(settings, tariff),
+            BackTest.of(own, tariff),
             List.of(),
-            Operation.of(settings).tariff(tariff),
-            List.of());
+            Operation.of(own).tariff(tariff),
+            List.of(),
+            Optional.empty());
     // A study's seed is an int, and every part must have the draw of its heat map.
-    int seed = (int) settings.seed();
-    return new Report(settings.seed(seed), tariff, usual);
+    int seed = (int) own.seed();
+    return new Report(own.seed(seed), tariff, usual);
+  }
+
+  /**
+   * A report whose kW rest on this power model, in place of the tariff's power. A model with no
+   * caps keeps the settings' curve.
+   */
+  public static Report of(Flexibility settings, Tariff tariff, PowerModel power) {
+    Flexibility capped =
+        power.curve().caps().isEmpty() ? settings : settings.powerCurve(power.curve());
+    Report report = of(capped, tariff.withPower(power));
+    return report.power(power.withCurve(report.settings.powerCurve()));
+  }
+
+  private static PowerCurve withoutFileName(PowerCurve curve) {
+    boolean shipped = PowerCurve.names().contains(curve.name());
+    return shipped || curve.caps().isEmpty() ? curve : PowerCurve.of(curve.measured());
+  }
+
+  private Report power(PowerModel model) {
+    return with(Choices::power, model).operation(operation -> operation.power(model));
   }
 
   /** Sets the kW that the centre draws whatever its load. */
   public Report fixedPower(double kilowatts) {
-    return with(
-        Choices::facility,
-        RecordComponents.with(chosen.facility, Facility::fixedPowerKw, kilowatts));
+    return with(Choices::power, chosen.power.withFixedKw(kilowatts))
+        .operation(operation -> operation.power(operation.power().withFixedKw(kilowatts)));
   }
 
-  /** Sets the time that the searches share. The maxima count toward it, but are never cut short. */
+  /**
+   * Sets when the searches for costs and profits end, counted from the start; by default after four
+   * minutes at the latest. The controller and the maxima come first and count toward it. They are
+   * never cut short, and each search has a least time, so a large trace can take longer.
+   */
   public Report timeLimit(Duration limit) {
     return with(Choices::timeLimit, Optional.of(Deadline.requirePositive(limit)));
+  }
+
+  /** Adds a section on how the centre, at its own size and with no battery, keeps a limit. */
+  public Report limit(Limit limit) {
+    return limit(limit, "", Connection::of);
+  }
+
+  /**
+   * Adds a section on how a site keeps a limit.
+   *
+   * @param name what the page calls the limit, after "under"; if it is empty, words that name no
+   *     file
+   * @param site gives the centre another size or a battery, as in {@code centre ->
+   *     Connection.of(centre).meanMw(100)}
+   */
+  public Report limit(Limit limit, String name, Function<Operation, Connection> site) {
+    String unnamed =
+        limit.constantKw().isPresent()
+            ? limit.toString()
+            : limit.isGridRoom() ? "the room that the grid's load leaves" : "your limit over time";
+    return with(
+        Choices::limit,
+        Optional.of(new ConnectionSection.Question(limit, name.isEmpty() ? unnamed : name, site)));
   }
 
   /** Changes the back-test's zone, seed or percentile. */
@@ -126,16 +180,35 @@ public final class Report {
    */
   public String save(String file) {
     AtomicFile.requireWritable(Path.of(file));
-    ProposalSections proposal =
-        new ProposalSections(
-            settings.workload().centre().label(), Proposal.of(chosen.operation, chosen.contracts));
-    Findings found = compute();
-    AtomicFile.write(Path.of(file), new PaperSections(found).html(proposal));
-    return (proposal.opening() + " " + new PaperSummary(found).text()).strip();
+    Deadline deadline = Deadline.after(chosen.timeLimit.orElse(LONGEST));
+    ConnectionSection connection = ConnectionSection.of(chosen.operation, chosen.limit);
+    Proposal proposal = Proposal.of(chosen.operation, chosen.contracts);
+    ReportPage page = new ReportPage(proposal, connection, compute(deadline), provenance());
+    AtomicFile.write(Path.of(file), page.html());
+    return page.opening();
   }
 
-  private Findings compute() {
-    Deadline deadline = Deadline.after(chosen.timeLimit.orElse(LONGEST));
+  /** The settings of the controller and those of the paper's model are its two parts. */
+  private Provenance provenance() {
+    Provenance controller =
+        chosen
+            .operation
+            .provenance()
+            .with("part", "controller")
+            .with("contracts", chosen.contracts)
+            .with("limit", chosen.limit.map(ConnectionSection.Question::name).orElse(null));
+    Provenance paper =
+        settings
+            .provenance()
+            .with("part", "paper's model")
+            .with(tariff)
+            .with("time_limit", chosen.timeLimit.orElse(null));
+    return Provenance.ofAll(
+        Stream.of(
+            controller.with("power", chosen.operation.power()), paper.with("power", chosen.power)));
+  }
+
+  private Findings compute(Deadline deadline) {
     Service service = Findings.SERVICE;
     ResultRows maps = Study.withDraws(1).seed((int) settings.seed()).heatMapRows(settings);
     long began = System.nanoTime();
@@ -168,7 +241,7 @@ public final class Report {
     return new Findings(
         settings,
         tariff,
-        chosen.facility,
+        chosen.power,
         maps,
         firm,
         reliable,

@@ -8,7 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dcflex.Browser;
 import dcflex.Script;
-import dcflex.economics.Facility;
+import dcflex.model.PowerModel;
 import dcflex.model.Tariff;
 import dcflex.solver.Flexibility;
 import dcflex.study.Calculator;
@@ -37,7 +37,10 @@ class PagesIT {
     new Script(folder, "./dcflex", "scale", "--page", file).withoutData().succeed();
     Table expected =
         Calculator.of(Study.withDraws(3), Flexibility.of(Traces.open("theta")).dynamicQuota(0.5), 1)
-            .table(new Facility(1000, 0.71, 0), new Tariff(0.5, 4, 0.71, 0.2));
+            .table(
+                1000,
+                PowerModel.of(0.71).withIdleKw(0.2).withPue(1.3).withFixedKw(50),
+                Tariff.NOMINAL.withHourlyPrice(4).withEnergyPrice(0.2));
     try (Browser browser = new Browser()) {
       Page page = browser.open(file);
       page.selectOption("#like", "Theta (converted)");
@@ -45,6 +48,9 @@ class PagesIT {
       page.selectOption("#share", "100%");
       page.locator("#power-slider").press("ArrowRight");
       page.locator("#price-slider").fill("4");
+      page.locator("#idle").fill("0.2");
+      page.locator("#pue").fill("1.3");
+      page.locator("#fixed").fill("50");
       page.locator("#energy").fill("0.2");
       Table daily =
           expected.where(
@@ -57,8 +63,10 @@ class PagesIT {
       assertThat(Double.parseDouble(cell.textContent())).isCloseTo(offer, withinPercentage(0.5));
       cell.click();
       assertThat(page.locator("h1 ~ p").first().textContent())
-          .startsWith(
-              "For 1 h, 365 times a year, your centre can give up " + cell.textContent() + " kW");
+          .startsWith("This is an estimate, not an amount to promise.")
+          .contains("1 h, 365 times a year", "about " + cell.textContent() + " kW");
+      assertThat(page.locator("#power-model").textContent())
+          .contains("0.2 kW for an idle one, a PUE of 1.3");
       List<Locator> rows = page.locator("#rows tr").all();
       assertThat(rows).hasSize(expected.rowCount());
       for (int row = 0; row < rows.size(); row++) {
@@ -78,7 +86,7 @@ class PagesIT {
   }
 
   @Test
-  void aReportOnSacctShowsMarkupAsTextNamesNobodyAndLoadsNothing() throws Exception {
+  void aReportOnSacctShowsMarkupAsTextNamesNobodyLoadsNothingAndFitsAPhone() throws Exception {
     Path jobs = Exports.SACCT.write(Exports.random(1, 60, 7), folder);
     Files.writeString(jobs, Files.readString(jobs).replace("\"a|b", "secret-job"));
     Path prices =
@@ -102,6 +110,12 @@ class PagesIT {
             50,
             "--power-kw",
             0.7,
+            "--idle-kw",
+            0.2,
+            "--timezone",
+            "Europe/Berlin",
+            "--limit-kw",
+            12,
             "--hourly-price",
             2,
             "--name",
@@ -121,14 +135,19 @@ class PagesIT {
       browser.page().onRequest(request -> requests.add(request.url()));
       Page page = browser.open(file);
       assertThat(page.title()).endsWith(MARKUP);
-      assertThat(page.locator("h1 + p").textContent())
-          .startsWith(MARKUP)
-          .contains("no foresight", "example contracts");
-      assertThat(page.locator("h2:has-text('for reference') + p").textContent())
-          .startsWith(MARKUP)
-          .contains("kW in every such call", "your prices");
+      assertThat(page.locator("#answer").textContent()).startsWith("Sign nothing yet");
+      assertThat(page.locator("body").innerText())
+          .contains("50 GPUs", "(Europe/Berlin)", "0.2 kW when idle", "Under a limit of 12 kW")
+          .doesNotContain("kW in every such call");
+      page.locator("summary").all().forEach(Locator::click);
+      assertThat(page.locator("body").innerText())
+          .contains(MARKUP + " can give up", "kW in every such call", "your prices");
       assertThat(page.locator("#x, script").count()).isZero();
-      assertThat(page.locator("svg:not(svg svg)").count()).isEqualTo(5);
+      for (int width : List.of(1400, 390)) {
+        page.setViewportSize(width, 800);
+        assertThat(page.locator("svg:not(svg svg):visible").count()).isEqualTo(6);
+        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(width);
+      }
       assertThat(page.getByText("falls back to its price percentiles").count()).isEqualTo(4);
       assertThat(requests).hasSize(1);
     }
