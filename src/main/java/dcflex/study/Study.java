@@ -94,9 +94,11 @@ public final class Study {
 
   /**
    * Computes what is not stored as a quick look, or in full. A quick look takes one draw in a few
-   * horizons that are spread over the window (10 days for cost maps, 20 for heat maps, else 40),
-   * and searches each cost for 0.4 to 4 s, by its gap. Stored full results are used whole, and the
-   * full computation builds on what a quick look has stored.
+   * horizons that are spread over the window (20 days for heat maps, else 40), and searches each
+   * cost for 0.4 to 4 s, by its gap. The cells of a cost map take its two horizons in turn, and the
+   * other is estimated from similar services. A row's interval is then the range in which the full
+   * result is expected. Stored full results are used whole, and the full computation builds on what
+   * a quick look has stored.
    */
   public Study quickLook(boolean on) {
     return with(effort().at(on ? Depth.QUICK : Depth.FULL));
@@ -120,10 +122,11 @@ public final class Study {
    * "draw", the seed. Tablesaw's {@code summarize(...).by(...)} takes any setting's column here,
    * also a numeric one such as "hours".
    *
-   * <p>"flexibility", "cost (USD/kWh)", "energy part" and "bound" are plain means of these rows.
-   * "gap" is not: it is that of the mean cost and the mean bound. A single row has no interval. A
-   * horizon with no flexibility has no cost, and a panel has costs for the first draw alone; there
-   * the value is missing, and Tablesaw's mean leaves it out.
+   * <p>"flexibility", "cost (USD/kWh)", "energy part" and "bound" are plain means of these rows,
+   * except in a quick look at a cost map, whose estimated horizons have no row. "gap" is not: it is
+   * that of the mean cost and the mean bound. A single row has no interval. A horizon with no
+   * flexibility has no cost, and a panel has costs for the first draw alone; there the value is
+   * missing, and Tablesaw's mean leaves it out.
    */
   public Study unaveraged() {
     return new Study(averages, true, sweeps);

@@ -9,9 +9,12 @@ import dcflex.internal.results.Schema;
 import dcflex.solver.Flexibility;
 import dcflex.study.Study;
 import dcflex.trace.Traces;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** How far a quick look at the maps of Figures 1, 2 and 7 lies from the stored full result. */
@@ -22,6 +25,22 @@ final class QuickLookSuite implements Suite {
   private static final double UNSTORED_DELAY = DELAY + 1e-9;
 
   private static final double[] SHARES = {0.3, 0.6, 1};
+
+  /** A quick look beside the full result. */
+  private record Cell(Result.Mean quick, double full) {
+    double error() {
+      return Math.abs(quick.value() - full);
+    }
+
+    double width() {
+      return quick.high() - quick.low();
+    }
+
+    /** Allows for the decimals that are stored. */
+    boolean isCovered() {
+      return quick.low() - 1e-6 <= full && full <= quick.high() + 1e-6;
+    }
+  }
 
   @Override
   public String name() {
@@ -35,11 +54,14 @@ final class QuickLookSuite implements Suite {
             "trace",
             "quota",
             "flexibility: mean error",
-            "largest",
+            "in its range",
+            "median width",
             "cost: median error",
             "90th percentile",
             "largest",
-            "median gap"));
+            "in its range",
+            "median width",
+            "processor seconds for costs"));
     // The first stage returns a full result where one is stored, and is cheap where none is.
     Study stored = Study.withDraws(3).stages().get(0);
     Study quick = Study.withDraws(3).quickLook(true).timeLimit(settings.limit());
@@ -48,29 +70,25 @@ final class QuickLookSuite implements Suite {
         Flexibility centre = Flexibility.of(Traces.open(trace)).dynamicQuota(quota);
         List<Result> fullMaps = requireFull(maps(stored, centre, DELAY), trace, quota);
         List<Result> fullCosts = requireFull(costs(stored, centre, DELAY), trace, quota);
-        List<Result> quickMaps = maps(quick, centre, UNSTORED_DELAY);
-        List<Result> quickCosts = costs(quick, centre, UNSTORED_DELAY);
-        DescriptiveStatistics flexibility =
-            errors(
-                quickMaps,
-                fullMaps,
-                (rough, full) -> rough.flexibility().value() - full.flexibility().value());
-        DescriptiveStatistics cost =
-            errors(
-                quickCosts,
-                fullCosts,
-                (rough, full) -> rough.cost().value() / full.cost().value() - 1);
-        double[] gaps = quickCosts.stream().mapToDouble(cell -> cell.cost().gap()).toArray();
+        List<Cell> maps = cells(maps(quick, centre, UNSTORED_DELAY), fullMaps, Result::flexibility);
+        long began = processorNanos();
+        List<Cell> costs =
+            cells(costs(quick, centre, UNSTORED_DELAY), fullCosts, row -> row.cost().mean());
+        double seconds = (double) (processorNanos() - began) / 1e9;
+        DescriptiveStatistics errors = of(costs, cell -> cell.error() / cell.full);
         table.row(
             List.of(
                 trace,
                 Words.of(quota),
-                String.format(Locale.ROOT, "%.3f", flexibility.getMean()),
-                String.format(Locale.ROOT, "%.3f", flexibility.getMax()),
-                Words.percent(cost.getPercentile(50)),
-                Words.percent(cost.getPercentile(90)),
-                Words.percent(cost.getMax()),
-                Words.percent(new DescriptiveStatistics(gaps).getPercentile(50))));
+                String.format(Locale.ROOT, "%.3f", of(maps, Cell::error).getMean()),
+                covered(maps),
+                String.format(Locale.ROOT, "%.3f", of(maps, Cell::width).getPercentile(50)),
+                Words.percent(errors.getPercentile(50)),
+                Words.percent(errors.getPercentile(90)),
+                Words.percent(errors.getMax()),
+                covered(costs),
+                Words.percent(of(costs, cell -> cell.width() / cell.full).getPercentile(50)),
+                Words.of(Math.rint(seconds))));
       }
     }
     return true;
@@ -95,16 +113,28 @@ final class QuickLookSuite implements Suite {
     return results;
   }
 
-  /** The size of the error in each cell that both tables have. */
-  private static DescriptiveStatistics errors(
-      List<Result> rough, List<Result> full, ToDoubleBiFunction<Result, Result> error) {
-    DescriptiveStatistics errors = new DescriptiveStatistics();
+  /** The cells that both tables have, without those that have no flexibility. */
+  private static List<Cell> cells(
+      List<Result> rough, List<Result> full, Function<Result, Result.Mean> mean) {
+    List<Cell> cells = new ArrayList<>();
     for (Result cell : rough) {
       full.stream()
-          .filter(other -> sameCell(cell, other))
-          .forEach(other -> errors.addValue(Math.abs(error.applyAsDouble(cell, other))));
+          .filter(other -> sameCell(cell, other) && mean.apply(other).value() > 0)
+          .forEach(other -> cells.add(new Cell(mean.apply(cell), mean.apply(other).value())));
     }
-    return errors;
+    return cells;
+  }
+
+  private static DescriptiveStatistics of(List<Cell> cells, ToDoubleFunction<Cell> value) {
+    return new DescriptiveStatistics(cells.stream().mapToDouble(value).toArray());
+  }
+
+  private static String covered(List<Cell> cells) {
+    return Words.percent(of(cells, cell -> cell.isCovered() ? 1 : 0).getMean());
+  }
+
+  private static long processorNanos() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos();
   }
 
   /** A row with no cost has the share NaN, which {@code Double.compare} takes to equal itself. */

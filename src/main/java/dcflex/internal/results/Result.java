@@ -114,13 +114,25 @@ public record Result(
     }
   }
 
-  /** A mean with its standard error and its 95% interval, which are NaN for a single value. */
+  /**
+   * A mean with its standard error and its 95% interval, which are NaN for a single value. In a
+   * quick look the interval is the range in which the full result is expected.
+   */
   public record Mean(double value, double standardError, double low, double high) {
     public static final Mean NONE = single(Double.NaN);
 
     /** A value with no interval. */
     public static Mean single(double value) {
       return new Mean(value, Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    /** The same mean with another interval, which is cut off at 0. */
+    public Mean within(double least, double most) {
+      return new Mean(value, standardError, Math.max(0, least), most);
+    }
+
+    private Range interval() {
+      return Double.isNaN(low) || Double.isNaN(high) ? Range.UNBOUNDED : new Range(low, high);
     }
 
     /**
@@ -160,11 +172,6 @@ public record Result(
     public double gap() {
       return value() < 1e-9 ? 0 : Math.max(0, 1 - bound / value());
     }
-
-    /** Where the least possible cost lies. */
-    public Range range() {
-      return new Range(Double.isNaN(bound) ? 0 : bound, value());
-    }
   }
 
   /** The mean and the standard deviation of the centre's utilisation, as fractions of capacity. */
@@ -185,5 +192,18 @@ public record Result(
         flexibility.value,
         flexibility.standardError,
         (basis.horizons > 1 ? basis.horizons : basis.draws) - 1);
+  }
+
+  /** Where the mean flexibility of every horizon and draw lies. */
+  public Range flexibilityRange() {
+    return basis.quick() ? flexibility.interval() : Range.exactly(flexibility.value);
+  }
+
+  /** Where the least possible cost of the full result's horizons lies. */
+  public Range costRange() {
+    if (!basis.quick()) {
+      return new Range(Double.isNaN(cost.bound) ? 0 : cost.bound, cost.value());
+    }
+    return new Range(Math.max(0, cost.mean.interval().low()), cost.mean.interval().high());
   }
 }

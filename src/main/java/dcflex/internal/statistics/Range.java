@@ -18,4 +18,9 @@ public record Range(double low, double high) {
   public Range over(Range other) {
     return new Range(low / other.high, high / other.low);
   }
+
+  /** The range of the difference of two quantities. */
+  public Range minus(Range other) {
+    return new Range(low - other.high, high - other.low);
+  }
 }

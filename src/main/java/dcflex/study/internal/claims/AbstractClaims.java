@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The four findings of the paper's abstract. It makes the first two "for a range of" services, so
@@ -124,7 +125,8 @@ public final class AbstractClaims {
             "profitable",
             "it costs from %s USD/kWh, and %s are %s or more; %s"
                 .formatted(
-                    number(RowSelection.cheapest(RowSelection.ai(costMaps)).high()),
+                    number(
+                        StatUtils.min(RowSelection.values(RowSelection.ai(costMaps), Schema.COST))),
                     Phrases.peakPrices(dearest, PEAK),
                     number(price),
                     cases.words("case")),

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The claims on cloud prices and on the cost heat maps. A cell's least cost lies between its lower
@@ -129,15 +130,14 @@ public final class CostClaims {
 
   /** Figure 7. */
   public static Claim quota(List<Result> costs) {
-    Range least =
-        RowSelection.cheapest(RowSelection.where(costs, row -> row.settings().dynamicQuota() != 0));
+    List<Result> borrowing = RowSelection.where(costs, row -> row.settings().dynamicQuota() != 0);
     double energyPrice = Tariff.NOMINAL.energyPrice();
     return new Claim(
             "7",
             Phrases.QUOTA + " can make flexibility as cheap as the extra energy that it takes.",
             Words.of(energyPrice) + " USD/kWh",
-            number(least.high()) + " USD/kWh",
-            Verdict.atMost(least, energyPrice + NEAR))
+            number(StatUtils.min(RowSelection.values(borrowing, Schema.COST))) + " USD/kWh",
+            Verdict.atMost(RowSelection.cheapest(borrowing), energyPrice + NEAR))
         .orLacks("costs with dynamic quota");
   }
 
@@ -162,7 +162,7 @@ public final class CostClaims {
     Function<Result, Range> other =
         row -> RowSelection.cheapest(others.getOrDefault(key.apply(row), List.of()));
     Tally cells =
-        Tally.of(ai(costs), row -> Verdict.atMost(row.cost().range().over(other.apply(row)), most));
+        Tally.of(ai(costs), row -> Verdict.atMost(row.costRange().over(other.apply(row)), most));
     long prices = costs.stream().map(row -> row.cost().pricing()).distinct().count();
     String repeats = prices > 1 ? ", which are the same cells at " + prices + " valuations" : "";
     return new Claim(
@@ -196,7 +196,7 @@ public final class CostClaims {
 
   /** Whether the AI centres' costs lie below a price in USD/kWh. */
   static Tally cheaperThan(double price, List<Result> costs) {
-    return Tally.of(ai(costs).stream().map(row -> Verdict.below(row.cost().range(), price)));
+    return Tally.of(ai(costs).stream().map(row -> Verdict.below(row.costRange(), price)));
   }
 
   private static String valuations(List<Result> costs) {

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The claims on the maximum flexibility of an AI centre and a general-purpose one. */
@@ -43,16 +44,19 @@ public final class FlexibilityClaims {
   /**
    * How mean flexibility changes with a setting.
    *
-   * @param range exact where both sides met the same jobs and calls. Where a quick look stands
-   *     against a larger sample, it is the 95% interval.
+   * @param range exact where both sides met the same jobs and calls in full. With a quick look it
+   *     covers the ranges of both sides, and between full results of different sizes it is the 95%
+   *     interval.
    */
   private record Change(double value, Range range) {
     static Change of(List<Result> before, List<Result> after) {
       double value = mean(after, Schema.FLEXIBILITY) - mean(before, Schema.FLEXIBILITY);
+      boolean quick =
+          Stream.concat(before.stream(), after.stream()).anyMatch(row -> row.basis().quick());
       return new Change(
           value,
-          samples(before).equals(samples(after))
-              ? Range.exactly(value)
+          quick || samples(before).equals(samples(after))
+              ? RowSelection.meanFlexibility(after).minus(RowSelection.meanFlexibility(before))
               : pooled(after).minus(pooled(before)).interval());
     }
 
@@ -69,9 +73,7 @@ public final class FlexibilityClaims {
   public static List<Claim> heatMaps(List<Result> maps) {
     List<Result> plain = where(maps, row -> !(row.settings().dynamicQuota() > 0));
     List<Result> delayed = where(plain, row -> row.settings().maxDelay() > 0);
-    Tally punctual =
-        Tally.of(
-            punctual(plain), row -> Verdict.atMost(Range.exactly(row.flexibility().value()), ZERO));
+    Tally punctual = Tally.of(punctual(plain), row -> Verdict.atMost(row.flexibilityRange(), ZERO));
     return List.of(
         compare(
                 "1",
@@ -102,15 +104,10 @@ public final class FlexibilityClaims {
   /** Figure 7. Each cell is compared with itself. */
   public static List<Claim> quota(List<Result> plain, List<Result> borrowing) {
     List<Result> with = where(borrowing, row -> row.settings().dynamicQuota() != 0);
-    Map<String, Double> punctual =
-        punctual(with).stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> row.centre().name(),
-                    Collectors.averagingDouble(row -> row.flexibility().value())));
+    List<List<Result>> punctual = groups(punctual(with), Result::centre);
     Tally flexible =
         Tally.of(
-            punctual.values().stream().map(mean -> Verdict.above(Range.exactly(mean), NEGLIGIBLE)));
+            punctual, centre -> Verdict.above(RowSelection.meanFlexibility(centre), NEGLIGIBLE));
     List<Result> without = twins(where(plain, row -> !(row.settings().dynamicQuota() > 0)), with);
     List<Result> after = twins(with, without);
     return List.of(
@@ -118,8 +115,12 @@ public final class FlexibilityClaims {
                 "7",
                 Phrases.QUOTA + " gives flexibility even if no job may end late.",
                 "significant",
-                punctual.entrySet().stream()
-                    .map(centre -> number(centre.getValue()) + " for " + centre.getKey())
+                punctual.stream()
+                    .map(
+                        own ->
+                            number(mean(own, Schema.FLEXIBILITY))
+                                + " for "
+                                + own.get(0).centre().name())
                     .sorted()
                     .collect(Collectors.joining(" and ", "a mean share of capacity of ", "")),
                 flexible.everywhere())

@@ -120,7 +120,7 @@ public final class PanelClaims {
   private Claim cheaper(String claim, double most) {
     List<Range> ratios = new ArrayList<>();
     for (Result one : ai(centres)) {
-      general(centres).forEach(other -> ratios.add(one.cost().range().over(other.cost().range())));
+      general(centres).forEach(other -> ratios.add(one.costRange().over(other.costRange())));
     }
     Tally pairs = Tally.of(ratios, ratio -> Verdict.atMost(ratio, most));
     return new Claim(

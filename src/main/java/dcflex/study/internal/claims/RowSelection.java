@@ -16,7 +16,9 @@ import dcflex.study.internal.claims.Claim.Contrast;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
@@ -107,7 +109,18 @@ public final class RowSelection {
 
   /** Where the least possible cost of the cheapest of these rows lies. */
   static Range cheapest(List<Result> rows) {
-    double[] bounds = rows.stream().mapToDouble(row -> row.cost().range().low()).toArray();
-    return new Range(StatUtils.min(bounds), StatUtils.min(values(rows, Schema.COST)));
+    return ends(rows, Result::costRange, StatUtils::min);
+  }
+
+  /** Where the mean flexibility of these rows lies, even if their errors all have one sign. */
+  static Range meanFlexibility(List<Result> rows) {
+    return ends(rows, Result::flexibilityRange, StatUtils::mean);
+  }
+
+  private static Range ends(
+      List<Result> rows, Function<Result, Range> range, ToDoubleFunction<double[]> summary) {
+    return new Range(
+        summary.applyAsDouble(rows.stream().map(range).mapToDouble(Range::low).toArray()),
+        summary.applyAsDouble(rows.stream().map(range).mapToDouble(Range::high).toArray()));
   }
 }

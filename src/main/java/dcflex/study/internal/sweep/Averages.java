@@ -27,7 +27,7 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
   private static final int WHOLE_GRID = 1;
 
   /** A search that is cut too short errs by more than horizons differ, so cost maps take fewer. */
-  private static final double GRID_OF_COSTS = 0.5;
+  static final double GRID_OF_COSTS = 0.5;
 
   /** Maxima for the authors' grid of services. */
   public Means heatMaps(Lineup settings) {
@@ -87,7 +87,7 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
       Source source = sample.isAmong(fresh) ? Source.COMPUTED_NOW : Source.STORED;
       boolean full =
           depth() == Depth.FULL || isStored(RowProblems.plan(List.of(whole.get(i))), Depth.FULL);
-      rows.add(new Means.Row(sample, full ? source : Source.QUICK_LOOK));
+      rows.add(new Means.Row(whole.get(i), sample, full ? source : Source.QUICK_LOOK));
     }
     return new Means(sweep.store(), rows, computed.size());
   }
@@ -96,7 +96,7 @@ public record Averages(Sweep sweep, int draws, int firstSeed) {
   private RowProblems choose(RowProblems whole, double multiple) {
     return whole.select(
         finest(depth -> depth.sample(whole.maxima(), multiple), Plan::ofMaxima),
-        finest(depth -> whole.costsOf(depth.sample(whole.costed(), multiple)), Plan::ofCosts));
+        finest(depth -> whole.costsAt(depth, multiple), Plan::ofCosts));
   }
 
   private <T> List<T> finest(Function<Depth, List<T>> problems, Function<List<T>, Plan> plan) {

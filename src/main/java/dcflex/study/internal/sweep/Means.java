@@ -3,6 +3,7 @@ package dcflex.study.internal.sweep;
 import dcflex.economics.Scaling;
 import dcflex.economics.Valuation;
 import dcflex.internal.Provenance;
+import dcflex.internal.Clock;
 import dcflex.internal.results.Captions;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.GroupableColumn;
@@ -18,24 +19,35 @@ import dcflex.internal.results.Schema;
 import dcflex.internal.results.SettingColumn;
 import dcflex.internal.results.Tables;
 import dcflex.internal.statistics.Estimate;
-import dcflex.model.Tariff;
+import dcflex.internal.statistics.SamplingError;
+import dcflex.model.Service;
 import dcflex.solver.Cost;
 import dcflex.solver.Flexibility;
+import dcflex.study.internal.sweep.Checkerboard.Part;
 import dcflex.trace.DataCentre;
 import dcflex.trace.Kind;
 import dcflex.workload.Workload;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
 
 /** The rows of one table: means over horizons and draws, from a store that holds all of them. */
 public final class Means {
-  /** What one row is the mean of. */
-  record Row(RowProblems sample, Source source) {}
+  /** What one row is the mean of: in a quick look a sample of the whole, else all of it. */
+  record Row(RowProblems whole, RowProblems sample, Source source) {}
+
+  private static final String QUICK_NOTE =
+      " A quick look's interval is the range in which the full result is expected.";
+  private static final String ESTIMATE_NOTE =
+      " A cost's second horizon, with its bound, is estimated from similar services.";
 
   /** With the model's settings, the numbers by which a reader may group single results. */
   private static final List<Quantity> KEYS =
@@ -52,6 +64,7 @@ public final class Means {
 
   private final SolverStore store;
   private final Map<Workload, Load> loads = new HashMap<>();
+  private final Map<CostTask, Optional<Cost>> found = new IdentityHashMap<>();
   private final List<Row> rows;
   private final List<Result> results;
   private final int computed;
@@ -69,7 +82,10 @@ public final class Means {
     rows = all.stream().filter(row -> row.sample.costs().isEmpty() || hasCost(row)).toList();
     panel = all.stream().anyMatch(row -> row.sample.withLoad());
     allKept = rows.size() == all.size();
-    results = rows.stream().map(this::mean).toList();
+    results =
+        rows.stream()
+            .map(row -> row.source == Source.QUICK_LOOK ? quickMean(row) : mean(row))
+            .toList();
   }
 
   /** The settings of each centre, and the services, shares and valuations of the rows. */
@@ -118,14 +134,14 @@ public final class Means {
 
   /** The means, with a caption that gives their basis and gaps. */
   public ResultRows means() {
-    return new ResultRows(results, basis() + notes(results));
+    return new ResultRows(results, basis() + notes(results) + quickNotes());
   }
 
   /** The table of the single results behind the means. */
   public Table singles(ResultTable layout) {
     List<Row> singles =
         rows.stream()
-            .flatMap(row -> row.sample.singles().map(single -> new Row(single, row.source)))
+            .flatMap(row -> row.sample.singles().map(single -> new Row(single, single, row.source)))
             .filter(row -> !row.sample.maxima().isEmpty() || hasCost(row))
             .toList();
     List<Result> values = singles.stream().map(this::mean).toList();
@@ -148,6 +164,11 @@ public final class Means {
     return (" " + Captions.gaps(shown)).stripTrailing()
         + (drawn ? " Costs use the first draw." : "")
         + (panel && !allKept ? " A centre with no flexibility has no cost, and no row." : "");
+  }
+
+  private String quickNotes() {
+    return (rows.stream().anyMatch(row -> row.source == Source.QUICK_LOOK) ? QUICK_NOTE : "")
+        + (!panel && rows.stream().anyMatch(row -> !unsolved(row).isEmpty()) ? ESTIMATE_NOTE : "");
   }
 
   private boolean hasCost(Row row) {
@@ -177,6 +198,72 @@ public final class Means {
             : Load.NONE);
   }
 
+  /** The mean with the range of the full result as its interval. */
+  private Result quickMean(Row row) {
+    Result plain = mean(row);
+    return new Result(
+        plain.centre(),
+        plain.settings(),
+        plain.call(),
+        plain.basis(),
+        row.sample.maxima().isEmpty() ? Mean.NONE : quickMaximum(row, plain),
+        row.sample.costs().isEmpty() ? plain.cost() : quickCost(row, plain),
+        plain.load());
+  }
+
+  private Mean quickMaximum(Row row, Result plain) {
+    List<Task> all = row.whole.maxima();
+    int horizons = (int) all.stream().mapToInt(Task::horizon).distinct().count();
+    double[] sample = maxima(row.sample).stream().mapToDouble(StatUtils::mean).toArray();
+    double error =
+        SamplingError.relative(
+            sample, horizons, all.size() / horizons / plain.basis().draws(), calls(plain));
+    double value = plain.flexibility().value();
+    return plain
+        .flexibility()
+        .within(value * (1 - error), Math.min(Math.max(1, value), value * (1 + error)));
+  }
+
+  /** A map estimates each horizon that it lacks, while a panel's horizons are a sample. */
+  private Result.Cost quickCost(Row row, Result plain) {
+    List<Part> parts = new ArrayList<>(costs(row.sample).stream().map(Part::solved).toList());
+    if (!panel) {
+      unsolved(row).forEach(task -> estimate(row.sample, task.maximum()).ifPresent(parts::add));
+    }
+    Result.Cost cost = cost(row.sample, parts.stream().map(Part::cost).toList());
+    double[] totals = parts.stream().mapToDouble(part -> part.cost().total()).toArray();
+    double error =
+        panel
+            ? SamplingError.relative(totals, totals.length + unsolved(row).size(), 1, calls(plain))
+            : 0;
+    double most = parts.stream().mapToDouble(Part::most).average().orElseThrow();
+    Mean mean = cost.mean().within(cost.bound() * (1 - error), most * (1 + error));
+    return new Result.Cost(cost.share(), cost.pricing(), mean, cost.energy(), cost.bound());
+  }
+
+  private static double calls(Result row) {
+    return row.basis().callsPerYear() * row.settings().horizonDays() * 24 / Clock.HOURS_A_YEAR;
+  }
+
+  private static List<CostTask> unsolved(Row row) {
+    return row.whole.costs().stream().filter(task -> !row.sample.costs().contains(task)).toList();
+  }
+
+  private Optional<Part> estimate(RowProblems cell, Task missing) {
+    Map<Service, Cost> solved = new LinkedHashMap<>();
+    for (Row other : rows) {
+      if (other.sample.isOnMapOf(cell)) {
+        other.sample.costs().stream()
+            .filter(task -> task.maximum().horizon() == missing.horizon())
+            .forEach(
+                task ->
+                    cost(other.sample, task)
+                        .ifPresent(cost -> solved.put(task.maximum().service(), cost)));
+      }
+    }
+    return Checkerboard.estimate(missing.service(), solved);
+  }
+
   /** The maxima of each horizon's draws. */
   private List<double[]> maxima(RowProblems sample) {
     return Tables.groups(sample.maxima(), Task::horizon).stream()
@@ -186,18 +273,15 @@ public final class Means {
 
   /** The costs, at the sample's valuation, of those horizons that have any flexibility. */
   private List<Cost> costs(RowProblems sample) {
-    Flexibility settings = sample.cell().first().settings();
+    return sample.costs().stream().flatMap(task -> cost(sample, task).stream()).toList();
+  }
+
+  private Optional<Cost> cost(RowProblems sample, CostTask task) {
+    Flexibility settings = task.maximum().settings();
     double factor = sample.valuation().factor(settings.workload().centre().kind());
-    List<Cost> costs = new ArrayList<>();
-    for (CostTask task : sample.costs()) {
-      Tariff tariff = Scaling.tariff(factor / task.factor());
-      store
-          .find(task)
-          .orElseThrow()
-          .cost()
-          .ifPresent(cost -> costs.add(Scaling.cost(cost, settings.rules(), tariff)));
-    }
-    return costs;
+    return found
+        .computeIfAbsent(task, each -> store.find(each).orElseThrow().cost())
+        .map(cost -> Scaling.cost(cost, settings.rules(), Scaling.tariff(factor / task.factor())));
   }
 
   /** With no costs, the numbers are missing. */

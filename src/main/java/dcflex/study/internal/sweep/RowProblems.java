@@ -77,13 +77,29 @@ record RowProblems(
         rows.stream().flatMap(row -> row.costs.stream()).toList());
   }
 
+  /**
+   * The costs that a depth solves. Where a cost map can afford one horizon, its cells take turns.
+   */
+  List<CostTask> costsAt(Depth depth, double multiple) {
+    List<Task> sample = depth.sample(costed(), multiple);
+    return costsOf(
+        !withLoad && sample.size() < costs.size() ? Checkerboard.sample(costed()) : sample);
+  }
+
   /** The maxima that its costs are shares of. */
-  List<Task> costed() {
+  private List<Task> costed() {
     return costs.stream().map(CostTask::maximum).toList();
   }
 
-  List<CostTask> costsOf(List<Task> tasks) {
+  private List<CostTask> costsOf(List<Task> tasks) {
     return costs.stream().filter(cost -> tasks.contains(cost.maximum())).toList();
+  }
+
+  /** Whether the two are cells of one cost map. */
+  boolean isOnMapOf(RowProblems other) {
+    return share == other.share
+        && valuation.equals(other.valuation)
+        && cell.member.flexibility().equals(other.cell.member.flexibility());
   }
 
   RowProblems select(List<Task> someMaxima, List<CostTask> someCosts) {

@@ -1,0 +1,97 @@
+package dcflex.study.internal.sweep;
+
+import dcflex.internal.Clock;
+import dcflex.model.Service;
+import dcflex.solver.Cost;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * How a quick look covers both horizons of a cost map in the time of one. The two can differ
+ * tenfold, but within one of them, services that call for the same hours a day cost about the same.
+ * So such services take the horizons in turn, and each has its other horizon estimated from its
+ * neighbours. The constants were chosen on the shipped costs of other shares and tariffs than the
+ * figures'.
+ */
+final class Checkerboard {
+  /** Up to half an hour a day, a cost hangs on a few calls, so both horizons are solved. */
+  private static final double FEW_HOURS_A_YEAR = 365 / 2.0;
+
+  private static final int NEIGHBOURS = 3;
+
+  /** How much a ratio of two calls' lengths counts, against one of their hours a year. */
+  private static final double LENGTH_WEIGHT = 0.4;
+
+  /** The factor by which a cost may lie outside those of its neighbours. */
+  private static final double MARGIN = 1.1;
+
+  private static final List<Service> TURNS =
+      Task.grid().stream()
+          .sorted(
+              Comparator.comparingDouble(Checkerboard::hoursAYear).thenComparing(Service::duration))
+          .toList();
+
+  /** The cost of one horizon, and the most that its full result is expected to be. */
+  record Part(Cost cost, double most) {
+    /** A full search may stop within its gap of the least cost, and so above this one. */
+    static Part solved(Cost cost) {
+      return new Part(cost, cost.total() / (1 - Effort.GAP));
+    }
+  }
+
+  private Checkerboard() {}
+
+  /** Those of a cell's two horizons that are solved. */
+  static List<Task> sample(List<Task> both) {
+    Service service = both.get(0).service();
+    return hoursAYear(service) <= FEW_HOURS_A_YEAR
+        ? both
+        : List.of(both.get(TURNS.indexOf(service) % 2));
+  }
+
+  /**
+   * The geometric mean of the nearest costs, weighted by the inverse square of their distance. Its
+   * bound is an estimate too. Empty if no other service has a cost.
+   *
+   * @param solved the costs of other services, for the same horizon, share and prices
+   */
+  static Optional<Part> estimate(Service service, Map<Service, Cost> solved) {
+    List<Map.Entry<Service, Cost>> nearest =
+        solved.entrySet().stream()
+            .sorted(Comparator.comparingDouble(other -> squaredDistance(service, other.getKey())))
+            .limit(NEIGHBOURS)
+            .toList();
+    double weights = 0;
+    double logs = 0;
+    double energyShares = 0;
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (Map.Entry<Service, Cost> other : nearest) {
+      Cost cost = other.getValue();
+      double weight = 1 / squaredDistance(service, other.getKey());
+      weights += weight;
+      logs += weight * Math.log(Math.max(0, cost.total()));
+      energyShares += cost.total() > 0 ? weight * cost.energy() / cost.total() : 0;
+      least = Math.min(least, cost.lowerBound());
+      most = Math.max(most, cost.total());
+    }
+    double total = Math.exp(logs / weights);
+    double energy = total * energyShares / weights;
+    return nearest.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Part(new Cost(total - energy, energy, least / MARGIN), most * MARGIN));
+  }
+
+  private static double squaredDistance(Service one, Service other) {
+    double hours = Math.log(hoursAYear(one) / hoursAYear(other));
+    double length =
+        LENGTH_WEIGHT * Math.log(Clock.hours(one.duration()) / Clock.hours(other.duration()));
+    return hours * hours + length * length;
+  }
+
+  private static double hoursAYear(Service service) {
+    return Clock.hours(service.duration()) * service.frequency();
+  }
+}
