@@ -49,17 +49,18 @@ public final class Profitability {
   }
 
   private static Table in(Market market, Table costs) {
+    PricePercentiles prices = market.percentiles();
 
     return Columns.of(Arrays.stream(Schema.COST.in(costs)).boxed().toList())
         .text(Schema.MARKET, cost -> market.name())
-        .number(Schema.PAYS_FROM, cost -> paysFrom(market, cost))
+        .number(Schema.PAYS_FROM, cost -> paysFrom(prices, cost))
         .text(Schema.MARKET_NAME, cost -> market.label())
         .addTo(costs.copy());
   }
 
-  private static double paysFrom(Market market, double cost) {
+  private static double paysFrom(PricePercentiles prices, double cost) {
     return PricePercentiles.LEVELS.stream()
-        .filter(level -> market.percentiles().at(level) > cost)
+        .filter(level -> prices.at(level) > cost)
         .min(Double::compare)
         .orElse(Double.NaN);
   }

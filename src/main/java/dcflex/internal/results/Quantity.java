@@ -51,10 +51,10 @@ public record Quantity(String name, String title, Unit unit) implements ResultCo
    * accepted, since a table read back from CSV may hold whole numbers as integers.
    */
   public double at(Table table, int row) {
-    if (!isIn(table) || table.column(name).isMissing(row)) {
+    Column<?> column = find(table);
+    if (column == null || column.isMissing(row)) {
       return Double.NaN;
     }
-    Column<?> column = table.column(name);
     if (column instanceof NumericColumn<?> numbers) {
       return numbers.getDouble(row);
     }

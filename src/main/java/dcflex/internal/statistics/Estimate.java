@@ -1,6 +1,9 @@
 package dcflex.internal.statistics;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -11,6 +14,18 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param degrees the degrees of freedom of the standard error
  */
 public record Estimate(double value, double standardError, double degrees) {
+  /** A table asks for the same few quantiles in every row, and each takes a search for a root. */
+  private static final Map<Double, Double> QUANTILES = new ConcurrentHashMap<>();
+
+  /** The standard errors in half of Student's 95% interval. */
+  static double student(double degrees) {
+    Function<Double, Double> quantile =
+        each -> new TDistribution(null, each).inverseCumulativeProbability(0.975);
+    return degrees == Math.rint(degrees)
+        ? QUANTILES.computeIfAbsent(degrees, quantile)
+        : quantile.apply(degrees);
+  }
+
   /** The mean of independent values; NaN for none. */
   public static Estimate of(double[] sample) {
     double variance = sample.length < 2 ? Double.NaN : StatUtils.variance(sample);
@@ -84,8 +99,7 @@ public record Estimate(double value, double standardError, double degrees) {
     if (!(standardError >= 0 && degrees > 0)) {
       return Range.UNBOUNDED;
     }
-    double half =
-        new TDistribution(null, degrees).inverseCumulativeProbability(0.975) * standardError;
+    double half = student(degrees) * standardError;
     return new Range(value - half, value + half);
   }
 }

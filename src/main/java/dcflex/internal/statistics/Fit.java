@@ -1,7 +1,6 @@
 package dcflex.internal.statistics;
 
 import java.util.Optional;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
@@ -31,7 +30,6 @@ public final class Fit {
   public double margin(double x) {
     double count = (double) line.getN();
     double leverage = 1 / count + (x - meanX) * (x - meanX) / line.getXSumSquares();
-    return new TDistribution(count - 2).inverseCumulativeProbability(0.975)
-        * Math.sqrt(line.getMeanSquareError() * leverage);
+    return Estimate.student(count - 2) * Math.sqrt(line.getMeanSquareError() * leverage);
   }
 }

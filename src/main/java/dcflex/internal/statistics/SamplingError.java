@@ -1,6 +1,5 @@
 package dcflex.internal.statistics;
 
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -42,7 +41,6 @@ public final class SamplingError {
     double ofValues = (USUAL_DEGREES * (HORIZONS * HORIZONS + ofDraws) + seen) / degrees;
     double variance =
         ofValues * (1.0 / sample.length - 1.0 / horizons) + ofDraws * (1 - 1.0 / draws) / horizons;
-    return new TDistribution(null, degrees).inverseCumulativeProbability(0.975)
-        * Math.sqrt(variance);
+    return Estimate.student(degrees) * Math.sqrt(variance);
   }
 }

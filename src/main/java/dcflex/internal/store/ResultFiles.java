@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
@@ -29,9 +28,8 @@ public final class ResultFiles {
   private static final int ROWS_A_FILE = 200;
   private static final CSVFormat CSV = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
-  /** The shipped rows of each kind by their keys, read when a store first asks for one. */
-  private static final Map<String, Map<String, List<StoredRow>>> SHIPPED =
-      new ConcurrentHashMap<>();
+  /** The shipped rows of each kind, read when a store first asks for one. */
+  private static final Map<String, ShippedRows> SHIPPED = new ConcurrentHashMap<>();
 
   private final String name;
   private final List<String> header;
@@ -113,20 +111,10 @@ public final class ResultFiles {
   public synchronized List<StoredRow> all(String key) {
     List<StoredRow> all = new ArrayList<>();
     if (withShipped) {
-      all.addAll(SHIPPED.computeIfAbsent(name, this::readShipped).getOrDefault(key, List.of()));
+      all.addAll(SHIPPED.computeIfAbsent(name, kind -> new ShippedRows(kind, header)).get(key));
     }
     all.addAll(rows.getOrDefault(key, List.of()));
     return all;
-  }
-
-  private Map<String, List<StoredRow>> readShipped(String kind) {
-    String file = "results/" + kind + ".csv";
-    if (Store.class.getResource("/dcflex/" + file) == null) {
-      return Map.of();
-    }
-    return CsvTable.shipped(file).stream()
-        .map(row -> new StoredRow(Optional.empty(), header, row.toList()))
-        .collect(Collectors.groupingBy(StoredRow::key));
   }
 
   /** The user's own rows with this key, or else the shipped one. */

@@ -3,6 +3,7 @@ package dcflex.plot.internal.charts;
 import dcflex.InputException;
 import dcflex.internal.Words;
 import dcflex.internal.results.Quantity;
+import dcflex.internal.results.Result;
 import dcflex.internal.results.ResultColumn;
 import dcflex.internal.results.Schema;
 import dcflex.internal.results.Tables;
@@ -168,7 +169,10 @@ public final class ServiceMaps {
 
   private static String interval(Table cells, int row, Quantity low, Quantity high) {
     String ends = decimals(3, low.at(cells, row)) + " to " + decimals(3, high.at(cells, row));
-    return Double.isNaN(low.at(cells, row)) ? "" : "\n95% interval " + ends;
+    boolean quick = Schema.SOURCE.at(cells, row).equals(Result.Source.QUICK_LOOK.toString());
+    return Double.isNaN(low.at(cells, row))
+        ? ""
+        : (quick ? "\nfull result expected from " : "\n95% interval ") + ends;
   }
 
   private static String percent(Table cells, Quantity column) {

@@ -2,6 +2,7 @@ package dcflex.study.internal.sweep;
 
 import dcflex.internal.store.Computation;
 import dcflex.internal.store.Store;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -81,7 +82,9 @@ public record Plan(List<Computation<?>> computations, List<Task> maxima, List<Co
   }
 
   static <T> List<T> joined(List<T> first, List<T> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
+    List<T> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
   }
 
   private static <T> List<T> distinct(List<T> items, Function<T, String> key) {

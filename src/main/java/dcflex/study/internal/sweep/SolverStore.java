@@ -17,9 +17,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,6 +48,10 @@ public final class SolverStore {
   private static final List<String> COST_HEADER =
       joined(PROBLEM, List.of("share", DELAY, ENERGY, BOUND, SECONDS));
 
+  /** The best of a cost's searches, for as long as it has that many. */
+  private record Best(int searches, Search search) {}
+
+  private final Map<String, Best> known = new ConcurrentHashMap<>();
   private final Store shared;
   private final ResultFiles flexibility;
   private final ResultFiles costs;
@@ -92,6 +98,19 @@ public final class SolverStore {
   /** The best of all stored searches for a cost, at whatever tariff they were made. */
   public Optional<Search> find(CostTask task) {
     List<StoredRow> rows = costRows(task);
+    if (rows.isEmpty()) {
+      return Optional.empty();
+    }
+    // A table asks for each cost several times.
+    Best best = known.get(task.id());
+    if (best == null || best.searches != rows.size()) {
+      best = new Best(rows.size(), best(task, rows));
+      known.put(task.id(), best);
+    }
+    return Optional.of(best.search);
+  }
+
+  private static Search best(CostTask task, List<StoredRow> rows) {
     List<Search> searches = rows.stream().map(SolverStore::search).toList();
     List<Cost> found = Search.costsAt(searches, task.factor());
     if (!Search.consistent(found)) {
@@ -102,7 +121,7 @@ public final class SolverStore {
                   Words.of(found.stream().mapToDouble(Cost::total).min().orElseThrow()),
                   StoredRow.remedy(rows)));
     }
-    return rows.isEmpty() ? Optional.empty() : Optional.of(Search.best(searches, task.factor()));
+    return Search.best(searches, task.factor());
   }
 
   private List<StoredRow> costRows(CostTask task) {
@@ -164,6 +183,7 @@ public final class SolverStore {
     costs.discard(row -> searches.contains(row.key()));
     tariffCosts.discard(row -> searches.contains(CostTask.id(row.key(), row.text(FACTOR))));
     shared.discard(plan.computations());
+    known.clear();
   }
 
   /** Writes a completed plan's results as a release ships them. */

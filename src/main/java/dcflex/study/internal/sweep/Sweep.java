@@ -55,6 +55,9 @@ public record Sweep(Searcher searcher, int threads, Effort effort) {
   /** Completes the store, and returns the part of the plan that had to be computed. */
   public Plan complete(Plan plan) {
     Plan missing = missing(plan);
+    if (missing.isEmpty()) {
+      return missing;
+    }
     List<Computation<?>> others = missing.computations();
     int each = Math.max(1, threads / Math.max(1, others.size()));
     Parallel.map(
