@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The CSV files of one kind of result: the one that ships in the jar, and those in the user's
@@ -38,7 +39,9 @@ public final class ResultFiles {
   private final boolean withShipped;
   private final Map<String, List<StoredRow>> rows = new HashMap<>();
   private final List<StoredRow> recent = new ArrayList<>();
-  private Path current;
+
+  /** The file that {@link #recent} is written to; named late, since a random name takes a while. */
+  private @Nullable Path current;
 
   /**
    * Reads the files.
@@ -51,7 +54,6 @@ public final class ResultFiles {
     this.header = header;
     this.folder = folder;
     this.target = target;
-    current = newFile();
     this.withShipped = withShipped;
     ownFiles().forEach(file -> read(file).forEach(this::keep));
   }
@@ -125,8 +127,9 @@ public final class ResultFiles {
   }
 
   public synchronized void put(List<String> cells) {
-    if (recent.size() == ROWS_A_FILE) {
-      beginFile();
+    if (current == null || recent.size() == ROWS_A_FILE) {
+      recent.clear();
+      current = newFile();
     }
     StoredRow row = row(current, cells);
     if (!row.key().startsWith(Store.SINGLE_USE)) {
@@ -136,14 +139,9 @@ public final class ResultFiles {
     keep(row);
   }
 
-  private void beginFile() {
-    recent.clear();
-    current = newFile();
-  }
-
   /** Removes the user's rows that pass this test, and keeps all others. */
   public synchronized void discard(Predicate<StoredRow> unwanted) {
-    beginFile();
+    current = null;
     for (Path file : ownFiles()) {
       List<StoredRow> kept = read(file);
       if (kept.removeIf(unwanted)) {

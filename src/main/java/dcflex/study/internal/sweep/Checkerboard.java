@@ -27,17 +27,28 @@ final class Checkerboard {
   /** The factor by which a cost may lie outside those of its neighbours. */
   private static final double MARGIN = 1.1;
 
+  /**
+   * A short search finds too dear a schedule; the full one wins back about this share of its gap.
+   */
+  private static final double REGAINED = 0.25;
+
   private static final List<Service> TURNS =
       Task.grid().stream()
           .sorted(
               Comparator.comparingDouble(Checkerboard::hoursAYear).thenComparing(Service::duration))
           .toList();
 
-  /** The cost of one horizon, and the most that its full result is expected to be. */
+  /** The expected cost of one horizon, and the most that its full result is expected to be. */
   record Part(Cost cost, double most) {
     /** A full search may stop within its gap of the least cost, and so above this one. */
     static Part solved(Cost cost) {
       return new Part(cost, cost.total() / (1 - Effort.GAP));
+    }
+
+    /** What is expected once its searches have had their full time. */
+    Part refined() {
+      double kept = 1 - REGAINED * Math.max(0, cost.gap() - Effort.GAP);
+      return new Part(new Cost(kept * cost.delay(), kept * cost.energy(), cost.lowerBound()), most);
     }
   }
 
@@ -69,13 +80,13 @@ final class Checkerboard {
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
     for (Map.Entry<Service, Cost> other : nearest) {
-      Cost cost = other.getValue();
+      Cost cost = Part.solved(other.getValue()).refined().cost;
       double weight = 1 / squaredDistance(service, other.getKey());
       weights += weight;
       logs += weight * Math.log(Math.max(0, cost.total()));
       energyShares += cost.total() > 0 ? weight * cost.energy() / cost.total() : 0;
       least = Math.min(least, cost.lowerBound());
-      most = Math.max(most, cost.total());
+      most = Math.max(most, other.getValue().total());
     }
     double total = Math.exp(logs / weights);
     double energy = total * energyShares / weights;

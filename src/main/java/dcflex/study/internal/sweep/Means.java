@@ -2,8 +2,8 @@ package dcflex.study.internal.sweep;
 
 import dcflex.economics.Scaling;
 import dcflex.economics.Valuation;
-import dcflex.internal.Provenance;
 import dcflex.internal.Clock;
+import dcflex.internal.Provenance;
 import dcflex.internal.results.Captions;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.GroupableColumn;
@@ -33,8 +33,8 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
@@ -47,7 +47,7 @@ public final class Means {
   private static final String QUICK_NOTE =
       " A quick look's interval is the range in which the full result is expected.";
   private static final String ESTIMATE_NOTE =
-      " A cost's second horizon, with its bound, is estimated from similar services.";
+      " Its costs and bounds are partly estimated from similar services.";
 
   /** With the model's settings, the numbers by which a reader may group single results. */
   private static final List<Quantity> KEYS =
@@ -65,6 +65,7 @@ public final class Means {
   private final SolverStore store;
   private final Map<Workload, Load> loads = new HashMap<>();
   private final Map<CostTask, Optional<Cost>> found = new IdentityHashMap<>();
+  private final Map<RowProblems.Cell, Double> simulated = new IdentityHashMap<>();
   private final List<Row> rows;
   private final List<Result> results;
   private final int computed;
@@ -116,8 +117,8 @@ public final class Means {
 
   private String rounded() {
     List<String> services =
-        rows.stream()
-            .map(row -> row.sample.cell().first())
+        Tables.groups(rows, row -> row.sample.cell().first().key()).stream()
+            .map(same -> same.get(0).sample.cell().first())
             .filter(task -> task.service().isRoundedOn(task.settings().workload()))
             .map(task -> task.service().labelOn(task.settings().workload()))
             .distinct()
@@ -180,7 +181,9 @@ public final class Means {
     Task first = sample.cell().first();
     Workload workload = first.settings().workload();
     DataCentre centre = workload.centre();
-    double calls = first.service().simulatedCallsPerYear(workload);
+    double calls =
+        simulated.computeIfAbsent(
+            sample.cell(), cell -> first.service().simulatedCallsPerYear(workload));
     List<double[]> maxima = maxima(sample);
     List<Cost> costs = costs(sample);
     return new Result(
@@ -228,6 +231,7 @@ public final class Means {
   private Result.Cost quickCost(Row row, Result plain) {
     List<Part> parts = new ArrayList<>(costs(row.sample).stream().map(Part::solved).toList());
     if (!panel) {
+      parts.replaceAll(Part::refined);
       unsolved(row).forEach(task -> estimate(row.sample, task.maximum()).ifPresent(parts::add));
     }
     Result.Cost cost = cost(row.sample, parts.stream().map(Part::cost).toList());

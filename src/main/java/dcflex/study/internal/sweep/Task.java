@@ -43,7 +43,8 @@ public record Task(Flexibility settings, Service service, int draw, int horizon,
     List<String> drawnKeys =
         IntStream.range(0, draws).mapToObj(i -> settings.seed(firstDraw + i).key()).toList();
     List<Task> tasks = new ArrayList<>();
-    for (int horizon = 0; horizon < settings.workload().horizonCount(); horizon++) {
+    int horizons = settings.workload().horizonCount();
+    for (int horizon = 0; horizon < horizons; horizon++) {
       // Only a service with given times can miss a horizon; asking reads the trace.
       if (service.times().isEmpty()
           || !settings.problem(service, horizon).activations().isEmpty()) {

@@ -96,21 +96,7 @@ class QuickRangesTest {
             .mapToDouble(
                 row -> (row.cost().mean().high() - row.cost().mean().low()) / row.cost().value())
             .toArray();
-    System.out.println(
-        "QR "
-            + trace
-            + quota
-            + " "
-            + Quantiles.of(errors, 50)
-            + " "
-            + Quantiles.of(errors, 90)
-            + " "
-            + Quantiles.of(errors, 100)
-            + " "
-            + covered(quick, full, row -> row.cost().mean())
-            + " "
-            + Quantiles.of(widths, 50));
-    assertThat(Quantiles.of(errors, 90)).isLessThan(0.25);
+    assertThat(Quantiles.of(errors, 90)).isLessThan(0.2);
     assertThat(covered(quick, full, row -> row.cost().mean())).isGreaterThan(0.85);
     assertThat(Quantiles.of(widths, 50)).isLessThan(0.25);
   }
@@ -130,11 +116,12 @@ class QuickRangesTest {
             covered(
                 quick, averages(true, Depth.FULL).heatMaps(centre).results(), Result::flexibility))
         .isGreaterThanOrEqualTo(0.9);
-    assertThat(quick)
-        .allMatch(
-            row ->
-                row.flexibility().high() - row.flexibility().low()
-                    <= 0.8 * row.flexibility().value());
+    double[] widths =
+        quick.stream()
+            .mapToDouble(row -> row.flexibility().high() - row.flexibility().low())
+            .toArray();
+    assertThat(Quantiles.of(widths, 50)).isLessThan(0.15);
+    assertThat(Quantiles.of(widths, 100)).isLessThan(0.5);
   }
 
   @Test
