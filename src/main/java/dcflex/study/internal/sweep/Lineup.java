@@ -1,5 +1,6 @@
 package dcflex.study.internal.sweep;
 
+import java.util.HashMap;
 import dcflex.InputException;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.SettingColumn;
@@ -107,7 +108,7 @@ public record Lineup(List<Flexibility> members, Set<SettingColumn> axes) {
         members.stream()
             .map(each -> new Member(each, each.workload().centre().label(), settings(each)))
             .toList();
-    Map<Flexibility, String> identities = new IdentityHashMap<>();
+    Map<Flexibility, String> identities = new HashMap<>();
     members.forEach(each -> identities.put(each, identity(each)));
     List<Member> named = new ArrayList<>();
     for (Member member : plain) {

@@ -64,8 +64,8 @@ public final class Means {
 
   private final SolverStore store;
   private final Map<Workload, Load> loads = new HashMap<>();
-  private final Map<CostTask, Optional<Cost>> found = new IdentityHashMap<>();
-  private final Map<RowProblems.Cell, Double> simulated = new IdentityHashMap<>();
+  private final IdentityHashMap<CostTask, Optional<Cost>> found = new IdentityHashMap<>();
+  private final IdentityHashMap<RowProblems.Cell, Double> simulated = new IdentityHashMap<>();
   private final List<Row> rows;
   private final List<Result> results;
   private final int computed;
