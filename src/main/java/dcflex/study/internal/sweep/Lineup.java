@@ -1,6 +1,5 @@
 package dcflex.study.internal.sweep;
 
-import java.util.HashMap;
 import dcflex.InputException;
 import dcflex.internal.results.Result;
 import dcflex.internal.results.SettingColumn;
@@ -15,7 +14,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
