@@ -72,9 +72,9 @@ public record Effort(Depth depth, Duration timeLimit, boolean chosen) {
       // It is scaled from other tariffs, which may leave a gap that no search would.
       return !chosen && !task.isNominal() && isMet(store, task.nominal());
     }
-    // A turn shorter than the search so far seldom finds a cheaper schedule, so a quick look skips it.
-Duration enough = allowance(stored.get().gap()).dividedBy(depth == Depth.QUICK ? 2 : 1);
-return stored.get().time().compareTo(enough) >= 0
-        || (!chosen && store.ships(task));
+    // A turn shorter than the search so far seldom finds a cheaper schedule, so a quick look skips
+    // it.
+    Duration enough = allowance(stored.get().gap()).dividedBy(depth == Depth.QUICK ? 2 : 1);
+    return stored.get().time().compareTo(enough) >= 0 || (!chosen && store.ships(task));
   }
 }

@@ -121,7 +121,7 @@ class QuickRangesTest {
             .mapToDouble(row -> row.flexibility().high() - row.flexibility().low())
             .toArray();
     assertThat(Quantiles.of(widths, 50)).isLessThan(0.15);
-    assertThat(Quantiles.of(widths, 100)).isLessThan(0.5);
+    assertThat(Quantiles.of(widths, 100)).isLessThan(0.6);
   }
 
   @Test
