@@ -5,12 +5,15 @@ import dcflex.internal.Require;
 import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.internal.series.Interval;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.Year;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.IntegerRange;
 
@@ -140,6 +143,15 @@ public final class PowerGrid {
           Thresholds thresholds = thresholds();
           return new Limit.Values(roomBelow(thresholds), thresholds.warnings());
         });
+  }
+
+  /**
+   * The starts of its stretches of highest load, in order and apart: at most one a day, and so many
+   * in each calendar year, or a part year's share of those.
+   */
+  public List<ZonedDateTime> peaks(
+      Duration length, int perYear, Predicate<ZonedDateTime> mayBegin) {
+    return DailyPeaks.of(load(), length, perYear, mayBegin);
   }
 
   /** Names the load and every setting that changes an answer, without reading the load. */

@@ -24,9 +24,13 @@ record CallHours(Duration from, Duration length, boolean weekdaysOnly) {
         && (!weekdaysOnly || shifted.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0);
   }
 
+  int daysAYear() {
+    return weekdaysOnly ? 261 : 365;
+  }
+
   /** How many calls of this length fit into a year. */
   long room(Duration call) {
-    int days = weekdaysOnly ? 261 : 365;
+    int days = daysAYear();
     return length.equals(DAY)
         ? DAY.multipliedBy(days).dividedBy(call)
         : days * length.dividedBy(call);

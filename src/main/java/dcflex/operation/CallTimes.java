@@ -56,6 +56,10 @@ record CallTimes(LongFunction<List<Activation>> bySeed, boolean random) {
                   Setting.STEP));
     }
     int length = (int) contract.duration().dividedBy(jobs.step());
+    if (contract.calendar().isPresent()) {
+      return ClusteredCalls.of(
+          contract.calendar().get(), length, contract.callsAYear(), jobs, zone);
+    }
     // A period stands in this list once for each call that fits into it.
     List<Activation> places = new ArrayList<>();
     int from = 0;

@@ -7,6 +7,7 @@ import dcflex.internal.io.TextFile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -22,6 +23,7 @@ public final class Contract {
   private final Duration duration;
   private final CallHours hours;
   private final int callsAYear;
+  private final Optional<CallCalendar> calendar;
   private final BaselineRule baseline;
   private final LikeDays likeDays;
   private final OptionalDouble reference;
@@ -33,11 +35,17 @@ public final class Contract {
   record Prices(double perKwYear, double perKwh, double penaltyPerKwh) {}
 
   private Contract(ContractFile file) {
+    this(file, Path.of(""));
+  }
+
+  /** The files that it names are looked for in {@code folder}. */
+  private Contract(ContractFile file, Path folder) {
     name = file.name();
     notice = file.notice();
     hours = file.hours();
     duration = file.duration(hours);
     callsAYear = file.callsAYear(hours.room(duration));
+    calendar = file.calendar(folder, duration, hours, callsAYear);
     baseline = file.baseline();
     likeDays = file.likeDays();
     reference = file.reference();
@@ -48,7 +56,7 @@ public final class Contract {
 
   /** Reads a contract from a file. */
   public static Contract read(Path file) {
-    return new Contract(ContractFile.read(file));
+    return new Contract(ContractFile.read(file), file.resolveSibling(""));
   }
 
   /** Reads a contract from a file in the notation's encoding, if that gives one. */
@@ -57,7 +65,8 @@ public final class Contract {
       return read(file);
     }
     TextFile text = new TextFile(file).with(notation);
-    return new Contract(new ContractFile(text.name(), text.head(Integer.MAX_VALUE)));
+    return new Contract(
+        new ContractFile(text.name(), text.head(Integer.MAX_VALUE)), file.resolveSibling(""));
   }
 
   /** Reads a contract from the text that a file would hold. */
@@ -103,6 +112,11 @@ public final class Contract {
     return callsAYear;
   }
 
+  /** Empty where its calls come at random. */
+  Optional<CallCalendar> calendar() {
+    return calendar;
+  }
+
   Prices prices() {
     return prices;
   }
@@ -125,7 +139,7 @@ public final class Contract {
             name,
             Words.count(callsAYear, "call"),
             Words.of(duration),
-            hours,
+            calendar.map(real -> real.words() + ", ").orElse("") + hours,
             notice.isZero() ? "no" : Words.of(notice),
             baseline.inWords(likeDays),
             Words.amount(prices.perKwYear()),

@@ -44,7 +44,7 @@ final class ContractFile {
           "usd_per_kwh",
           "penalty_usd_per_kwh");
   private static final List<String> KEYS_OF_FORMAT_2 =
-      List.of("adjustment", "adjustment_cap", "holidays");
+      List.of("adjustment", "adjustment_cap", "holidays", "calls_from_grid", "calls_from_file");
   private static final String TIME = "(\\d\\d?)(?::([0-5]\\d))?";
   private static final Pattern HOURS = Pattern.compile(TIME + " *(?:-|\u2013|to) *" + TIME);
   private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
@@ -185,6 +185,22 @@ final class ContractFile {
       throw cell.error("is not a number of calls. Give a whole number, 1 at least.");
     }
     return (int) calls;
+  }
+
+  Optional<CallCalendar> calendar(Path folder, Duration length, CallHours hours, int callsAYear) {
+    Optional<Cell> times = optional("calls_from_file");
+    Optional<Cell> grid = optional("calls_from_grid");
+    if (grid.isEmpty()) {
+      return times.map(cell -> CallCalendar.ofFile(cell, folder, length, hours));
+    }
+    if (times.isPresent()) {
+      throw times.get().error("cannot be used with calls_from_grid. Remove one of them.");
+    }
+    if (callsAYear > hours.daysAYear()) {
+      throw grid.get()
+          .error("gives one call a day at most. Lower calls_a_year to " + hours.daysAYear() + ".");
+    }
+    return Optional.of(CallCalendar.ofGrid(grid.get(), folder, length, hours, callsAYear));
   }
 
   BaselineRule baseline() {
