@@ -84,7 +84,10 @@ final class ConnectCommand implements Runnable {
     }
     DataCentre centre = options.centre();
     Operation operation = options.operation(centre).maxLateWork(maxLateWork);
-    Provenance provenance = OutputOptions.given(spec).and(operation.provenance());
+    Provenance provenance =
+        OutputOptions.given(spec)
+            .and(operation.provenance())
+            .with("limit_key", limit.map(Limit::key).orElse(null));
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("trace", centre.label());
     Optional<Sizing> sizing = Optional.empty();
     if (limit.isEmpty()) {

@@ -58,7 +58,10 @@ final class HeadroomCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       Provenance provenance =
-          OutputOptions.given(spec).with("grid", grid.toString()).with("curtailment", curtailment);
+          OutputOptions.given(spec)
+              .with("grid", grid.toString())
+              .with("grid_key", grid.key())
+              .with("curtailment", curtailment);
       out.println(provenance.addTo(json(grid, headroom)));
       return;
     }

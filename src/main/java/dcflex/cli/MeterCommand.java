@@ -73,7 +73,10 @@ final class MeterCommand implements Runnable {
     // The checksum does not depend on the capacity, which a fit does not need.
     String checksum = centre.orElseGet(() -> DataCentre.of("The job log", jobs, 1)).fingerprint();
     Provenance provenance =
-        OutputOptions.given(spec).with("trace_checksum", checksum).with("step", step);
+        OutputOptions.given(spec)
+            .with("trace_checksum", checksum)
+            .with("meter_checksum", readings.fingerprint())
+            .with("step", step);
     if (plot != null) {
       GridPlots.meter(TracedColumn.trace(fit.table(), provenance)).save(plot);
     }

@@ -255,6 +255,10 @@ public final class ConnectionRun {
                     ? " at " + Words.separated(totals.exactCost()) + " USD/kWh"
                     : "",
                 Words.percent(totals.lateWorkShare)));
+    if (site.ignoresNotice()) {
+      sentences.add(
+          "The notice changed nothing: it helps only with power caps and the jobs first.");
+    }
     if (battery.canGive()) {
       sentences.add(
           "The battery of %s gave %s kWh.".formatted(battery, Words.separated(totals.batteryKwh)));

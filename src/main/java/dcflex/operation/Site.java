@@ -7,6 +7,8 @@ import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.model.PowerModel;
 import dcflex.operation.internal.ChangedRun;
+import dcflex.operation.internal.ControllerSettings;
+import dcflex.operation.internal.ShippedPolicy;
 import dcflex.operation.internal.Terms;
 import dcflex.operation.internal.WindowJobs;
 import dcflex.operation.internal.control.Controller;
@@ -137,6 +139,14 @@ record Site(Operation operation, double scale, Optional<String> repetition) {
 
   double[] limitKw(Limit limit) {
     return limit.kilowatts(jobs().time(0), jobs().step(), jobs().steps());
+  }
+
+  /** Whether there is a notice that neither the controller nor its policy can use. */
+  boolean ignoresNotice() {
+    ControllerSettings settings = operation.settings();
+    return !settings.notice().isZero()
+        && settings.policy() instanceof ShippedPolicy
+        && !LimitCeiling.savesLaxity(settings);
   }
 
   /** The doubts about a limit that hold for a site of any size. */

@@ -3,6 +3,7 @@ package dcflex.study;
 import dcflex.InputException;
 import dcflex.grid.Headroom;
 import dcflex.grid.PowerGrid;
+import dcflex.internal.Provenance;
 import dcflex.internal.RecordComponents;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Parallel;
@@ -161,7 +162,8 @@ public final class ConnectionStudy {
         .number(Schema.BATTERY_POWER, row -> row.totals.batteryNeededKw() / row.totals.meanKw())
         .number(Schema.LATE_WORK, row -> row.totals.lateWorkShare())
         .number(Schema.COST, row -> row.totals.exactCost())
-        .table(assumed + " " + source);
+        .table(
+            assumed + " " + source, Provenance.ofAll(sites.stream().map(SiteOnGrid::provenance)));
   }
 
   /**
@@ -177,7 +179,8 @@ public final class ConnectionStudy {
         .shared()
         .get(site.worstWeek(), 1)
         .table(
-            "The worst week of %s on %s. %s %s".formatted(centre.label(), grid, assumed, source));
+            "The worst week of %s on %s. %s %s".formatted(centre.label(), grid, assumed, source),
+            site.provenance());
   }
 
   /** What the notebook beyond/connection needs, with these centres as its panel. */

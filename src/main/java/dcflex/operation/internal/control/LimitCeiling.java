@@ -13,8 +13,6 @@ public final class LimitCeiling implements Ceiling {
 
   private final double[] limit;
   private final int notice;
-
-  /** Whether it pays to keep laxity for later. Without caps a delay gives the same at any time. */
   private final boolean saves;
 
   private int t;
@@ -38,12 +36,19 @@ public final class LimitCeiling implements Ceiling {
   public static List<ChangedRun> run(
       Controller controller, ControllerSettings settings, double[] limit, int notice) {
     ControlLoop loop = controller.start(settings);
-    boolean saves = !settings.gridFirst() && !settings.power().curve().caps().isEmpty();
-    LimitCeiling ceiling = new LimitCeiling(limit, notice, saves);
+    LimitCeiling ceiling = new LimitCeiling(limit, notice, savesLaxity(settings));
     while (!loop.finished()) {
       ceiling.step(loop);
     }
     return loop.runs();
+  }
+
+  /**
+   * Whether it pays to keep laxity for later. Without caps a delay gives the same energy at any
+   * time, and with the grid first the laxity limits nothing.
+   */
+  public static boolean savesLaxity(ControllerSettings settings) {
+    return !settings.gridFirst() && !settings.power().curve().caps().isEmpty();
   }
 
   private void step(ControlLoop loop) {

@@ -3,6 +3,7 @@ package dcflex.study.internal.controller;
 import dcflex.InputException;
 import dcflex.grid.Headroom;
 import dcflex.grid.PowerGrid;
+import dcflex.internal.Provenance;
 import dcflex.internal.Words;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
@@ -89,7 +90,7 @@ public record SiteOnGrid(DataCentre centre, PowerGrid grid, Assumptions assumed)
       return Arrays.stream(kw).map(Math::rint).boxed().toList();
     }
 
-    public Table table(String caption) {
+    public Table table(String caption, Provenance provenance) {
       return Columns.of(IntStream.range(0, site.size()).boxed().toList())
           .text(
               Schema.EVENT_START,
@@ -97,8 +98,12 @@ public record SiteOnGrid(DataCentre centre, PowerGrid grid, Assumptions assumed)
           .number(Schema.LIMIT, limit::get)
           .number(Schema.UNLIMITED_DRAW, unlimited::get)
           .number(Schema.SITE_DRAW, site::get)
-          .table(caption);
+          .table(caption, provenance);
     }
+  }
+
+  public Provenance provenance() {
+    return centre.provenance().with("grid", grid.name()).with("grid_key", grid.key()).with(assumed);
   }
 
   public Computation<ConnectionRun.Totals> totals() {
