@@ -62,7 +62,9 @@ class ConnectionStudyTest {
     Instant july = Instant.parse("2023-07-03T00:00:00Z");
     List<PowerGrid> grid = List.of(PowerGrid.of(Sample.series(july, Duration.ofHours(1), kw)));
     List<DataCentre> centre =
-        List.of(Toy.centre(10, 7 * Toy.DAY, List.of(Job.of(0, 7 * Toy.DAY, 8))));
+        List.of(
+            Toy.centre(10, 7 * Toy.DAY, List.of(Job.of(0, 8 * Toy.DAY, 8)))
+                .withWindow(Toy.at(1), Duration.ofDays(7)));
     ConnectionStudy study = ConnectionStudy.create().curtailment(0.1).store(folder);
 
     Table both = study.delays(centre, grid, List.of(0.0, 0.2));
