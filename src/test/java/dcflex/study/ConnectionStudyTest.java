@@ -78,7 +78,7 @@ class ConnectionStudyTest {
     assertThat(Schema.PUBLISHED_HEADROOM.at(study.headroom(grid), 0)).isNaN();
 
     assertThat(GridPlots.delays(both).svg()).contains("Delay limit");
-    assertThat(GridPlots.centres(both).svg()).contains("Toy (AI)");
+    assertThat(GridPlots.centres(both).svg()).contains("Toy, 20% delay (AI)");
     assertThat(GridPlots.week(study.worstWeek(centre.get(0), grid.get(0))).svg())
         .contains("Power (");
   }
