@@ -4,6 +4,7 @@ import dcflex.InputException;
 import dcflex.Notation;
 import dcflex.economics.PriceReader.Stamps;
 import dcflex.internal.Setting;
+import dcflex.internal.Words;
 import dcflex.internal.concurrent.Progress;
 import dcflex.internal.io.DataFolders;
 import dcflex.internal.io.Inputs;
@@ -118,6 +119,10 @@ public final class PowerReader {
       files.forEach(inputs::add);
       Series found = Series.read(name, files.isEmpty() ? tables : inputs.files(), options);
       found.assumptions().doubts().forEach(doubt -> Progress.warn(name + ": " + doubt));
+      if (found.intervals().missing() > 0) {
+        String rows = Words.count(found.intervals().missing(), "row");
+        Progress.warn(name + ": left out " + rows + " with no value.");
+      }
       return new PowerSeries(name, found.intervals().list(), found.zone());
     }
   }
