@@ -22,14 +22,14 @@ class SettingNamesTest {
   void everySettingIsAPublicMethod() {
     List<String> methods =
         new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dcflex")
-            .stream()
-            .filter(type -> !type.getPackageName().contains("internal"))
-            .flatMap(type -> type.getMethods().stream())
-            .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC))
-            .map(method -> method.getOwner().getSimpleName() + "." + method.getName())
-            .toList();
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("dcflex")
+                .stream()
+                .filter(type -> !type.getPackageName().contains("internal"))
+                .flatMap(type -> type.getMethods().stream())
+                .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(method -> method.getOwner().getSimpleName() + "." + method.getName())
+                .toList();
     assertThat(
             Stream.of(Setting.values())
                 .map(setting -> StringUtils.substringBefore(setting.toString(), "("))

@@ -121,10 +121,11 @@ public record Series(
         file ->
             file.firstInUnit.forEach((unit, first) -> factors.putIfAbsent(unit.factor(), first)));
 
-    for (double factor : factors.keySet()) {
+    for (var first : factors.entrySet()) {
+      double factor = first.getKey();
       if (factor == 0 && options.measure != Measure.PRICE) {
-        throw factors
-            .get(factor)
+        throw first
+            .getValue()
             .error(
                 options.say(
                     "has no unit. Use %s to give %s.", Option.UNIT, options.measure.examples));
