@@ -138,7 +138,7 @@ class ArchitectureTest {
         .and()
         .areTopLevelClasses()
         .should()
-        .haveNameMatching(".*(Main|Command|Options|Converter|ScheduleFile|package-info)")
+        .haveNameMatching(".*(Main|Command|Options|Converter|Json|ScheduleFile|package-info)")
         .check(SOURCE);
   }
 

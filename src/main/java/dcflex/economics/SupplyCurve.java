@@ -61,8 +61,6 @@ public final class SupplyCurve {
 
   private static final Offer NOTHING = new Offer(0, 0, 0, 0, 0);
 
-  /** A simulated frequency further than this share from the service's own gets a warning. */
-  private static final double FREQUENCY_TOLERANCE = 0.05;
 
   private final String basis;
   private final List<Offer> offers;
@@ -94,12 +92,10 @@ public final class SupplyCurve {
     String basis =
         "%s, %s: %s, computed now."
             .formatted(workload.centre().label(), service, Words.count(horizons.size(), "horizon"));
-    if (Math.abs(years / windowYears - 1) > FREQUENCY_TOLERANCE) {
-      String note =
-          "A horizon holds a whole number of calls, so %s a year were simulated. The yearly figures are scaled to %s."
+    if (service.isRoundedOn(workload)) {
+      basis +=
+          " A horizon holds a whole number of calls, so %s a year were simulated. The yearly figures are scaled to %s."
               .formatted(Words.of(calls / windowYears), Words.of(service.frequency()));
-      Progress.warn(note);
-      basis += " " + note;
     }
     Provenance provenance =
         settings.provenance().and(service.provenance()).with(tariff).with("time_limit", timeLimit);

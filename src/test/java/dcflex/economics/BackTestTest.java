@@ -102,7 +102,8 @@ class BackTestTest {
     assertThat(quietly.warnings())
         .singleElement()
         .asString()
-        .contains("182.5 a year were simulated");
+        .contains("simulated as 182.5 calls a year");
+    assertThat(curve.table().name()).contains("scaled to " + calls);
   }
 
   @Test
