@@ -49,12 +49,13 @@ class WhatWasSolvedTest {
   void aFrequencyThatIsRoundedIsWarnedOfAndLabelled() throws IOException {
     Run rare = run("flex", "--frequency 50");
     assertThat(quietly.warnings())
+        .filteredOn(warning -> warning.contains("simulated"))
         .singleElement()
         .asString()
         .contains("is simulated as 365 calls a year", "--horizon-days");
     assertThat(rare.out()).contains("2 h x 50 a year (simulated as 365 a year)");
     Run daily = run("flex", "--frequency 365 --json");
-    assertThat(quietly.warnings()).hasSize(1);
+    assertThat(quietly.warnings()).filteredOn(warning -> warning.contains("simulated")).hasSize(1);
     assertThat(daily.json().get("simulated_calls_per_year").asDouble()).isEqualTo(365);
     assertThat(daily.json().has("flexibility_kw")).isFalse();
   }

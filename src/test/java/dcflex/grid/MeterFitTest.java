@@ -31,6 +31,7 @@ class MeterFitTest {
   @RegisterExtension final Quietly quietly = new Quietly();
 
   /** One job throughout, and jobs of up to {@code largest} that come and go at whole steps. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Log(Trace trace, double[] load) {
     static Log of(long seed, double base, double largest) {
       SplittableRandom random = new SplittableRandom(seed);

@@ -37,6 +37,7 @@ class ConnectionPropertiesTest {
 
   @RegisterExtension final Quietly quietly = new Quietly();
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Case(
       List<Job> jobs, Operation operation, int notice, Battery battery, double[] limit) {
     static Case of(int seed) {

@@ -149,7 +149,7 @@ class MinimumCostTest {
 
     HorizonFlexibility other = DAYS.maximize(Service.PRIMARY_RESPONSE, 0);
     assertThatThrownBy(() -> search(other, 1, none, earlier))
-        .hasMessageContaining("other jobs, activations or rules");
+        .hasMessageContaining("other jobs, activations, rules or caps");
   }
 
   @Property(seed = "9", tries = 40, maxDiscardRatio = 20)

@@ -53,12 +53,14 @@ class CompletenessTest {
   @Test
   void aJobThatOnlyWaitedIsNotTakenToRunBeforeTheLog() {
     String log =
-        "name,submit,start,end,gpus\n"
-            + "a,2024-03-04,2024-03-04,2024-03-06,1\n"
-            + "b,,,2024-03-05,2\n"
-            + "c,2024-03-04,,2024-03-05,4\n"
-            + "d,2024-03-05,,,8\n"
-            + "Total,,,,15\n";
+        """
+        name,submit,start,end,gpus
+        a,2024-03-04,2024-03-04,2024-03-06,1
+        b,,,2024-03-05,2
+        c,2024-03-04,,2024-03-05,4
+        d,2024-03-05,,,8
+        Total,,,,15
+        """;
     Trace trace = Logs.reader(folder, log).read();
     assertThat(trace.resourceHours()).isEqualTo(48 + 2 * 24);
     assertThat(trace.skipped()).containsExactly(new Trace.Skipped("never_started", 3, 4));

@@ -139,9 +139,11 @@ class RunTimesTest {
   @Test
   void aStartOfZeroWrittenAsADateIsNoStart() {
     String rows =
-        "1970-01-01 01:00:00,2024-03-04 10:00:00,1\n"
-            + "1970-01-01 01:00:00,,1\n"
-            + "2024-03-04,2024-03-05,1";
+        """
+        1970-01-01 01:00:00,2024-03-04 10:00:00,1
+        1970-01-01 01:00:00,,1
+        2024-03-04,2024-03-05,1
+        """;
     assertThat(read("start,end,gpus\n" + rows).skipped())
         .containsExactly(new Trace.Skipped("never_started", 2, 2));
   }
