@@ -35,9 +35,10 @@ final class SweepCommand implements Runnable {
       split = ",",
       paramLabel = "NAME",
       description =
-          "The figures to compute: 1 to 8, s1 to s3, or all; or no-foresight, for that notebook at"
-              + " each of --max-delays; or connection, for that notebook. Without this option, the"
-              + " sweep computes one heat map for each of --max-delays.")
+          "The figures to compute: 1 to 8, s1 to s3, real-watts (one draw), or all; or"
+              + " no-foresight, for that notebook at each of --max-delays; or connection, for that"
+              + " notebook. Without this option, the sweep computes one heat map for each of"
+              + " --max-delays.")
   List<String> figures = List.of();
 
   @Option(

@@ -27,6 +27,7 @@ record Required(List<ResultColumn> columns) {
   static final Required COST_MAPS = PRICED.and(Schema.BOUND, Schema.GAP);
   static final Required PROFIT_MAPS = PRICED.and(Schema.MARKET, Schema.PAYS_FROM);
   static final Required PRICES = of(Schema.MARKET, Schema.PERCENTILE, Schema.PRICE);
+  static final Required MODELS = CENTRE.and(Schema.POWER_MODEL, Schema.POWER_CURVE);
   static final Required LOAD = CENTRE.and(Schema.DAY, Schema.UTILISATION);
   static final Required HORIZONS = SERVICES.and(Schema.HORIZON_DAYS);
   static final Required GROUPS = SERVICES.and(Schema.GROUPS);

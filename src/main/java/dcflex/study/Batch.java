@@ -78,7 +78,7 @@ public final class Batch {
   /**
    * What the notebooks of these figures need.
    *
-   * @param figures "1" to "8", "s1" to "s3", or "all"
+   * @param figures "1" to "8", "s1" to "s3", "real-watts", which always takes one draw, or "all"
    * @param pair the centres of the figures that compare two, the AI centre first
    * @param panel the centres of the figures that compare all
    */

@@ -72,6 +72,7 @@ public final class LiveCheck {
         Flexibility.of(demo)
             .maxDelay(rules.maxDelay())
             .dynamicQuota(rules.dynamicQuota())
+            .powerCurve(task.settings().powerCurve())
             .maximize(task.service(), 0);
     return new LiveCheck(
         result,

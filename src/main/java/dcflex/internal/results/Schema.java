@@ -283,6 +283,24 @@ public final class Schema {
   public static final Quantity BATTERY_POWER =
       declare("battery power", "Battery power over the mean draw", Unit.SHARE);
 
+  // Power models
+
+  public static final Category POWER_MODEL = new Category("power model");
+  public static final Quantity SPEED = declare("speed", "Speed", Unit.SHARE);
+  public static final Quantity DEVICE_POWER = declare("power", "Power", Unit.SHARE);
+  public static final Quantity EXACT_COST =
+      declare("on true delays (USD/kWh)", "Cost on true delays", Unit.USD_PER_KWH);
+  public static final Quantity ENERGY_SAVED =
+      declare("energy saved", "Energy that never comes back", Unit.SHARE);
+  public static final Quantity CONSTANT_KW = declare("constant (kW)", "Constant power", Unit.KW);
+  public static final Quantity KW_PER_RESOURCE =
+      declare("kW per resource", "Power of a busy resource", Unit.KW);
+  public static final Quantity R_SQUARED = declare("R squared", "R squared", Unit.NONE);
+  public static final Quantity HELD_OUT_ERROR =
+      declare("held-out error", "Error on the second half", Unit.SHARE);
+  public static final Quantity PROPORTIONAL_ERROR =
+      declare("error with no constant", "Error of the paper's model", Unit.SHARE);
+
   // Cloud prices
 
   public static final Category PROVIDER = new Category("provider");

@@ -221,7 +221,8 @@ final class HeatMaps {
     for (CellMark mark : CellMark.values()) {
       mark.draw(panel, rowsWith(mark, cells).mapToObj(tiles::get).toList());
     }
-    if (shown.summarised) {
+    // A map of one column has no empty corner for the summary.
+    if (shown.summarised && panel.x().names().size() > 1) {
       DoubleSummaryStatistics all =
           Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
       List<String> lines =

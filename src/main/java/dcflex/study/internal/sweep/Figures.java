@@ -45,7 +45,7 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
 
   public static final double QUOTA = 0.5;
 
-  /** The plan of one figure, or of "all". */
+  /** The plan of one figure, of the notebook "real-watts", or of "all". */
   public Plan plan(String figure) {
     List<Flexibility> two = pair.stream().map(Flexibility::of).toList();
     List<Flexibility> borrowing = two.stream().map(centre -> centre.dynamicQuota(QUOTA)).toList();
@@ -54,7 +54,8 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
           NAMES.stream()
               .map(this::plan)
               .reduce(Plan.EMPTY, Plan::plus)
-              .plus(others(two, borrowing));
+              .plus(others(two, borrowing))
+              .plus(plan("real-watts"));
       case "1" -> series(pair).plus(heatMaps(two, DELAYS));
       case "2" -> costMaps(two, SHARES, Valuation.NOMINAL);
       case "3" -> Plan.EMPTY;
@@ -66,9 +67,14 @@ public record Figures(List<DataCentre> pair, List<DataCentre> panel, int draws) 
               .plus(costMaps(borrowing, SHARES, Valuation.published(50)));
       case "8" -> plan(horizons(pair), HORIZON_SERVICES, RowProblems::ofMaxima);
       case "s3" -> aggregation();
+      case "real-watts" -> CapComparison.plan(pair, panel);
       default ->
           throw new InputException(
-              "There is no figure '" + figure + "'. Choose among " + NAMES + ", or all.");
+              "There is no figure '"
+                  + figure
+                  + "'. Choose among "
+                  + NAMES
+                  + ", real-watts, or all.");
     };
   }
 
