@@ -36,6 +36,15 @@ final class Amounts {
     return rounded(number * (1 - 1e-12), RoundingMode.CEILING);
   }
 
+  /** To three digits with its unit, which is MW for a site the size of a grid's headroom. */
+  static String power(double kw) {
+    return kw < 1e5 ? Words.separated(kw) + " kW" : Words.separated(kw / 1000) + " MW";
+  }
+
+  static String energy(double kwh) {
+    return power(kwh) + "h";
+  }
+
   /** Whole USD, so that the lines of a bill add up. */
   static String usd(double amount) {
     return of((double) Math.round(amount));

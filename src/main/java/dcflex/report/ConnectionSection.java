@@ -12,8 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The lowest constant connection of a centre, and how it fares under a limit that was given. */
-record ConnectionSection(Sizing lowest, Optional<Limited> limited) {
+/**
+ * The lowest constant connection of a centre, and how it fares under a limit that was given.
+ *
+ * @param fullKw what the site draws with every resource busy
+ */
+record ConnectionSection(Sizing lowest, double fullKw, Optional<Limited> limited) {
   /**
    * A limit that the user gave.
    *
@@ -25,10 +29,13 @@ record ConnectionSection(Sizing lowest, Optional<Limited> limited) {
   record Limited(Question question, ConnectionRun run) {}
 
   /** The given limit comes first, since one that no site could keep is refused. */
-  static ConnectionSection of(Operation operation, Optional<Question> question) {
+  static ConnectionSection of(Operation operation, double capacity, Optional<Question> question) {
     Optional<Limited> limited =
         question.map(asked -> new Limited(asked, asked.site.apply(operation).under(asked.limit)));
-    return new ConnectionSection(Connection.of(operation).lowestLimit(), limited);
+    return new ConnectionSection(
+        Connection.of(operation).lowestLimit(),
+        operation.power().totalKilowatts(capacity, capacity),
+        limited);
   }
 
   /** The lowest connection, and then whether a given limit is kept. */
@@ -38,6 +45,10 @@ record ConnectionSection(Sizing lowest, Optional<Limited> limited) {
 
   private String lowestInWords() {
     ConnectionRun.Totals totals = lowest.run().orElseThrow().totals();
+    if (lowest.kilowatts() >= fullKw) {
+      return "The lowest constant connection is that of the full machine, %s kW; slowing jobs does not lower it."
+          .formatted(Amounts.atLeast(fullKw));
+    }
     return totals.askedKwh() == 0
         ? "The lowest constant connection that the site keeps is its own peak, %s kW; slowing jobs does not lower it."
             .formatted(Amounts.atLeast(lowest.kilowatts()))
@@ -67,13 +78,12 @@ record ConnectionSection(Sizing lowest, Optional<Limited> limited) {
                     : "keeps within the limit only by making too much work late");
   }
 
-  /** Adds the sections, for a site that draws {@code fullKw} with every resource busy. */
-  void addTo(Page page, double fullKw) {
+  void addTo(Page page) {
     ConnectionRun.Totals totals = lowest.run().orElseThrow().totals();
     page.heading("The lowest constant connection")
         .paragraph(
             lowestInWords()
-                + (totals.askedKwh() > 0
+                + (totals.askedKwh() > 0 && lowest.kilowatts() < fullKw
                     ? " Over this window the delay costs %s USD. %s"
                         .formatted(Words.separated(totals.delayCostUsd()), lateWork(totals))
                     : "")
@@ -103,32 +113,32 @@ record ConnectionSection(Sizing lowest, Optional<Limited> limited) {
     ConnectionRun.Totals totals = run.totals();
     List<String> items = new ArrayList<>();
     items.add(
-        "With no limit it draws %s kW on average and %s kW at its peak."
-            .formatted(Words.separated(totals.meanKw()), Words.separated(totals.peakKw())));
+        "With no limit it draws %s on average and %s at its peak."
+            .formatted(Amounts.power(totals.meanKw()), Amounts.power(totals.peakKw())));
     if (totals.askedKwh() == 0) {
       items.add("The limit never binds, so no job is slowed.");
     } else {
       items.add(
-          "It would be over the limit in %s of %s hours, by %s kWh in all. Slowing jobs removes %s of that, for %s USD of delay. %s"
+          "It would be over the limit in %s of %s hours, by %s in all. Slowing jobs removes %s of that, for %s USD of delay. %s"
               .formatted(
                   Amounts.of(totals.limitedHours()),
                   Amounts.of(totals.hours()),
-                  Words.separated(totals.askedKwh()),
+                  Amounts.energy(totals.askedKwh()),
                   Amounts.percent(totals.deliveredShare()),
                   Words.separated(totals.delayCostUsd()),
                   lateWork(totals)));
     }
     if (totals.batteryKwh() > 0) {
-      items.add("The battery gives " + Words.separated(totals.batteryKwh()) + " kWh.");
+      items.add("The battery gives " + Amounts.energy(totals.batteryKwh()) + ".");
     }
     if (totals.unservedKwh() > 0) {
       items.add(
-          "That leaves %s kWh over the limit, in %s hours. To leave nothing, it needs a battery of about %s kW and %s kWh."
+          "That leaves %s over the limit, in %s hours. To leave nothing, it needs a battery of about %s and %s."
               .formatted(
-                  Words.separated(totals.unservedKwh()),
+                  Amounts.energy(totals.unservedKwh()),
                   Amounts.of(totals.unservedHours()),
-                  Words.separated(totals.batteryNeededKw()),
-                  Words.separated(totals.batteryNeededKwh())));
+                  Amounts.power(totals.batteryNeededKw()),
+                  Amounts.energy(totals.batteryNeededKwh())));
     }
     if (run.jobsRepeated()) {
       items.add(

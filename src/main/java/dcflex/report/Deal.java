@@ -26,7 +26,7 @@ record Deal(Contract contract, boolean own, ContractPay best, ContractPay pay) {
     RARELY_MET("No: rarely met"),
     UNMETERED("No: cannot be metered"),
     TOO_FEW_DAYS("Not yet: too few days"),
-    NO_MARGIN("No: unsteady");
+    NO_MARGIN("No: no safe amount");
 
     final String advice;
 

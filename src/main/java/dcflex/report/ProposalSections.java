@@ -6,6 +6,7 @@ import dcflex.operation.MissCause;
 import dcflex.operation.Promise;
 import dcflex.operation.Simulation;
 import dcflex.plot.OperationPlots;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -124,7 +125,9 @@ record ProposalSections(Proposal proposal) {
                 ? "No job ended past its delay limit."
                 : "In the window, %s on average ended past the delay limit, the worst by %s."
                     .formatted(
-                        Words.count(Words.rough(offer.lateJobs()), "job"),
+                        offer.lateJobs() < 1
+                            ? "fewer than one job"
+                            : Words.count((double) Math.round(offer.lateJobs()), "job"),
                         Words.of(offer.longestOverrun())));
   }
 
@@ -161,6 +164,7 @@ record ProposalSections(Proposal proposal) {
     List<Simulation.Call> calls = run.eachCall();
     int hardest =
         IntStream.range(0, calls.size())
+            .filter(call -> call == 0 || !followsClosely(calls.get(call - 1), calls.get(call)))
             .boxed()
             .max(Comparator.comparingDouble(call -> calls.get(call).slowedKwh()))
             .orElseThrow();
@@ -179,6 +183,11 @@ record ProposalSections(Proposal proposal) {
                             + " kWh out of it"
                         : "no job was slowed"))
         .chart(OperationPlots.call(run.around(hardest).setName("")));
+  }
+
+  /** The picture of such a call would not show the load before it. */
+  private static boolean followsClosely(Simulation.Call earlier, Simulation.Call call) {
+    return earlier.start().plus(Duration.ofHours(12)).isAfter(call.start());
   }
 
   void addTerms(Page page) {

@@ -181,7 +181,9 @@ public final class Report {
   public String save(String file) {
     AtomicFile.requireWritable(Path.of(file));
     Deadline deadline = Deadline.after(chosen.timeLimit.orElse(LONGEST));
-    ConnectionSection connection = ConnectionSection.of(chosen.operation, chosen.limit);
+    ConnectionSection connection =
+        ConnectionSection.of(
+            chosen.operation, settings.workload().centre().capacity(), chosen.limit);
     Proposal proposal = Proposal.of(chosen.operation, chosen.contracts);
     ReportPage page = new ReportPage(proposal, connection, compute(deadline), provenance());
     AtomicFile.write(Path.of(file), page.html());

@@ -44,8 +44,7 @@ record ReportPage(
     sections.addTerms(page);
     sections.addMisses(page);
     sections.addCall(page);
-    connection.addTo(
-        page, proposal.operation().power().totalKilowatts(centre.capacity(), centre.capacity()));
+    connection.addTo(page);
     return page.heading("Details")
         .folded("The statistics", sections::addStatistics)
         .folded("Assumptions", inside -> inside.topics(assumptions().rows()))
