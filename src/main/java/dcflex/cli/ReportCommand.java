@@ -103,7 +103,7 @@ final class ReportCommand implements Runnable {
     report = timeLimit == null ? report : report.timeLimit(timeLimit);
     report = withLimit(report);
     for (Path contract : contracts) {
-      report = report.contract(Contract.read(contract));
+      report = report.contract(Contract.read(contract, model.trace.reading.notation()));
     }
     if (!priceFiles.isEmpty()) {
       report =

@@ -11,7 +11,7 @@ public enum ShippedPolicy implements Policy {
    * Work that is put off comes back when its job runs past its recorded end. On a full machine it
    * then slows other jobs, and is paid for again. So this policy prefers jobs whose catch-up is
    * narrow, far off, and apart from the catch-up of the others. Urgency is a weighted sum, mostly
-   * of logarithms; docs/guide/operation.md says where the weights were tuned.
+   * of logarithms; docs/reference/controller.md says where the weights were tuned.
    */
   SPREAD_CATCH_UP;
 
