@@ -4,7 +4,6 @@ import dcflex.internal.Clock;
 import dcflex.internal.Provenance;
 import dcflex.internal.Words;
 import dcflex.internal.concurrent.Deadline;
-import dcflex.internal.concurrent.Progress;
 import dcflex.internal.results.Captions;
 import dcflex.internal.results.Columns;
 import dcflex.internal.results.Schema;
@@ -60,7 +59,6 @@ public final class SupplyCurve {
   }
 
   private static final Offer NOTHING = new Offer(0, 0, 0, 0, 0);
-
 
   private final String basis;
   private final List<Offer> offers;

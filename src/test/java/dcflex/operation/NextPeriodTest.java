@@ -92,11 +92,13 @@ class NextPeriodTest {
   void theRangeOfPayCoversAPeriodLikeTheWindowsWeakestWeek() {
     Contract contract =
         Contract.parse(
-            "format = 1\n"
-                + "duration_hours = 2\n"
-                + "calls_a_year = 365\n"
-                + "baseline = paper\n"
-                + "usd_per_kwh = 2");
+            """
+            format = 1
+            duration_hours = 2
+            calls_a_year = 365
+            baseline = paper
+            usd_per_kwh = 2
+            """);
     ContractPay pay = weeks(8, 4, 7, 6).assess(contract, 0.8);
     assertThat(weeks(4, 4, 4, 4).assess(contract, 0.8).net())
         .isBetween(pay.netLow(), pay.netHigh());
@@ -110,12 +112,14 @@ class NextPeriodTest {
   void aContractsAmountToSignLosesMoneyInNoQuarter() {
     Contract contract =
         Contract.parse(
-            "format = 1\n"
-                + "duration_hours = 2\n"
-                + "calls_a_year = 365\n"
-                + "baseline = paper\n"
-                + "usd_per_kwh = 1.5\n"
-                + "penalty_usd_per_kwh = 1");
+            """
+            format = 1
+            duration_hours = 2
+            calls_a_year = 365
+            baseline = paper
+            usd_per_kwh = 1.5
+            penalty_usd_per_kwh = 1
+            """);
     ContractPay best = weeks(8, 2, 8, 8).bestOffer(contract);
     assertThat(best.promise().offer()).isEqualTo(0.8);
     assertThat(best.nextPeriod().orElseThrow().promise().offer()).isBetween(0.2, 0.34);

@@ -57,13 +57,15 @@ class StatementsTest {
   @Test
   void theLoadAboveAReboundCapIsCharged() {
     String terms =
-        "format = 1\n"
-            + "duration_hours = 1\n"
-            + "calls_a_year = 10\n"
-            + "baseline = level\n"
-            + "reference = 0.5\n"
-            + "usd_per_kwh = 1\n"
-            + "penalty_usd_per_kwh = 1\n";
+        """
+        format = 1
+        duration_hours = 1
+        calls_a_year = 10
+        baseline = level
+        reference = 0.5
+        usd_per_kwh = 1
+        penalty_usd_per_kwh = 1
+        """;
     Operation operation = protectingFrom(1, Job.of(0, 2000, 9)).draws(5);
     assertThat(operation.assess(Contract.parse(terms), 0.1).penalties())
         .isCloseTo(10 * 5, within(1e-9));

@@ -57,7 +57,7 @@ class RecommendationTest {
   }
 
   private static double number(String page, String row) {
-    return Double.parseDouble(cell(page, row).split(" ")[0].replace(",", ""));
+    return Double.parseDouble(cell(page, row).split(" ", -1)[0].replace(",", ""));
   }
 
   @Test
