@@ -39,7 +39,8 @@ final class Plotted {
 
   /** Points at 2 hours, 365 times a year, in the third heat map. */
   static void hoverOverFigure1(Page page, Locator figure) {
-    Locator map = figure.locator(".hm image").nth(2);
+    // The colour bar and the two keys of the legend are drawn as heat maps too, and come first.
+    Locator map = figure.locator(".hm image").nth(5);
     map.scrollIntoViewIfNeeded();
     page.waitForTimeout(1000);
     BoundingBox box = map.boundingBox();
