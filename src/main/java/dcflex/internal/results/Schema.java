@@ -214,8 +214,7 @@ public final class Schema {
       declare("promise, run times known", "Promise with run times known", Unit.OF_CAPACITY);
   public static final Quantity PROMISE_LEVEL =
       declare("promise, fixed level", "Promise below the usual peak", Unit.OF_CAPACITY);
-  public static final Quantity TO_SIGN =
-      declare("to sign", "Amount to sign", Unit.OF_CAPACITY);
+  public static final Quantity TO_SIGN = declare("to sign", "Amount to sign", Unit.OF_CAPACITY);
   public static final Quantity TO_SIGN_KW = declare("to sign (kW)", "Amount to sign", Unit.KW);
   public static final Quantity DO_NOTHING_PAY =
       declare("for doing nothing", "Net pay with no job slowed", Unit.USD_A_YEAR);
