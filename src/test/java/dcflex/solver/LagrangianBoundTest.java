@@ -9,6 +9,7 @@ import dcflex.model.Tariff;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.cost.Programmes;
+import dcflex.solver.internal.lagrange.DelayTree;
 import dcflex.solver.internal.lagrange.Relaxation;
 import dcflex.solver.internal.literal.LiteralModel;
 import dcflex.solver.internal.presolve.JobWindow;
@@ -20,9 +21,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 
 /**
- * The relaxation's bound alone, at early and at late prices, against optima found in other ways.
- * The random problems have dynamic quota, queue time, protected jobs and tight limits on
- * preemption.
+ * The relaxation's bound alone, at early and at late prices and after branching, against optima
+ * found in other ways. The random problems have dynamic quota, queue time, protected jobs and tight
+ * limits on preemption.
  */
 class LagrangianBoundTest {
   private static final Tariff TARIFF = new Tariff(0.4, 1.5, 0.8, 0.2);
@@ -73,10 +74,21 @@ class LagrangianBoundTest {
       bound = relaxation.bound() * Programmes.unit(search);
       assertThat(bound).isLessThanOrEqualTo(optimum + 1e-4);
     }
-    // A bound that is always far too low would pass the assertion above.
+    DelayTree tree = new DelayTree(relaxation);
+    for (int round = 0; round < 3; round++) {
+      tree.grow(Deadline.none());
+      assertThat(tree.bound() * Programmes.unit(search)).isLessThanOrEqualTo(optimum + 1e-4);
+    }
+    // A bound that is always far too low would pass the assertions above.
     if (Math.abs(optimum) > 1e-3) {
-      Statistics.collect(bound > optimum - 0.05 * Math.abs(optimum));
-      Statistics.coverage(cases -> cases.check(true).percentage(share -> share > 20));
+      double close = optimum - 0.05 * Math.abs(optimum);
+      Statistics.collect(
+          bound > close ? "root" : tree.bound() * Programmes.unit(search) > close ? "tree" : "no");
+      Statistics.coverage(
+          cases -> {
+            cases.check("root").percentage(share -> share > 20);
+            cases.check("tree").percentage(share -> share > 5);
+          });
     }
   }
 

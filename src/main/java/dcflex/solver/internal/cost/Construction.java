@@ -4,7 +4,6 @@ import dcflex.model.Activation;
 import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.cost.Timetable.Entry;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -49,8 +48,7 @@ final class Construction {
   }
 
   private void run() {
-    List<Entry> jobs = new ArrayList<>(table.entries);
-    jobs.sort(Comparator.comparingDouble(entry -> -entry.job.size()));
+    List<Entry> jobs = table.largestFirst();
     for (int mode = Modes.FULL; mode != Modes.PAUSED; mode = slowMode) {
       slowMode = modes.slower(mode, true);
       slowAll(jobs, modes.workPerPower(mode));

@@ -6,6 +6,7 @@ import dcflex.model.Schedule;
 import dcflex.solver.internal.Incumbent;
 import dcflex.solver.internal.SearchProblem;
 import dcflex.solver.internal.Workers;
+import dcflex.solver.internal.lagrange.DelayTree;
 import dcflex.solver.internal.lagrange.Relaxation;
 import dcflex.solver.internal.lagrange.Rounding;
 import dcflex.solver.internal.presolve.JobWindow;
@@ -27,8 +28,14 @@ public final class CostSearch {
   /** Sweeps of the relaxation between two bounds, and in the first rounding. */
   private static final int SWEEPS = 30;
 
-  /** The relaxation goes on while a batch of sweeps closes this share of the gap. */
-  private static final double PROGRESS = 0.02;
+  /** The relaxation goes on while, at its pace, its time left would close this share of the gap. */
+  private static final double PROGRESS = 0.1;
+
+  /** The tree of delays grows while twice the leaves close this share of the gap. */
+  private static final double TREE_PROGRESS = 0.02;
+
+  /** The factor on the relaxation's penalty near the maximum, where prices must rise far. */
+  private static final double STIFFNESS = 2.5;
 
   /** Roundings in a row that find nothing cheaper, after which SCIP gets its turn. */
   private static final int PATIENCE = 8;
@@ -43,15 +50,26 @@ public final class CostSearch {
   private final Relaxation relaxation;
   private final Random random;
   private final int jobSteps;
-  private int roundings;
+  private final boolean nearMaximum;
 
-  private CostSearch(Incumbent best, List<JobWindow> movable, Workers workers, Drafts drafts) {
+  /** The most promising branch of the relaxation, or else the relaxation itself. */
+  private Relaxation leaf;
+
+  private CostSearch(
+      Incumbent best,
+      List<JobWindow> movable,
+      Workers workers,
+      Drafts drafts,
+      boolean nearMaximum) {
+    this.nearMaximum = nearMaximum;
     this.best = best;
     this.movable = movable;
     this.workers = workers;
     this.drafts = drafts;
     SearchProblem search = best.search();
     relaxation = new Relaxation(Programmes.of(search, search.baseline(), movable));
+    leaf = relaxation;
+    relaxation.stiffen(nearMaximum ? STIFFNESS : 1);
     // A search that is continued must not repeat the draws of the one before.
     random = new Random(Double.doubleToLongBits(best.cost()) + best.searches());
     jobSteps = movable.stream().mapToInt(JobWindow::steps).sum();
@@ -79,24 +97,26 @@ public final class CostSearch {
     }
     Parallel.stopIfInterrupted();
     if (!best.settled() && !deadline.passed()) {
-      new CostSearch(best, movable, workers, drafts).run(share >= NEAR_MAXIMUM, deadline);
+      new CostSearch(best, movable, workers, drafts, share >= NEAR_MAXIMUM).run(deadline);
     }
   }
 
-  private void run(boolean nearMaximum, Deadline deadline) {
-    relax(deadline.share(0.25));
+  private void run(Deadline deadline) {
+    relax(deadline.share(0.15));
     // A search that is continued has a good schedule already, and turns to the bound first.
     if (isOpen(deadline) && !best.isRounded()) {
-      round(SWEEPS, 1, deadline);
+      round(relaxation, SWEEPS, 1, deadline);
     }
     tighten(deadline.share(0.5));
     if (nearMaximum) {
       probe(deadline);
     }
+    roundUntilStale(deadline.share(0.15));
+    splitDelays(deadline.share(0.35));
     boolean branches =
         jobSteps <= BRANCHABLE && deadline.secondsLeft() > BRANCHING_SECONDS * jobSteps;
     if (branches) {
-      improveSchedule(deadline.share(workers.size() > 1 ? 0.15 : 0.45));
+      improveSchedule(deadline.share(workers.size() > 1 ? 0.1 : 0.35));
       sideBySide(() -> branch(deadline), () -> improveSchedule(deadline));
     } else {
       Neighbourhoods second = new Neighbourhoods(best, movable, random.nextLong());
@@ -125,8 +145,10 @@ public final class CostSearch {
   private void tighten(Deadline deadline) {
     double before = Double.NEGATIVE_INFINITY;
     while (isOpen(deadline)) {
+      double left = deadline.secondsLeft();
       double bound = relax(deadline);
-      if (bound - before < PROGRESS * (best.cost() - bound)) {
+      double batchesLeft = deadline.secondsLeft() / (left - deadline.secondsLeft() + 1e-3);
+      if ((bound - before) * batchesLeft < PROGRESS * (best.cost() - bound)) {
         return;
       }
       before = bound;
@@ -140,10 +162,26 @@ public final class CostSearch {
     while (isOpen(probing) && probes.round(relaxation.delays(), probing)) {
       relax(deadline);
       if (isOpen(deadline)) {
-        round(SWEEPS, 1, deadline);
+        round(relaxation, SWEEPS, 1, deadline);
       }
     }
     tighten(deadline.share(0.3));
+  }
+
+  /** Grows the tree for as long as twice the leaves close a good part of the gap. */
+  private void splitDelays(Deadline deadline) {
+    if (!isOpen(deadline)) {
+      return;
+    }
+    DelayTree tree = new DelayTree(relaxation);
+    double unit = Programmes.unit(best.search());
+    for (boolean pays = true; pays && isOpen(deadline); ) {
+      double before = tree.bound() * unit;
+      boolean grown = tree.grow(deadline);
+      best.raise(tree.bound() * unit);
+      pays = grown && tree.bound() * unit - before > TREE_PROGRESS * (best.cost() - before);
+    }
+    leaf = tree.mostPromising();
   }
 
   /** Alternates new roundings with neighbourhood search, which gets as much time as they took. */
@@ -151,20 +189,28 @@ public final class CostSearch {
     Neighbourhoods neighbourhoods = new Neighbourhoods(best, movable, random.nextLong());
     while (isOpen(deadline)) {
       double left = deadline.secondsLeft();
-      for (int idle = 0; idle < PATIENCE && isOpen(deadline); idle++) {
-        double before = best.cost();
-        roundAgain(deadline);
-        idle = best.cost() < before - 1e-3 * Math.abs(before) ? -1 : idle;
-      }
+      roundUntilStale(deadline);
       neighbourhoods.improve(deadline.within(Math.max(3, 3 * (left - deadline.secondsLeft()))));
     }
   }
 
-  /** No one length or penalty of the rounding suits every problem, so both are drawn. */
+  private void roundUntilStale(Deadline deadline) {
+    for (int idle = 0; idle < PATIENCE && isOpen(deadline); idle++) {
+      double before = best.cost();
+      roundAgain(deadline);
+      idle = best.cost() < before - 1e-3 * Math.abs(before) ? -1 : idle;
+    }
+  }
+
+  /** No one start, length or penalty of the rounding suits every problem, so all are drawn. */
   private void roundAgain(Deadline deadline) {
     double before = best.cost();
     Schedule found =
-        round(SWEEPS * (1 + random.nextInt(4)), Math.pow(10, -random.nextDouble()), deadline);
+        round(
+            random.nextBoolean() ? relaxation : leaf,
+            SWEEPS * (1 + random.nextInt(4)),
+            Math.pow(10, -random.nextDouble()),
+            deadline);
     double excess = best.search().cost(found) - before;
     // Polishing takes longer than rounding, and pays only for a schedule close to the best.
     if (excess < (before - best.bound()) / 2) {
@@ -172,13 +218,13 @@ public final class CostSearch {
     }
   }
 
-  private Schedule round(int sweeps, double penalty, Deadline deadline) {
-    Rounding rounding = new Rounding(relaxation, random.nextLong());
+  private Schedule round(Relaxation start, int sweeps, double penalty, Deadline deadline) {
+    Rounding rounding = new Rounding(start, random.nextLong());
     double left = deadline.secondsLeft();
-    rounding.run(sweeps, penalty, deadline.share(0.5));
-    // Augmenting paths give the better schedule, but the first one is needed soon.
-    double repairSeconds = (left - deadline.secondsLeft()) * (roundings++ == 0 ? 1 : 5);
-    return drafts.finish(rounding, repairSeconds, deadline);
+    rounding.run(sweeps, penalty, deadline.share(0.3));
+    rounding.enforce(nearMaximum ? sweeps / 3 : 0, deadline.share(0.25));
+    // Augmenting paths give a better schedule than the linear programme that follows them.
+    return drafts.finish(rounding, 5 * (left - deadline.secondsLeft()), deadline);
   }
 
   private void branch(Deadline deadline) {

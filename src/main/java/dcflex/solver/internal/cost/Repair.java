@@ -6,6 +6,7 @@ import dcflex.solver.internal.Modes;
 import dcflex.solver.internal.cost.Timetable.Entry;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -28,6 +29,8 @@ final class Repair {
   /** Steps that cannot be relieved, after which the rest is left to a linear programme. */
   private static final int MAX_FAILURES = 20;
 
+  private static final double AFTER_A_FAILURE = 0.1;
+
   /** A job's move of work from one step to a later or earlier one, reached at this cost. */
   private record Move(Entry entry, int from, int to, double cost, int hops) {}
 
@@ -48,6 +51,9 @@ final class Repair {
   private final double[] cost;
   private final boolean[] visited;
 
+  /** The steps that the current search may yet reach more cheaply. */
+  private final BitSet open = new BitSet();
+
   /** The step whose resources, rather than power, are being relieved; or -1. */
   private int overfilled = -1;
 
@@ -62,7 +68,7 @@ final class Repair {
     for (int t = 0; t < table.room.length; t++) {
       covering.add(new ArrayList<>());
     }
-    for (Entry entry : table.entries) {
+    for (Entry entry : table.largestFirst()) {
       slowdownsLeft[entry.index] = entry.slowdownsLeft();
       for (int k = 0; k < entry.rate.length; k++) {
         covering.get(entry.job.release() + k).add(entry);
@@ -78,9 +84,10 @@ final class Repair {
     Repair repair = new Repair(table);
     double none = NONE * table.search.problem().horizon().capacity();
     int failures = 0;
+    Deadline end = deadline;
     for (int t = 0; t < table.room.length && failures < MAX_FAILURES; t++) {
       Parallel.stopIfInterrupted();
-      if (deadline.passed()) {
+      if (end.passed()) {
         return false;
       }
       boolean relieved = repair.relieve(t, table.room, none);
@@ -89,7 +96,10 @@ final class Repair {
         relieved &= repair.relieve(t, table.heldRoom, none);
         repair.overfilled = -1;
       }
-      failures += relieved ? 0 : 1;
+      // After one failure the linear programme is needed in any case, and gets most of the time.
+      if (!relieved && failures++ == 0) {
+        end = deadline.share(AFTER_A_FAILURE);
+      }
     }
     return failures == 0;
   }
@@ -119,12 +129,14 @@ final class Repair {
   private int search(int start, double least) {
     Arrays.fill(cost, Double.POSITIVE_INFINITY);
     Arrays.fill(visited, false);
+    open.set(0, cost.length);
     PriorityQueue<Move> queue =
         new PriorityQueue<>(Comparator.comparingDouble(Move::cost).thenComparingInt(Move::hops));
     cost[start] = 0;
     int step = start;
     int hops = 0;
     while (step == start || table.room[step] < least) {
+      open.clear(step);
       for (Entry entry : covering.get(step)) {
         if (!visited[entry.index] && release(entry, step).load() * entry.job.size() >= least) {
           visited[entry.index] = true;
@@ -150,10 +162,15 @@ final class Repair {
   /** Queues a job's moves out of a step. Returns a step with room that is free to reach, or -1. */
   private int expand(Entry entry, int from, int hops, double least, PriorityQueue<Move> queue) {
     double size = entry.job.size();
-    for (int k = 0, to = entry.job.release(); k < entry.rate.length; k++, to++) {
+    int release = entry.job.release();
+    for (int to = open.nextSetBit(release);
+        to >= 0 && to < release + entry.rate.length;
+        to = open.nextSetBit(to + 1)) {
+      int k = to - release;
       double reached = cost[from] + size * Math.max(0, k + 1 - entry.used);
       if (reached < cost[to] && absorb(entry, to).load() * size >= least) {
         cost[to] = reached;
+        open.set(to, k >= entry.used);
         arrival[to] = new Move(entry, from, to, reached, hops);
         if (k < entry.used && table.room[to] >= least) {
           return to;
@@ -250,11 +267,22 @@ final class Repair {
     return new Shift(k, best, to, modes.power[to] - modes.power[best], bestShare);
   }
 
-  /** Each end of a move may add its change of rate to the job's slowdowns. */
+  /**
+   * Each end of a move may add its change of rate to the job's slowdowns, but adds nothing while
+   * the rate stays between those of the neighbouring steps. The two ends take half of each.
+   */
   private double movable(Entry entry, int k, int from, int to) {
     double share = entry.share(from, k);
-    return from == Modes.PAUSED || to == Modes.PAUSED
-        ? Math.min(share, slowdownsLeft[entry.index] / 2)
-        : share;
+    if (share <= 0 || (from != Modes.PAUSED && to != Modes.PAUSED)) {
+      return share;
+    }
+    double before = k > 0 ? entry.rate[k - 1] : 0;
+    double after = k + 1 < entry.rate.length ? entry.rate[k + 1] : 0;
+    double free =
+        to == Modes.PAUSED
+            ? entry.rate[k] - (before < after ? before : after)
+            : (before > after ? before : after) - entry.rate[k];
+    double allowed = (slowdownsLeft[entry.index] + (free > 0 ? free : 0)) / 2;
+    return allowed < share ? allowed : share;
   }
 }

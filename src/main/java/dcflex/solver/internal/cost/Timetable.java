@@ -10,6 +10,7 @@ import dcflex.solver.internal.presolve.JobWindow;
 import dcflex.workload.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** A feasible schedule that can be edited job by job, with the room that is left in each step. */
@@ -124,6 +125,10 @@ final class Timetable {
     }
     Arrays.setAll(room, t -> room[t] - power[t]);
     Arrays.setAll(heldRoom, t -> heldRoom[t] - load[t]);
+  }
+
+  List<Entry> largestFirst() {
+    return entries.stream().sorted(Comparator.comparingDouble(entry -> -entry.job.size())).toList();
   }
 
   /** By how much the sum of the offers falls short of the target; negative if it exceeds it. */

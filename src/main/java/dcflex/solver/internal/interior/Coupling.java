@@ -195,14 +195,18 @@ final class Coupling {
     return worst;
   }
 
-  /** The Lagrangian bound, less the jobs' terms. An offer is at most its rows' limits. */
-  double bound() {
+  /**
+   * The Lagrangian bound, less the jobs' terms. An offer is at most its rows' limits.
+   *
+   * @param prices the barrier's own, except in rows that deliver no offer
+   */
+  double bound(double[] prices) {
     priceOffers();
     double bound = targetIn(barrier.price) * programme.target();
     for (int i = 0; i < offers; i++) {
       bound -= Math.max(0, residual[rows + i]) * programme.limit[offerEnd[i] - 1];
     }
-    return bound - Vectors.dot(programme.limit, barrier.price, 0, rows);
+    return bound - Vectors.dot(programme.limit, prices, 0, rows);
   }
 
   private void chargeOffers(double[] rowPrices, double[] out) {

@@ -9,6 +9,7 @@ import dcflex.solver.internal.presolve.ReducedJob;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
@@ -44,6 +45,12 @@ public final class InteriorPoint {
    */
   private static final double SIZE_POWER = 0.7;
 
+  /**
+   * A coarse programme is given up once its stretches' capacity is worth this many times the gap
+   * between objective and bound, and more than the objective.
+   */
+  private static final double STRETCHES_BIND = 30;
+
   /** Blocks handed to a thread at a time. */
   private static final int BATCH = 16;
 
@@ -53,7 +60,7 @@ public final class InteriorPoint {
    * @param runs a run for each job of the programme
    * @param bound a proven lower bound on the objective, which is minimised
    */
-  public record Answer(List<Run> runs, double bound) {}
+  public record Answer(Programme programme, List<Run> runs, double bound) {}
 
   private final Programme programme;
   private final Workers workers;
@@ -118,9 +125,34 @@ public final class InteriorPoint {
     return new InteriorPoint(programme, true, workers).answer(tolerance, iterations, deadline);
   }
 
+  /**
+   * Solves a coarse programme, with a bound that holds for the whole one. Empty unless that proves
+   * the answer, which it does only if capacity is to spare in every stretch.
+   */
+  static Optional<Answer> solveCoarse(Programme programme, double tolerance, Workers workers) {
+    InteriorPoint method = new InteriorPoint(programme, false, workers);
+    method.iterate(
+        tolerance,
+        MAX_ITERATIONS,
+        Deadline.none(),
+        () -> method.converged(tolerance) || method.stretchesBind());
+    return method.isOptimal(tolerance) ? Optional.of(method.answer()) : Optional.empty();
+  }
+
+  private boolean stretchesBind() {
+    double prices =
+        Arrays.stream(programme.stretchRows).mapToDouble(r -> coupling.barrier.price[r]).sum();
+    return prices * Programme.CAPACITY
+        > Math.max(STRETCHES_BIND * mu * importance, Math.abs(objective()));
+  }
+
   private Answer answer(double tolerance, int iterations, Deadline deadline) {
     iterate(tolerance, iterations, deadline, () -> converged(tolerance));
-    return new Answer(Arrays.stream(blocks).map(Block::run).toList(), bound);
+    return answer();
+  }
+
+  private Answer answer() {
+    return new Answer(programme, Arrays.stream(blocks).map(Block::run).toList(), bound);
   }
 
   /**
@@ -164,6 +196,10 @@ public final class InteriorPoint {
       return false;
     }
     raiseBound();
+    return isOptimal(tolerance);
+  }
+
+  private boolean isOptimal(double tolerance) {
     // Under caps a chain of calls can multiply a tiny violation into a gain, which beats the bound.
     return coupling.violation() <= FEASIBLE && Math.abs(objective() - bound) <= tolerance;
   }
@@ -283,10 +319,18 @@ public final class InteriorPoint {
     return objective;
   }
 
+  /**
+   * Where steps have no price, a job gains nothing by changing its rate between them. So with the
+   * stretches' prices at 0, a coarse programme's bound holds for the whole one.
+   */
   private void raiseBound() {
-    double now = coupling.bound();
+    double[] prices = coupling.barrier.price.clone();
+    for (int row : programme.stretchRows) {
+      prices[row] = 0;
+    }
+    double now = coupling.bound(prices);
     for (Block block : blocks) {
-      now += block.bound(coupling.barrier.price);
+      now += block.bound(prices);
     }
     if (now > bound) {
       bound = now;

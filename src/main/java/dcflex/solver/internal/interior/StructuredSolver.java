@@ -10,6 +10,7 @@ import dcflex.solver.internal.Workers;
 import dcflex.solver.internal.presolve.LatestEnds;
 import dcflex.solver.internal.presolve.Objective;
 import dcflex.solver.internal.presolve.Programme;
+import java.util.Optional;
 
 /** Maximum flexibility by presolve and the interior-point method. */
 public final class StructuredSolver {
@@ -18,6 +19,9 @@ public final class StructuredSolver {
 
   /** A schedule that misses its target by less than this could still pass the checker. */
   private static final double CHECKER_SLACK = 2e-6;
+
+  /** The steps in a stretch of a coarse programme. Longer ones waste more of the capacity. */
+  private static final int STRETCH = 8;
 
   private StructuredSolver() {}
 
@@ -55,12 +59,30 @@ public final class StructuredSolver {
       return new UncheckedMaximum(programme.rest, offers, 0, (System.nanoTime() - began) / 1e9);
     }
     double whole = Programme.CAPACITY * problem.activatedSteps();
-    InteriorPoint.Answer answer = InteriorPoint.solve(programme, TOLERANCE * whole, workers);
+    InteriorPoint.Answer answer = solve(programme, TOLERANCE * whole, workers);
     double bound = -answer.bound() / whole;
     return new UncheckedMaximum(
-        bound <= TOLERANCE ? programme.rest : programme.schedule(answer.runs()),
+        bound <= TOLERANCE ? programme.rest : answer.programme().schedule(answer.runs()),
         offers,
         bound,
         (System.nanoTime() - began) / 1e9);
+  }
+
+  /**
+   * With dynamic quota the jobs could overfill nearly every step, though the optimum seldom needs
+   * them to. So a coarse programme comes first, if it has under half as many rows.
+   */
+  private static InteriorPoint.Answer solve(
+      Programme programme, double tolerance, Workers workers) {
+    Problem problem = programme.rest.problem();
+    int coarseRows =
+        problem.activatedSteps()
+            + problem.activations().size()
+            + problem.horizon().steps() / STRETCH;
+    Optional<InteriorPoint.Answer> coarse =
+        problem.rules().dynamicQuota() > 0 && 2 * coarseRows < programme.limit.length
+            ? InteriorPoint.solveCoarse(programme.coarse(STRETCH), tolerance, workers)
+            : Optional.empty();
+    return coarse.orElseGet(() -> InteriorPoint.solve(programme, tolerance, workers));
   }
 }

@@ -43,8 +43,8 @@ final class JobMoves {
   /** A lower bound on the job's priced cost, per unit of size. */
   double bound(JobRun run, double[] rowPrice) {
     double current = pricer.begin(run, rowPrice);
-    pricer.solve(run, run.leastDelay, run.job.late, current, 0, BOUND_TOLERANCE * (1 + run.delay));
-    return pricer.lower[pricer.mostPromising(run.leastDelay, run.job.late)];
+    pricer.solve(run, run.leastDelay, run.mostDelay, current, 0, BOUND_TOLERANCE * (1 + run.delay));
+    return pricer.lower[pricer.mostPromising(run.leastDelay, run.mostDelay)];
   }
 
   /** Improves a job's run. A committed job also tries one other delay. */
@@ -79,6 +79,17 @@ final class JobMoves {
     if (priced != run.delay) {
       tryDelay(run, priced, prices);
     }
+  }
+
+  /** Allows a job only the delays in a range, and gives it the one nearest to its mean. */
+  void restrict(JobRun run, int least, int most, LoadPrices prices) {
+    JobRun saved = scratchFor(run).saved;
+    saved.copy(run);
+    run.commit(run.delay < least ? least : most);
+    prices.add(saved, run, 1);
+    run.committed = false;
+    run.leastDelay = least;
+    run.mostDelay = most;
   }
 
   /**
@@ -143,7 +154,7 @@ final class JobMoves {
   /** One Frank-Wolfe step, once the pricer has begun. Returns whether the run moved. */
   private boolean step(JobRun run, LoadPrices prices, double current) {
     int least = run.committed ? (int) run.delay : run.leastDelay;
-    int most = run.committed ? least : run.job.late;
+    int most = run.committed ? least : run.mostDelay;
     if (!pricer.solve(run, least, most, current, LOOSENESS, MOVE_TOLERANCE)) {
       return false;
     }
@@ -153,6 +164,7 @@ final class JobMoves {
     prices.add(run, best, share);
     run.moveToward(best, share);
     run.delay += share * (best.delay - run.delay);
+    run.squaredDelay += share * (best.delay * best.delay - run.squaredDelay);
     return true;
   }
 }

@@ -31,8 +31,13 @@ final class JobRun {
 
   boolean committed;
 
-  /** The least delay with which the target can be reached. */
+  /** The mean of the squared delay, until the job is committed. */
+  double squaredDelay;
+
+  /** The delays that are allowed: those that can reach the target, within the current branch. */
   int leastDelay;
+
+  int mostDelay;
 
   /** Where the last pricing of this job ended, and the next one starts. */
   final byte[][] paths;
@@ -46,6 +51,7 @@ final class JobRun {
     this.job = job;
     onTime = job.cells - job.late;
     this.energyCost = energyCost;
+    mostDelay = job.late;
     load = new double[job.loads()];
     share = new double[job.shares];
     paths = new byte[PathMix.ROWS][job.cells];
@@ -90,7 +96,9 @@ final class JobRun {
     System.arraycopy(other.share, 0, share, 0, share.length);
     delay = other.delay;
     committed = other.committed;
+    squaredDelay = other.squaredDelay;
     leastDelay = other.leastDelay;
+    mostDelay = other.mostDelay;
   }
 
   /** The cost of delay and energy, per unit of size. */
@@ -100,6 +108,13 @@ final class JobRun {
       energy += share[i] * job.shareEnergy[i];
     }
     return delay + energyCost * energy;
+  }
+
+  /** The job's size times the standard deviation of its delay: how much it is late only in part. */
+  double indecision() {
+    return leastDelay == mostDelay
+        ? 0
+        : job.size * Math.sqrt(Math.max(0, squaredDelay - delay * delay));
   }
 
   /** Moves this part of the way to another run of the same job; the delay stays as it is. */
@@ -145,6 +160,7 @@ final class JobRun {
       }
     }
     delay = steps;
+    squaredDelay = delay * delay;
     committed = true;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * The cost problem with its load rows priced, solved by the method of multipliers. In a sweep each
@@ -30,7 +31,7 @@ public final class Relaxation {
   final Random random;
 
   /** A factor on the penalty. */
-  double stiffness = 1;
+  private double stiffness = 1;
 
   private final List<JobRun> order = new ArrayList<>();
 
@@ -106,6 +107,38 @@ public final class Relaxation {
     return PENALTY * stiffness * typicalPrice / Math.sqrt(typicalSize);
   }
 
+  /**
+   * Two copies, in which the most undecided job ends by its mean delay and after it; none if no job
+   * is undecided.
+   */
+  List<Relaxation> branches() {
+    int job =
+        IntStream.range(0, runs.size())
+            .boxed()
+            .max(Comparator.comparingDouble(p -> runs.get(p).indecision()))
+            .orElseThrow();
+    JobRun run = runs.get(job);
+    if (run.indecision() == 0) {
+      return List.of();
+    }
+    int split = Math.max(run.leastDelay, Math.min(run.mostDelay - 1, (int) run.delay));
+    return List.of(branch(job, run.leastDelay, split), branch(job, split + 1, run.mostDelay));
+  }
+
+  private Relaxation branch(int job, int least, int most) {
+    Relaxation copy = new Relaxation(this, random.nextLong());
+    copy.moves.restrict(copy.runs.get(job), least, most, copy.prices);
+    copy.stiffness = stiffness;
+    // The mean of the multipliers must soon forget those from before the branch.
+    copy.sweeps = Math.min(sweeps, 10);
+    return copy;
+  }
+
+  /** Sets a factor on the penalty. With a higher one, prices rise sooner but settle less well. */
+  public void stiffen(double factor) {
+    stiffness = factor;
+  }
+
   /** Rules out shorter delays for the job at this index in the programme. */
   public void requireDelay(int job, int steps) {
     JobRun run = runs.get(job);
@@ -118,12 +151,15 @@ public final class Relaxation {
     return runs.stream().mapToDouble(run -> run.delay).toArray();
   }
 
-  /** Moves every job once, then the offers and the multipliers. */
+  /** Moves each large job once and some of the small ones, then the offers and the multipliers. */
   public void sweep() {
     Parallel.stopIfInterrupted();
     Collections.shuffle(order, random);
     for (JobRun run : order) {
-      moves.improve(run, prices, random);
+      // A small job moves the prices little, so it may lag behind them until it is committed.
+      if (run.committed || random.nextDouble() < Math.sqrt(run.job.size / typicalSize)) {
+        moves.improve(run, prices, random);
+      }
     }
     updateOffers();
     followPrices();

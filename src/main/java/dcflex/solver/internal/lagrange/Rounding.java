@@ -19,6 +19,9 @@ public final class Rounding {
   /** The last penalty, as a multiple of the relaxation's. */
   private static final double LAST_PENALTY = 10;
 
+  /** The factor by which {@link #enforce} raises that. */
+  private static final double ENFORCEMENT = 30;
+
   private final Relaxation state;
 
   /** Works on a copy; the relaxation stays as it is. */
@@ -46,7 +49,18 @@ public final class Rounding {
         done += weight(run);
       }
       decideOffers(progress);
-      state.stiffness = firstPenalty * Math.pow(LAST_PENALTY / firstPenalty, progress);
+      state.stiffen(firstPenalty * Math.pow(LAST_PENALTY / firstPenalty, progress));
+      state.sweep();
+    }
+  }
+
+  /**
+   * Goes on with a penalty that rises much further. Near the maximum a job's run then gives up a
+   * little of its cost for much less overload, which augmenting paths can remove.
+   */
+  public void enforce(int sweeps, Deadline deadline) {
+    for (int sweep = 1; sweep <= sweeps && !deadline.passed(); sweep++) {
+      state.stiffen(LAST_PENALTY * Math.pow(ENFORCEMENT, (double) sweep / sweeps));
       state.sweep();
     }
   }

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A problem after presolve. Jobs that cannot move are folded into the limits, and a step keeps a
@@ -20,6 +22,10 @@ import java.util.Map;
  *
  * <p>A row with an offer counts power, and any other the resources held. Caps make the two differ,
  * so with caps a step of an activation may have a row of each kind.
+ *
+ * <p>A coarse programme joins steps into stretches, each with one row and one rate for each job.
+ * The row counts every job that runs in any of its steps, against the lowest of their limits. So
+ * its schedules are feasible, but it may miss the optimum or have no solution.
  */
 public final class Programme {
   /** Capacity in the programme's units. */
@@ -38,6 +44,9 @@ public final class Programme {
   /** For each row, how far its limit rises if its activation is declined. */
   public final double[] headroom;
 
+  /** The rows that each stand for a stretch of steps; none unless the programme is coarse. */
+  public final int[] stretchRows;
+
   /** The runs of the jobs that do not move, and a draft for those that do. */
   public final Schedule rest;
 
@@ -47,6 +56,11 @@ public final class Programme {
    * @param rest a schedule that gives the fixed run of every other job
    */
   public Programme(Schedule rest, List<JobWindow> windows, Objective objective) {
+    this(rest, windows, objective, step -> false);
+  }
+
+  private Programme(
+      Schedule rest, List<JobWindow> windows, Objective objective, IntPredicate joined) {
     this.rest = rest;
     this.objective = objective;
     Problem problem = rest.problem();
@@ -67,13 +81,25 @@ public final class Programme {
       }
     }
 
+    for (int t = steps - 1; t > 0; t--) {
+      if (joined.test(t)) {
+        heldRoom[t - 1] = Math.min(heldRoom[t - 1], heldRoom[t]);
+        mostHeld[t - 1] = Double.POSITIVE_INFINITY;
+      }
+    }
+
     int[] firstRowOfStep = new int[steps + 1];
     for (int t = 0; t < steps; t++) {
       boolean inCall = offerOfStep[t] != NONE;
       boolean canOverfill = mostHeld[t] > Math.max(0, heldRoom[t]) + 1e-10 / unit;
-      boolean heldRow = canOverfill && (!inCall || modes.hasCaps());
+      boolean heldRow = canOverfill && !joined.test(t) && (!inCall || modes.hasCaps());
       firstRowOfStep[t + 1] = firstRowOfStep[t] + (inCall ? 1 : 0) + (heldRow ? 1 : 0);
     }
+    stretchRows =
+        IntStream.range(0, steps)
+            .filter(t -> !joined.test(t) && joined.test(t + 1))
+            .map(t -> firstRowOfStep[t])
+            .toArray();
     limit = new double[firstRowOfStep[steps]];
     offer = new int[limit.length];
     headroom = new double[limit.length];
@@ -93,8 +119,11 @@ public final class Programme {
     }
     for (JobWindow window : windows) {
       double slowdowns = 1 + problem.preemptions(window.job());
+      int release = window.job().release();
+      int firstRow = firstRowOfStep[release] - (joined.test(release) ? 1 : 0);
       jobs.add(
-          new ReducedJob(window, size(window) * unit, slowdowns, modes, firstRowOfStep, offer));
+          new ReducedJob(
+              window, size(window) * unit, slowdowns, modes, firstRow, firstRowOfStep, offer));
     }
   }
 
@@ -132,6 +161,31 @@ public final class Programme {
       windows.add(new JobWindow(places, job, ends[places[0]], new double[0]));
     }
     return new Programme(baseline, windows, objective);
+  }
+
+  /**
+   * The coarse form of this programme of maximum flexibility, in which the steps between
+   * activations form stretches of up to this length. A job that can run only in stretches keeps its
+   * baseline.
+   */
+  public Programme coarse(int length) {
+    int[] offerOfStep = offerOfStep();
+    IntPredicate joined =
+        t ->
+            t % length != 0
+                && t < offerOfStep.length
+                && offerOfStep[t] == NONE
+                && offerOfStep[t - 1] == NONE;
+    List<JobWindow> windows = new ArrayList<>();
+    for (ReducedJob job : jobs) {
+      JobWindow whole = job.window;
+      if (IntStream.range(whole.job().release(), whole.end())
+          .anyMatch(t -> !joined.test(t) && !joined.test(t + 1))) {
+        windows.add(
+            new JobWindow(whole.members(), whole.job(), whole.end(), whole.lateCost(), joined));
+      }
+    }
+    return new Programme(rest, windows, objective, joined);
   }
 
   /** Whether a job that must end by step {@code end} has any run but its baseline. */

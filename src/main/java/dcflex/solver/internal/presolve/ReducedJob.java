@@ -74,13 +74,14 @@ public final class ReducedJob {
       double size,
       double slowdowns,
       Modes modes,
+      int firstRow,
       int[] firstRowOfStep,
       int[] offer) {
     this.window = window;
     this.size = size;
     this.modes = modes;
     late = window.lateCost().length;
-    firstRow = firstRowOfStep[window.job().release()];
+    this.firstRow = firstRow;
     rowCell = new int[firstRowOfStep[window.end()] - firstRow];
     steps = cut(firstRowOfStep);
     cells = steps.length;
