@@ -3,7 +3,10 @@ package dcflex.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Numbers, lengths of time and kinds of centre as messages write them, whatever the locale. */
 public final class Words {
@@ -47,6 +50,25 @@ public final class Words {
     return of(Math.round(1000 * share) / 10.0) + "%";
   }
 
+  /** As {@link #percent}, but a share is 0% or 100% only if it is exactly that. */
+  public static String share(double share) {
+    if (share > 0 && share < 1e-5) {
+      return "under 0.001%";
+    }
+    return share > 0 && share < 0.001
+        ? separated(100 * share) + "%"
+        : percent(share < 1 ? Math.min(share, 0.999) : share);
+  }
+
+  /** Counts as in "b (3), a (1)": the largest first, and none that is 0. */
+  public static String tally(Map<?, Integer> counts) {
+    return counts.entrySet().stream()
+        .filter(count -> count.getValue() > 0)
+        .sorted(Comparator.comparingInt(count -> -count.getValue()))
+        .map(count -> count.getKey() + " (" + count.getValue() + ")")
+        .collect(Collectors.joining(", "));
+  }
+
   /** As {@link #of(double)}, but from 1000 up every whole digit counts. */
   public static String amount(double number) {
     return Math.abs(number) >= 1000 && Math.abs(number) < 1e15
@@ -57,7 +79,9 @@ public final class Words {
   /** A number to three significant digits, with separators between thousands. */
   public static String separated(double number) {
     double rounded = rough(number);
-    return rounded >= 1000 ? String.format(Locale.ROOT, "%,.0f", rounded) : of(rounded);
+    return Math.abs(rounded) >= 1000 && Double.isFinite(rounded)
+        ? String.format(Locale.ROOT, "%,.0f", rounded)
+        : of(rounded);
   }
 
   /** A number rounded to three significant digits. */

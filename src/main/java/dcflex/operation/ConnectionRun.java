@@ -250,11 +250,11 @@ public final class ConnectionRun {
                 Words.amount(totals.limitedHours),
                 Words.amount(totals.hours),
                 Words.separated(totals.askedKwh),
-                Words.percent(totals.deliveredShare()),
+                Words.share(totals.deliveredShare()),
                 totals.deliveredKwh > 0
                     ? " at " + Words.separated(totals.exactCost()) + " USD/kWh"
                     : "",
-                Words.percent(totals.lateWorkShare)));
+                Words.share(totals.lateWorkShare)));
     if (site.ignoresNotice()) {
       sentences.add(
           "The notice changed nothing: it helps only with power caps and the jobs first.");

@@ -197,7 +197,7 @@ public final class ContractPay {
   private String warning() {
     return rarelyMet()
         ? "An offer of %s kW is rarely met, in %s of calls, which a grid may not accept. "
-            .formatted(Words.separated(promise.kilowatts()), Statements.percent(promise.metShare()))
+            .formatted(Words.separated(promise.kilowatts()), Words.share(promise.metShare()))
         : "";
   }
 
@@ -206,7 +206,7 @@ public final class ContractPay {
     double idle = doNothing();
     return "meets %s of calls and earns %s USD a year, after %s in penalties and %s for delay. %s Allowing for %s, its pay ranges from %s to %s."
         .formatted(
-            Statements.percent(promise.metShare()),
+            Words.share(promise.metShare()),
             Words.separated(net()),
             Words.separated(penalties()),
             Words.separated(delayCost()),
@@ -224,9 +224,7 @@ public final class ContractPay {
 
   private String rangeRecord() {
     TrackRecord record = TrackRecord.ofContracts();
-    return record.trials() == 0
-        ? ""
-        : " The next period's rate of pay lay in such a range in %d of those %d trials."
-            .formatted(record.payInRange(), record.trials());
+    return " The next period's rate of pay lay in such a range in %d of those %d trials."
+        .formatted(record.payInRange(), record.trials());
   }
 }

@@ -4,6 +4,7 @@ import dcflex.internal.statistics.Estimate;
 import dcflex.operation.internal.score.Score;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -57,12 +58,23 @@ record DrawScores(List<Score> draws) {
     return mean(Score::lateWork);
   }
 
-  /** Student's upper bound on the mean share of late work. */
-  double lateWorkBound() {
-    Estimate late = Estimate.of(draws.stream().mapToDouble(Score::lateWork).toArray());
-    return draws.size() < 2
-        ? lateWork()
-        : Math.min(1, late.value() + student(draws.size() - 1) * late.standardError());
+  /**
+   * An upper bound on the mean share of late work. That share is near 0 in most draws and large in
+   * a few, which a small sample often lacks. So this is Student's bound as if there had been one
+   * more draw, with twice the worst share that was seen, or with the limit if that is more.
+   */
+  double lateWorkBound(double limit) {
+    if (draws.size() < 2) {
+      return lateWork();
+    }
+    double worst = draws.stream().mapToDouble(Score::lateWork).max().orElseThrow();
+    double unseen = Math.min(1, Math.max(2 * worst, limit));
+    Estimate late =
+        Estimate.of(
+            DoubleStream.concat(
+                    draws.stream().mapToDouble(Score::lateWork), DoubleStream.of(unseen))
+                .toArray());
+    return Math.min(unseen, late.value() + student(draws.size()) * late.standardError());
   }
 
   private static double student(int degrees) {

@@ -28,7 +28,6 @@ public final class NoForesight {
 
   /** A comparison of these centres, for a service that is called at random times. */
   public static NoForesight of(List<Flexibility> centres, Service service) {
-
     return new NoForesight(centres, service, UnaryOperator.identity());
   }
 
@@ -47,11 +46,21 @@ public final class NoForesight {
 
   /**
    * For each centre: the paper's mean; the controller's best mean within the limit on late work;
-   * its promise and the cost of that; and the promise with run times known, and under {@link
+   * its promise and the cost of that; and the promise with run times known. Those rest on {@link
+   * BaselineRule#PAPER}, which no meter can measure. Last comes the promise under {@link
    * BaselineRule#LEVEL}.
    */
   public Table comparison() {
     return study.comparison();
+  }
+
+  /**
+   * The {@link #comparison} with three more columns, for baselines that a meter can measure: the
+   * promise and the amount to sign against ten like days with an additive adjustment, and the
+   * amount to sign under {@link BaselineRule#LEVEL}.
+   */
+  public Table metered() {
+    return study.metered();
   }
 
   /**
@@ -73,8 +82,26 @@ public final class NoForesight {
   }
 
   /**
-   * Computes every result anew, and writes them to one file. Where that is named
-   * no-foresight-v1.csv and lies among the results in the cache, they count as stored.
+   * The trials of a {@link RollingTest} on each centre's whole log, in periods of 28 days, under
+   * each baseline and under the example contracts. They are stored for every trace of the
+   * catalogue.
+   */
+  public Table backTest() {
+    return study.backTest();
+  }
+
+  /**
+   * The {@link TrackRecord} of those trials for each kind of terms. The traces on which the method
+   * was chosen are counted apart from those that were held out.
+   */
+  public Table trackRecord() {
+    return study.trackRecord();
+  }
+
+  /**
+   * Computes the results of {@link #byDay}, {@link #comparison} and {@link #secondHalf} anew, and
+   * writes them to one file. Where that is named no-foresight-v1.csv and lies among the results in
+   * the cache, they count as stored.
    */
   public void recompute(Path file) {
     study.recompute(file);

@@ -35,7 +35,7 @@ import java.util.Optional;
  * }</pre>
  */
 public final class Operation {
-  /** Raise this with any change that alters an answer; stored results then no longer match. */
+  /** Raise this with any change that alters a run; stored results then no longer match. */
   private static final int VERSION = 1;
 
   private static final double USUAL_RELIABILITY = 0.95;

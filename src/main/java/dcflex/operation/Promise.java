@@ -161,7 +161,7 @@ public final class Promise {
 
   /** An upper bound on the mean share of late work. A single draw may have more. */
   public double lateWorkBound() {
-    return ifSimulated(scores::lateWorkBound);
+    return ifSimulated(() -> scores.lateWorkBound(operation.settings().maxLateWork()));
   }
 
   /** The mean over the draws of {@link Simulation#meanDelivered}. */

@@ -318,14 +318,14 @@ public final class Simulation {
             .collect(Collectors.joining("; "));
     return "An offer of %s of capacity met %d of %s, and gave up %s on average%s. %s The rebound peaked at %s of capacity. %s%s"
         .formatted(
-            Statements.percent(terms.offer() / jobs.capacity()),
+            Words.share(terms.offer() / jobs.capacity()),
             callsMet(),
             Words.count(calls(), "call"),
-            Statements.percent(meanDelivered()),
+            Words.share(meanDelivered()),
             costInWords(),
             Statements.lateness(
                 score.breaches().lateJobs(), lateWorkShare(), longestOverrun(), false),
-            Statements.percent(peakRebound()),
+            Words.share(peakRebound()),
             broken.isEmpty() ? "No limit was broken." : "Limits broken (" + broken + ").",
             Statements.misses(missedCalls()));
   }

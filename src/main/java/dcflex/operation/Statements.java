@@ -4,9 +4,7 @@ import dcflex.internal.Setting;
 import dcflex.internal.Words;
 import dcflex.operation.internal.ControllerSettings;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The sentences in which promises and simulations describe themselves. */
 final class Statements {
@@ -48,7 +46,7 @@ final class Statements {
     return "On this window's jobs, an offer of %s met %s of %s.%s %s %s %s"
         .formatted(
             amount(promise),
-            percent(promise.metShare()),
+            Words.share(promise.metShare()),
             Words.count(promise.calls(), "call"),
             misses(promise.missedCalls()),
             lateness(
@@ -78,14 +76,14 @@ final class Statements {
         .formatted(
             Words.of(operation.step()),
             settings.runTimesKnown() ? "knows" : "does not know",
-            percent(settings.rules().maxDelay()),
+            Words.share(settings.rules().maxDelay()),
             settings.gridFirst() ? "jobs are slowed all the same" : "the call is missed",
-            percent(settings.maxLateWork()));
+            Words.share(settings.maxLateWork()));
   }
 
   static String whyItFails(Promise larger) {
     ControllerSettings settings = larger.operation().settings();
-    String at = " At " + percent(larger.offer()) + " of capacity ";
+    String at = " At " + Words.share(larger.offer()) + " of capacity ";
     if (!larger.meetsEnough()) {
       return at
           + "%s of the calls were met, too few to be confident of %s%%."
@@ -95,7 +93,7 @@ final class Statements {
     return larger.lateWorkBound() > settings.maxLateWork()
         ? at
             + "up to %s of the work may be late, above the limit of %s."
-                .formatted(roundedUp(larger.lateWorkBound()), percent(settings.maxLateWork()))
+                .formatted(roundedUp(larger.lateWorkBound()), Words.share(settings.maxLateWork()))
         : at
             + "a job ended %s past its delay limit, where %s is allowed."
                 .formatted(
@@ -105,7 +103,7 @@ final class Statements {
 
   static String amount(Promise promise) {
     return "%s kW (%s of capacity)"
-        .formatted(Words.separated(promise.kilowatts()), percent(promise.offer()));
+        .formatted(Words.separated(promise.kilowatts()), Words.share(promise.offer()));
   }
 
   private static String level(Promise promise) {
@@ -123,31 +121,18 @@ final class Statements {
         .formatted(
             overDraws ? "In a draw on average, " : "",
             Words.count(overDraws ? Words.rough(jobs) : jobs, "job"),
-            percent(work),
+            Words.share(work),
             Words.of(longest));
   }
 
   /** The commonest cause first; empty, or else a sentence after a space. */
   static String misses(Map<MissCause, Integer> counts) {
-    String causes =
-        counts.entrySet().stream()
-            .filter(count -> count.getValue() > 0)
-            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-            .map(count -> count.getKey() + " (" + count.getValue() + ")")
-            .collect(Collectors.joining(", "));
+    String causes = Words.tally(counts);
     return causes.isEmpty() ? "" : " Calls were missed because of " + causes + ".";
   }
 
-  /** A share is 0% or 100% only if it is exactly that. */
-  static String percent(double share) {
-    if (share > 0 && share < 0.001) {
-      return Words.separated(100 * share) + "%";
-    }
-    return Words.percent(share < 1 ? Math.min(share, 0.999) : share);
-  }
-
   private static String roundedDown(double share) {
-    return percent(share < 0.001 ? share : Math.floor(1000 * share + 1e-9) / 1000);
+    return Words.share(share < 0.001 ? share : Math.floor(1000 * share + 1e-9) / 1000);
   }
 
   /** Never 0, which no scores can show. */

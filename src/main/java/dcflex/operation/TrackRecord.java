@@ -4,12 +4,17 @@ import dcflex.internal.Words;
 import dcflex.internal.parse.CsvTable;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVRecord;
 
 /**
  * How often amounts to sign held in the period after the window that they were chosen on. The
  * record of a {@link Promise} is from the half of the catalogue's traces that played no part in
- * choosing the method, for periods of 28 days. It has no trials where such terms were not tested.
+ * choosing the method, for periods of 28 days.
  *
  * @param trials the amounts above 0 that were tried
  * @param held those that kept to every limit in the next period, in the mean over its draws
@@ -26,6 +31,10 @@ public record TrackRecord(
 
   /** A shorter window cannot show how its jobs change, and so gives no amount to sign. */
   public static final Duration SHORTEST_WINDOW = Duration.ofDays(14);
+
+  private static final Map<String, TrackRecord> SHIPPED =
+      CsvTable.shipped("operation/track-record-v1.tsv").stream()
+          .collect(Collectors.toMap(row -> row.get("terms"), TrackRecord::read));
 
   /** The record of these trials. */
   public static TrackRecord of(List<RollingTest.Trial> all) {
@@ -60,27 +69,22 @@ public record TrackRecord(
   }
 
   private static TrackRecord shipped(String terms) {
-    return CsvTable.shipped("operation/track-record-v1.tsv").stream()
-        .filter(row -> row.get("terms").equals(terms))
-        .map(
-            row ->
-                new TrackRecord(
-                    Integer.parseInt(row.get("trials")),
-                    Integer.parseInt(row.get("held")),
-                    Double.parseDouble(row.get("kept")),
-                    Integer.parseInt(row.get("offers")),
-                    Integer.parseInt(row.get("offers_held")),
-                    Integer.parseInt(row.get("pay_in_range"))))
-        .findAny()
-        .orElseGet(() -> of(List.of()));
+    return Objects.requireNonNull(SHIPPED.get(terms), terms);
+  }
+
+  private static TrackRecord read(CSVRecord row) {
+    ToIntFunction<String> count = name -> Integer.parseInt(row.get(name));
+    return new TrackRecord(
+        count.applyAsInt("trials"),
+        count.applyAsInt("held"),
+        Double.parseDouble(row.get("kept")),
+        count.applyAsInt("offers"),
+        count.applyAsInt("offers_held"),
+        count.applyAsInt("pay_in_range"));
   }
 
   @Override
   public String toString() {
-    if (trials == 0) {
-      return "How often such amounts hold under these terms has not been measured on public job"
-          + " logs. A back-test can measure it on a long log of your own.";
-    }
     return "On public job logs under similar terms, amounts chosen in this way held through the next %s in %d of %s."
         .formatted(Words.of(PERIOD), held, Words.count(trials, "trial"));
   }

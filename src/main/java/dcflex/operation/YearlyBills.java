@@ -110,8 +110,8 @@ final class YearlyBills {
       return new Spread(0, 0, 0);
     }
     double mostPay = contract.callsAYear() * offeredKwh * contract.prices().perKwh();
-    double atStake =
-        mostPay + contract.callsAYear() * offeredKwh * contract.prices().penaltyPerKwh();
+    double mostPenalty = contract.callsAYear() * offeredKwh * contract.prices().penaltyPerKwh();
+    double atStake = mostPay + mostPenalty;
     double[] quarters = netByQuarter();
     double change =
         jobsChange
@@ -136,8 +136,13 @@ final class YearlyBills {
       }
       penalised += penalties > 0 ? 1 : 0;
     }
+    // The change has no limits of its own. So the year is held between that in which every call is
+    // met at no cost, and that in which none is met at twice the cost of the worst call seen.
+    double worstCall = all().mapToDouble(bill -> bill.penalty() + bill.delayCost()).max().orElse(0);
     return new Spread(
-        Quantiles.of(net, 5),
+        Math.max(
+            Quantiles.of(net, 5),
+            standingPay - mostPenalty - 2 * contract.callsAYear() * worstCall),
         Math.min(Quantiles.of(net, 95), standingPay + mostPay),
         (double) penalised / YEARS);
   }

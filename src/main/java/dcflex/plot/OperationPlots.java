@@ -30,4 +30,11 @@ public final class OperationPlots {
         .and(Schema.PROMISE)
         .chart(table, OperationCharts::comparison);
   }
+
+  /** How often amounts to sign held; takes {@link dcflex.operation.NoForesight#trackRecord}. */
+  public static Chart trackRecord(Table table) {
+    return Required.of(Schema.TRACES, Schema.TERMS, Schema.TRIALS)
+        .and(Schema.SHARE_HELD_UNCUT, Schema.SHARE_HELD, Schema.SHARE_KEPT)
+        .chart(table, OperationCharts::trackRecord);
+  }
 }

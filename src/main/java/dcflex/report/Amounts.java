@@ -59,13 +59,6 @@ final class Amounts {
                 : exact.round(new MathContext(3, mode)));
   }
 
-  /** A share is 0% or 100% only if it is exactly that. */
-  static String percent(double share) {
-    return share > 0 && share < 0.001
-        ? "under 0.1%"
-        : Words.percent(share < 1 ? Math.min(share, 0.999) : share);
-  }
-
   /** The size of the machine, as in "2,240 GPUs". */
   static String machine(DataCentre centre) {
     String plural =

@@ -60,7 +60,7 @@ record ConnectionSection(Sizing lowest, double fullKw, Optional<Limited> limited
     return totals.lateWorkShare() == 0
         ? "No job ends past its delay limit."
         : "Jobs with "
-            + Amounts.percent(totals.lateWorkShare())
+            + Words.share(totals.lateWorkShare())
             + " of the work end past their delay limit.";
   }
 
@@ -124,7 +124,7 @@ record ConnectionSection(Sizing lowest, double fullKw, Optional<Limited> limited
                   Amounts.of(totals.limitedHours()),
                   Amounts.of(totals.hours()),
                   Amounts.energy(totals.askedKwh()),
-                  Amounts.percent(totals.deliveredShare()),
+                  Words.share(totals.deliveredShare()),
                   Words.separated(totals.delayCostUsd()),
                   lateWork(totals)));
     }

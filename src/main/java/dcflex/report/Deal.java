@@ -1,5 +1,6 @@
 package dcflex.report;
 
+import dcflex.internal.Words;
 import dcflex.operation.BaselineRule;
 import dcflex.operation.Contract;
 import dcflex.operation.ContractPay;
@@ -86,7 +87,7 @@ record Deal(Contract contract, boolean own, ContractPay best, ContractPay pay) {
                   + " kW";
           case RARELY_MET ->
               "is rarely met: an offer of %s kW meets %s of its calls, which a grid may not accept"
-                  .formatted(kw, Amounts.percent(offer().metShare()));
+                  .formatted(kw, Words.share(offer().metShare()));
           case UNMETERED -> "is measured against the load with no calls, which no meter can show";
           case TOO_FEW_DAYS -> "pays on these few days, which do not tell what to sign";
           case NO_MARGIN ->

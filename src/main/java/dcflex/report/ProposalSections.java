@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,7 +30,7 @@ record ProposalSections(Proposal proposal) {
               row("Advice", this::advice),
               row("Offer (kW)", deal -> Amounts.of(deal.offer().kilowatts())),
               row("Level to stay under (kW)", ProposalSections::level),
-              row("Calls met", deal -> Amounts.percent(deal.offer().metShare())),
+              row("Calls met", deal -> Words.share(deal.offer().metShare())),
               money("Gross pay", ContractPay::revenue),
               money("Delay cost", pay -> -pay.delayCost()),
               money("Penalties", pay -> -pay.penalties()),
@@ -108,19 +107,13 @@ record ProposalSections(Proposal proposal) {
     Promise offer = deal.offer();
     Map<MissCause, Integer> counts = offer.missedCalls();
     int missed = counts.values().stream().mapToInt(Integer::intValue).sum();
-    String causes =
-        counts.entrySet().stream()
-            .filter(count -> count.getValue() > 0)
-            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-            .map(count -> count.getKey() + " (" + count.getValue() + ")")
-            .collect(Collectors.joining(", "));
     return "%s: %s of %s simulated calls %s missed%s. %s"
         .formatted(
             deal.contract().name(),
             missed == 0 ? "none" : Amounts.of(missed),
             Amounts.of(offer.calls()),
             missed > 1 ? "were" : "was",
-            missed == 0 ? "" : ", because of " + causes,
+            missed == 0 ? "" : ", because of " + Words.tally(counts),
             offer.lateJobs() == 0
                 ? "No job ended past its delay limit."
                 : "In the window, %s on average ended past the delay limit, the worst by %s."

@@ -50,7 +50,7 @@ record Recommendation(String headline, List<String> reasons) {
     reasons.add(
         "On your jobs it meets %s of simulated calls. After penalties and the cost of delay it earns about %s USD a year: %s in a poor year and %s in a good one.%s"
             .formatted(
-                Amounts.percent(offer.metShare()),
+                Words.share(offer.metShare()),
                 Amounts.usd(Words.rough(pay.net())),
                 Amounts.usd(Words.rough(pay.netLow())),
                 Amounts.usd(Words.rough(pay.netHigh())),

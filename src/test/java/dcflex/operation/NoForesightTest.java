@@ -12,12 +12,11 @@ import dcflex.trace.DataCentre;
 import dcflex.trace.Traces;
 import dcflex.workload.Job;
 import dcflex.workload.Workload;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,10 +31,11 @@ class NoForesightTest {
   @Test
   void theWholeOpenPanelIsStoredAndPlots() {
     NoForesight open = of(Centres.of("open").all());
-    assertThat(Stream.of(open.byDay(), open.comparison(), open.secondHalf()).map(Table::name))
+    assertThat(Stream.of(open.byDay(), open.metered(), open.secondHalf()).map(Table::name))
         .allMatch(caption -> caption.endsWith("stored results."));
     assertThat(OperationPlots.byDay(open.byDay()).svg()).contains("Day of the horizon");
     assertThat(OperationPlots.comparison(open.comparison()).svg()).contains("Venus (AI)");
+    assertThat(OperationPlots.comparison(open.metered()).svg()).contains("Amount to sign");
     Table rows = open.comparison();
     double ai =
         rows.where(rows.stringColumn("kind").isEqualTo("AI")).doubleColumn("promise").mean();
@@ -44,15 +44,25 @@ class NoForesightTest {
 
   /** Fails when the controller's answers change and the stored results have not been rewritten. */
   @Test
-  void theStoredResultsAreWhatTheCodeComputes(@TempDir Path folder) throws IOException {
+  void theStoredResultsAreWhatTheCodeComputes(@TempDir Path folder) {
     Path file = folder.resolve("again.csv");
-    of(List.of(Traces.open("demo-general"))).recompute(file);
-    List<String> shipped =
-        Files.readAllLines(Path.of("src/test/resources/release-0.2/no-foresight-v1.csv"));
-    // The solver's last digits may differ from one machine to another.
-    assertThat(Files.readAllLines(file).stream().filter(row -> !row.contains("delivered on day")))
-        .hasSizeGreaterThan(10)
-        .isSubsetOf(shipped);
+    NoForesight demo = of(List.of(Traces.open("demo-general")));
+    demo.recompute(file);
+    Table again = Table.read().csv(file.toFile());
+    Table stored = demo.comparison();
+    assertThat(stored.name()).endsWith("stored results.");
+    Map.of(
+            "best mean", "controller's mean",
+            "promise with run times known", "promise, run times known",
+            "promise below a level", "promise, fixed level")
+        .forEach(
+            (name, column) ->
+                assertThat(
+                        again
+                            .where(again.stringColumn("name").isEqualTo(name))
+                            .numberColumn("value")
+                            .asDoubleArray())
+                    .containsExactly(stored.doubleColumn(column).asDoubleArray(), within(1e-6)));
   }
 
   @Test

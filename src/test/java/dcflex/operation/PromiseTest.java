@@ -8,6 +8,7 @@ import dcflex.model.Service;
 import dcflex.operation.internal.score.Score;
 import dcflex.solver.Flexibility;
 import dcflex.trace.DataCentre;
+import dcflex.trace.Traces;
 import dcflex.workload.Job;
 import java.time.Duration;
 import java.util.HashMap;
@@ -16,6 +17,8 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PromiseTest {
   private static final Service SERVICE = Service.of(Duration.ofHours(1), 730);
@@ -41,6 +44,30 @@ class PromiseTest {
       wrong += fresh.metShare() < 0.8 || fresh.lateWorkShare() > 0.03 ? 1 : 0;
     }
     assertThat(wrong).isLessThanOrEqualTo(6);
+  }
+
+  /**
+   * Late work is rare and then large at the first offer, and near its limit at the second. The mean
+   * of many draws stands for the truth, and samples of the default size are taken from them.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.02, 0.08})
+  void bothBoundsCoverTheTruthAtTheDefaultSettings(double offer) {
+    Operation usual = Operation.of(Traces.open("demo-general"));
+    int size = usual.assess(Service.CONGESTION_MANAGEMENT, offer).draws();
+    DrawScores truth = usual.draws(400).assess(Service.CONGESTION_MANAGEMENT, offer).scores();
+    assertThat(truth.lateWork()).isPositive();
+    SplittableRandom random = new SplittableRandom(1);
+    List<DrawScores> samples =
+        Stream.generate(
+                () ->
+                    new DrawScores(random.ints(size, 0, 400).mapToObj(truth.draws()::get).toList()))
+            .limit(400)
+            .toList();
+    assertThat(samples.stream().filter(each -> each.lateWorkBound(0.01) < truth.lateWork()).count())
+        .isLessThanOrEqualTo(20);
+    assertThat(samples.stream().filter(each -> each.metShareBound() > truth.metShare()).count())
+        .isLessThanOrEqualTo(20);
   }
 
   /** One draw in ten is a bad one, in which half of the calls fail: 95% are met in the mean. */

@@ -3,6 +3,7 @@ package dcflex.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dcflex.internal.Words;
 import dcflex.model.Service;
 import dcflex.solver.Flexibility;
 import dcflex.trace.DataCentre;
@@ -84,6 +85,8 @@ class StatementsTest {
     ContractPay pay = untouchable.bestOffer(Contract.example("emergency"));
     assertThat(pay.net()).isPositive().isCloseTo(pay.doNothing(), within(1e-6));
     assertThat(pay.rarelyMet()).isTrue();
+    // With no penalty and no delay, no year can lose money.
+    assertThat(pay.netLow()).isNotNegative();
     assertThat(pay.toString())
         .containsSubsequence(
             "is rarely met", "sign for at most", "earns", "with no job ever slowed");
@@ -103,7 +106,8 @@ class StatementsTest {
     assertThat(limited.offer()).isEqualTo(0.05);
     assertThat(limited.toString())
         .contains("a job ended 30 min past its delay limit, where 15 min is allowed");
-    assertThat(Statements.percent(0.9999)).isEqualTo("99.9%");
+    assertThat(Words.share(1e-7)).isEqualTo("under 0.001%");
+    assertThat(Words.separated(-19_123)).isEqualTo("-19,100");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dcflex.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dcflex.internal.Words;
 import dcflex.model.PowerModel;
 import dcflex.model.Tariff;
 import dcflex.operation.Contract;
@@ -125,7 +126,7 @@ class RecommendationTest {
   void aLevelIsNeverRoundedUpAndAShareNeverToNoneOrAll() {
     assertThat(List.of(Amounts.atMost(1234.9), Amounts.atMost(6.80009), Amounts.usd(-1234.4)))
         .containsExactly("1,234", "6.8", "-1,234");
-    assertThat(List.of(Amounts.percent(0.0002), Amounts.percent(0.9999), Amounts.percent(1)))
-        .containsExactly("under 0.1%", "99.9%", "100%");
+    assertThat(List.of(Words.share(0.0002), Words.share(0.9999), Words.share(1)))
+        .containsExactly("0.02%", "99.9%", "100%");
   }
 }

@@ -22,11 +22,15 @@ import org.apache.commons.lang3.SystemUtils;
 /** The folder in which Jupyter finds the kernel named java. */
 public record KernelFolder(Path dataFolder, Path path) {
   /**
-   * Java's optimising compiler waits a hundred times as long as usual. A solver's loops reach that
-   * within milliseconds, while the code that compiles cells would never repay the work.
+   * Java's quick compiler waits five times as long as usual, and its optimising one a hundred
+   * times. A solver's loops reach that within milliseconds, while the code that compiles cells
+   * would never repay the work.
    */
   private static final List<String> LATE_OPTIMISING =
       List.of(
+          "-XX:Tier3InvocationThreshold=1000",
+          "-XX:Tier3MinInvocationThreshold=500",
+          "-XX:Tier3CompileThreshold=10000",
           "-XX:Tier4InvocationThreshold=500000",
           "-XX:Tier4MinInvocationThreshold=60000",
           "-XX:Tier4CompileThreshold=1500000",

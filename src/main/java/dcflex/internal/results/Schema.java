@@ -215,9 +215,26 @@ public final class Schema {
   public static final Quantity PROMISE_LEVEL =
       declare("promise, fixed level", "Promise below the usual peak", Unit.OF_CAPACITY);
   public static final Quantity TO_SIGN = declare("to sign", "Amount to sign", Unit.OF_CAPACITY);
+  public static final Quantity PROMISE_METERED =
+      declare("promise, like days", "Promise against adjusted like days", Unit.OF_CAPACITY);
+  public static final Quantity TO_SIGN_METERED =
+      declare("to sign, like days", "Amount to sign against adjusted like days", Unit.OF_CAPACITY);
+  public static final Quantity TO_SIGN_LEVEL =
+      declare("to sign, fixed level", "Amount to sign below the usual peak", Unit.OF_CAPACITY);
   public static final Quantity TO_SIGN_KW = declare("to sign (kW)", "Amount to sign", Unit.KW);
   public static final Quantity DO_NOTHING_PAY =
       declare("for doing nothing", "Net pay with no job slowed", Unit.USD_A_YEAR);
+  public static final Quantity TRIALS = declare("trials", "Trials", Unit.NONE);
+  public static final Quantity SHARE_HELD =
+      declare("share held", "Amounts to sign that held", Unit.SHARE);
+  public static final Quantity SHARE_KEPT =
+      declare("share kept", "Share of the offer that is signed", Unit.SHARE);
+  public static final Quantity SHARE_HELD_UNCUT =
+      declare("held with no margin", "Offers that held with no margin", Unit.SHARE);
+  public static final Quantity PAY_IN_RANGE =
+      declare("pay in range", "Trials whose pay lay in the range given", Unit.SHARE);
+  public static final Category TERMS = new Category("terms");
+  public static final Category TRACES = new Category("traces");
   public static final Category PERIOD_START = new Category("period from");
   public static final Category OFFER_HELD = new Category("offer held");
   public static final Category HELD = new Category("held");

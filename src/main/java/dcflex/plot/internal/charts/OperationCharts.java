@@ -16,7 +16,9 @@ import dcflex.trace.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import tech.tablesaw.api.Table;
@@ -24,8 +26,10 @@ import tech.tablesaw.api.Table;
 /** The charts of a centre that runs with no foresight. */
 public final class OperationCharts {
   private static final String DASH = "\u2014 ";
-  private static final int PIXELS_A_CENTRE = 32;
-  private static final double BAR = 0.26;
+  private static final int PIXELS_A_BAR = 10;
+
+  /** The share of a row that its bars fill. */
+  private static final double BARS = 0.78;
 
   private OperationCharts() {}
 
@@ -98,37 +102,64 @@ public final class OperationCharts {
     return grid.drawing(table, "");
   }
 
-  /** Three bars for each centre, in the table's order from the top down. */
+  /** Three bars for each centre, and a fourth where the table has the amount to sign. */
   public static Drawing comparison(Table table, Style style) {
-    List<Quantity> measures = List.of(Schema.PAPER_MEAN, Schema.CONTROLLER_MEAN, Schema.PROMISE);
-    List<String> colours = List.of(Palette.FAINT, style.colour(0), style.colour(1));
+    List<Quantity> measures =
+        Stream.of(Schema.PAPER_MEAN, Schema.CONTROLLER_MEAN, Schema.PROMISE, Schema.TO_SIGN_METERED)
+            .filter(measure -> table.containsColumn(measure.name()))
+            .toList();
+    return bars(table, style, measures, row -> name(table, row), "Load given up (of capacity)")
+        .drawing(table, "An asterisk marks a capacity that is inferred.");
+  }
+
+  public static Drawing trackRecord(Table table, Style style) {
+    List<Quantity> measures =
+        List.of(Schema.SHARE_HELD_UNCUT, Schema.SHARE_HELD, Schema.SHARE_KEPT);
+    boolean oneHalf = Tables.groups(table, Schema.TRACES.name()).size() == 1;
+    IntFunction<String> name =
+        row ->
+            "%s (%s%s)"
+                .formatted(
+                    Schema.TERMS.at(table, row),
+                    oneHalf ? "" : Schema.TRACES.at(table, row) + ", ",
+                    Words.amount(Schema.TRIALS.at(table, row)));
+    return bars(table, style, measures, name, "Share")
+        .drawing(table, "The number of trials stands in brackets.");
+  }
+
+  /** A bar for each measure of each row, in the table's order from the top down. */
+  private static PanelGrid bars(
+      Table table, Style style, List<Quantity> measures, IntFunction<String> name, String heading) {
     int count = table.rowCount();
-    PanelGrid grid = new PanelGrid(style, 1, Math.max(120, PIXELS_A_CENTRE * count));
+    double bar = BARS / measures.size();
+    PanelGrid grid = new PanelGrid(style, 1, Math.max(120, PIXELS_A_BAR * measures.size() * count));
     List<Panel.Mark> marks = new ArrayList<>();
     double longest = 0;
     for (int m = 0; m < measures.size(); m++) {
       Quantity measure = measures.get(m);
-      grid.legend("\u25a0 " + measure.title(), m == 0 ? "#767676" : colours.get(m));
+      String colour = m == 0 ? Palette.FAINT : style.colour(m - 1);
+      grid.legend("\u25a0 " + measure.title(), m == 0 ? "#767676" : colour);
       List<Panel.Dot> ends = new ArrayList<>();
       for (int row = 0; row < count; row++) {
         double value = measure.at(table, row);
-        double y = count - 1 - row + (1 - m) * BAR;
+        double y = count - 1 - row + BARS / 2 - (m + 0.5) * bar;
         if (value >= 0) {
           longest = Math.max(longest, value);
-          marks.add(Panel.Area.rectangle(colours.get(m), 0, y - BAR / 2, value, y + BAR / 2));
-          String hover = Schema.CENTRE.at(table, row) + ", " + measure.name() + ": ";
-          ends.add(new Panel.Dot(value, y, hover + Words.of(value)));
+          marks.add(Panel.Area.rectangle(colour, 0, y - bar / 2, value, y + bar / 2));
+          ends.add(
+              new Panel.Dot(
+                  value, y, name.apply(row) + ", " + measure.name() + ": " + Words.of(value)));
         }
       }
       // A small marker at the end of a bar carries its hover text, and shows a value of 0 too.
-      marks.add(new Panel.Dots(colours.get(m), true, 2, ends));
+      marks.add(new Panel.Dots(colour, true, 2, ends));
     }
     Axis x = Axis.fromZero(longest);
     Axis y =
-        Axis.names(IntStream.range(0, count).mapToObj(i -> name(table, count - 1 - i)).toList());
+        Axis.names(IntStream.range(0, count).mapToObj(i -> name.apply(count - 1 - i)).toList());
     grid.makeRoomFor(x, y);
-    grid.panel(0, new Titles("", "Load given up (of capacity)", ""), x, y, marks);
-    return grid.drawing(table, "An asterisk marks a capacity that is inferred.");
+    grid.panel(0, new Titles("", heading, ""), x, y, marks);
+    return grid;
   }
 
   private static String name(Table table, int row) {

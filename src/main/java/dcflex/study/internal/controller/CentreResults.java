@@ -4,10 +4,12 @@ import dcflex.internal.store.Computation;
 import dcflex.model.Activation;
 import dcflex.model.Service;
 import dcflex.operation.BaselineRule;
+import dcflex.operation.LikeDays;
 import dcflex.operation.Operation;
 import dcflex.operation.Promise;
 import dcflex.solver.Flexibility;
 import dcflex.solver.HorizonFlexibility;
+import dcflex.study.internal.sweep.StoredPromise;
 import dcflex.trace.DataCentre;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -21,7 +23,11 @@ record CentreResults(
     Flexibility settings,
     Computation<ByDay> byDay,
     Computation<Promises> promises,
-    Computation<SecondHalf> secondHalf) {
+    Computation<SecondHalf> secondHalf,
+    Computation<Metered> metered) {
+  /** The baseline of the headline results, which a meter can measure. */
+  static final LikeDays ADJUSTED = LikeDays.TEN_IN_TEN.adjusted(LikeDays.Adjustment.ADDITIVE);
+
   /** A short window takes more draws, until this many horizons are solved. */
   private static final int LEAST_SOLVES = 6;
 
@@ -65,6 +71,20 @@ record CentreResults(
     }
   }
 
+  /**
+   * Fractions of capacity under baselines that a meter can measure. An amount to sign is NaN where
+   * the window is too short.
+   */
+  record Metered(double likeDays, double likeDaysToSign, double levelToSign) {
+    static Metered of(Operation operation, Service service) {
+      Promise likeDays = operation.baseline(ADJUSTED).promise(service);
+      return new Metered(
+          likeDays.offer(),
+          StoredPromise.toSign(likeDays),
+          StoredPromise.toSign(operation.baseline(BaselineRule.LEVEL).promise(service)));
+    }
+  }
+
   /** How the first half's offer fared in the second half of the window. */
   record SecondHalf(
       double offer, double callsMet, double lateWork, boolean held, double drawsHeld) {
@@ -83,7 +103,7 @@ record CentreResults(
     Runnable download = settings.workload().centre()::trace;
     IntFunction<Operation> operation =
         threads -> change.apply(Operation.of(settings.threads(threads)));
-    Optional<String> key = operation.apply(1).key();
+    Optional<String> key = StoredPromise.key(operation.apply(1));
     UnaryOperator<String> task =
         name -> List.of(name, service.duration(), service.frequency(), service.times()) + ";";
     return new CentreResults(
@@ -108,7 +128,14 @@ record CentreResults(
             key.map(task.apply("second half")::concat),
             jobs,
             download,
-            threads -> SecondHalf.of(operation.apply(threads).secondHalf(service))));
+            threads -> SecondHalf.of(operation.apply(threads).secondHalf(service))),
+        new Computation<>(
+            "metered-v1",
+            Metered.class,
+            key.map(task.apply("metered")::concat),
+            jobs,
+            download,
+            threads -> Metered.of(operation.apply(threads), service)));
   }
 
   DataCentre centre() {

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 
 /**
@@ -39,6 +40,8 @@ import tech.tablesaw.api.Table;
 public final class ControllerStudy {
   /** The draws behind the paper's mean, as in the figures. */
   private static final int DRAWS = 3;
+
+  private static final String STORED = "stored results";
 
   /** One centre's result of one kind. */
   private record Row<R>(DataCentre centre, R result) {}
@@ -60,6 +63,7 @@ public final class ControllerStudy {
   private final int threads;
   private final Sweep sweep;
   private final Provenance provenance;
+  private final BackTests backTests;
 
   public ControllerStudy(
       Path store, List<Flexibility> settings, Service service, UnaryOperator<Operation> change) {
@@ -78,6 +82,7 @@ public final class ControllerStudy {
             .and(service.provenance());
     threads = settings.stream().mapToInt(Flexibility::threads).min().orElseThrow();
     sweep = new Sweep(new SolverStore(store, true), threads, Effort.USUAL);
+    backTests = new BackTests(sweep.store().shared(), threads, settings, service, change);
   }
 
   /** Everything that its tables need. */
@@ -90,10 +95,10 @@ public final class ControllerStudy {
         .map(
             each ->
                 new Plan(
-                    List.of(each.byDay(), each.promises(), each.secondHalf()),
+                    List.of(each.byDay(), each.promises(), each.secondHalf(), each.metered()),
                     Task.cell(each.settings(), service, (int) each.settings().seed(), DRAWS),
                     List.of()))
-        .reduce(Plan.EMPTY, Plan::plus);
+        .reduce(Plan.of(backTests.computations()), Plan::plus);
   }
 
   public void recompute(Path file) {
@@ -129,6 +134,21 @@ public final class ControllerStudy {
       }
     }
     return table.table(caption, provenance);
+  }
+
+  public Table metered() {
+    Table comparison = comparison();
+    String caption = complete("Fractions of capacity", CentreResults::metered);
+    Table added =
+        Columns.of(rows(CentreResults::metered))
+            .number(Schema.PROMISE_METERED, row -> row.result.likeDays())
+            .number(Schema.TO_SIGN_METERED, row -> row.result.likeDaysToSign())
+            .number(Schema.TO_SIGN_LEVEL, row -> row.result.levelToSign())
+            .table(caption);
+    // Of the two captions, the one that has more to tell.
+    return comparison
+        .addColumns(added.columnArray())
+        .setName(caption.endsWith(STORED + ".") ? comparison.name() : caption);
   }
 
   public Table lead() {
@@ -195,10 +215,37 @@ public final class ControllerStudy {
         .table(caption, provenance);
   }
 
+  public Table backTest() {
+    return backTests.trials(
+        complete("Each period's amounts, tried on the next 28 days", backTests.computations()),
+        provenance);
+  }
+
+  public Table trackRecord() {
+    return backTests.summary(
+        complete("Amounts to sign, tried on the next 28 days", backTests.computations()),
+        provenance);
+  }
+
   /** Computes what the store lacks of one kind of result, and returns a caption that says so. */
   private String complete(String what, Function<CentreResults, Computation<?>> kind) {
-    centres.forEach(each -> NoForesightFile.adopt(sweep.store().shared(), each));
-    List<Computation<?>> results = centres.stream().map(kind).toList();
+    List<Computation<?>> results = centres.stream().map(this::adopted).map(kind).toList();
+    long released =
+        IntStream.range(0, results.size())
+            .filter(i -> !results.get(i).settings().equals(kind.apply(centres.get(i)).settings()))
+            .count();
+    return complete(what, results)
+        + (released == 0
+            ? ""
+            : " For %s they come from release 0.2's file no-foresight-v1.csv. Its bound on late work could be too low, so a promise may be too large; a sweep computes them anew."
+                .formatted(Words.count(released, "centre")));
+  }
+
+  private CentreResults adopted(CentreResults each) {
+    return NoForesightFile.adopt(sweep.store().shared(), each);
+  }
+
+  private String complete(String what, List<Computation<?>> results) {
     long unnamed = results.stream().filter(each -> each.settings().isEmpty()).count();
     long computed = Math.max(unnamed, sweep.complete(Plan.of(results)).size());
     return "%s, for %s. %s: %s."
@@ -206,11 +253,12 @@ public final class ControllerStudy {
             what,
             service,
             Words.count(centres.size(), "centre"),
-            computed == 0 ? "stored results" : computed + " computed now");
+            computed == 0 ? STORED : computed + " computed now");
   }
 
   private <R extends Record> List<Row<R>> rows(Function<CentreResults, Computation<R>> kind) {
     return centres.stream()
+        .map(this::adopted)
         .map(
             each -> new Row<>(each.centre(), sweep.store().shared().get(kind.apply(each), threads)))
         .toList();
@@ -222,7 +270,7 @@ public final class ControllerStudy {
       Averages averages = new Averages(sweep, DRAWS, (int) each.settings().seed());
       Result paper =
           averages.maxima(Lineup.of(List.of(each.settings())), List.of(service)).results().get(0);
-      Promises ours = sweep.store().shared().get(each.promises(), threads);
+      Promises ours = sweep.store().shared().get(adopted(each).promises(), threads);
       rows.add(new Row<>(each.centre(), new Compared(paper.flexibility().value(), ours)));
     }
     return rows;

@@ -8,6 +8,7 @@ import dcflex.internal.store.Store;
 import dcflex.study.internal.controller.CentreResults.ByDay;
 import dcflex.study.internal.controller.CentreResults.Promises;
 import dcflex.study.internal.controller.CentreResults.SecondHalf;
+import dcflex.study.internal.sweep.StoredPromise;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,30 +42,53 @@ final class NoForesightFile {
 
   private NoForesightFile() {}
 
-  /** Gives the store what it lacks of these results, where such a file in its folder has them. */
-  static void adopt(Store store, CentreResults centre) {
-    adopt(store, centre.promises(), PROMISES, v -> new Promises(v[0], v[1], v[2], v[3], v[4]));
-    adopt(
-        store,
-        centre.secondHalf(),
-        SECOND_HALF,
-        v -> new SecondHalf(v[0], v[1], v[2], v[3] > 0, v[4]));
-    adopt(store, centre.byDay(), days(centre), v -> new ByDay(alternate(v, 1), alternate(v, 0)));
+  /**
+   * Gives the store what it lacks of these results, where such a file in its folder has them. A
+   * result that only release 0.2 has computed keeps that release's key, which the answer then has.
+   */
+  static CentreResults adopt(Store store, CentreResults centre) {
+    return new CentreResults(
+        centre.settings(),
+        adopt(
+            store, centre.byDay(), days(centre), v -> new ByDay(alternate(v, 1), alternate(v, 0))),
+        adopt(store, centre.promises(), PROMISES, v -> new Promises(v[0], v[1], v[2], v[3], v[4])),
+        adopt(
+            store,
+            centre.secondHalf(),
+            SECOND_HALF,
+            v -> new SecondHalf(v[0], v[1], v[2], v[3] > 0, v[4])),
+        centre.metered());
   }
 
-  private static <R extends Record> void adopt(
-      Store store, Computation<R> result, List<String> names, Function<double[], R> row) {
-    Map<String, Double> found = new HashMap<>();
-    store
-        .files("no-foresight-v1", HEADER)
-        .all(key(result))
-        .forEach(line -> found.put(line.text("name"), line.number("value")));
-    if (!found.isEmpty() && !store.has(result)) {
-      store.put(
-          result,
-          row.apply(
-              names.stream().mapToDouble(name -> found.getOrDefault(name, Double.NaN)).toArray()));
+  private static <R extends Record> Computation<R> adopt(
+      Store store, Computation<R> current, List<String> names, Function<double[], R> row) {
+    Computation<R> released =
+        new Computation<>(
+            current.kind(),
+            current.type(),
+            current.settings().map(key -> key.replace(StoredPromise.SEARCH_VERSION, "")),
+            current.input(),
+            current.download(),
+            current.work());
+    for (Computation<R> result : List.of(current, released)) {
+      Map<String, Double> found = new HashMap<>();
+      store
+          .files("no-foresight-v1", HEADER)
+          .all(key(result))
+          .forEach(line -> found.put(line.text("name"), line.number("value")));
+      if (!found.isEmpty() && !store.has(result)) {
+        store.put(
+            result,
+            row.apply(
+                names.stream()
+                    .mapToDouble(name -> found.getOrDefault(name, Double.NaN))
+                    .toArray()));
+      }
+      if (store.has(result)) {
+        return result;
+      }
     }
+    return current;
   }
 
   /** Computes every result anew, and writes those that have a key. */

@@ -7,6 +7,7 @@ import dcflex.operation.Promise;
 import dcflex.solver.Flexibility;
 import dcflex.trace.DataCentre;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A {@link Promise} with what tells power caps from pauses. Amounts are fractions of capacity, and
@@ -18,13 +19,28 @@ import java.util.List;
  */
 public record StoredPromise(
     double promise, double toSign, double cost, double exactCost, double energySaved) {
+  /**
+   * Ends the key of every result of a search for offers. Raise it with any change to how offers are
+   * scored, bounded or searched for. The keys of release 0.2 lack it.
+   */
+  public static final String SEARCH_VERSION = ";search=2";
+
+  /** The settings' part of such a key; empty for a user's own policy. */
+  public static Optional<String> key(Operation operation) {
+    return operation.key().map(runs -> runs + SEARCH_VERSION);
+  }
+
+  /** A promise's amount to sign, or NaN if it has none. */
+  public static double toSign(Promise found) {
+    return found.nextPeriod().map(Promise::offer).orElse(Double.NaN);
+  }
+
   public static Computation<StoredPromise> of(Flexibility settings, Service service) {
     DataCentre centre = settings.workload().centre();
     return new Computation<>(
         "promise-cost-v1",
         StoredPromise.class,
-        Operation.of(settings)
-            .key()
+        key(Operation.of(settings))
             .map(
                 key ->
                     List.of(
@@ -42,7 +58,7 @@ public record StoredPromise(
   private static StoredPromise of(Promise found) {
     return new StoredPromise(
         found.offer(),
-        found.nextPeriod().map(Promise::offer).orElse(Double.NaN),
+        toSign(found),
         found.averageCost(),
         found.exactCost(),
         found.energySavedShare());

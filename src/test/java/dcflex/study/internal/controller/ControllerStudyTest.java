@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Table;
@@ -28,6 +29,9 @@ class ControllerStudyTest {
   private static final Service SERVICE = Service.CONGESTION_MANAGEMENT;
   private static final List<Flexibility> TOY =
       List.of(Flexibility.of(Toy.centre(10, 960, List.of(Job.of(0, 960, 3), Job.of(0, 400, 2)))));
+
+  private static final Path RELEASED =
+      Path.of("src/test/resources/release-0.2/no-foresight-v1.csv");
 
   @TempDir Path folder;
 
@@ -40,7 +44,8 @@ class ControllerStudyTest {
   }
 
   private static List<Table> tables(ControllerStudy study) {
-    return List.of(study.byDay(), study.comparison(), study.secondHalf());
+    return List.of(
+        study.byDay(), study.comparison(), study.secondHalf(), study.metered(), study.backTest());
   }
 
   @Test
@@ -73,20 +78,44 @@ class ControllerStudyTest {
 
   /** The store has no shipped rows here, so all that it holds comes from the released file. */
   @Test
-  void theFileOfRelease02OpensWholeAndIsWhatShips() throws IOException {
-    String name = "no-foresight-v1.csv";
-    Files.copy(Path.of("src/test/resources/release-0.2", name), folder.resolve(name));
+  void theFileOfRelease02OpensWhole() throws IOException {
+    Files.copy(RELEASED, folder.resolve(RELEASED.getFileName()));
     Store released = new Store(folder, folder, false);
     Store shipped = new Store(folder.resolve("none"), folder.resolve("none"), true);
     for (DataCentre centre : Centres.of("open").all()) {
-      CentreResults results = CentreResults.of(Flexibility.of(centre), SERVICE, each -> each);
-      NoForesightFile.adopt(released, results);
-      for (Computation<?> each :
-          List.of(results.byDay(), results.promises(), results.secondHalf())) {
-        assertThat(released.has(each) && shipped.has(each)).as(centre.label()).isTrue();
-        Record row = released.get(each, 1);
-        assertThat(row).isEqualTo(shipped.get(each, 1));
-      }
+      CentreResults current = CentreResults.of(Flexibility.of(centre), SERVICE, each -> each);
+      CentreResults old = NoForesightFile.adopt(released, current);
+      assertThat(List.<Computation<?>>of(old.byDay(), old.promises(), old.secondHalf()))
+          .as(centre.label())
+          .allMatch(released::has);
+      assertThat(released.get(old.byDay(), 1).calls())
+          .isEqualTo(shipped.get(current.byDay(), 1).calls());
+      // The corrected bound on late work leaves these as they were.
+      assertThat(released.get(old.promises(), 1).promise())
+          .isEqualTo(shipped.get(current.promises(), 1).promise());
+      assertThat(released.get(old.secondHalf(), 1).held())
+          .isEqualTo(shipped.get(current.secondHalf(), 1).held());
     }
+  }
+
+  @Test
+  void aPromiseOfRelease02IsUsedAndMarkedUntilASweepReplacesIt() throws IOException {
+    Operation operation = Operation.of(TOY.get(0));
+    String settings =
+        List.of("second half", SERVICE.duration(), SERVICE.frequency(), SERVICE.times())
+            + ";"
+            + operation.key().orElseThrow();
+    String key = DigestUtils.sha256Hex(settings).substring(0, 20);
+    Files.write(
+        folder.resolve(RELEASED.getFileName()),
+        List.of("key,centre,name,value", key + ",Toy,promise from the first half,0.123"));
+    Table old = study(each -> each).secondHalf();
+    assertThat(old.doubleColumn("offer").asDoubleArray()).containsExactly(0.123);
+    assertThat(old.name()).contains("stored results", "release 0.2");
+
+    Batch.ofNoForesight(TOY, SERVICE, each -> each).store(folder).run();
+    Table swept = study(each -> each).secondHalf();
+    assertThat(swept.doubleColumn("offer").getDouble(0)).isNotEqualTo(0.123);
+    assertThat(swept.name()).endsWith("stored results.");
   }
 }
