@@ -7,7 +7,9 @@ import shutil
 import subprocess
 import tempfile
 import unittest
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
 
 import kernels
@@ -45,14 +47,17 @@ def smaller(script: str) -> str:
 
 SLOW = [smaller(script) for page in PAGES for script in blocks(page, "sh", "Slow")]
 WITHOUT_TRACES = {name: value for name, value in os.environ.items() if name != "DCFLEX_DATA"}
+WITH_TRACES = [script for script in SLOW if NEEDS_TRACES.search(script)]
+SMALL = [script for script in SLOW if script not in WITH_TRACES]
+USUAL = ["\n".join(blocks(page, "sh")) for page in PAGES if blocks(page, "sh")]
+SNIPPETS = [code for page in PAGES for code in blocks(page, "java")]
 
 
-class ManualTest(unittest.TestCase):
-    def scratch(self) -> Path:
-        """A folder that looks like a checkout, so that relative paths hold and nothing is written into ours."""
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        checkout = Path(folder.name)
+@contextmanager
+def scratch() -> Iterator[Path]:
+    """A folder that looks like a checkout, so that relative paths hold and nothing is written into ours."""
+    with tempfile.TemporaryDirectory() as folder:
+        checkout = Path(folder)
         shutil.copytree(ROOT / "src", checkout / "src")
         shutil.copy(ROOT / "pom.xml", checkout)
         (checkout / "target").mkdir()
@@ -60,35 +65,57 @@ class ManualTest(unittest.TestCase):
         for program in ("dcflex", "environment/reproduce.sh"):
             (checkout / program).write_text(f'#!/bin/sh\nexec {shlex.quote(str(ROOT / program))} "$@"\n')
             (checkout / program).chmod(0o755)
-        return checkout
+        yield checkout
 
-    def succeed(self, scripts: list[str], environment: dict[str, str]) -> None:
-        def run(script: str) -> subprocess.CompletedProcess[str]:
-            command = ["bash", "-euxc", script]
-            return subprocess.run(
-                command, check=False, cwd=self.scratch(), env=environment, capture_output=True, text=True
-            )
 
-        with ThreadPoolExecutor(2) as pool:
-            for script, done in zip(scripts, pool.map(run, scripts)):
-                with self.subTest(script):
-                    self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+def run_script(script: str, environment: dict[str, str]) -> subprocess.CompletedProcess[str]:
+    with scratch() as folder:
+        command = ["bash", "-euxc", script]
+        return subprocess.run(command, check=False, cwd=folder, env=environment, capture_output=True, text=True)
+
+
+def run_snippets() -> None:
+    start = f'%classpath "{ROOT / "target/dcflex.jar"}"\ndcflex.notebook.Notebook.startWithImports();'
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(code) for code in [start, *SNIPPETS]])
+    with scratch() as folder:
+        kernels.execute(notebook, folder, env=WITHOUT_TRACES)
+
+
+class ManualTest(unittest.TestCase):
+    """All tests share one queue, so that no processor waits for another test's longest script."""
+
+    runs: dict[str, Future[subprocess.CompletedProcess[str]]]
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        pool = ThreadPoolExecutor(2)
+        cls.addClassCleanup(pool.shutdown)
+        real = WITH_TRACES if "DCFLEX_DATA" in os.environ else []
+        cls.runs = {script: pool.submit(run_script, script, dict(os.environ)) for script in real}
+        cls.runs |= {script: pool.submit(run_script, script, WITHOUT_TRACES) for script in SMALL + USUAL}
+
+    def succeed(self, scripts: list[str]) -> None:
+        for script in scripts:
+            with self.subTest(script):
+                done = self.runs[script].result()
+                self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+
+    def test_each_java_snippet_runs(self) -> None:
+        self.assertGreater(len(SNIPPETS), 5)
+        run_snippets()
 
     def test_every_command_succeeds_with_no_download(self) -> None:
-        scripts = ["\n".join(blocks(page, "sh")) for page in PAGES if blocks(page, "sh")]
-        self.assertGreater(len(scripts), 3)
-        self.succeed(scripts, WITHOUT_TRACES)
+        self.assertGreater(len(USUAL), 3)
+        self.succeed(USUAL)
 
     def test_every_slow_command_succeeds_on_a_smaller_input(self) -> None:
-        scripts = [script for script in SLOW if not NEEDS_TRACES.search(script)]
-        self.assertGreater(len(scripts), 3)
-        self.succeed(scripts, WITHOUT_TRACES)
+        self.assertGreater(len(SMALL), 3)
+        self.succeed(SMALL)
 
     @unittest.skipUnless("DCFLEX_DATA" in os.environ, "needs the traces in DCFLEX_DATA")
     def test_the_benchmarks_of_real_traces_succeed(self) -> None:
-        scripts = [script for script in SLOW if NEEDS_TRACES.search(script)]
-        self.assertEqual(len(scripts), 2)
-        self.succeed(scripts, dict(os.environ))
+        self.assertEqual(len(WITH_TRACES), 2)
+        self.succeed(WITH_TRACES)
 
     def test_the_commands_that_cannot_run_here_use_real_flags(self) -> None:
         excused = "\n".join(code for page in PAGES for code in blocks(page, "sh", "Not run")).replace("\\\n", " ")
@@ -99,13 +126,6 @@ class ManualTest(unittest.TestCase):
         for command, used in flags.items():
             usage = subprocess.check_output([ROOT / "dcflex", *command.split(), "--help"], text=True)
             self.assertLessEqual(used, set(re.findall(r"--[\w-]+", usage)), command)
-
-    def test_every_java_snippet_runs(self) -> None:
-        start = f'%classpath "{ROOT / "target/dcflex.jar"}"\ndcflex.notebook.Notebook.startWithImports();'
-        snippets = [code for page in PAGES for code in blocks(page, "java")]
-        self.assertGreater(len(snippets), 5)
-        notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(code) for code in [start, *snippets]])
-        kernels.execute(notebook, self.scratch(), env=WITHOUT_TRACES)
 
 
 if __name__ == "__main__":

@@ -292,6 +292,11 @@ public final class Operation {
     return Statements.assumptions(this);
   }
 
+  /** A warning if the jobs do not fit the capacity, which then makes every answer doubtful. */
+  public Optional<String> capacityWarning() {
+    return simulator.capacityWarning(loaded().controller().baseline());
+  }
+
   /** Names the jobs and every setting that changes an answer; empty for a user's own policy. */
   public Optional<String> key() {
     return settings.key().map(own -> List.of(VERSION, simulator.key(), own).toString());

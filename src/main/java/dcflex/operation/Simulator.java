@@ -12,6 +12,7 @@ import dcflex.operation.internal.score.Scorer;
 import dcflex.trace.DataCentre;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A centre's jobs in steps, with their controller and scorer. They are loaded when first used. */
@@ -80,17 +81,21 @@ final class Simulator {
   }
 
   private void check(double[] baseline) {
-    double work = Arrays.stream(baseline).sum();
-    double above = Arrays.stream(baseline).map(load -> Math.max(0, load - centre.capacity())).sum();
-    if (work == 0) {
+    if (Arrays.stream(baseline).sum() == 0) {
       throw new InputException(
           "No job of %s runs in the %s from %s. Move the window (%s)."
               .formatted(centre.label(), Words.of(centre.length()), centre.start(), Setting.START));
     }
-    if (above > FAR_ABOVE_CAPACITY * work) {
-      Progress.warn(
-          "%s of the work lies above capacity, which leaves little room to catch up. Check %s, or try %s."
-              .formatted(Words.percent(above / work), Setting.CAPACITY, Setting.REPLAY));
-    }
+    capacityWarning(baseline).ifPresent(Progress::warn);
+  }
+
+  Optional<String> capacityWarning(double[] baseline) {
+    double above = Arrays.stream(baseline).map(load -> Math.max(0, load - centre.capacity())).sum();
+    return Optional.of(above / Arrays.stream(baseline).sum())
+        .filter(share -> share > FAR_ABOVE_CAPACITY)
+        .map(
+            share ->
+                "%s of the work lies above capacity, which leaves little room to catch up. Check %s, or try %s."
+                    .formatted(Words.percent(share), Setting.CAPACITY, Setting.REPLAY));
   }
 }

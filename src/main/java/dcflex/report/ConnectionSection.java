@@ -91,7 +91,7 @@ record ConnectionSection(Sizing lowest, double fullKw, Optional<Limited> limited
     if (totals.peakKw() > 1.001 * fullKw) {
       page.note(
           "The full machine draws %s kW. The simulated peak lies above that, because the jobs overfill the machine at times, in the log or once they are rounded to whole steps."
-              .formatted(Amounts.of(fullKw)));
+              .formatted(Amounts.atLeast(fullKw)));
     }
     limited.ifPresent(each -> addLimit(page, each));
   }

@@ -1,5 +1,6 @@
 package dcflex.report;
 
+import dcflex.internal.Clock;
 import dcflex.internal.Words;
 import dcflex.operation.ContractPay;
 import dcflex.operation.MissCause;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 
 /** The sections of a report that assume no foresight. */
 record ProposalSections(Proposal proposal) {
-  private static final int DRAWS_FOR_A_PICTURE = 20;
+  private static final int DRAWS_FOR_A_PICTURE = 10;
 
   /** One column for each contract, which reads downwards like a bill. */
   void addContracts(Page page) {
@@ -121,7 +122,7 @@ record ProposalSections(Proposal proposal) {
                         offer.lateJobs() < 1
                             ? "fewer than one job"
                             : Words.count((double) Math.round(offer.lateJobs()), "job"),
-                        Words.of(offer.longestOverrun())));
+                        Words.separated(Clock.hours(offer.longestOverrun())) + " h"));
   }
 
   private static String meaning(MissCause cause) {
@@ -141,7 +142,7 @@ record ProposalSections(Proposal proposal) {
     };
   }
 
-  /** Many calls need no action, so this shows the hardest of a draw in which jobs are slowed. */
+  /** Many calls need no action, so this shows the hardest of several draws. */
   void addCall(Page page) {
     proposal.leading().ifPresent(deal -> addCall(page, deal));
   }
@@ -151,20 +152,13 @@ record ProposalSections(Proposal proposal) {
         deal.offer()
             .simulations()
             .limit(DRAWS_FOR_A_PICTURE)
-            .filter(draw -> draw.eachCall().stream().anyMatch(call -> call.slowedKwh() > 0))
-            .findFirst()
+            .max(Comparator.comparingDouble(draw -> draw.eachCall().get(hardest(draw)).slowedKwh()))
             .orElseGet(deal.offer()::simulation);
-    List<Simulation.Call> calls = run.eachCall();
-    int hardest =
-        IntStream.range(0, calls.size())
-            .filter(call -> call == 0 || !followsClosely(calls.get(call - 1), calls.get(call)))
-            .boxed()
-            .max(Comparator.comparingDouble(call -> calls.get(call).slowedKwh()))
-            .orElseThrow();
-    Simulation.Call call = calls.get(hardest);
+    int hardest = hardest(run);
+    Simulation.Call call = run.eachCall().get(hardest);
     page.heading("One call")
         .paragraph(
-            "This simulated call under \"%s\" came on %s, and asked for %s kW. It was %s, and %s."
+            "One of the hardest simulated calls under \"%s\" came on %s, and asked for %s kW. It was %s, and %s."
                 .formatted(
                     deal.contract().name(),
                     Amounts.time(call.start(), proposal.operation().zone()),
@@ -176,6 +170,15 @@ record ProposalSections(Proposal proposal) {
                             + " kWh out of it"
                         : "no job was slowed"))
         .chart(OperationPlots.call(run.around(hardest).setName("")));
+  }
+
+  private static int hardest(Simulation run) {
+    List<Simulation.Call> calls = run.eachCall();
+    return IntStream.range(0, calls.size())
+        .filter(call -> call == 0 || !followsClosely(calls.get(call - 1), calls.get(call)))
+        .boxed()
+        .max(Comparator.comparingDouble(call -> calls.get(call).slowedKwh()))
+        .orElseThrow();
   }
 
   /** The picture of such a call would not show the load before it. */

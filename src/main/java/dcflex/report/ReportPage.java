@@ -13,9 +13,15 @@ record ReportPage(
   /** What the page says first, as plain text. */
   String opening() {
     return Stream.concat(
-            found.centre().trace().leftOutWarning().stream(),
+            warnings(),
             Stream.of(recommendation().toString(), connection.summary(), assumptions().power()))
         .collect(Collectors.joining(" "));
+  }
+
+  private Stream<String> warnings() {
+    return Stream.concat(
+        found.centre().trace().leftOutWarning().stream(),
+        proposal.operation().capacityWarning().stream());
   }
 
   private Recommendation recommendation() {
@@ -30,7 +36,7 @@ record ReportPage(
     DataCentre centre = found.centre();
     ProposalSections sections = new ProposalSections(proposal);
     Page page = new Page("Grid flexibility of " + centre.label());
-    centre.trace().leftOutWarning().ifPresent(page::warning);
+    warnings().forEach(page::warning);
     page.note(
         "%s, with the jobs of %s from %s."
             .formatted(

@@ -134,6 +134,20 @@ class ReportTest {
 
   /** The controller is held up for the whole time limit, which a slower machine only lengthens. */
   @Test
+  void aCapacityThatTheJobsDoNotFitComesBeforeTheAdvice() throws IOException {
+    Trace jobs = Trace.builder().add(DAY, DAY.plus(Duration.ofHours(20)), 8).build();
+    DataCentre centre = DataCentre.of("Ours", jobs, 2).withWindow(DAY, Duration.ofDays(1));
+    Path file = folder.resolve("overfilled.html");
+    String said =
+        Report.of(Flexibility.of(centre).threads(1), TARIFF, PowerModel.of(2))
+            .timeLimit(Duration.ofSeconds(1))
+            .backTest(test -> test.above(99.99))
+            .save(file.toString());
+    assertThat(said).startsWith("75% of the work lies above capacity");
+    assertThat(Files.readString(file)).containsSubsequence("above capacity", "Sign nothing yet");
+  }
+
+  @Test
   void lostWorkComesFirstCapsHaveNoFloorAndTheControllerUsesUpTime() throws IOException {
     Path jobs =
         Files.writeString(
