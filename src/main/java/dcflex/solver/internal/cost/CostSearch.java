@@ -136,7 +136,8 @@ public final class CostSearch {
     for (int sweep = 0; sweep < SWEEPS && !deadline.passed(); sweep++) {
       relaxation.sweep();
     }
-    double bound = relaxation.bound() * Programmes.unit(best.search());
+    double bound =
+        (nearMaximum ? relaxation.deflate() : relaxation.bound()) * Programmes.unit(best.search());
     best.raise(bound);
     return bound;
   }

@@ -35,6 +35,15 @@ final class LoadPrices {
     return copy;
   }
 
+  /** Multiplies the multipliers and the penalty, and so every price. */
+  void scale(double factor) {
+    for (int r = 0; r < price.length; r++) {
+      price[r] *= factor;
+      multiplier[r] *= factor;
+    }
+    penalty *= factor;
+  }
+
   /** Adds load to one row. */
   void add(int row, double load) {
     price[row] += penalty * load;

@@ -23,6 +23,11 @@ public final class Relaxation {
   /** The penalty follows the price in activations down to this, in steps of delay. */
   private static final double LOWEST_PRICE = 0.02;
 
+  /** {@link #deflate} takes steps of this factor, down to the least scale. */
+  private static final double DEFLATION = 0.6;
+
+  private static final double LEAST_SCALE = 0.001;
+
   final Programme programme;
   final List<JobRun> runs = new ArrayList<>();
   final OfferRows[] offers;
@@ -188,22 +193,52 @@ public final class Relaxation {
 
   /** A lower bound on the objective, in the programme's units. */
   public double bound() {
-    double bound = 0;
-    for (JobRun run : runs) {
-      bound += run.job.size * moves.bound(run, meanPrice);
+    return boundAt(meanPrice);
+  }
+
+  /**
+   * Scales all prices down for as long as that raises the bound, and returns the bound. Near the
+   * maximum, prices that have overshot would take thousands of sweeps to fall, since no row has
+   * much room.
+   */
+  public double deflate() {
+    double bound = bound();
+    double scale = 1;
+    while (scale > LEAST_SCALE) {
+      double lower = DEFLATION * scale;
+      double reached = boundAt(Arrays.stream(meanPrice).map(price -> lower * price).toArray());
+      if (reached <= bound) {
+        break;
+      }
+      bound = reached;
+      scale = lower;
     }
     for (int r = 0; r < meanPrice.length; r++) {
-      bound -= meanPrice[r] * programme.limit[r];
+      meanPrice[r] *= scale;
+    }
+    prices.scale(scale);
+    targetPrice *= scale;
+    typicalPrice = Math.max(LOWEST_PRICE, scale * typicalPrice);
+    return bound;
+  }
+
+  private double boundAt(double[] rowPrice) {
+    double bound = 0;
+    for (JobRun run : runs) {
+      bound += run.job.size * moves.bound(run, rowPrice);
+    }
+    for (int r = 0; r < rowPrice.length; r++) {
+      bound -= rowPrice[r] * programme.limit[r];
     }
     if (programme.objective.optional()) {
-      return bound + Arrays.stream(offers).mapToDouble(offer -> offer.bound(meanPrice)).sum();
+      return bound + Arrays.stream(offers).mapToDouble(offer -> offer.bound(rowPrice)).sum();
     }
     List<OfferRows> cheapestFirst =
-        Arrays.stream(offers).sorted(Comparator.comparingDouble(o -> o.charge(meanPrice))).toList();
+        Arrays.stream(offers).sorted(Comparator.comparingDouble(o -> o.charge(rowPrice))).toList();
     double missing = programme.target();
     for (OfferRows offer : cheapestFirst) {
       double taken = Math.min(missing, offer.most);
-      bound += taken * offer.charge(meanPrice);
+      bound += taken * offer.charge(rowPrice);
       missing -= taken;
     }
     return bound;

@@ -1,8 +1,10 @@
 package dcflex.study.internal.sweep;
 
+import dcflex.InputException;
 import dcflex.internal.Clock;
 import dcflex.model.Service;
 import dcflex.solver.Cost;
+import dcflex.workload.Horizon;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +14,8 @@ import java.util.Optional;
  * How a quick look covers both horizons of a cost map in the time of one. The two can differ
  * tenfold, but within one of them, services that call for the same hours a day cost about the same.
  * So such services take the horizons in turn, and each has its other horizon estimated from its
- * neighbours. The constants were chosen on the shipped costs of other shares and tariffs than the
- * figures'.
+ * neighbours. The neighbours' weights were chosen on the shipped costs of other shares and tariffs
+ * than the figures', and the allowances for a short search on Venus and Theta at the figures' own.
  */
 final class Checkerboard {
   /** Up to half an hour a day, a cost hangs on a few calls, so both horizons are solved. */
@@ -32,6 +34,15 @@ final class Checkerboard {
    */
   private static final double REGAINED = 0.25;
 
+  /**
+   * Where the typical job is below this share of capacity, the lower bound is close from the start,
+   * and a wide gap means that the search had no time to find a good schedule.
+   */
+  private static final double SMALL_JOBS = 0.1;
+
+  /** The most that a full result is then expected to be, as a multiple of the bound. */
+  private static final double ABOVE_BOUND = 1.2;
+
   private static final List<Service> TURNS =
       Task.grid().stream()
           .sorted(
@@ -46,13 +57,31 @@ final class Checkerboard {
     }
 
     /** What is expected once its searches have had their full time. */
-    Part refined() {
+    Part refined(Task task) {
       double kept = 1 - REGAINED * Math.max(0, cost.gap() - Effort.GAP);
+      if (kept > ABOVE_BOUND * (1 - cost.gap()) && hasSmallJobs(task)) {
+        kept = ABOVE_BOUND * (1 - cost.gap());
+      }
       return new Part(new Cost(kept * cost.delay(), kept * cost.energy(), cost.lowerBound()), most);
     }
   }
 
   private Checkerboard() {}
+
+  /** The typical size is the mean over the work, not over the jobs. */
+  private static boolean hasSmallJobs(Task task) {
+    Horizon horizon;
+    try {
+      horizon = task.settings().workload().horizon(task.horizon());
+    } catch (InputException jobsAreGone) {
+      // Stored results must open without their job log; the estimate is then the higher one.
+      return false;
+    }
+    double work = horizon.jobs().stream().mapToDouble(job -> job.size() * job.length()).sum();
+    double sized =
+        horizon.jobs().stream().mapToDouble(job -> job.size() * job.size() * job.length()).sum();
+    return sized < SMALL_JOBS * horizon.capacity() * work;
+  }
 
   /** Those of a cell's two horizons that are solved. */
   static List<Task> sample(List<Task> both) {
@@ -68,7 +97,8 @@ final class Checkerboard {
    *
    * @param solved the costs of other services, for the same horizon, share and prices
    */
-  static Optional<Part> estimate(Service service, Map<Service, Cost> solved) {
+  static Optional<Part> estimate(Task missing, Map<Service, Cost> solved) {
+    Service service = missing.service();
     List<Map.Entry<Service, Cost>> nearest =
         solved.entrySet().stream()
             .sorted(Comparator.comparingDouble(other -> squaredDistance(service, other.getKey())))
@@ -80,7 +110,7 @@ final class Checkerboard {
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
     for (Map.Entry<Service, Cost> other : nearest) {
-      Cost cost = Part.solved(other.getValue()).refined().cost;
+      Cost cost = Part.solved(other.getValue()).refined(missing).cost;
       double weight = 1 / squaredDistance(service, other.getKey());
       weights += weight;
       logs += weight * Math.log(Math.max(0, cost.total()));

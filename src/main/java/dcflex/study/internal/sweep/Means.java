@@ -229,9 +229,13 @@ public final class Means {
 
   /** A map estimates each horizon that it lacks, while a panel's horizons are a sample. */
   private Result.Cost quickCost(Row row, Result plain) {
-    List<Part> parts = new ArrayList<>(costs(row.sample).stream().map(Part::solved).toList());
+    List<Part> parts = new ArrayList<>();
+    for (CostTask task : row.sample.costs()) {
+      cost(row.sample, task)
+          .map(Part::solved)
+          .ifPresent(part -> parts.add(panel ? part : part.refined(task.maximum())));
+    }
     if (!panel) {
-      parts.replaceAll(Part::refined);
       unsolved(row).forEach(task -> estimate(row.sample, task.maximum()).ifPresent(parts::add));
     }
     Result.Cost cost = cost(row.sample, parts.stream().map(Part::cost).toList());
@@ -265,7 +269,7 @@ public final class Means {
                         .ifPresent(cost -> solved.put(task.maximum().service(), cost)));
       }
     }
-    return Checkerboard.estimate(missing.service(), solved);
+    return Checkerboard.estimate(missing, solved);
   }
 
   /** The maxima of each horizon's draws. */
