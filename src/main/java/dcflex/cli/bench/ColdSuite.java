@@ -25,6 +25,7 @@ final class ColdSuite implements Suite {
         List.of(
             "trace",
             "service",
+            "quota",
             "whole command",
             "highs",
             "ratio",
@@ -34,17 +35,21 @@ final class ColdSuite implements Suite {
     boolean agree = true;
     for (String trace : settings.traces()) {
       for (ServiceShape shape : settings.servicesOr(ServiceShape.SHORT, ServiceShape.LONG)) {
-        String options = settings.window(10) + " " + shape.options();
-        List<ProcessRun> ours =
-            IntStream.range(0, REPEATS)
-                .mapToObj(i -> ProcessRun.of(settings, "flex", trace, options))
-                .toList();
-        ProcessRun theirs = ProcessRun.of(settings, "flex", trace, options + " --solver highs");
-        agree &= Math.abs(maximum(ours.get(0)) - maximum(theirs)) <= Peer.AGREEMENT;
-        List<String> cells = new ArrayList<>(List.of(trace, shape.service().toString()));
-        cells.addAll(compared(ours, theirs, ProcessRun::seconds));
-        cells.addAll(compared(ours, theirs, ProcessRun::solveSeconds));
-        table.row(cells);
+        for (double quota : settings.quotas()) {
+          String options =
+              settings.window(10) + " " + shape.options() + " --dynamic-quota " + quota;
+          List<ProcessRun> ours =
+              IntStream.range(0, REPEATS)
+                  .mapToObj(i -> ProcessRun.of(settings, "flex", trace, options))
+                  .toList();
+          ProcessRun theirs = ProcessRun.of(settings, "flex", trace, options + " --solver highs");
+          agree &= Math.abs(maximum(ours.get(0)) - maximum(theirs)) <= Peer.AGREEMENT;
+          List<String> cells =
+              new ArrayList<>(List.of(trace, shape.service().toString(), String.valueOf(quota)));
+          cells.addAll(compared(ours, theirs, ProcessRun::seconds));
+          cells.addAll(compared(ours, theirs, ProcessRun::solveSeconds));
+          table.row(cells);
+        }
       }
     }
     return agree;

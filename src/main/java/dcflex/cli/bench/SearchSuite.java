@@ -21,7 +21,7 @@ final class SearchSuite implements Suite {
   private static final Duration FIRST = Duration.ofSeconds(1);
 
   /** A search stops at this gap, and a first search that reaches it is not followed by another. */
-  private static final double GAP = 0.02;
+  static final double GAP = 0.02;
 
   private static final List<Double> SHARES = List.of(0.3, 0.6, 1.0);
 

@@ -12,6 +12,7 @@ public interface Suite {
           new HeatMapSuite(),
           new CostSuite(),
           new SearchSuite(),
+          new FirstScheduleSuite(),
           new CatchUpSuite(),
           new GapsSuite(),
           new CapsSuite(),

@@ -238,7 +238,7 @@ public final class ControllerStudy {
         + (released == 0
             ? ""
             : " For %s they come from release 0.2's file no-foresight-v1.csv. Its bound on late work could be too low, so a promise may be too large; a sweep computes them anew."
-                .formatted(Words.count(released, "centre")));
+                .formatted(Words.count((double) released, "centre")));
   }
 
   private CentreResults adopted(CentreResults each) {

@@ -88,7 +88,7 @@ class BackTestsTest {
     Computation<?> paper =
         shipped(List.of(Flexibility.of(Traces.open("gaia"))))
             .computations()
-            .get(Terms.PAPER.ordinal());
+            .get(List.of(Terms.values()).indexOf(Terms.PAPER));
     assertThat(store.has(paper)).isTrue();
     Record again = paper.work().apply(1);
     assertThat(again).isEqualTo(store.get(paper, 1));
