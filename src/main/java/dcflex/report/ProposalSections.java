@@ -172,18 +172,23 @@ record ProposalSections(Proposal proposal) {
         .chart(OperationPlots.call(run.around(hardest).setName("")));
   }
 
+  /** A call with another close by comes last, since its picture would lack the load around it. */
   private static int hardest(Simulation run) {
     List<Simulation.Call> calls = run.eachCall();
     return IntStream.range(0, calls.size())
-        .filter(call -> call == 0 || !followsClosely(calls.get(call - 1), calls.get(call)))
         .boxed()
-        .max(Comparator.comparingDouble(call -> calls.get(call).slowedKwh()))
+        .max(
+            Comparator.<Integer, Boolean>comparing(
+                    call -> isApart(calls, call) && isApart(calls, call + 1))
+                .thenComparingDouble(call -> calls.get(call).slowedKwh()))
         .orElseThrow();
   }
 
-  /** The picture of such a call would not show the load before it. */
-  private static boolean followsClosely(Simulation.Call earlier, Simulation.Call call) {
-    return earlier.start().plus(Duration.ofHours(12)).isAfter(call.start());
+  /** Whether half a day lies between a call's start and that of the one before, if both exist. */
+  private static boolean isApart(List<Simulation.Call> calls, int call) {
+    return call == 0
+        || call == calls.size()
+        || !calls.get(call - 1).start().plus(Duration.ofHours(12)).isAfter(calls.get(call).start());
   }
 
   void addTerms(Page page) {
