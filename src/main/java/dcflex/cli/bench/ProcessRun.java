@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dcflex.InputException;
 import dcflex.internal.Jvm;
+import dcflex.internal.concurrent.Deadline;
 import dcflex.internal.concurrent.Parallel;
 import java.io.File;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
@@ -29,6 +31,12 @@ record ProcessRun(JsonNode json, double seconds, long megabytes) {
 
   /** Runs {@code dcflex COMMAND TRACE OPTIONS --json}; the options are split at spaces. */
   static ProcessRun of(BenchSettings settings, String command, String trace, String options) {
+    return within(Deadline.none(), settings, command, trace, options).orElseThrow();
+  }
+
+  /** The same, but empty if the command had to be stopped at the deadline. */
+  static Optional<ProcessRun> within(
+      Deadline deadline, BenchSettings settings, String command, String trace, String options) {
     List<String> words = new ArrayList<>(launcher(settings.main()));
     words.addAll(List.of(command, trace, "--json"));
     words.addAll(List.of(options.split(" ", -1)));
@@ -45,13 +53,20 @@ record ProcessRun(JsonNode json, double seconds, long megabytes) {
         long peak = 0;
         while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
           peak = Math.max(peak, kilobytes(process));
+          if (deadline.passed()) {
+            List<ProcessHandle> children = process.descendants().toList();
+            process.destroy();
+            children.forEach(ProcessHandle::destroy);
+            return Optional.empty();
+          }
         }
         double seconds = (System.nanoTime() - began) / 1e9;
         if (process.exitValue() != 0) {
           throw new InputException(
               "`dcflex %s %s %s` failed; its message is above.".formatted(command, trace, options));
         }
-        return new ProcessRun(new ObjectMapper().readTree(answer), seconds, peak / 1024);
+        return Optional.of(
+            new ProcessRun(new ObjectMapper().readTree(answer), seconds, peak / 1024));
       } finally {
         FileUtils.deleteQuietly(answer);
       }
