@@ -111,9 +111,12 @@ public final class Interactive {
   }
 
   private void axes(Panel panel, String id) {
-    // Names beside markers would stay where they are, so only series over time can be zoomed.
+    // Names beside markers would stay where they are, so only series over time can be zoomed. Dates
+    // are drawn as seconds, which plotly.js would label as such, so they keep the picture's ticks.
     boolean zooms =
-        panel.marks().stream().anyMatch(mark -> mark instanceof Panel.Line line && line.stepped());
+        panel.x().kind() != Axis.Kind.TIME
+            && panel.marks().stream()
+                .anyMatch(mark -> mark instanceof Panel.Line line && line.stepped());
     boolean turned = Ticks.turned(panel.x(), panel.width());
     double width = drawing.width();
     double height = drawing.height();
